@@ -1,0 +1,13 @@
+package dev.aevum.compiler.diagnostic;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thing that is wrong. It has no position if it is about no place, such as a missing file. */
+public record Diagnostic(
+    Severity severity, @Nullable Position position, String message, @Nullable String hint) {
+  /** An error stops the build; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+}

@@ -1,0 +1,31 @@
+package dev.aevum.compiler.source;
+
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Var;
+import java.util.Map;
+
+/** How the terms of one clause were written. Compounds are known by identity. */
+public interface Notation {
+  /** For clauses that nobody wrote, and for facts that nothing will be said about. */
+  Notation NONE = new Notation() {};
+
+  /** The offset in the file at which an argument of a compound starts, or -1. */
+  default int offsetOfArgument(Compound parent, int index) {
+    return -1;
+  }
+
+  /** The offset in the file at which the body starts, or -1. */
+  default int offsetOfBody() {
+    return -1;
+  }
+
+  /** Whether a compound was written as {@code name(Arguments)}, not with an operator. */
+  default boolean isFunctional(Compound compound) {
+    return false;
+  }
+
+  /** The named variables, in order of first occurrence. */
+  default Map<String, Var> variables() {
+    return Map.of();
+  }
+}

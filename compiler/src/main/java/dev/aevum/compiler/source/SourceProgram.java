@@ -1,0 +1,33 @@
+package dev.aevum.compiler.source;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Everything that the loader found.
+ *
+ * @param global the clauses outside units, and what modules export
+ * @param units in order of declaration, which gives their numbers
+ * @param modules the predicates that each module keeps to itself
+ * @param timeline the argument of {@code time_domain}, declared or inferred
+ * @param operators the names that the program itself declares as operators
+ * @param declarations ground or detached terms for the image: operators, flags, start-up goals
+ */
+public record SourceProgram(
+    Namespace global,
+    List<Namespace> units,
+    List<Namespace> modules,
+    Term timeline,
+    Set<Atom> operators,
+    List<Term> declarations) {
+  /** Every predicate: the global ones, then those of units, then those of modules. */
+  public List<Predicate> predicates() {
+    List<Predicate> all = new ArrayList<>(global.predicates());
+    units.forEach(unit -> all.addAll(unit.predicates()));
+    modules.forEach(module -> all.addAll(module.predicates()));
+    return all;
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.aevum</groupId>
+    <artifactId>aevum-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>aevum-runtime</artifactId>
+  <description>Terms, the machine and the solvers that compiled programs link against.</description>
+</project>

@@ -1,0 +1,182 @@
+package dev.aevum.runtime.context;
+
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The K and CK registers: a stack of unit descriptors. */
+public final class Context extends Opaque {
+  public static final Context EMPTY = new Context();
+
+  private static final int SHORT_SEARCH = 2;
+  private static final int CACHE_SIZE = 16;
+
+  private record Found(int predicate, Context context) {}
+
+  /** The top descriptor; in an empty context, the tail of the list that it was made from. */
+  private final Term descriptor;
+
+  private final Context below;
+
+  /** The top unit. Null if it is undeclared, or if its descriptor was unbound when pushed. */
+  private final @Nullable Unit unit;
+
+  private @Nullable Found @Nullable [] cache;
+
+  private Context() {
+    this(Atom.NIL);
+  }
+
+  private Context(Term tail) {
+    descriptor = tail;
+    below = this;
+    unit = null;
+  }
+
+  private Context(Term descriptor, @Nullable Unit unit, Context below) {
+    this.descriptor = descriptor;
+    this.unit = unit;
+    this.below = below;
+  }
+
+  /** The context that a list of descriptors stands for. An unbound tail counts as empty. */
+  public static Context of(Program program, Term list) {
+    Term end = Cons.end(list);
+    if (end != Atom.NIL && !(end instanceof Var)) {
+      throw Errors.type("list", list);
+    }
+    return (end == Atom.NIL ? EMPTY : new Context(end)).pushAll(program, list);
+  }
+
+  /** This context with a descriptor on top, or all those of a list, the first topmost. */
+  public Context extend(Program program, Term units) {
+    Term value = units.deref();
+    return value == Atom.NIL || value instanceof Cons
+        ? pushAll(program, value)
+        : push(value, program.unit(value));
+  }
+
+  /** This context with a descriptor on top whose unit is already known. */
+  public Context push(Term top, @Nullable Unit declared) {
+    return new Context(top, declared, this);
+  }
+
+  private Context pushAll(Program program, Term list) {
+    if (Cons.end(list) instanceof Cons) {
+      throw Errors.type("list", Atom.of("cyclic term"));
+    }
+    Deque<Term> descriptors = new ArrayDeque<>();
+    for (Term rest = list.deref(); rest instanceof Cons cell; rest = cell.tail.deref()) {
+      descriptors.push(cell.head.deref());
+    }
+    Context context = this;
+    for (Term next : descriptors) {
+      context = context.push(next, program.unit(next));
+    }
+    return context;
+  }
+
+  public boolean isEmpty() {
+    return below == this;
+  }
+
+  /** The context without its top unit. */
+  public Context below() {
+    return below;
+  }
+
+  /** The top descriptor, dereferenced. */
+  public Term descriptor() {
+    return descriptor.deref();
+  }
+
+  /** The top unit, or null if the context is empty or its descriptor names none. */
+  public @Nullable Unit unit(Program program) {
+    return descriptor instanceof Var && !isEmpty() ? program.unit(descriptor.deref()) : unit;
+  }
+
+  /** The list of descriptors, topmost first. */
+  public Term toList() {
+    List<Term> descriptors = new ArrayList<>();
+    Context context = this;
+    for (; !context.isEmpty(); context = context.below) {
+      descriptors.add(context.descriptor);
+    }
+    return Cons.list(descriptors, context.descriptor);
+  }
+
+  /** The suffix that starts at the topmost unit that defines a predicate, or an empty context. */
+  public Context find(Program program, int predicate) {
+    if (unit != null && unit.defines(predicate)) {
+      return this;
+    }
+    Context known = cached(predicate);
+    return known != null ? known : search(program, predicate);
+  }
+
+  private @Nullable Context cached(int predicate) {
+    Found found = cache == null ? null : cache[predicate & (CACHE_SIZE - 1)];
+    return found != null && found.predicate == predicate ? found.context : null;
+  }
+
+  private Context search(Program program, int predicate) {
+    Context context = this;
+    boolean stable = true;
+    int steps = 0;
+    for (; !context.isEmpty(); context = context.below, steps++) {
+      stable &= !(context.descriptor instanceof Var);
+      Unit candidate = context.unit(program);
+      if (candidate != null && candidate.defines(predicate)) {
+        break;
+      }
+      Context known = context.cached(predicate);
+      if (known != null) {
+        context = known;
+        break;
+      }
+    }
+    if (stable && steps > SHORT_SEARCH) {
+      // The top is often pushed for one goal, so the context beneath it remembers too.
+      Found found = new Found(predicate, context);
+      remember(found);
+      below.remember(found);
+    }
+    return context;
+  }
+
+  private void remember(Found found) {
+    if (cache == null) {
+      cache = new Found[CACHE_SIZE];
+    }
+    cache[found.predicate & (CACHE_SIZE - 1)] = found;
+  }
+
+  /** The first suffix whose top unifies with a pattern, or null. A bare name matches any arity. */
+  public @Nullable Context guide(Machine m, Term pattern) {
+    Term wanted = pattern.deref();
+    for (Context context = this; !context.isEmpty(); context = context.below) {
+      Term top = context.descriptor();
+      if (top instanceof Compound compound && compound.functor.name == wanted) {
+        return context;
+      }
+      int choice = m.reserve();
+      if (m.unify(wanted, top)) {
+        m.drop(choice);
+        return context;
+      }
+      m.backtrack(choice);
+    }
+    return null;
+  }
+}

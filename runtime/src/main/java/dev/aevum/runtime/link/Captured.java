@@ -1,0 +1,95 @@
+package dev.aevum.runtime.link;
+
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block of generated code with its live registers. A few sizes serve all blocks, because a class
+ * for each would slow start-up. Unused fields are null.
+ */
+public class Captured extends Frame {
+  private final Code code;
+  public final int block;
+
+  /** The first register that holds a cut level or a set of clauses. */
+  public final int number;
+
+  public final Term r0;
+
+  public Captured(Code code, int block, int number, Term r0) {
+    this.code = code;
+    this.block = block;
+    this.number = number;
+    this.r0 = r0;
+  }
+
+  @Override
+  protected final @Nullable Frame run(Machine m) {
+    return code.resume(m, this);
+  }
+
+  /** Up to three registers. */
+  public static class Three extends Captured {
+    public final Term r1;
+    public final Term r2;
+
+    public Three(Code code, int block, int number, Term r0, Term r1, Term r2) {
+      super(code, block, number, r0);
+      this.r1 = r1;
+      this.r2 = r2;
+    }
+  }
+
+  /** Up to five registers. */
+  public static class Five extends Three {
+    public final Term r3;
+    public final Term r4;
+
+    public Five(Code code, int block, int number, Term r0, Term r1, Term r2, Term r3, Term r4) {
+      super(code, block, number, r0, r1, r2);
+      this.r3 = r3;
+      this.r4 = r4;
+    }
+  }
+
+  /** Up to nine registers. */
+  public static final class Nine extends Five {
+    public final Term r5;
+    public final Term r6;
+    public final Term r7;
+    public final Term r8;
+
+    public Nine(
+        Code code,
+        int block,
+        int number,
+        Term r0,
+        Term r1,
+        Term r2,
+        Term r3,
+        Term r4,
+        Term r5,
+        Term r6,
+        Term r7,
+        Term r8) {
+      super(code, block, number, r0, r1, r2, r3, r4);
+      this.r5 = r5;
+      this.r6 = r6;
+      this.r7 = r7;
+      this.r8 = r8;
+    }
+  }
+
+  /** Any number of registers. */
+  public static final class Many extends Captured {
+    public final Term[] registers;
+
+    public Many(Code code, int block, int number, Term[] registers) {
+      super(code, block, number, Atom.NIL);
+      this.registers = registers;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.aevum.runtime.link;
+
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loaded program, linked to the standard library. Immutable: any number of machines share it.
+ *
+ * <p>Its image declares, among others: {@code unit(Name, Arity, SearchNumbers)} in the order of the
+ * units' numbers, {@code time_domain(D)}, {@code op(Priority, Type, Name)}, {@code flag(Name,
+ * Value)}, {@code initialization(Goal)}, {@code dynamic(Unit, Name, Arity, Resource)}, where the
+ * resource holds the first clauses as encoded terms or is {@code []}, and {@code static(Unit, Name,
+ * Arity)} for the other predicates of units.
+ */
+public final class Program {
+  private final ClassLoader loader;
+  private final Image image;
+  private final Image library;
+  private final List<Unit> units = new ArrayList<>();
+  private final Map<Functor, Unit> unitsByDescriptor = new HashMap<>();
+  private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
+
+  /**
+   * Loads the program that a class loader holds.
+   *
+   * @throws IllegalArgumentException if it holds none, or one in an unknown format
+   */
+  public Program(ClassLoader loader) {
+    this.loader = loader;
+    image = new Image(loader, Image.PROGRAM);
+    library = new Image(loader, Image.LIBRARY);
+    for (Term declaration : image.declarations("unit")) {
+      Compound fields = (Compound) declaration;
+      BitSet defined = new BitSet();
+      for (Term number : Cons.elements(fields.arg(2))) {
+        defined.set((int) ((Int) number).value);
+      }
+      Functor descriptor = ((Atom) fields.arg(0)).functor((int) ((Int) fields.arg(1)).value);
+      Unit unit = new Unit(units.size(), descriptor, defined);
+      units.add(unit);
+      unitsByDescriptor.put(descriptor, unit);
+    }
+  }
+
+  /** What the program itself defines and declares. */
+  public Image image() {
+    return image;
+  }
+
+  public Image library() {
+    return library;
+  }
+
+  /** The bytes of a resource that was compiled with the program. */
+  public byte[] resource(String name) {
+    return Image.read(loader, name);
+  }
+
+  /** The declared units, by number. */
+  public List<Unit> units() {
+    return Collections.unmodifiableList(units);
+  }
+
+  public Unit unit(int number) {
+    return units.get(number);
+  }
+
+  /** The unit that a dereferenced descriptor names, or null. */
+  public @Nullable Unit unit(Term descriptor) {
+    return descriptor.isCallable() ? unitsByDescriptor.get(Functor.of(descriptor)) : null;
+  }
+
+  /**
+   * What a call to a predicate runs, the search of the context included. Null if neither the
+   * program nor the library has it: it may still have been asserted.
+   */
+  public @Nullable Procedure procedure(Functor functor) {
+    Procedure procedure = linked.get(functor);
+    if (procedure == null) {
+      procedure = image.defines(functor) ? image.link(functor) : library.link(functor);
+      if (procedure != null) {
+        linked.put(functor, procedure);
+      }
+    }
+    return procedure;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.aevum.runtime.term;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** An integer that fits 64 bits. */
+public final class Int extends Numeric {
+  private static final int LOWEST_SHARED = -128;
+  private static final Int[] SHARED = new Int[1152];
+
+  static {
+    for (int i = 0; i < SHARED.length; i++) {
+      SHARED[i] = new Int(i + LOWEST_SHARED);
+    }
+  }
+
+  public final long value;
+
+  /** Compiled arithmetic allocates, so that HotSpot can remove the box; others use {@link #of}. */
+  public Int(long value) {
+    this.value = value;
+  }
+
+  public static Int of(long value) {
+    return value >= LOWEST_SHARED && value < SHARED.length + LOWEST_SHARED
+        ? SHARED[(int) value - LOWEST_SHARED]
+        : new Int(value);
+  }
+
+  @Override
+  public double toDouble() {
+    return (double) value;
+  }
+
+  @Override
+  public BigInteger numerator() {
+    return BigInteger.valueOf(value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Int that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(value);
+  }
+
+  @Override
+  public String toString() {
+    return Long.toString(value);
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.aevum</groupId>
+    <artifactId>aevum-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>aevum-stdlib</artifactId>
+  <description>Built-ins in Java and libraries in Prolog.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>
