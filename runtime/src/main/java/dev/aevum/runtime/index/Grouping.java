@@ -1,0 +1,82 @@
+package dev.aevum.runtime.index;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the distinct keys of a relation, by first occurrence, in an open hash table. */
+final class Grouping {
+  /** The group of each row. */
+  final int[] groupOf;
+
+  /** One more than a group, or 0. The high bits of a key's hash say where its search starts. */
+  int[] slots = new int[8];
+
+  private int groups;
+  private int[] firstRows = new int[4];
+  private int[] hashes = new int[4];
+
+  Grouping(Key key, int size) {
+    groupOf = new int[size];
+    for (int row = 0; row < size; row++) {
+      groupOf[row] = row > 0 && key.isSame(row, row - 1) ? groupOf[row - 1] : place(key, row);
+    }
+  }
+
+  static int home(int hash, int[] slots) {
+    return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+  }
+
+  private int place(Key key, int row) {
+    if (groups == hashes.length) {
+      grow();
+    }
+    int hash = key.hash(row);
+    int slot = home(hash, slots);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int group = slots[slot] - 1;
+      if (hashes[group] == hash && key.isSame(row, firstRows[group])) {
+        return group;
+      }
+    }
+    firstRows[groups] = row;
+    hashes[groups] = hash;
+    slots[slot] = groups + 1;
+    return groups++;
+  }
+
+  private void grow() {
+    firstRows = Arrays.copyOf(firstRows, 2 * groups);
+    hashes = Arrays.copyOf(hashes, 2 * groups);
+    slots = new int[4 * groups];
+    for (int group = 0; group < groups; group++) {
+      int slot = home(hashes[group], slots);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] = group + 1;
+    }
+  }
+
+  /** Where each group starts when the rows are laid out by group, and then where the last ends. */
+  int[] offsets() {
+    int[] offsets = new int[groups + 1];
+    for (int group : groupOf) {
+      offsets[group + 1]++;
+    }
+    for (int group = 0; group < groups; group++) {
+      offsets[group + 1] += offsets[group];
+    }
+    return offsets;
+  }
+
+  /** Lays the rows out by group; within one, in the given order, or else in source order. */
+  int[] arrange(int[] offsets, int @Nullable [] order) {
+    int[] free = offsets.clone();
+    int[] rows = new int[groupOf.length];
+    for (int i = 0; i < rows.length; i++) {
+      int row = order == null ? i : order[i];
+      rows[free[groupOf[row]]++] = row;
+    }
+    return rows;
+  }
+}

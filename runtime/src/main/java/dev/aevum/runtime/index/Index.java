@@ -1,0 +1,69 @@
+package dev.aevum.runtime.index;
+
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a relation, grouped by one key and, within a group, ordered by start. A
+ * <em>position</em> is a place in that order. Immutable.
+ */
+final class Index {
+  final long mode;
+  final Key key;
+
+  /** Whether ordering by start left the rows of every group in source order. */
+  final boolean inSourceOrder;
+
+  private final int[] slots;
+  private final int[] offsets;
+  private final int[] rows;
+  private final @Nullable Intervals intervals;
+
+  Index(Column[] columns, @Nullable Periods periods, int size, long mode) {
+    this.mode = mode;
+    key = new Key(columns, mode);
+    Grouping grouping = new Grouping(key, size);
+    slots = grouping.slots;
+    offsets = grouping.offsets();
+    int[] arranged = grouping.arrange(offsets, null);
+    if (periods == null || periods.areSorted(arranged, offsets)) {
+      inSourceOrder = true;
+      rows = arranged;
+    } else {
+      inSourceOrder = false;
+      rows = grouping.arrange(offsets, periods.byStart());
+    }
+    intervals = periods == null ? null : new Intervals(periods, rows, offsets);
+  }
+
+  /** The group of the rows with the key of a call, or -1. */
+  int find(Term[] arguments) {
+    int slot = Grouping.home(key.hash(arguments), slots);
+    while (slots[slot] != 0 && !key.matches(rows[offsets[slots[slot] - 1]], arguments)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slots[slot] - 1;
+  }
+
+  /** The position after the rows of a group that start in time. It lowers a point's horizon. */
+  int limit(int group, Time time) {
+    int high = offsets[group + 1];
+    return intervals == null ? high : intervals.limit(offsets[group], high, time);
+  }
+
+  /** The first position of a group whose row has not ended before a time; else the limit. */
+  int first(int group, int limit, Time time) {
+    int low = offsets[group];
+    return intervals == null ? low : intervals.first(low, limit, time.start());
+  }
+
+  /** The position of the next such row after the one at a position; else the limit. */
+  int after(int position, int limit, Time time) {
+    return intervals == null ? position + 1 : intervals.next(position + 1, limit, time.start());
+  }
+
+  int row(int position) {
+    return rows[position];
+  }
+}

@@ -1,0 +1,41 @@
+package dev.aevum.runtime.index;
+
+import dev.aevum.runtime.time.Time;
+import java.nio.ByteBuffer;
+
+/** An array of longs that takes four bytes each when all are small or {@link Time#INF}. */
+final class Longs {
+  private static final int[] NO_INTS = {};
+  private static final long[] NO_LONGS = {};
+
+  private final int[] narrow;
+  private final long[] wide;
+
+  /** Reads the width of a value in bytes, then the values. */
+  Longs(ByteBuffer in, int size) {
+    if (in.get() == Integer.BYTES) {
+      narrow = readInts(in, size);
+      wide = NO_LONGS;
+    } else {
+      narrow = NO_INTS;
+      wide = new long[size];
+      in.asLongBuffer().get(wide);
+      in.position(in.position() + size * Long.BYTES);
+    }
+  }
+
+  static int[] readInts(ByteBuffer in, int size) {
+    int[] values = new int[size];
+    in.asIntBuffer().get(values);
+    in.position(in.position() + size * Integer.BYTES);
+    return values;
+  }
+
+  long get(int index) {
+    if (index >= narrow.length) {
+      return wide[index];
+    }
+    int value = narrow[index];
+    return value == Integer.MAX_VALUE ? Time.INF : value;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.aevum.runtime.index;
+
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.term.Term;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of ground terms, perhaps with periods, and the indexes that calls have asked for. */
+final class Relation {
+  final int size;
+
+  /** Null if every row always holds. */
+  final @Nullable Periods periods;
+
+  private final Column[] columns;
+  private volatile Index[] indexes = {};
+
+  /**
+   * Reads the numbers of rows and of columns, the columns, a flag, and if it is set the periods.
+   */
+  Relation(ByteBuffer in) {
+    size = in.getInt();
+    columns = new Column[in.getInt()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = new Column(in, size);
+    }
+    periods = in.get() == 0 ? null : new Periods(in, size);
+  }
+
+  /** The bytes of a resource. Little-endian arrays load by plain copies on common processors. */
+  static ByteBuffer open(Class<?> owner, String resource) {
+    return ByteBuffer.wrap(Image.read(owner.getClassLoader(), resource))
+        .order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** The index on what a call binds; see {@link Key#mode}. */
+  Index indexFor(Term[] arguments, boolean outermost) {
+    long mode = Key.mode(columns, arguments, outermost);
+    Index index = built(mode);
+    return index != null ? index : build(mode);
+  }
+
+  private @Nullable Index built(long mode) {
+    for (Index index : indexes) {
+      if (index.mode == mode) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  private synchronized Index build(long mode) {
+    Index index = built(mode);
+    if (index == null) {
+      index = new Index(columns, periods, size, mode);
+      Index[] grown = Arrays.copyOf(indexes, indexes.length + 1);
+      grown[grown.length - 1] = index;
+      indexes = grown;
+    }
+    return index;
+  }
+}
