@@ -18,8 +18,11 @@ public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Re
     if (denominator.signum() < 0) {
       divisor = divisor.negate();
     }
-    BigInteger top = numerator.divide(divisor);
-    BigInteger bottom = denominator.divide(divisor);
+    return ofLowestTerms(numerator.divide(divisor), denominator.divide(divisor));
+  }
+
+  /** The quotient of an integer and a positive one that shares no factor with it. */
+  public static Numeric ofLowestTerms(BigInteger top, BigInteger bottom) {
     return bottom.equals(BigInteger.ONE) ? of(top) : new Ratio(top, bottom);
   }
 

@@ -1,0 +1,97 @@
+package dev.aevum.runtime.arithmetic;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Real;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Moment;
+
+/**
+ * What {@code is/2} and the comparisons call. Operands are any terms, evaluated as needed; results
+ * are numbers or time atoms. The methods are small, so that HotSpot inlines their first cases.
+ */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  public static Term evaluate(Machine m, Term expression) {
+    Term term = expression.deref();
+    return term instanceof Numeric ? term : Evaluator.evaluate(m, term, 0);
+  }
+
+  /**
+   * Evaluates an expression in an annotation: with no machine, and with {@code Y-M-D} as a date.
+   */
+  public static Term evaluateAnnotation(Term expression) {
+    return new StackEvaluator(null, true).evaluate(expression.deref());
+  }
+
+  public static Term add(Machine m, Term a, Term b) {
+    return Operations.add(evaluate(m, a), evaluate(m, b));
+  }
+
+  public static Term subtract(Machine m, Term a, Term b) {
+    return Operations.subtract(evaluate(m, a), evaluate(m, b));
+  }
+
+  public static Term multiply(Machine m, Term a, Term b) {
+    return Operations.multiply(evaluate(m, a), evaluate(m, b));
+  }
+
+  /** Divides as the {@code decimals} and {@code iso} flags say. */
+  public static Term divide(Machine m, Term a, Term b) {
+    return Operations.divide(m, evaluate(m, a), evaluate(m, b));
+  }
+
+  public static Term apply(Machine m, Functor functor, Term a) {
+    if (Evaluable.of(functor) instanceof Unary function) {
+      return function.apply(m, evaluate(m, a));
+    }
+    throw Evaluator.notEvaluable(functor);
+  }
+
+  public static Term apply(Machine m, Functor functor, Term a, Term b) {
+    return Evaluable.of(functor) instanceof Binary function
+        ? function.apply(m, evaluate(m, a), evaluate(m, b))
+        : evaluate(m, functor.apply(a, b));
+  }
+
+  public static boolean less(Machine m, Term a, Term b) {
+    return a instanceof Real x && b instanceof Real y
+        ? x.value < y.value
+        : Comparison.ofExpressions(m, a, b) == Comparison.LESS;
+  }
+
+  public static boolean lessOrEqual(Machine m, Term a, Term b) {
+    return a instanceof Real x && b instanceof Real y
+        ? x.value <= y.value
+        : Comparison.ofExpressions(m, a, b) <= Comparison.EQUAL;
+  }
+
+  public static boolean equal(Machine m, Term a, Term b) {
+    return a instanceof Real x && b instanceof Real y
+        ? x.value == y.value
+        : Comparison.ofExpressions(m, a, b) == Comparison.EQUAL;
+  }
+
+  /**
+   * Whether a functor names a function. An atom that looks like a time does, even if impossible.
+   */
+  public static boolean isEvaluable(Functor functor) {
+    try {
+      return Evaluable.of(functor) != null
+          || functor.arity == 0 && Moment.read(functor.name) != null;
+    } catch (PrologError impossible) {
+      return true;
+    }
+  }
+
+  /**
+   * How many arguments of an evaluable functor, from the left, are expressions. The mode of {@code
+   * round/3} is not one, nor are the parts of a list.
+   */
+  public static int operands(Functor functor) {
+    return Evaluable.of(functor) instanceof Special special ? special.operands : functor.arity;
+  }
+}

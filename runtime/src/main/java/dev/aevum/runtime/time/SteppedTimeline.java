@@ -1,0 +1,133 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.BigInt;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.time.Instant;
+
+/** A timeline whose points are the stretches of one grain. */
+abstract class SteppedTimeline extends Timeline {
+  private static final int MAX_QUOTED_DIGITS = 18;
+
+  private final Atom name;
+  private final Grain grain;
+
+  SteppedTimeline(String name, Grain grain) {
+    this.name = Atom.of(name);
+    this.grain = grain;
+  }
+
+  @Override
+  public final Term declaration() {
+    return name;
+  }
+
+  @Override
+  public long first(Term literal) {
+    return literal.deref() instanceof Atom atom
+            && atom.meaning instanceof Moment moment
+            && moment.grain == grain
+        ? moment.count
+        : end(literal.deref(), false);
+  }
+
+  @Override
+  public long last(Term literal) {
+    return literal.deref() instanceof Atom atom
+            && atom.meaning instanceof Moment moment
+            && moment.grain == grain
+        ? moment.count
+        : end(literal.deref(), true);
+  }
+
+  @Override
+  public Term term(long point) {
+    if (point == Time.INF) {
+      return Atom.INF;
+    }
+    return point == Time.BEGINNING ? beginning() : Moment.of(grain, point).term;
+  }
+
+  @Override
+  public long now(Instant instant) {
+    return grain.containing(Moment.second(instant));
+  }
+
+  /** How answers show the first point. */
+  Term beginning() {
+    return Int.of(0);
+  }
+
+  /** One end of the extent of a positive integer, which on a calendar is a year. */
+  long endOfInteger(Int number, boolean last) {
+    if (number.value > Moment.MAX_PLAIN_YEAR) {
+      throw Errors.domain(
+          "date", number, "an integer is a year here; write a date as '2008-09-01'");
+    }
+    return grain.containing(
+        last ? Grain.YEAR.start(number.value + 1) - 1 : Grain.YEAR.start(number.value));
+  }
+
+  private long end(Term literal, boolean last) {
+    Term value = value(literal);
+    if (value == Atom.INF) {
+      return Time.INF;
+    }
+    if (value instanceof Int number) {
+      return number.value <= 0 ? number.value : endOfInteger(number, last);
+    }
+    Moment moment = Moment.read(value);
+    if (moment == null) {
+      throw refusal(
+          literal,
+          value instanceof BigInt
+              ? "the number is too large"
+              : value instanceof Numeric
+                  ? "the " + name + " timeline has no fractions"
+                  : "expected a time such as 2008, '2008-09-01', '09:30' or inf");
+    }
+    if (moment.isClock() != (grain == Grain.CLOCK)) {
+      throw refusal(
+          literal,
+          moment.isClock()
+              ? "a time of day without a date is not on the " + name + " timeline"
+              : "the clock timeline has no dates");
+    }
+    return grain.containing(last ? moment.last : moment.first);
+  }
+
+  private static Term value(Term literal) {
+    if (literal instanceof Var) {
+      throw Errors.instantiation();
+    }
+    if (literal instanceof Atom atom) {
+      // Tables and command lines give years as text.
+      return isDigits(atom.name) ? Int.of(Long.parseLong(atom.name)) : atom;
+    }
+    if (literal instanceof Cons) {
+      throw refusal(literal, "expected one time, not a list");
+    }
+    return literal instanceof Compound ? Arithmetic.evaluateAnnotation(literal) : literal;
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= MAX_QUOTED_DIGITS;
+  }
+
+  static PrologError refusal(Term literal, String cause) {
+    return Errors.of(Compound.of("type_error", Atom.of("time"), literal), cause);
+  }
+}
