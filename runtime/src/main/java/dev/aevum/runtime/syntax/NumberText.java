@@ -1,0 +1,72 @@
+package dev.aevum.runtime.syntax;
+
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.Ratio;
+import dev.aevum.runtime.term.Real;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Spells numbers. */
+public final class NumberText {
+  /** No two decimals with so many digits round to the same normal double. */
+  private static final int DISTINCT_DIGITS = 15;
+
+  private NumberText() {}
+
+  /** A number as {@code write/1} shows it. */
+  public static String of(Numeric number, Syntax syntax) {
+    if (number instanceof Real real) {
+      return of(real.value);
+    }
+    BigDecimal decimal =
+        number instanceof Ratio ratio && syntax.flags().printsDecimals() ? ratio.toDecimal() : null;
+    return decimal == null ? number.toString() : decimal.toPlainString();
+  }
+
+  /** A spelling that reads back with the same type: no decimal that is ambiguous in this syntax. */
+  static String canonical(Numeric number, Syntax syntax) {
+    if (!(number instanceof Real real)) {
+      return number.toString();
+    }
+    String text = of(real.value);
+    return syntax.exactDecimals() && Double.isFinite(real.value) && !text.contains("e")
+        ? text + "e0"
+        : text;
+  }
+
+  /** A float in the fewest digits that read back as it. */
+  public static String of(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "1.5NaN" : value > 0 ? "1.0Inf" : "-1.0Inf";
+    }
+    if (value == 0) {
+      return Double.toString(value);
+    }
+    BigDecimal decimal = shortest(value);
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    boolean plain = exponent >= -4 && exponent < 15;
+    String digits = (plain ? decimal : decimal.movePointLeft(exponent)).toPlainString();
+    return digits + (digits.contains(".") ? "" : ".0") + (plain ? "" : "e" + exponent);
+  }
+
+  /** The shortest decimal that rounds to a finite float. Java 17's own is at times longer. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal java = BigDecimal.valueOf(value).stripTrailingZeros();
+    boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
+    if (normal && java.precision() <= DISTINCT_DIGITS) {
+      return java;
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = normal ? DISTINCT_DIGITS : 1; ; digits++) {
+      // At a power of two the gap above is the wider, so the farther neighbour may be the one.
+      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+        BigDecimal rounded = exact.round(new MathContext(digits, mode));
+        if (Double.parseDouble(rounded.toString()) == value) {
+          return rounded.stripTrailingZeros();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.aevum.runtime.syntax;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+
+/** Text as a list of codes or of characters. */
+public final class TextTerms {
+  private TextTerms() {}
+
+  public static Term codes(String text) {
+    return list(text, false, Atom.NIL);
+  }
+
+  public static Term chars(String text) {
+    return list(text, true, Atom.NIL);
+  }
+
+  /** The characters of a text, as atoms or as codes, in front of a tail. */
+  public static Term list(String text, boolean asAtoms, Term tail) {
+    Term list = tail;
+    for (int end = text.length(); end > 0; ) {
+      int code = text.codePointBefore(end);
+      end -= Character.charCount(code);
+      list = new Cons(asAtoms ? character(code) : Int.of(code), list);
+    }
+    return list;
+  }
+
+  public static Atom character(int code) {
+    return Atom.of(Character.toString(code));
+  }
+
+  /** The code of a dereferenced one-character atom; -1 for any other term. */
+  public static int codeOfCharacter(Term term) {
+    if (term instanceof Atom atom && !atom.name.isEmpty()) {
+      int code = atom.name.codePointAt(0);
+      return Character.charCount(code) == atom.name.length() ? code : -1;
+    }
+    return -1;
+  }
+}
