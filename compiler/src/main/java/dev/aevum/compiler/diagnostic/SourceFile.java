@@ -35,6 +35,11 @@ public final class SourceFile {
     return lineStarts()[line - 1];
   }
 
+  /** The offset of the line feed that ends a line, or the length of the text. */
+  public int lineEnd(int line) {
+    return line < lineStarts().length ? lineStarts()[line] - 1 : text.length();
+  }
+
   private int[] lineStarts() {
     if (lineStarts == null) {
       IntStream.Builder starts = IntStream.builder().add(0);

@@ -14,6 +14,11 @@ public interface Notation {
     return -1;
   }
 
+  /** The offset in the file at which the time in the head's annotation starts, or -1. */
+  default int offsetOfDating() {
+    return -1;
+  }
+
   /** The offset in the file at which the body starts, or -1. */
   default int offsetOfBody() {
     return -1;
@@ -26,6 +31,11 @@ public interface Notation {
 
   /** The named variables, in order of first occurrence. */
   default Map<String, Var> variables() {
+    return Map.of();
+  }
+
+  /** The named variables that were written only once, each with its offset in the file. */
+  default Map<String, Integer> singletons() {
     return Map.of();
   }
 }

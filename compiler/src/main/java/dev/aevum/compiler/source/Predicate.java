@@ -14,7 +14,13 @@ public final class Predicate {
   private final List<Definition> definitions = new ArrayList<>();
   private boolean dated;
   private boolean dynamic;
+  private boolean discontiguous;
+  private boolean multifile;
   private String meta = "";
+  private final List<Resumption> resumptions = new ArrayList<>(0);
+
+  /** A clause that does not directly follow the previous clause of its predicate. */
+  public record Resumption(Position previous, Position position) {}
 
   Predicate(Namespace home, Functor functor, Position position) {
     this.home = home;
@@ -39,7 +45,12 @@ public final class Predicate {
   }
 
   public void add(Definition definition) {
-    definitions.add(definition);
+    add(definitions.size(), definition);
+  }
+
+  /** Inserts a definition that could only be completed after later ones were read. */
+  public void add(int index, Definition definition) {
+    definitions.add(index, definition);
     dated |=
         definition instanceof Clause clause ? clause.dating() != null : ((Rows) definition).dated();
   }
@@ -55,6 +66,31 @@ public final class Predicate {
 
   public void declareDynamic() {
     dynamic = true;
+  }
+
+  public boolean isDiscontiguous() {
+    return discontiguous;
+  }
+
+  public void declareDiscontiguous() {
+    discontiguous = true;
+  }
+
+  public boolean isMultifile() {
+    return multifile;
+  }
+
+  public void declareMultifile() {
+    multifile = true;
+  }
+
+  /** Where its clauses start again, after those of another predicate or in another file. */
+  public List<Resumption> resumptions() {
+    return Collections.unmodifiableList(resumptions);
+  }
+
+  public void resume(Resumption resumption) {
+    resumptions.add(resumption);
   }
 
   /** Its {@code meta_predicate} declaration as one character an argument, or nothing. */

@@ -1,0 +1,63 @@
+package dev.aevum.compiler.diagnostic;
+
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.HashMap;
+import java.util.Map;
+
+/** How messages name terms, predicates and places. */
+public final class Wording {
+  private static final int LONGEST_TERM = 60;
+
+  private Wording() {}
+
+  public static String term(Term term) {
+    return term(term, Map.of());
+  }
+
+  /** A term as {@code writeq} prints it, cut short if it is long. */
+  public static String term(Term term, Map<String, Var> variables) {
+    Map<Var, String> names = new HashMap<>();
+    Subterms.variables(term).forEach(variable -> names.put(variable, "_"));
+    variables.forEach((name, variable) -> names.put(variable, name));
+    WriteOptions options = WriteOptions.WRITEQ.withSpacing(true).withVariableNames(names);
+    String text = TermWriter.write(term, Syntax.standard(), options);
+    return text.codePointCount(0, text.length()) <= LONGEST_TERM
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TERM)) + "...";
+  }
+
+  /** {@code name/arity}, as it would be written in a declaration. */
+  public static String indicator(Functor functor) {
+    return term(Functor.SLASH.apply(functor.name, Int.of(functor.arity)));
+  }
+
+  /** Another place, as seen from here: its line, and its file if that differs. */
+  public static String place(Position other, Position here) {
+    return other.file() == here.file()
+        ? "line " + other.line()
+        : other.file().name() + ":" + other.line();
+  }
+
+  /** The cause that an error names, or else a description of the error. */
+  public static String cause(PrologError error) {
+    return error.ball() instanceof Compound ball
+            && ball.functor == Errors.ERROR
+            && ball.arg(1) instanceof Compound context
+            && context.functor == Errors.CONTEXT
+            && context.arg(1) instanceof Atom cause
+        ? cause.name
+        : ErrorText.describe(error.ball(), Syntax.standard());
+  }
+}

@@ -1,0 +1,141 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Dating;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Notation;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.syntax.Grammar;
+import dev.aevum.runtime.syntax.ReadTerm;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.VarSource;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the facts, rules and grammar rules of one file into clauses of the program. */
+final class Clauses {
+
+  private static final Functor QUALIFIED = Functor.of(":", 2);
+  private static final Atom USER = Atom.of("user");
+
+  private final ProgramBuilder program;
+  private final FileState state;
+  private final VarSource variables;
+
+  /** A head apart from its annotation. */
+  record Head(Written goal, @Nullable Dating dating, @Nullable Written time) {}
+
+  Clauses(ProgramBuilder program, FileState state, VarSource variables) {
+    this.program = program;
+    this.state = state;
+    this.variables = variables;
+  }
+
+  void add(Written term) {
+    state.begin();
+
+    Written body = term.has(Functor.RULE) ? term.arg(1) : null;
+    Head head = head(body == null ? term : term.arg(0));
+    Written goal = head.goal();
+    boolean global = goal.has(QUALIFIED) && goal.arg(0).term() == USER;
+    goal = callable(global ? goal.arg(1) : goal);
+    Namespace home = global ? program.global() : state.namespace();
+    Predicate predicate = program.define(home, Functor.of(goal.term()), goal.position());
+    Term goals = body == null ? Atom.TRUE : body.term();
+    Notation notation = notation(term, head, body);
+    program.append(predicate, clause(goal.term(), head, goals, notation, term.position()));
+  }
+
+  /** Adds the condition that {@code :- unit(U) th Period} is short for. */
+  void addCondition(Written descriptor, Head annotated) {
+    Predicate conditions =
+        program.define(state.namespace(), Functor.of(descriptor.term()), descriptor.position());
+    Notation notation = new ClauseNotation(descriptor.notation(), annotated.time(), null);
+    conditions.add(
+        clause(descriptor.term(), annotated, Atom.TRUE, notation, descriptor.position()));
+  }
+
+  void addGrammarRule(Written rule, ReadTerm read) {
+    state.begin();
+    Written left = rule.arg(0);
+    Head head = head(left.has(Functor.COMMA) ? left.arg(0) : left);
+    callable(head.goal());
+    Compound translated;
+    try {
+      translated = (Compound) Grammar.translate(read, variables);
+    } catch (PrologError e) {
+      throw new LoadError(rule.arg(1), "malformed grammar rule: " + Wording.cause(e), null);
+    }
+    Term goal = head.dating() == null ? translated.arg(0) : ((Compound) translated.arg(0)).arg(0);
+    Term body = translated.arg(1);
+    Predicate predicate = program.define(state.namespace(), Functor.of(goal), left.position());
+    Notation notation = new GrammarNotation(rule, head.time());
+    program.append(predicate, clause(goal, head, body, notation, rule.position()));
+  }
+
+  private Clause clause(Term goal, Head head, Term body, Notation notation, Position position) {
+    return new Clause(
+        goal,
+        head.dating(),
+        body,
+        state.unitArguments(notation),
+        notation,
+        state.scope(),
+        position);
+  }
+
+  private static Notation notation(Written term, Head head, @Nullable Written body) {
+    if (body != null || !Subterms.isGround(term.term())) {
+      return new ClauseNotation(term.notation(), head.time(), body);
+    }
+    return head.time() == null ? Notation.NONE : DatedFactNotation.of(head.time());
+  }
+
+  /** Separates a head from its annotation, if it has one. */
+  Head head(Written head) {
+    if (!isAnnotated(head)) {
+      return new Head(head, null, null);
+    }
+    if (head.has(Annotations.DURING)) {
+      throw new LoadError(head, "during asks for periods, and cannot date a clause", "use th");
+    }
+    if (isAnnotated(head.arg(0))) {
+      throw new LoadError(head.arg(1), "a head can have only one annotation", null);
+    }
+    program.operators().noteAnnotation(head);
+    Dating.Kind kind =
+        head.has(Annotations.AT)
+            ? Dating.Kind.AT
+            : head.has(Annotations.TH) ? Dating.Kind.TH : Dating.Kind.IN;
+    Written time = head.arg(1);
+    return new Head(head.arg(0), new Dating(kind, time.term()), time);
+  }
+
+  private boolean isAnnotated(Written head) {
+    return Annotations.hasShape(head.term())
+        && !head.isFunctional()
+        && !program.operators().isDeclared(Functor.of(head.term()).name);
+  }
+
+  private static Written callable(Written head) {
+    if (head.term() instanceof Var) {
+      throw new LoadError(
+          head,
+          "the head of a clause cannot be the variable " + head.text(),
+          "a predicate's name starts with a lower-case letter, or is quoted");
+    }
+    if (!head.term().isCallable() || head.has(Functor.LIST)) {
+      throw LoadError.expected("the head of a clause", head, null);
+    }
+    return head;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Notation;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.term.Var;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What is in force at a point of a file. An included file shares the state of its includer. */
+final class FileState {
+  private final Syntax syntax;
+  private Clause.Scope scope;
+  private Map<String, Integer> unitArguments = Map.of();
+  private boolean begun;
+
+  FileState(Namespace global, Syntax syntax) {
+    this.syntax = syntax;
+    this.scope = new Clause.Scope(global, false);
+  }
+
+  Syntax syntax() {
+    return syntax;
+  }
+
+  Clause.Scope scope() {
+    return scope;
+  }
+
+  Namespace namespace() {
+    return scope.namespace();
+  }
+
+  boolean isIn(Namespace.Kind kind) {
+    return namespace().kind() == kind;
+  }
+
+  /** Starts a section. A unit's named arguments come with their positions. */
+  void enter(Namespace namespace, Map<String, Integer> arguments) {
+    scope = new Clause.Scope(namespace, scope.exactDecimals());
+    unitArguments = arguments;
+  }
+
+  void setExactDecimals(boolean exact) {
+    scope = new Clause.Scope(namespace(), exact);
+  }
+
+  /** Whether the file has had a clause or a unit, after which it cannot become a module. */
+  boolean hasBegun() {
+    return begun;
+  }
+
+  void begin() {
+    begun = true;
+  }
+
+  /** Those of a clause's variables that are named as arguments of the unit, by position. */
+  Map<Integer, Var> unitArguments(Notation notation) {
+    if (unitArguments.isEmpty()) {
+      return Map.of();
+    }
+    Map<Integer, Var> shared = new TreeMap<>();
+    notation
+        .variables()
+        .forEach(
+            (name, variable) -> {
+              Integer position = unitArguments.get(name);
+              if (position != null) {
+                shared.put(position, variable);
+              }
+            });
+    return shared.isEmpty() ? Map.of() : Collections.unmodifiableMap(shared);
+  }
+}

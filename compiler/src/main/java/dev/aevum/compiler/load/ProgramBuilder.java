@@ -1,0 +1,164 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.VarSource;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The program as far as it has been read. */
+final class ProgramBuilder {
+  /** A JVM method takes at most 255 parameters, and a predicate needs some beside its arguments. */
+  static final int MAX_ARITY = 200;
+
+  private final boolean library;
+  private final Namespace global = new Namespace(Namespace.Kind.GLOBAL, Atom.NIL.functor(0));
+  private final Map<Functor, Namespace> units = new LinkedHashMap<>();
+  private final Map<Namespace, Predicate> latest = new HashMap<>();
+  private final Map<Atom, Term> flags = new LinkedHashMap<>();
+  private final DeclaredOperators operators = new DeclaredOperators();
+  private final Modules modules;
+  private final StartupGoals startup;
+  private final EntryPoints entryPoints = new EntryPoints();
+  private final TimelineChoice timeline = new TimelineChoice();
+  private final PendingTables tables = new PendingTables();
+  private final List<Runnable> finishing = new ArrayList<>();
+  private final Diagnostics diagnostics;
+
+  ProgramBuilder(boolean library, VarSource variables, Diagnostics diagnostics) {
+    this.startup = new StartupGoals(global, variables);
+    this.library = library;
+    this.diagnostics = diagnostics;
+    this.modules = new Modules(global, diagnostics);
+  }
+
+  Namespace global() {
+    return global;
+  }
+
+  DeclaredOperators operators() {
+    return operators;
+  }
+
+  Modules modules() {
+    return modules;
+  }
+
+  StartupGoals startup() {
+    return startup;
+  }
+
+  EntryPoints entryPoints() {
+    return entryPoints;
+  }
+
+  TimelineChoice timeline() {
+    return timeline;
+  }
+
+  PendingTables tables() {
+    return tables;
+  }
+
+  /** The unit with this descriptor, which is declared if it is new. */
+  Namespace unit(Functor descriptor) {
+    return units.computeIfAbsent(descriptor, name -> new Namespace(Namespace.Kind.UNIT, name));
+  }
+
+  /** Sets the value that a flag has when a query starts. */
+  void setFlag(Atom name, Term value) {
+    flags.put(name, value);
+  }
+
+  /** The predicate that a clause or declaration in a namespace is about, if it may be defined. */
+  Predicate define(Namespace namespace, Functor functor, Position position) {
+    Namespace home = modules.home(namespace, functor);
+    Predicate known = home.find(functor);
+    if (known != null) {
+      return known;
+    }
+    if (functor.arity > MAX_ARITY) {
+      throw new LoadError(
+          position,
+          Wording.indicator(functor)
+              + " has more than the "
+              + MAX_ARITY
+              + " arguments that a predicate may have",
+          "gather some of them in a compound term or a list");
+    }
+    if (!library && IsoBuiltins.contains(functor)) {
+      throw new LoadError(
+          position,
+          Wording.indicator(functor) + " is built in, and cannot be redefined",
+          functor == Functor.COMMA
+              ? "a comma may stand where a full stop or :- was meant, or a full stop may have ended the clause before too early"
+              : "choose another name");
+    }
+    return home.declare(functor, position);
+  }
+
+  /** Adds a clause that was written as one, noting if it stands apart from the others. */
+  void append(Predicate predicate, Clause clause) {
+    modules.checkOwner(predicate, clause.scope().namespace(), clause.position());
+    boolean follows = latest.put(clause.scope().namespace(), predicate) == predicate;
+    List<Definition> earlier = predicate.definitions();
+    if (!earlier.isEmpty()) {
+      Position previous = earlier.get(earlier.size() - 1).position();
+      boolean conditions = predicate.home().conditions() == predicate;
+      if (!conditions && (!follows || previous.file() != clause.position().file())) {
+        predicate.resume(new Predicate.Resumption(previous, clause.position()));
+      }
+    }
+    predicate.add(clause);
+  }
+
+  /** Declares a meta-predicate. The declaration alone does not make the predicate exist. */
+  void declareMeta(Namespace namespace, Functor functor, String arguments) {
+    finishing.add(
+        () -> {
+          Predicate predicate = modules.home(namespace, functor).find(functor);
+          if (predicate != null) {
+            predicate.declareMeta(arguments);
+          }
+        });
+  }
+
+  SourceProgram build() {
+    finishing.forEach(Runnable::run);
+    modules.checkExports();
+    List<Namespace> allUnits = List.copyOf(units.values());
+    List<Namespace> namespaces = new ArrayList<>(List.of(global));
+    namespaces.addAll(allUnits);
+    namespaces.addAll(modules.all());
+    entryPoints.checkDefined(global, diagnostics);
+    Timeline chosen = timeline.choose(namespaces, operators.names());
+    tables.complete(chosen, diagnostics);
+
+    List<Term> declarations = new ArrayList<>(operators.declarations());
+    flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
+    declarations.addAll(entryPoints.declarations());
+    declarations.addAll(startup.declarations());
+    return new SourceProgram(
+        global,
+        allUnits,
+        modules.all(),
+        chosen.declaration(),
+        operators.names(),
+        List.copyOf(declarations));
+  }
+}

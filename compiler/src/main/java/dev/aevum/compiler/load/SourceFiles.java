@@ -1,0 +1,106 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.syntax.TextDecoding;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and decodes source files, and knows which are loaded and which are being read. */
+final class SourceFiles {
+  private static final int LARGEST_MEGABYTES = 512;
+
+  private final Set<Path> loaded = new HashSet<>();
+  private final Deque<Path> reading = new ArrayDeque<>();
+
+  /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
+  static Path resolve(Written name, Path from) {
+    try {
+      String relative = path(name);
+      Path plain = from.resolveSibling(relative);
+      Path extended = from.resolveSibling(relative + ".pl");
+      return !Files.isRegularFile(plain) && Files.isRegularFile(extended) ? extended : plain;
+    } catch (InvalidPathException e) {
+      throw new LoadError(name, name.text() + " is not a file name: " + e.getReason(), null);
+    }
+  }
+
+  private static String path(Written name) {
+    if (name.has(Functor.SLASH)) {
+      return path(name.arg(0)) + "/" + path(name.arg(1));
+    }
+    if (name.term() instanceof Atom atom) {
+      return atom.name;
+    }
+    throw LoadError.expected("a file name", name, "put it in single quotes, as in 'rates.pl'");
+  }
+
+  /** Whether this is the first request to load the file, under any of its names. */
+  boolean isNew(Path path, @Nullable Position mention) {
+    return loaded.add(identity(path, mention));
+  }
+
+  /** Decodes a file, which counts as being read until {@link #close}. */
+  SourceFile open(Path path, @Nullable Position mention) {
+    Path identity = identity(path, mention);
+    if (reading.contains(identity)) {
+      throw new LoadError(
+          mention, path + " includes itself", "use ensure_loaded/1 to load a file once");
+    }
+    try {
+      if (Files.isDirectory(path)) {
+        throw unreadable(path, mention, "it is a folder");
+      }
+      if (Files.size(path) > (long) LARGEST_MEGABYTES << 20) {
+        throw unreadable(
+            path, mention, "a source file may have at most " + LARGEST_MEGABYTES + " MB");
+      }
+      String text = TextDecoding.decode(Files.readAllBytes(path));
+      if (text.indexOf('\0') >= 0) {
+        throw unreadable(path, mention, "it is not a text file");
+      }
+      reading.push(identity);
+      return new SourceFile(path.toString(), text);
+    } catch (IOException e) {
+      throw unreadable(path, mention, cause(e));
+    }
+  }
+
+  /** Ends the reading of the file that was opened last. */
+  void close() {
+    reading.pop();
+  }
+
+  private static Path identity(Path path, @Nullable Position mention) {
+    if (!Files.exists(path)) {
+      throw unreadable(path, mention, "there is no such file");
+    }
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      // A pipe has no real path, and can still be read.
+      return path.toAbsolutePath();
+    }
+  }
+
+  private static String cause(IOException e) {
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
+  }
+
+  private static LoadError unreadable(Path path, @Nullable Position mention, String cause) {
+    return new LoadError(mention, "cannot read " + path + ": " + cause, null);
+  }
+}

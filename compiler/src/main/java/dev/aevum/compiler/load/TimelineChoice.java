@@ -1,0 +1,103 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.Timeline;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the program's one timeline: the declared one, or else the finest that it uses. */
+final class TimelineChoice {
+  private @Nullable Position declaredAt;
+  private Timeline timeline = Timeline.integer();
+
+  /** Obeys {@code time_domain(Domain)}. */
+  void declare(Written domain) {
+    Timeline wanted;
+    try {
+      wanted = Timeline.of(Copier.detach(domain.term()));
+    } catch (PrologError e) {
+      throw new LoadError(domain, Wording.cause(e), null);
+    }
+    if (declaredAt == null) {
+      declaredAt = domain.position();
+      timeline = wanted;
+    } else if (!new Variant(wanted.declaration()).equals(new Variant(timeline.declaration()))) {
+      throw new LoadError(
+          domain,
+          "the timeline is already declared as "
+              + Wording.term(timeline.declaration())
+              + " at "
+              + Wording.place(declaredAt, domain.position()),
+          "a program has one timeline");
+    }
+  }
+
+  /** Notes that a table or an annotation needs a timeline at least as fine as this one. */
+  void require(@Nullable Timeline needed) {
+    if (needed != null && declaredAt == null) {
+      timeline = Timeline.finer(timeline, needed);
+    }
+  }
+
+  /** The timeline, once every clause has been read. */
+  Timeline choose(List<Namespace> namespaces, Set<Atom> ownOperators) {
+    if (declaredAt == null) {
+      for (Namespace namespace : namespaces) {
+        for (Predicate predicate : namespace.predicates()) {
+          for (Definition definition : predicate.definitions()) {
+            if (definition instanceof Clause clause) {
+              scan(clause, ownOperators);
+            }
+          }
+        }
+      }
+    }
+    return timeline;
+  }
+
+  /** Looks at the whole body, since a goal may be passed on, and a clause asserted. */
+  private void scan(Clause clause, Set<Atom> ownOperators) {
+    if (clause.dating() != null) {
+      scanTime(clause.dating().when());
+    }
+    if (!(clause.body() instanceof Compound)) {
+      return;
+    }
+    Subterms walk = new Subterms(clause.body());
+    for (Term next = walk.next(); next != null; next = walk.next()) {
+      if (next instanceof Compound goal
+          && (goal.functor == Annotations.TIMELINE
+              || (Annotations.hasShape(goal)
+                  && !ownOperators.contains(goal.functor.name)
+                  && !clause.notation().isFunctional(goal)))) {
+        scanTime(goal.arg(1));
+      }
+    }
+  }
+
+  private void scanTime(Term time) {
+    Term rest = time;
+    for (; rest instanceof Cons period; rest = period.arg(1)) {
+      require(Timeline.needed(period.arg(0)));
+    }
+    if (rest != Atom.NIL) {
+      require(Timeline.needed(rest));
+    }
+  }
+}
