@@ -1,0 +1,33 @@
+package dev.aevum.stdlib.solutions;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+
+/** One value that survives backtracking: a running count, sum or extreme. */
+public final class Accumulator extends Opaque {
+  private Term value;
+
+  private Accumulator(Term value) {
+    this.value = value;
+  }
+
+  /** The first value is atomic. */
+  @Builtin("$accumulator")
+  public static Term create(Term first) {
+    return new Accumulator(first);
+  }
+
+  /** The stored copy itself: its variables may be bound only after the last update. */
+  @Builtin("$accumulated")
+  public static Term get(Term accumulator) {
+    return ((Accumulator) accumulator).value;
+  }
+
+  @Builtin("$accumulate")
+  public static void set(Machine m, Term accumulator, Term value) {
+    ((Accumulator) accumulator).value = Copier.copy(value, m);
+  }
+}

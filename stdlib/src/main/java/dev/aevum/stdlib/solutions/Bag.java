@@ -1,0 +1,40 @@
+package dev.aevum.stdlib.solutions;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+
+/**
+ * A list that grows across backtracking. It is read once, so the variables of its copies need no
+ * renaming then.
+ */
+public final class Bag extends Opaque {
+  private final Cons anchor = new Cons(Atom.NIL, Atom.NIL);
+  private Cons last = anchor;
+
+  private Bag() {}
+
+  @Builtin("$bag")
+  public static Term create() {
+    return new Bag();
+  }
+
+  @Builtin("$bag_add")
+  public static void add(Machine m, Term bag, Term element) {
+    Bag self = (Bag) bag;
+    Cons cell = new Cons(Copier.copy(element, m), Atom.NIL);
+    self.last.tail = cell;
+    self.last = cell;
+  }
+
+  @Builtin("$bag_close")
+  public static Term close(Term bag, Term tail) {
+    Bag self = (Bag) bag;
+    self.last.tail = tail;
+    return self.anchor.tail;
+  }
+}

@@ -1,0 +1,123 @@
+% All the solutions of a goal, gathered or folded.
+
+:- module(solutions,
+          [ findall/3, findall/4, bagof/3, setof/3, (^)/2, aggregate_all/3 ]).
+
+:- meta_predicate(findall(?, 0, ?)).
+:- meta_predicate(findall(?, 0, ?, ?)).
+:- meta_predicate(bagof(?, ^, ?)).
+:- meta_predicate(setof(?, ^, ?)).
+:- meta_predicate(^(?, 0)).
+:- meta_predicate(aggregate_all(?, ^, ?)).
+
+%! findall(?Template, :Goal, -Instances) is det.
+findall(Template, Goal, Instances) :-
+    '$must_be_partial_list'(Instances),
+    '$pointwise'(gather(Template, Goal, Instances, [])).
+
+%! findall(?Template, :Goal, -Instances, ?Tail) is det.
+findall(Template, Goal, Instances, Tail) :-
+    '$pointwise'(gather(Template, Goal, Instances, Tail)).
+
+gather(Template, Goal, Instances, Tail) :-
+    '$bag'(Bag),
+    (   call(Goal),
+        '$bag_add'(Bag, Template),
+        fail
+    ;   '$bag_close'(Bag, Tail, Instances)
+    ).
+
+%! bagof(?Template, :Goal, -Instances) is nondet.
+%  Once for each binding of the free variables of Goal, in standard order.
+bagof(Template, Goal, Instances) :-
+    '$must_be_partial_list'(Instances),
+    '$free_variables'(Template, Goal, Witness),
+    (   Witness == []
+    ->  findall(Template, Goal, Found),
+        Found \== [],
+        Instances = Found
+    ;   findall(Witness-Template, Goal, Pairs),
+        '$group_by_witness'(Pairs, Groups),
+        member(Witness-Instances, Groups)
+    ).
+
+%! setof(?Template, :Goal, -Set) is nondet.
+setof(Template, Goal, Set) :-
+    '$must_be_partial_list'(Set),
+    bagof(Template, Goal, Instances),
+    sort(Instances, Set).
+
+%! ^(?Variables, :Goal) is nondet.
+^(_, Goal) :-
+    call(Goal).
+
+%! aggregate_all(+Aggregate, :Goal, -Result) is semidet.
+%  Fails only for the max or min of no solutions.
+aggregate_all(Aggregate, Goal, Result) :-
+    (   var(Aggregate)
+    ->  throw(error(instantiation_error, _))
+    ;   '$pointwise'(aggregate(Aggregate, Goal, Result))
+    ).
+
+aggregate(count, Goal, Count) :-
+    !,
+    sum(1, Goal, Count).
+aggregate(sum(Expression), Goal, Sum) :-
+    !,
+    sum(Expression, Goal, Sum).
+aggregate(max(Expression), Goal, Max) :-
+    !,
+    extreme(>, Expression, [], Goal, Max-_).
+aggregate(min(Expression), Goal, Min) :-
+    !,
+    extreme(<, Expression, [], Goal, Min-_).
+aggregate(max(Expression, Witness), Goal, Result) :-
+    !,
+    extreme(>, Expression, Witness, Goal, Max-Best),
+    Result = max(Max, Best).
+aggregate(min(Expression, Witness), Goal, Result) :-
+    !,
+    extreme(<, Expression, Witness, Goal, Min-Best),
+    Result = min(Min, Best).
+aggregate(bag(Template), Goal, Bag) :-
+    !,
+    gather(Template, Goal, Bag, []).
+aggregate(set(Template), Goal, Set) :-
+    !,
+    gather(Template, Goal, Bag, []),
+    sort(Bag, Set).
+aggregate(Aggregate, _, _) :-
+    throw(error(domain_error(aggregate, Aggregate), _)).
+
+sum(Expression, Goal, Sum) :-
+    '$accumulator'(0, Total),
+    (   call(Goal),
+        '$accumulated'(Total, Before),
+        After is Before + Expression,
+        '$accumulate'(Total, After),
+        fail
+    ;   '$accumulated'(Total, Sum)
+    ).
+
+% The first solution whose value no other one beats, as Value-Witness.
+extreme(Order, Expression, Witness, Goal, Extreme) :-
+    '$accumulator'(none, Best),
+    (   call(Goal),
+        measure(Expression, Value),
+        '$accumulated'(Best, Leader),
+        beats(Leader, Order, Value),
+        '$accumulate'(Best, Value-Witness),
+        fail
+    ;   '$accumulated'(Best, Extreme)
+    ).
+
+% Atoms are left as they are: their standard order is right for names and for dates.
+measure(Expression, Value) :-
+    (   atomic(Expression)
+    ->  Value = Expression
+    ;   Value is Expression
+    ).
+
+beats(none, _, _).
+beats(Leading-_, Order, Value) :-
+    compare(Order, Value, Leading).
