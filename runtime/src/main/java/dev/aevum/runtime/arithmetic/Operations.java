@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
@@ -124,11 +125,11 @@ final class Operations {
   }
 
   static boolean isIso(@Nullable Machine m) {
-    return false;
+    return m != null && Flags.of(m).iso();
   }
 
   static boolean hasExactDecimals(@Nullable Machine m) {
-    return false;
+    return m != null && Flags.of(m).exactDecimals();
   }
 
   static Term negate(Term value) {
