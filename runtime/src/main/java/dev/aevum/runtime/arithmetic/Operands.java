@@ -59,7 +59,7 @@ final class Operands {
   static BigInteger atLeast(int least, Term value) {
     BigInteger integer = big(value);
     if (integer.signum() < least) {
-      throw Errors.type(least == 0 ? "not_less_than_zero" : "not_less_than_one", value);
+      throw Errors.domain(least == 0 ? "not_less_than_zero" : "not_less_than_one", value);
     }
     return integer;
   }
