@@ -1,0 +1,72 @@
+package dev.aevum.compiler.pack;
+
+import dev.aevum.runtime.link.Image;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** The contents of a rule base's jar. The same contents always give the same bytes. */
+public final class Jar {
+  /** The manifest attribute that holds {@link Image#FORMAT}. */
+  public static final String FORMAT_ATTRIBUTE = "Aevum-Format";
+
+  /** A local time, so that the time zone of the build leaves no trace. */
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final Manifest manifest = new Manifest();
+  private final Map<String, byte[]> entries = new TreeMap<>();
+
+  private Jar(Map<String, byte[]> program) {
+    entries.putAll(program);
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().putValue(FORMAT_ATTRIBUTE, Integer.toString(Image.FORMAT));
+  }
+
+  /** The program alone, for an application that has the runtime and the standard library. */
+  public static Jar library(Map<String, byte[]> program) {
+    return new Jar(program);
+  }
+
+  /** The program with everything that it needs to run on a bare JVM. */
+  public static Jar selfContained(
+      Map<String, byte[]> program, String mainClass, List<Dependency> dependencies)
+      throws IOException {
+    Jar jar = new Jar(program);
+    jar.manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+    for (Dependency dependency : dependencies) {
+      dependency.files().forEach(jar.entries::putIfAbsent);
+    }
+    return jar;
+  }
+
+  /** Writes the jar. The file is replaced in one step, or not at all. */
+  public void write(Path target) throws IOException {
+    try (Replacement replacement = new Replacement(target)) {
+      try (ZipOutputStream zip =
+          new ZipOutputStream(new BufferedOutputStream(replacement.open()))) {
+        begin(zip, JarFile.MANIFEST_NAME);
+        manifest.write(zip);
+        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+          begin(zip, entry.getKey());
+          zip.write(entry.getValue());
+        }
+      }
+      replacement.commit();
+    }
+  }
+
+  private static void begin(ZipOutputStream zip, String name) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(ENTRY_TIME);
+    zip.putNextEntry(entry);
+  }
+}
