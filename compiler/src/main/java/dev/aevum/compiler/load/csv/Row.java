@@ -1,0 +1,65 @@
+package dev.aevum.compiler.load.csv;
+
+import java.util.Arrays;
+import org.apache.commons.csv.CSVRecord;
+
+/** The cells of one record of a table, and where it starts in the text. */
+public final class Row {
+  private final int offset;
+  private final String[] cells;
+
+  Row(int offset, CSVRecord record) {
+    this.offset = offset;
+    cells = new String[record.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = trim(record.get(i));
+    }
+  }
+
+  private static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isPadding(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(cell.charAt(end - 1))) {
+      end--;
+    }
+    // A spreadsheet export writes ="007" to keep the zeros.
+    boolean guarded =
+        end - start >= 3
+            && cell.startsWith("=\"", start)
+            && cell.indexOf('"', start + 2) == end - 1;
+    return guarded ? cell.substring(start + 2, end - 1) : cell.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+  }
+
+  public int offset() {
+    return offset;
+  }
+
+  public int size() {
+    return cells.length;
+  }
+
+  /** A cell without its quotes and padding; empty beyond the last. */
+  public String cell(int index) {
+    return index < cells.length ? cells[index] : "";
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  int filled() {
+    int filled = cells.length;
+    while (filled > 0 && cells[filled - 1].isEmpty()) {
+      filled--;
+    }
+    return filled;
+  }
+
+  boolean repeats(Row other) {
+    return Arrays.equals(cells, other.cells);
+  }
+}

@@ -1,0 +1,230 @@
+package dev.aevum.compiler.load.table;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.load.csv.CsvError;
+import dev.aevum.compiler.load.csv.CsvReader;
+import dev.aevum.compiler.load.csv.Field;
+import dev.aevum.compiler.load.csv.Row;
+import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.Rows;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Timeline;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code :- facts(Name/Arity, File, Options).} It is read in two steps, because its cells help to
+ * choose the timeline on which its periods are then placed.
+ */
+public final class FactsDirective {
+  private static final Atom NULL = Atom.of("null");
+
+  /** The day numbers that spreadsheets give to the years 1954 to 2064. */
+  private static final long FIRST_SERIAL = 20_000;
+
+  private static final long LAST_SERIAL = 60_000;
+
+  private final Functor functor;
+  private final Position position;
+  private final TableOptions options;
+  private final SourceFile file;
+  private final List<Field> fields = new ArrayList<>();
+  private final int[] keyFields;
+  private final CsvReader reader;
+  private final List<TableRow> rows = new ArrayList<>();
+
+  private FactsDirective(Functor functor, Position position, TableOptions options, SourceFile file)
+      throws CsvError {
+    this.functor = functor;
+    this.position = position;
+    this.options = options;
+    this.file = file;
+    fields.addAll(options.columns);
+    fields.addAll(options.period);
+    keyFields = options.key.stream().mapToInt(this::fieldNamed).toArray();
+    reader = new CsvReader(file.text(), fields, options.spelling());
+  }
+
+  /** A key need not be an argument: it is then read as an atom. */
+  private int fieldNamed(String name) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    fields.add(new Field(name, Field.Type.ATOM, false));
+    return fields.size() - 1;
+  }
+
+  /**
+   * Reads and checks a directive and its table. Bad rows are reported and left out.
+   *
+   * @param folder where a relative file name starts
+   * @return null if the directive or the header is wrong, or there is no file
+   */
+  public static @Nullable FactsDirective read(
+      Compound directive, Position position, Path folder, Diagnostics diagnostics) {
+    if (directive.functor.arity != 3) {
+      diagnostics.error(position, "facts takes a predicate, a file and a list of options");
+      return null;
+    }
+    TableOptions options = TableOptions.read(directive.arg(2), position, diagnostics);
+    Functor functor = functor(directive.arg(0), options, position, diagnostics);
+    SourceFile file = TableFile.read(directive.arg(1), position, folder, diagnostics);
+    if (options == null || functor == null || file == null) {
+      return null;
+    }
+    try {
+      FactsDirective table = new FactsDirective(functor, position, options, file);
+      table.readRows(new Faults(file, diagnostics));
+      return table;
+    } catch (CsvError error) {
+      diagnostics.error(new Position(file, error.offset()), error.message(), error.hint());
+      return null;
+    }
+  }
+
+  private static @Nullable Functor functor(
+      Term indicator, @Nullable TableOptions options, Position position, Diagnostics diagnostics) {
+    if (!(indicator instanceof Compound slash
+        && slash.has(Functor.SLASH)
+        && slash.arg(0) instanceof Atom name
+        && slash.arg(1) instanceof Int arity)) {
+      diagnostics.error(
+          position,
+          TableOptions.show(indicator) + " does not name a predicate",
+          "write its name and arity, as in rate/2");
+      return null;
+    }
+    if (options == null) {
+      return null;
+    }
+    int columns = options.columns.size();
+    if (arity.value != columns) {
+      diagnostics.error(
+          position,
+          TableOptions.show(indicator) + " needs one column for each argument, and has " + columns,
+          "the columns of the period are not arguments");
+      return null;
+    }
+    return name.functor(columns);
+  }
+
+  private void readRows(Faults faults) {
+    for (boolean more = true; more; ) {
+      try {
+        Row row = reader.next();
+        more = row != null;
+        if (row != null) {
+          readRow(row, faults);
+        }
+      } catch (CsvError error) {
+        faults.add(error);
+      }
+    }
+    faults.finish();
+  }
+
+  private void readRow(Row row, Faults faults) {
+    @Nullable Term[] values = new Term[fields.size()];
+    boolean good = true;
+    for (int i = 0; i < values.length; i++) {
+      try {
+        values[i] = reader.value(row, i);
+      } catch (CsvError error) {
+        faults.add(error);
+        good = false;
+      }
+    }
+    if (good) {
+      Term[] arguments = new Term[functor.arity];
+      Arrays.setAll(arguments, i -> Objects.requireNonNullElse(values[i], NULL));
+      Term[] key = new Term[keyFields.length];
+      Arrays.setAll(key, i -> Objects.requireNonNullElse(values[keyFields[i]], NULL));
+      Term start = options.period.isEmpty() ? null : values[functor.arity];
+      Term end = options.period.size() < 2 ? null : values[functor.arity + 1];
+      rows.add(new TableRow(functor.apply(arguments), start, end, List.of(key), row.offset()));
+    }
+  }
+
+  public Functor functor() {
+    return functor;
+  }
+
+  /** Whether a column holds exact decimals. */
+  public boolean usesDecimals() {
+    return options.columns.stream().anyMatch(column -> column.type() == Field.Type.DECIMAL);
+  }
+
+  /** The finest timeline that the periods use, or null if any will do. */
+  public @Nullable Timeline needed() {
+    Timeline finest = null;
+    for (Term literal : literals()) {
+      Timeline needed = Timeline.needed(withoutMidnight(literal));
+      if (needed != null) {
+        finest = finest == null ? needed : Timeline.finer(finest, needed);
+      }
+    }
+    return finest;
+  }
+
+  private Set<Term> literals() {
+    Set<Term> literals = new LinkedHashSet<>();
+    for (TableRow row : rows) {
+      if (row.start() != null) {
+        literals.add(row.start());
+      }
+      if (row.end() != null) {
+        literals.add(row.end());
+      }
+    }
+    return literals;
+  }
+
+  /** Exports add 00:00:00 to plain dates. That alone is no reason to count seconds. */
+  private static Term withoutMidnight(Term literal) {
+    return literal instanceof Atom atom && atom.name.endsWith("T00:00:00")
+        ? Atom.of(atom.name.substring(0, atom.name.indexOf('T')))
+        : literal;
+  }
+
+  /** The facts, with their periods on the program's timeline. Bad periods are reported. */
+  public Rows rows(Timeline timeline, Diagnostics diagnostics) {
+    warnOfSerialDates(diagnostics);
+    Faults faults = new Faults(file, diagnostics);
+    List<Fact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
+    faults.finish();
+    return new Rows(facts, !options.period.isEmpty(), position);
+  }
+
+  private void warnOfSerialDates(Diagnostics diagnostics) {
+    if (rows.isEmpty()
+        || options.period.isEmpty()
+        || options.period.get(0).type() != Field.Type.TIME) {
+      return;
+    }
+    for (TableRow row : rows) {
+      if (!(row.start() instanceof Int day
+          && day.value >= FIRST_SERIAL
+          && day.value <= LAST_SERIAL)) {
+        return;
+      }
+    }
+    diagnostics.warning(
+        new Position(file, reader.offsetOfField(rows.get(0).offset(), functor.arity)),
+        "these starts are read as integers, but look like a spreadsheet's numbers for dates",
+        "format them as dates and save again, or add :integer to their column in the period option");
+  }
+}

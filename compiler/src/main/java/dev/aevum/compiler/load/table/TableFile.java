@@ -1,0 +1,57 @@
+package dev.aevum.compiler.load.table;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.runtime.syntax.TextDecoding;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Term;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and decodes the file that a {@code facts} directive names. */
+final class TableFile {
+  private static final long LARGEST = 1L << 30;
+
+  private TableFile() {}
+
+  /** The text of a table, or null after an error. */
+  static @Nullable SourceFile read(
+      Term name, Position position, Path folder, Diagnostics diagnostics) {
+    if (!(name instanceof Atom atom) || name == Atom.NIL) {
+      diagnostics.error(
+          position, "the table's file name is not an atom", "put it in single quotes: 'rates.csv'");
+      return null;
+    }
+    String cause;
+    String shown = atom.name;
+    try {
+      Path path = folder.resolve(atom.name);
+      shown = path.toString();
+      if (Files.isDirectory(path)) {
+        cause = "it is a folder";
+      } else if (Files.size(path) > LARGEST) {
+        cause = "it is larger than 1 GB";
+      } else {
+        return new SourceFile(shown, TextDecoding.decode(Files.readAllBytes(path)));
+      }
+    } catch (NoSuchFileException e) {
+      diagnostics.error(
+          position,
+          "cannot find the table " + shown,
+          "a relative path starts from the folder of this source file");
+      return null;
+    } catch (AccessDeniedException e) {
+      cause = "permission denied";
+    } catch (IOException | InvalidPathException e) {
+      cause = e.getMessage();
+    }
+    diagnostics.error(position, "cannot read the table " + shown + ": " + cause);
+    return null;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.aevum.compiler.lower.facts;
+
+import dev.aevum.compiler.source.Fact;
+import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.VarSource;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.lang.reflect.Proxy;
+import java.util.List;
+
+/** Serves encoded bytes to the run-time classes, and runs their calls. */
+final class Encoded {
+  private Encoded() {}
+
+  /** A call of a table or an index. */
+  interface Call {
+    Frame run(Machine m);
+  }
+
+  /** A class whose loader gives these bytes for any resource. */
+  static Class<?> owner(byte[] bytes) {
+    ClassLoader loader =
+        new ClassLoader() {
+          @Override
+          public InputStream getResourceAsStream(String name) {
+            return new ByteArrayInputStream(bytes);
+          }
+        };
+    return Proxy.newProxyInstance(loader, new Class<?>[] {Runnable.class}, (p, m, a) -> null)
+        .getClass();
+  }
+
+  static Table table(int arity, boolean dated, List<Fact> facts) {
+    return new Table(owner(TableEncoder.encode(arity, dated, facts)), "table");
+  }
+
+  static Query query(Machine machine, Call call) {
+    return new Query(
+        machine,
+        new Frame() {
+          @Override
+          protected Frame run(Machine m) {
+            return call.run(m);
+          }
+        });
+  }
+
+  static Term parse(String text, VarSource variables) {
+    return TermReader.parse(text, Syntax.standard(), variables).term();
+  }
+
+  static Fact fact(String head, long start, long end) {
+    return new Fact(parse(head, new VarSource()), start, end, 1);
+  }
+}
