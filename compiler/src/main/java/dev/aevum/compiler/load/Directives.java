@@ -3,12 +3,14 @@ package dev.aevum.compiler.load;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.load.table.FactsDirective;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
@@ -101,6 +103,7 @@ final class Directives {
           d -> program.operators().declare(d, state.syntax(), !state.isIn(Namespace.Kind.MODULE));
       case "set_prolog_flag/2" -> this::setFlag;
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
+      case "facts/2", "facts/3" -> this::facts;
       case "entry/1" -> d -> program.entryPoints().entry(outsideUnits(d).arg(0));
       case "input/1" -> d -> eachItem(outsideUnits(d).arg(0), this::input);
       case "include/1" ->
@@ -113,11 +116,8 @@ final class Directives {
       // Advice to other compilers; the encoding of a file is detected.
       case "mode/1", "public/1", "encoding/1" -> d -> {};
       // Running these as goals would silently give the program another meaning.
-      case "if/1", "elif/1", "else/0", "endif/0", "table/1", "facts/3", "theory/1", "chronolog/1" ->
-          d ->
-              diagnostics.error(
-                  d.position(),
-                  "the directive " + Wording.indicator(functor) + " is not supported");
+      case "if/1", "elif/1", "else/0", "endif/0", "table/1", "theory/1", "chronolog/1" ->
+          d -> diagnostics.error(d.position(), "the directive " + functor + " is not supported");
       default -> null;
     };
   }
@@ -199,6 +199,22 @@ final class Directives {
       }
     } else if (!(flag.name.equals("double_quotes") && state.isIn(Namespace.Kind.MODULE))) {
       program.setFlag(flag, value);
+    }
+  }
+
+  private void facts(Written directive) {
+    Path folder = path.resolveSibling("");
+    FactsDirective table =
+        FactsDirective.read((Compound) directive.term(), directive.position(), folder, diagnostics);
+    if (table != null) {
+      Predicate predicate =
+          program.define(state.namespace(), table.functor(), directive.arg(0).position());
+      program.modules().checkOwner(predicate, state.namespace(), directive.position());
+      program.tables().add(predicate, table::rows);
+      program.timeline().require(table.needed());
+      if (table.usesDecimals()) {
+        program.setFlag(Atom.of("print_decimals"), Atom.TRUE);
+      }
     }
   }
 

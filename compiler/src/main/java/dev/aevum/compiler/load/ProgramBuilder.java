@@ -106,7 +106,7 @@ final class ProgramBuilder {
           position,
           Wording.indicator(functor) + " is built in, and cannot be redefined",
           functor == Functor.COMMA
-              ? "a comma may stand where a full stop or :- was meant, or a full stop may have ended the clause before too early"
+              ? "look for a missing :- here, or a full stop that ends the clause above too early"
               : "choose another name");
     }
     return home.declare(functor, position);

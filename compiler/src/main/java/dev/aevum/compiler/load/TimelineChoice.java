@@ -17,12 +17,16 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Timeline;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the program's one timeline: the declared one, or else the finest that it uses. */
 final class TimelineChoice {
+  /** Many facts share few dates, so each is read once. */
+  private final Set<Atom> scanned = new HashSet<>();
+
   private @Nullable Position declaredAt;
   private Timeline timeline = Timeline.integer();
 
@@ -94,10 +98,16 @@ final class TimelineChoice {
   private void scanTime(Term time) {
     Term rest = time;
     for (; rest instanceof Cons period; rest = period.arg(1)) {
-      require(Timeline.needed(period.arg(0)));
+      scanPoint(period.arg(0));
     }
     if (rest != Atom.NIL) {
-      require(Timeline.needed(rest));
+      scanPoint(rest);
+    }
+  }
+
+  private void scanPoint(Term point) {
+    if (!(point instanceof Atom literal) || scanned.add(literal)) {
+      require(Timeline.needed(point));
     }
   }
 }

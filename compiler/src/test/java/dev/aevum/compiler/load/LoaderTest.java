@@ -13,6 +13,7 @@ import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -210,6 +211,18 @@ class LoaderTest {
     assertEquals(
         "entry(p(+(:(a,atom)),-(:(b,list(date))))) input(/(income,2))", declarations(program));
     assertTrue(find(program.global(), "income", 2).isDynamic());
+  }
+
+  @Test
+  void aTableKeepsItsPlaceAndHelpsToChooseTheTimeline() throws IOException {
+    write("rates.csv", "rate,start,end\n0.19,2007-01-01,\n");
+    String table = ":- facts(rate/1, 'rates.csv', [columns([rate:decimal]), period(start, end)]). ";
+    SourceProgram program = load("rate(0). " + table + "rate(1). " + table);
+    assertEquals(
+        List.of(Clause.class, Rows.class, Clause.class, Rows.class),
+        find(program.global(), "rate", 1).definitions().stream().map(Object::getClass).toList());
+    assertEquals("date", program.timeline().toString());
+    assertEquals("flag(print_decimals,true)", declarations(program));
   }
 
   @Test
