@@ -1,0 +1,33 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.time.Timeline;
+import java.util.Map;
+
+/** Runs every check. None changes the program. */
+public final class Checks {
+  private Checks() {}
+
+  /** Checks against a library that is given as the meta-arguments of each of its predicates. */
+  static void run(SourceProgram program, Map<Functor, String> provided, Diagnostics diagnostics) {
+    // What could not be loaded may define anything, so nothing can then be called missing.
+    boolean complete = !diagnostics.hasErrors();
+    Vocabulary vocabulary = new Vocabulary(program, provided);
+    Uses uses = Uses.of(program, vocabulary);
+
+    CallableGoals.check(uses, diagnostics);
+    new Times(Timeline.of(program.timeline()), diagnostics).check(program, uses);
+    Singletons.check(program, diagnostics);
+    ScatteredClauses.check(program, diagnostics);
+    SideEffects.check(uses, vocabulary, diagnostics);
+    ExpansionHooks.check(program, diagnostics);
+    if (complete) {
+      RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);
+      UndefinedPredicates.check(uses, vocabulary, asserted, diagnostics);
+      UndeclaredUnits.check(program, uses, vocabulary, diagnostics);
+      new UnsatisfiableCalls(uses, vocabulary, asserted).check(diagnostics);
+    }
+  }
+}

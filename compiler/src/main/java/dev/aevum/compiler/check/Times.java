@@ -1,0 +1,165 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Dating;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Timeline;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the times in annotations, as far as the source spells them out. */
+final class Times {
+  private static final Functor COLON = Functor.of(":", 2);
+  private static final Functor OPEN = Functor.of("open", 1);
+
+  private final Timeline timeline;
+  private final Diagnostics diagnostics;
+
+  /** Many facts share few dates, so each is read once. */
+  private final Map<Term, Extent> extents = new HashMap<>();
+
+  private record Extent(long first, long last) {}
+
+  Times(Timeline timeline, Diagnostics diagnostics) {
+    this.timeline = timeline;
+    this.diagnostics = diagnostics;
+  }
+
+  void check(SourceProgram program, Uses uses) {
+    for (Predicate predicate : program.predicates()) {
+      for (Definition definition : predicate.definitions()) {
+        if (definition instanceof Clause clause && clause.dating() != null) {
+          annotation(
+              clause.dating().kind() == Dating.Kind.AT, Written.time(clause, clause.dating()));
+        }
+      }
+    }
+    for (Uses.TimeUse use : uses.times) {
+      annotation(use.operator() == Annotations.AT, use.time());
+    }
+  }
+
+  private void annotation(boolean point, Written time) {
+    if (!point) {
+      period(time);
+    } else if (time.has(Functor.LIST)) {
+      diagnostics.error(
+          time.position(),
+          "at takes one point, found " + time.text(),
+          "use th for every point of a period, or in for some point");
+    } else {
+      point(time);
+    }
+  }
+
+  private void period(Written period) {
+    List<Written> ends = period.elements();
+    boolean unfinished = Cons.end(period.term()) instanceof Var;
+    if (unfinished ? ends.size() > 2 : !period.isList() || ends.size() != 2) {
+      diagnostics.error(
+          period.position(),
+          "expected a period [Start, End], found " + period.text(),
+          ends.isEmpty()
+              ? "for a single point, use at"
+              : "a period has two ends; write inf for an open one");
+      return;
+    }
+    Extent start = ends.isEmpty() ? null : end(ends.get(0));
+    Extent end = ends.size() < 2 ? null : end(ends.get(1));
+    if (start != null
+        && end != null
+        && start.first() > end.last()
+        && isLiteral(ends.get(0).term())
+        && isLiteral(ends.get(1).term())) {
+      diagnostics.error(
+          ends.get(1).position(), "this period ends before it starts", "a period is [Start, End]");
+    }
+  }
+
+  private @Nullable Extent end(Written end) {
+    return point(end.has(OPEN) ? end.arg(0) : end);
+  }
+
+  /** Whether a time is written out. A computed period that is empty fails, and is no error. */
+  private static boolean isLiteral(Term time) {
+    return !(time instanceof Compound compound)
+        || compound.functor == Functor.COMMA
+        || compound.functor.name.name.equals("date")
+        || isUnquotedDate(compound);
+  }
+
+  private static boolean isUnquotedDate(Compound time) {
+    return time.functor == Functor.MINUS
+        && time.arg(0) instanceof Compound month
+        && month.functor == Functor.MINUS
+        && month.arg(0) instanceof Int
+        && Timeline.needed(time) == Timeline.date();
+  }
+
+  /** The extent of a point; null if it has variables, or a fault, which is then reported. */
+  private @Nullable Extent point(Written point) {
+    Term time = point.term();
+    Extent extent = time instanceof Atom ? extents.get(time) : null;
+    if (extent != null) {
+      return extent;
+    }
+    if (point.has(COLON)
+        && point.arg(0).term() instanceof Int hours
+        && point.arg(1).term() instanceof Int minutes) {
+      diagnostics.error(
+          point.position(),
+          "a time of day must be quoted",
+          String.format(Locale.ROOT, "write '%d:%02d'", hours.value, minutes.value));
+    } else if (Subterms.isGround(time)) {
+      extent = extent(point);
+    } else if (time instanceof Compound expression) {
+      parts(point, expression);
+    }
+    return extent;
+  }
+
+  private @Nullable Extent extent(Written point) {
+    try {
+      Extent extent = new Extent(timeline.first(point.term()), timeline.last(point.term()));
+      if (point.term() instanceof Atom) {
+        extents.put(point.term(), extent);
+      }
+      return extent;
+    } catch (PrologError e) {
+      diagnostics.error(
+          point.position(), point.text() + " is not a valid time: " + Wording.cause(e));
+      return null;
+    }
+  }
+
+  /** In an expression with variables, only what is spelt like a date or time can be judged. */
+  private void parts(Written point, Compound expression) {
+    for (int i = 0; i < expression.functor.arity; i++) {
+      Term part = expression.arg(i);
+      boolean spelt = part instanceof Atom atom && atom.name.chars().anyMatch(Character::isDigit);
+      if (spelt || part.has(COLON)) {
+        point(point.arg(i));
+      } else if (part instanceof Compound inner) {
+        parts(point.arg(i), inner);
+      }
+    }
+  }
+}

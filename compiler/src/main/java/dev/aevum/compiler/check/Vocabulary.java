@@ -1,0 +1,105 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.term.Functor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in a goal may refer to: the program's predicates and units, and the library. */
+final class Vocabulary {
+  static final Functor ITEM = Functor.of("item", 0);
+
+  private final SourceProgram program;
+  private final Map<Functor, String> library;
+  private final Map<Functor, Namespace> units = new HashMap<>();
+  private final Map<Functor, List<Namespace>> definers = new LinkedHashMap<>();
+
+  /** The library is given as the meta-arguments of each of its predicates. */
+  Vocabulary(SourceProgram program, Map<Functor, String> library) {
+    this.program = program;
+    this.library = library;
+    for (Namespace unit : program.units()) {
+      units.put(unit.name(), unit);
+      for (Predicate predicate : unit.predicates()) {
+        definers.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(unit);
+      }
+      if (unit.conditions() != null && unit.find(ITEM) == null) {
+        definers.computeIfAbsent(ITEM, unused -> new ArrayList<>()).add(unit);
+      }
+    }
+  }
+
+  @Nullable Namespace unit(Functor descriptor) {
+    return units.get(descriptor);
+  }
+
+  /** The units that define a predicate. */
+  List<Namespace> definers(Functor functor) {
+    return definers.getOrDefault(functor, List.of());
+  }
+
+  /** The private predicate of a module that a call from there runs, in any context. */
+  @Nullable Predicate privateTo(Namespace from, Functor functor) {
+    return from.kind() == Namespace.Kind.MODULE ? from.find(functor) : null;
+  }
+
+  @Nullable Predicate global(Functor functor) {
+    return program.global().find(functor);
+  }
+
+  /** The modules that keep a predicate to themselves. */
+  Stream<Namespace> keepers(Functor functor) {
+    return program.modules().stream().filter(module -> module.find(functor) != null);
+  }
+
+  /** Whether a call may run a predicate of the program itself. */
+  boolean isOwn(Namespace from, Functor functor) {
+    return own(from, functor) != null || definers.containsKey(functor);
+  }
+
+  boolean isProvided(Functor functor) {
+    return library.containsKey(functor) || IsoBuiltins.contains(functor);
+  }
+
+  /** Whether an operator that usually annotates has another meaning in this program. */
+  boolean isOwnOperator(Functor functor) {
+    return program.operators().contains(functor.name);
+  }
+
+  /** One character for each argument, as in {@code meta_predicate}; or nothing. */
+  String meta(Namespace from, Functor functor) {
+    Predicate own = own(from, functor);
+    List<Namespace> homes = definers(functor);
+    if (own == null && !homes.isEmpty()) {
+      own = homes.get(0).find(functor);
+    }
+    return own != null ? own.meta() : library.getOrDefault(functor, "");
+  }
+
+  private @Nullable Predicate own(Namespace from, Functor functor) {
+    Predicate local = from.find(functor);
+    return local != null ? local : global(functor);
+  }
+
+  /** Every predicate that a person could have meant to call from here, the nearest first. */
+  List<Functor> visible(Namespace from) {
+    return Stream.of(
+            from.predicates().stream().map(Predicate::functor),
+            program.global().predicates().stream().map(Predicate::functor),
+            definers.keySet().stream(),
+            library.keySet().stream().sorted(Comparator.comparing(Functor::toString)))
+        .flatMap(Function.identity())
+        .filter(functor -> !functor.name.name.startsWith("$"))
+        .toList();
+  }
+}
