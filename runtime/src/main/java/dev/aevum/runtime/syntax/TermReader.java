@@ -54,6 +54,8 @@ public final class TermReader {
     boolean negative = in.skip("-");
     if (!negative && !syntax.flags().iso()) {
       in.skip("+");
+    } else if (negative && Characters.isLayout(in.peek())) {
+      in.skipLayout();
     }
     Numeric number = Characters.isDigit(in.peek()) ? NumberToken.read(in) : null;
     if (number == null || in.raw() != SourceText.END) {

@@ -174,7 +174,9 @@ public final class TermWriter {
       return syntax.operators().infix(name);
     }
     // -(1) is not the number -1.
-    if (compound.arg(0) instanceof Numeric && (name.name.equals("-") || name.name.equals("+"))) {
+    if (compound.arg(0) instanceof Numeric number
+        && number.toDouble() >= 0
+        && (name.name.equals("-") || name.name.equals("+"))) {
       return null;
     }
     Operator prefix = syntax.operators().prefix(name);

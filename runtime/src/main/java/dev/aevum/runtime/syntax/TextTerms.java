@@ -2,8 +2,11 @@ package dev.aevum.runtime.syntax;
 
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
 
 /** Text as a list of codes or of characters. */
 public final class TextTerms {
@@ -39,5 +42,42 @@ public final class TextTerms {
       return Character.charCount(code) == atom.name.length() ? code : -1;
     }
     return -1;
+  }
+
+  /** The code of a dereferenced one-character atom; else the ISO error. */
+  public static int checkCharacter(Term term) {
+    int code = codeOfCharacter(term);
+    if (code < 0) {
+      throw Errors.expected("character", term);
+    }
+    return code;
+  }
+
+  /** The value of a dereferenced character code; else the ISO error. */
+  public static int checkCode(Term term) {
+    if (term instanceof Int code && Characters.isCode(code.value)) {
+      return (int) code.value;
+    }
+    throw term instanceof Var ? Errors.instantiation() : Errors.representation("character_code");
+  }
+
+  /**
+   * The text of a dereferenced atom, number, or list of codes or characters. {@code []} is empty.
+   */
+  public static String text(Term term) {
+    if (term instanceof Real real) {
+      return NumberText.of(real.value);
+    }
+    if (term.isAtomic()) {
+      return term == Atom.NIL ? "" : term.toString();
+    }
+    if (!(term instanceof Cons)) {
+      throw Errors.expected("text", term);
+    }
+    StringBuilder text = new StringBuilder();
+    for (Term element : Cons.elements(term)) {
+      text.appendCodePoint(element.isInteger() ? checkCode(element) : checkCharacter(element));
+    }
+    return text.toString();
   }
 }

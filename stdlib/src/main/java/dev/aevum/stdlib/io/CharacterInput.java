@@ -1,0 +1,138 @@
+package dev.aevum.stdlib.io;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.stream.Input;
+import dev.aevum.runtime.syntax.Characters;
+import dev.aevum.runtime.syntax.TextTerms;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.stdlib.terms.Arguments;
+import org.jspecify.annotations.Nullable;
+
+/** Reads characters, codes and bytes. A bad argument is refused before anything is consumed. */
+public final class CharacterInput {
+  static final Atom END_OF_FILE = Atom.of("end_of_file");
+
+  private CharacterInput() {}
+
+  @Builtin("get_char")
+  public static boolean getChar(Machine m, Term character) {
+    return character(m, null, character, true);
+  }
+
+  @Builtin("get_char")
+  public static boolean getChar(Machine m, Term stream, Term character) {
+    return character(m, stream, character, true);
+  }
+
+  @Builtin("peek_char")
+  public static boolean peekChar(Machine m, Term character) {
+    return character(m, null, character, false);
+  }
+
+  @Builtin("peek_char")
+  public static boolean peekChar(Machine m, Term stream, Term character) {
+    return character(m, stream, character, false);
+  }
+
+  private static boolean character(Machine m, @Nullable Term stream, Term wanted, boolean consume) {
+    if (!(wanted instanceof Var)
+        && wanted != END_OF_FILE
+        && TextTerms.codeOfCharacter(wanted) < 0) {
+      throw Errors.type("in_character", wanted);
+    }
+    int code = nextCharacter(m, stream, consume);
+    return m.unify(wanted, code == Input.END ? END_OF_FILE : TextTerms.character(code));
+  }
+
+  private static int nextCharacter(Machine m, @Nullable Term stream, boolean consume) {
+    Input input = StreamArguments.textInput(m, stream);
+    return consume ? input.readCharacter() : input.peekCharacter();
+  }
+
+  @Builtin("get_code")
+  public static boolean getCode(Machine m, Term code) {
+    return code(m, null, code, true);
+  }
+
+  @Builtin("get_code")
+  public static boolean getCode(Machine m, Term stream, Term code) {
+    return code(m, stream, code, true);
+  }
+
+  @Builtin("peek_code")
+  public static boolean peekCode(Machine m, Term code) {
+    return code(m, null, code, false);
+  }
+
+  @Builtin("peek_code")
+  public static boolean peekCode(Machine m, Term stream, Term code) {
+    return code(m, stream, code, false);
+  }
+
+  private static boolean code(Machine m, @Nullable Term stream, Term wanted, boolean consume) {
+    if (!(wanted instanceof Var)) {
+      Arguments.integer(wanted);
+      if (!(wanted instanceof Int code
+          && (code.value == Input.END || Characters.isCode(code.value)))) {
+        throw Errors.representation("in_character_code");
+      }
+    }
+    return m.unify(wanted, Int.of(nextCharacter(m, stream, consume)));
+  }
+
+  @Builtin("get_byte")
+  public static boolean getByte(Machine m, Term value) {
+    return octet(m, null, value, true);
+  }
+
+  @Builtin("get_byte")
+  public static boolean getByte(Machine m, Term stream, Term value) {
+    return octet(m, stream, value, true);
+  }
+
+  @Builtin("peek_byte")
+  public static boolean peekByte(Machine m, Term value) {
+    return octet(m, null, value, false);
+  }
+
+  @Builtin("peek_byte")
+  public static boolean peekByte(Machine m, Term stream, Term value) {
+    return octet(m, stream, value, false);
+  }
+
+  private static boolean octet(Machine m, @Nullable Term stream, Term wanted, boolean consume) {
+    if (!(wanted instanceof Var)
+        && !(wanted instanceof Int value && value.value >= Input.END && value.value <= 0xFF)) {
+      throw Errors.type("in_byte", wanted);
+    }
+    Input input = StreamArguments.binaryInput(m, stream);
+    return m.unify(wanted, Int.of(consume ? input.readByte() : input.peekByte()));
+  }
+
+  /** The next line without its LF or CRLF, or {@code end_of_file}. */
+  @Builtin("read_line_to_codes")
+  public static Term readLineToCodes(Machine m, Term stream) {
+    Input input = StreamArguments.textInput(m, stream);
+    if (input.peekCharacter() == Input.END) {
+      input.readCharacter();
+      return END_OF_FILE;
+    }
+    StringBuilder line = new StringBuilder();
+    while (input.peekCharacter() != Input.END) {
+      m.tick();
+      int code = input.readCharacter();
+      if (code == '\n') {
+        break;
+      }
+      if (code != '\r' || input.peekCharacter() != '\n') {
+        line.appendCodePoint(code);
+      }
+    }
+    return TextTerms.codes(line.toString());
+  }
+}

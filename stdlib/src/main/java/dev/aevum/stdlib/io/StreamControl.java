@@ -1,0 +1,173 @@
+package dev.aevum.stdlib.io;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.stream.Input;
+import dev.aevum.runtime.stream.PrologStream;
+import dev.aevum.runtime.stream.StreamOptions;
+import dev.aevum.runtime.stream.StreamOptions.EofAction;
+import dev.aevum.runtime.stream.StreamOptions.Mode;
+import dev.aevum.runtime.stream.StreamPosition;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.stdlib.terms.Arguments;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Opens, selects, flushes and closes streams. */
+public final class StreamControl {
+  private StreamControl() {}
+
+  @Builtin("open")
+  public static boolean open(Machine m, Term file, Term mode, Term stream) {
+    return open(m, file, mode, stream, Atom.NIL);
+  }
+
+  @Builtin("open")
+  public static boolean open(Machine m, Term file, Term mode, Term stream, Term options) {
+    if (file instanceof Var) {
+      throw Errors.instantiation();
+    }
+    Mode direction = mode(Arguments.atom(mode));
+    if (!(stream instanceof Var)) {
+      throw Errors.uninstantiation(stream);
+    }
+    boolean binary = false;
+    boolean reposition = false;
+    EofAction eofAction = EofAction.ERROR;
+    List<Atom> aliases = new ArrayList<>();
+    for (Option option : Option.all(options, "stream_option")) {
+      switch (option.name()) {
+        case "type" -> binary = option.choice("text", "binary") == 1;
+        case "reposition" -> reposition = option.isTrue();
+        case "alias" -> aliases.add(option.atom());
+        case "eof_action" ->
+            eofAction =
+                List.of(EofAction.ERROR, EofAction.EOF_CODE, EofAction.RESET)
+                    .get(option.choice("error", "eof_code", "reset"));
+        case "encoding" -> option.choice("utf8");
+        default -> throw option.invalid();
+      }
+    }
+    StreamOptions chosen =
+        new StreamOptions(fileName(file), direction, binary, eofAction, reposition);
+    return m.unify(stream, Streams.of(m).open(chosen, aliases).term());
+  }
+
+  private static Mode mode(Atom name) {
+    return switch (name.name) {
+      case "read" -> Mode.READ;
+      case "write" -> Mode.WRITE;
+      case "append" -> Mode.APPEND;
+      default -> throw Errors.domain("io_mode", name);
+    };
+  }
+
+  static Atom fileName(Term file) {
+    if (file instanceof Atom name) {
+      return name;
+    }
+    throw file instanceof Var ? Errors.instantiation() : Errors.domain("source_sink", file);
+  }
+
+  @Builtin("exists_file")
+  public static boolean existsFile(Machine m, Term file) {
+    return Streams.of(m).gate().exists(fileName(file));
+  }
+
+  @Builtin("close")
+  public static void close(Machine m, Term stream) {
+    close(m, stream, Atom.NIL);
+  }
+
+  @Builtin("close")
+  public static void close(Machine m, Term stream, Term options) {
+    boolean force = false;
+    for (Option option : Option.all(options, "close_option")) {
+      if (!option.name().equals("force")) {
+        throw option.invalid();
+      }
+      force = option.isTrue();
+    }
+    PrologStream closing = Streams.of(m).get(stream);
+    try {
+      Streams.of(m).close(closing);
+    } catch (PrologError failure) {
+      if (!force) {
+        throw failure;
+      }
+    }
+  }
+
+  @Builtin("current_input")
+  public static boolean currentInput(Machine m, Term stream) {
+    return isCurrent(m, stream, Streams.of(m).input());
+  }
+
+  @Builtin("current_output")
+  public static boolean currentOutput(Machine m, Term stream) {
+    return isCurrent(m, stream, Streams.of(m).output());
+  }
+
+  private static boolean isCurrent(Machine m, Term name, PrologStream current) {
+    return name instanceof Var ? m.unify(name, current.term()) : named(m, name) == current;
+  }
+
+  /** The stream that a bound term names where ISO asks for a stream, not a stream or alias. */
+  static PrologStream named(Machine m, Term name) {
+    PrologStream stream = Streams.of(m).find(name);
+    if (stream == null) {
+      throw Errors.domain("stream", name);
+    }
+    return stream;
+  }
+
+  @Builtin("set_input")
+  public static void setInput(Machine m, Term stream) {
+    Streams.of(m).select(StreamArguments.input(m, stream));
+  }
+
+  @Builtin("set_output")
+  public static void setOutput(Machine m, Term stream) {
+    Streams.of(m).select(StreamArguments.output(m, stream));
+  }
+
+  @Builtin("flush_output")
+  public static void flushOutput(Machine m) {
+    Streams.of(m).output().flush();
+  }
+
+  @Builtin("flush_output")
+  public static void flushOutput(Machine m, Term stream) {
+    StreamArguments.output(m, stream).flush();
+  }
+
+  @Builtin("at_end_of_stream")
+  public static boolean atEndOfStream(Machine m) {
+    return Streams.of(m).input().isAtEnd();
+  }
+
+  @Builtin("at_end_of_stream")
+  public static boolean atEndOfStream(Machine m, Term stream) {
+    return Streams.of(m).get(stream) instanceof Input input && input.isAtEnd();
+  }
+
+  @Builtin("set_stream_position")
+  public static void setStreamPosition(Machine m, Term name, Term position) {
+    if (position instanceof Var) {
+      throw Errors.instantiation();
+    }
+    PrologStream stream = Streams.of(m).get(name);
+    if (!StreamPosition.isPosition(position)) {
+      throw Errors.domain("stream_position", position);
+    }
+    if (!stream.options().reposition()) {
+      throw Errors.permission("reposition", "stream", name);
+    }
+    stream.reposition(position);
+  }
+}
