@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvReader {
   private static final int MOST_HEADERS_SHOWN = 30;
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?:grand )?(?:totals?|totale|totaal|sum|summe|gesamt):?", Pattern.CASE_INSENSITIVE);
 
   private final String text;
   private final Spelling spelling;
@@ -28,6 +33,8 @@ public final class CsvReader {
   /** The number of cells in the first row, empty ones at its end included. */
   private int firstWidth;
 
+  private boolean totalIsData;
+
   private @Nullable Map<Field, Survey> surveys;
 
   /**
@@ -36,8 +43,11 @@ public final class CsvReader {
    * @throws CsvError if it has no header with each of the fields, once
    */
   public CsvReader(String text, List<Field> fields, Spelling spelling) throws CsvError {
-    if (text.startsWith("PK\3\4") || text.lastIndexOf('\0', 64) >= 0) {
-      throw new CsvError(0, "this is not a text file", "save the sheet as CSV");
+    if (text.startsWith("PK\3\4") || text.contains("\0")) {
+      throw new CsvError(
+          Math.max(0, text.indexOf('\0')),
+          "this file holds binary data, such as a zero byte",
+          "save the sheet as CSV");
     }
     this.text = text;
     this.spelling = spelling;
@@ -87,10 +97,31 @@ public final class CsvReader {
     while (row != null && (row.offset() == header.row().offset() || !isData(row))) {
       row = records.next();
     }
-    if (row != null) {
-      checkWidth(row);
+    if (row == null || isSkippedTotal(row)) {
+      return null;
     }
+    checkWidth(row);
     return row;
+  }
+
+  /** Only the last row can be a total, and not if an earlier row has such a label too. */
+  private boolean isSkippedTotal(Row row) throws CsvError {
+    String label = row.label();
+    if (totalIsData || !TOTAL.matcher(label).matches()) {
+      return false;
+    }
+    int rest = Records.nextLine(text, row.offset());
+    totalIsData =
+        spelling.totalRow() == Spelling.TotalRow.KEEP
+            || IntStream.range(rest, text.length())
+                .anyMatch(i -> Character.isLetterOrDigit(text.charAt(i)));
+    if (!totalIsData && spelling.totalRow() == null) {
+      throw new CsvError(
+          row.offset(),
+          "the last row, " + CsvError.quote(label) + ", looks like a total",
+          "add the option total_row(skip), or total_row(keep) if it is data");
+    }
+    return !totalIsData;
   }
 
   /** A row of another width may have shifted, so none of its cells is trusted. */

@@ -63,7 +63,7 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   }
 
   private static String normalize(String text) {
-    return SPACES.matcher(text).replaceAll(" ").toUpperCase(Locale.ROOT);
+    return SPACES.matcher(NumberText.narrow(text)).replaceAll(" ").toUpperCase(Locale.ROOT);
   }
 
   private static List<String> split(String date) {

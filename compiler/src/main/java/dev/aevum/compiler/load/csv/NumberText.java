@@ -44,7 +44,8 @@ record NumberText(
       BigDecimal value = new BigDecimal(text);
       return new NumberText(value, value.scale() == 0 ? value : null, false, false, "");
     }
-    String spaced = SPACES.matcher(text).replaceAll(" ").replace('−', '-').replace('–', '-');
+    String spaced =
+        SPACES.matcher(narrow(text)).replaceAll(" ").replace('−', '-').replace('–', '-');
     Matcher parts = PARTS.matcher(spaced);
     if (!parts.matches()) {
       return null;
@@ -75,6 +76,17 @@ record NumberText(
         ? null
         : new NumberText(
             point, comma, !exponent.isEmpty(), signs.indexOf("%") >= 0, currency.toString());
+  }
+
+  /** Replaces the full-width forms that East Asian keyboards type with those of ASCII. */
+  static String narrow(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '！' && characters[i] <= '～') {
+        characters[i] = (char) (characters[i] - '！' + '!');
+      }
+    }
+    return new String(characters);
   }
 
   /** Whether a text is digits with at most a point that cannot be separating thousands. */

@@ -59,6 +59,16 @@ public final class Row {
     return filled;
   }
 
+  /** The first cell that is not empty. */
+  String label() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
+  }
+
   boolean repeats(Row other) {
     return Arrays.equals(cells, other.cells);
   }

@@ -12,9 +12,13 @@ public record Spelling(
     @Nullable DecimalMark decimalMark,
     @Nullable DateOrder dateOrder,
     @Nullable Integer firstYear,
-    @Nullable Percent percent) {
-  /** Nothing is known in advance. */
-  public static final Spelling DETECTED = new Spelling(null, null, null, null, null);
+    @Nullable Percent percent,
+    @Nullable TotalRow totalRow) {
+  /** Whether a last row that is labelled as a total is data. */
+  public enum TotalRow {
+    SKIP,
+    KEEP
+  }
 
   /** What stands before the decimals. The other sign may separate thousands. */
   public enum DecimalMark {

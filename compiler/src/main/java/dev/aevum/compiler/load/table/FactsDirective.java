@@ -15,6 +15,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Timeline;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +83,8 @@ public final class FactsDirective {
     }
     TableOptions options = TableOptions.read(directive.arg(2), position, diagnostics);
     Functor functor = functor(directive.arg(0), options, position, diagnostics);
-    SourceFile file = TableFile.read(directive.arg(1), position, folder, diagnostics);
+    Charset encoding = options == null ? null : options.encoding;
+    SourceFile file = TableFile.read(directive.arg(1), encoding, position, folder, diagnostics);
     if (options == null || functor == null || file == null) {
       return null;
     }

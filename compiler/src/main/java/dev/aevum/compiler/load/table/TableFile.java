@@ -3,10 +3,12 @@ package dev.aevum.compiler.load.table;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.runtime.syntax.TextDecoding;
+import dev.aevum.compiler.load.csv.CsvError;
+import dev.aevum.compiler.load.csv.TableText;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,7 +24,11 @@ final class TableFile {
 
   /** The text of a table, or null after an error. */
   static @Nullable SourceFile read(
-      Term name, Position position, Path folder, Diagnostics diagnostics) {
+      Term name,
+      @Nullable Charset encoding,
+      Position position,
+      Path folder,
+      Diagnostics diagnostics) {
     if (!(name instanceof Atom atom) || name == Atom.NIL) {
       diagnostics.error(
           position, "the table's file name is not an atom", "put it in single quotes: 'rates.csv'");
@@ -38,7 +44,7 @@ final class TableFile {
       } else if (Files.size(path) > LARGEST) {
         cause = "it is larger than 1 GB";
       } else {
-        return new SourceFile(shown, TextDecoding.decode(Files.readAllBytes(path)));
+        return checked(shown, TableText.decode(Files.readAllBytes(path), encoding), diagnostics);
       }
     } catch (NoSuchFileException e) {
       diagnostics.error(
@@ -53,5 +59,20 @@ final class TableFile {
     }
     diagnostics.error(position, "cannot read the table " + shown + ": " + cause);
     return null;
+  }
+
+  private static @Nullable SourceFile checked(
+      String name, TableText decoded, Diagnostics diagnostics) {
+    SourceFile file = new SourceFile(name, decoded.text());
+    CsvError fault = decoded.fault();
+    if (fault != null) {
+      diagnostics.error(new Position(file, fault.offset()), fault.message(), fault.hint());
+      return null;
+    }
+    CsvError doubt = decoded.doubt();
+    if (doubt != null) {
+      diagnostics.warning(new Position(file, doubt.offset()), doubt.message(), doubt.hint());
+    }
+    return file;
   }
 }

@@ -13,6 +13,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TableOptions {
   private static final String KNOWN =
       "the options are columns/1, period/1,2, end/1, key/1, separator/1, decimal_mark/1,"
-          + " date_order/1, two_digit_years/1 and percent/1";
+          + " date_order/1, two_digit_years/1, percent/1, total_row/1 and encoding/1";
   private static final Field.Type[] COLUMN_TYPES =
       EnumSet.complementOf(EnumSet.of(Field.Type.TIME)).toArray(new Field.Type[0]);
   private static final Field.Type[] BOUND_TYPES = {Field.Type.DATE, Field.Type.INTEGER};
@@ -41,6 +42,7 @@ final class TableOptions {
 
   final List<String> key = new ArrayList<>();
   boolean exclusive;
+  @Nullable Charset encoding;
 
   private final Position position;
   private final Diagnostics diagnostics;
@@ -51,6 +53,7 @@ final class TableOptions {
   private Spelling.@Nullable DateOrder dateOrder;
   private @Nullable Integer firstYear;
   private Spelling.@Nullable Percent percent;
+  private Spelling.@Nullable TotalRow totalRow;
 
   private enum End {
     INCLUSIVE,
@@ -71,7 +74,7 @@ final class TableOptions {
   }
 
   Spelling spelling() {
-    return new Spelling(separator, decimalMark, dateOrder, firstYear, percent);
+    return new Spelling(separator, decimalMark, dateOrder, firstYear, percent, totalRow);
   }
 
   private void option(Term option) {
@@ -97,6 +100,9 @@ final class TableOptions {
       case "two_digit_years/1" -> firstYear = year(value);
       case "percent/1" ->
           percent = choice(value, Spelling.Percent.values(), "a reading of percent");
+      case "total_row/1" ->
+          totalRow = choice(value, Spelling.TotalRow.values(), "a use of a total");
+      case "encoding/1" -> encoding = encoding(value);
       default -> error("unknown option " + show(option), KNOWN);
     }
   }
@@ -149,6 +155,15 @@ final class TableOptions {
       return null;
     }
     return text.charAt(0);
+  }
+
+  private @Nullable Charset encoding(Term name) {
+    try {
+      return Charset.forName(name.toString());
+    } catch (IllegalArgumentException unknown) {
+      error(show(name) + " is not an encoding", "use a name such as 'windows-1250' or 'Shift_JIS'");
+      return null;
+    }
   }
 
   private @Nullable Integer year(Term value) {

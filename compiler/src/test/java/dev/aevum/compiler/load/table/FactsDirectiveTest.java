@@ -107,6 +107,7 @@ class FactsDirectiveTest {
             CLEAN.replaceAll("(\\d{4})-(..)-(..)", "$3.$2.$1"),
             CLEAN.replaceAll("(\\d{4})-0?(\\d+)-0?(\\d+)", "$2/$3/$1 12:00:00 AM"),
             CLEAN.replace("-", ""),
+            CLEAN.replace("1234.5", "１２３４．５").replace("2020-03-04", "２０２０年3月4日"),
             CLEAN
                 .replace("2020-03-04", "\"Wed, March 4th, 2020\"")
                 .replace("2020-12-31", "31-Dec-2020")
@@ -115,7 +116,31 @@ class FactsDirectiveTest {
       assertEquals(expected, load(2, FEES, form), form);
     }
     assertEquals(expected, load(2, FEES, CLEAN.getBytes(UTF_16)));
-    assertEquals(expected, load(2, FEES, CLEAN.getBytes(Charset.forName("windows-1252"))));
+    assertHas(
+        load(2, FEES, CLEAN.getBytes(Charset.forName("windows-1252"))),
+        "2:4 this file is not UTF-8, and is read as Windows-1252",
+        expected);
+  }
+
+  @Test
+  void anUnmarkedEncodingIsNotMisread() throws IOException {
+    String x = "columns([x:atom])";
+    byte[] russian = "x\nМосква\n".getBytes(Charset.forName("windows-1251"));
+    assertHas(load(1, x, russian), "2:1 this text is not UTF-8", "encoding(");
+    assertEquals("p(Москва)", load(1, x + ", encoding('windows-1251')", russian));
+    byte[] stray = "x\ncafé\na?b\n".getBytes(UTF_8);
+    stray[stray.length - 3] = (byte) 0x92;
+    assertHas(load(1, x, stray), "3:2 this is not a character in UTF-8");
+    assertHas(load(1, x + ", encoding(latin1)", "x\ncafé\n"), "looks like UTF-8");
+    assertHas(load(1, x + ", encoding(klingon)", "x\n"), "klingon is not an encoding");
+  }
+
+  @Test
+  void aTotalIsNotTakenForData() throws IOException {
+    assertHas(column("atom", "", "a", "Total"), "3:1 the last row, 'Total', looks like a total");
+    assertEquals("p(a)", column("atom", ", total_row(skip)", "a", "Total"));
+    assertEquals("p(a) p(Total)", column("atom", ", total_row(keep)", "a", "Total"));
+    assertEquals("p(total) p(a) p(total)", column("atom", "", "total", "a", "total"));
   }
 
   @Test

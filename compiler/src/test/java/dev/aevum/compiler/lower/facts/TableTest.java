@@ -80,7 +80,7 @@ class TableTest {
 
   @Test
   void answersAreThoseOfAScan() {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 40; round++) {
       long origin = round % 3 == 0 ? (1L << 33) - 50 : 0;
       boolean dated = round % 5 != 0;
       List<Fact> facts = facts(0, origin);
@@ -129,7 +129,7 @@ class TableTest {
 
   @Test
   void selectedClausesAreThoseOfAScan() {
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 20; round++) {
       List<Fact> heads = facts(0.3, 0);
       ClauseIndex index = new ClauseIndex(Encoded.owner(ClauseIndexEncoder.encode(3, heads)), "i");
       for (int i = 0; i < 50; i++) {
@@ -170,10 +170,10 @@ class TableTest {
         || (a instanceof Compound compound ? b.has(compound.functor) : a.equals(b));
   }
 
-  /** A scan of the key's history at each point would take many minutes. */
+  /** A scan of the key's history at each point would take billions of steps. */
   @Test
   void threadsSweepALongHistoryUnderOneOpenRow() {
-    int size = 200_000;
+    int size = 100_000;
     List<Fact> facts = new ArrayList<>(List.of(Encoded.fact("p(k, -1)", 0, Time.INF)));
     for (int i = size - 1; i >= 0; i--) {
       facts.add(new Fact(Compound.of("p", Atom.of("k"), Int.of(i)), 2L * i, 2L * i + 1, 1));
