@@ -170,12 +170,9 @@ public final class Context extends Opaque {
       if (top instanceof Compound compound && compound.functor.name == wanted) {
         return context;
       }
-      int choice = m.reserve();
-      if (m.unify(wanted, top)) {
-        m.drop(choice);
+      if (m.unifyOrUndo(wanted, top)) {
         return context;
       }
-      m.backtrack(choice);
     }
     return null;
   }

@@ -1,29 +1,83 @@
 package dev.aevum.runtime.interpret;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
-/** Interprets control constructs, and hands every other goal to its predicate. */
+/** Calls goals that are terms. */
 public final class Interpreter {
+  /** The depth that one level of interpretation counts for: it takes several JVM frames. */
+  static final int STEP = 4;
+
   private Interpreter() {}
 
   /** Calls a goal as {@code call/1} does. */
   public static @Nullable Frame call(
       Machine m, int depth, Term goal, Context context, Context calling, Time time) {
     Term value = goal.deref();
-    Functor functor = Functor.of(value);
+    return call(m, depth, Functor.of(value), Compound.argumentsOf(value), context, calling, time);
+  }
+
+  /** Calls the goal with this functor and these arguments, and may keep the array. */
+  public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Functor functor,
+      Term[] arguments,
+      Context context,
+      Context calling,
+      Time time) {
     Procedure procedure = m.program().procedure(functor);
-    if (procedure == null) {
-      throw Errors.existence("procedure", functor.indicator());
+    if (procedure != null) {
+      return procedure.call(m, depth + STEP, arguments, context, calling, time);
     }
-    return procedure.call(m, depth + 1, Compound.argumentsOf(value), context, calling, time);
+    Term goal = functor.apply(arguments);
+    if (Construct.of(functor) == null) {
+      return Database.call(m, depth + STEP, Unit.GLOBAL, goal, context, context, time);
+    }
+    return opaque(m, depth, Bodies.of(goal), context, calling, time);
+  }
+
+  /** Runs a body whose cuts reach no further than itself. */
+  static @Nullable Frame opaque(
+      Machine m, int depth, Term body, Context context, Context calling, Time time) {
+    if (!time.isPeriod() || !Bodies.hasCut(body)) {
+      return body(m, depth, body, m.level(), context, calling, time);
+    }
+    return Sweep.over(
+        m,
+        depth,
+        time,
+        new Sweep.Step() {
+          @Override
+          public @Nullable Frame run(Machine machine, int deeper, Time point) {
+            return opaque(machine, deeper, body, context, calling, point);
+          }
+        });
+  }
+
+  /** Runs a body, as {@link #toBody} made it, whose cuts go back to the given level. */
+  public static @Nullable Frame body(
+      Machine m, int depth, Term body, int cutLevel, Context context, Context calling, Time time) {
+    return new Activation(cutLevel, context, calling, time).solve(m, depth + STEP, body);
+  }
+
+  /** The body that a term stands for. Raises a type error if a goal in it is not callable. */
+  public static Term toBody(Term term) {
+    return Bodies.of(term);
+  }
+
+  /** Whether a body has a cut that would cut its clause. */
+  public static boolean hasCut(Term body) {
+    return Bodies.hasCut(body);
   }
 }

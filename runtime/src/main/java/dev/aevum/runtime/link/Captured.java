@@ -19,11 +19,44 @@ public class Captured extends Frame {
 
   public final Term r0;
 
-  public Captured(Code code, int block, int number, Term r0) {
+  Captured(Code code, int block, int number, Term r0) {
     this.code = code;
     this.block = block;
     this.number = number;
     this.r0 = r0;
+  }
+
+  public static Frame of(Code code, int block, int number, Term r0) {
+    return new Captured(code, block, number, r0);
+  }
+
+  public static Frame of(Code code, int block, int number, Term r0, Term r1, Term r2) {
+    return new Three(code, block, number, r0, r1, r2);
+  }
+
+  public static Frame of(
+      Code code, int block, int number, Term r0, Term r1, Term r2, Term r3, Term r4) {
+    return new Five(code, block, number, r0, r1, r2, r3, r4);
+  }
+
+  public static Frame of(
+      Code code,
+      int block,
+      int number,
+      Term r0,
+      Term r1,
+      Term r2,
+      Term r3,
+      Term r4,
+      Term r5,
+      Term r6,
+      Term r7,
+      Term r8) {
+    return new Nine(code, block, number, r0, r1, r2, r3, r4, r5, r6, r7, r8);
+  }
+
+  public static Frame of(Code code, int block, int number, Term[] registers) {
+    return new Many(code, block, number, registers);
   }
 
   @Override
@@ -36,7 +69,7 @@ public class Captured extends Frame {
     public final Term r1;
     public final Term r2;
 
-    public Three(Code code, int block, int number, Term r0, Term r1, Term r2) {
+    Three(Code code, int block, int number, Term r0, Term r1, Term r2) {
       super(code, block, number, r0);
       this.r1 = r1;
       this.r2 = r2;
@@ -48,7 +81,7 @@ public class Captured extends Frame {
     public final Term r3;
     public final Term r4;
 
-    public Five(Code code, int block, int number, Term r0, Term r1, Term r2, Term r3, Term r4) {
+    Five(Code code, int block, int number, Term r0, Term r1, Term r2, Term r3, Term r4) {
       super(code, block, number, r0, r1, r2);
       this.r3 = r3;
       this.r4 = r4;
@@ -62,7 +95,7 @@ public class Captured extends Frame {
     public final Term r7;
     public final Term r8;
 
-    public Nine(
+    Nine(
         Code code,
         int block,
         int number,
@@ -87,7 +120,7 @@ public class Captured extends Frame {
   public static final class Many extends Captured {
     public final Term[] registers;
 
-    public Many(Code code, int block, int number, Term[] registers) {
+    Many(Code code, int block, int number, Term[] registers) {
       super(code, block, number, Atom.NIL);
       this.registers = registers;
     }

@@ -46,6 +46,16 @@ public abstract class Frame {
     return succeeded ? TRUE : null;
   }
 
+  /** A new frame that fails: the alternative of a choice point that only marks a place. */
+  public static Frame failure() {
+    return new Frame() {
+      @Override
+      protected @Nullable Frame run(Machine m) {
+        return null;
+      }
+    };
+  }
+
   /** Does nothing: it marks the place where the continuation of a choice point starts. */
   static final class Landing extends Frame {
     @Override

@@ -56,14 +56,28 @@ public final class Machine extends Store {
 
   /** Unifies two terms. After a failure, bindings stay until the caller backtracks. */
   public boolean unify(Term left, Term right) {
-    Term a = left.deref();
-    Term b = right.deref();
+    return unifyValues(left.deref(), right.deref());
+  }
+
+  /** As {@link #unify}, for dereferenced terms. */
+  public boolean unifyValues(Term a, Term b) {
     if (a == b) {
       return true;
     }
     return a instanceof Compound x && b instanceof Compound y
         ? Unifier.compounds(this, x, y)
         : Unifier.leaves(this, a, b);
+  }
+
+  /** Unifies two terms, or else leaves them as they were. */
+  public boolean unifyOrUndo(Term a, Term b) {
+    int choice = reserve();
+    if (unify(a, b)) {
+      drop(choice);
+      return true;
+    }
+    backtrack(choice);
+    return false;
   }
 
   /** Whether two terms unify, goals that this wakes included. Nothing stays bound. */

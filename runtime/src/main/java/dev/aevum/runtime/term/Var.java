@@ -14,6 +14,12 @@ public non-sealed class Var extends Term {
     this.stamp = stamp;
   }
 
+  /** As {@link #deref}, with the two common cases ahead of the loop. */
+  public final Term follow() {
+    Term next = value;
+    return next == null ? this : next instanceof Var ? next.deref() : next;
+  }
+
   /** A number that names this variable within its machine. */
   public final long number() {
     return stamp & Long.MAX_VALUE;

@@ -22,6 +22,9 @@ public final class Time extends Opaque {
   /** The open end of every timeline. */
   public static final long INF = Long.MAX_VALUE;
 
+  /** The time to pass where nothing is dated. */
+  public static final Time ANY_POINT = point(BEGINNING);
+
   private final boolean period;
   long start;
   long end;

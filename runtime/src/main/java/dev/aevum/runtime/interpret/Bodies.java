@@ -1,0 +1,80 @@
+package dev.aevum.runtime.interpret;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks terms as clause bodies. */
+public final class Bodies {
+  /** Only a cyclic term has a chain of goals this long. */
+  private static final int LONGEST = 1 << 22;
+
+  private Bodies() {}
+
+  /** The body that a term stands for: variables become {@code call/1}. */
+  public static Term of(Term term) {
+    Term body = convert(term);
+    if (body == null) {
+      throw Errors.type("callable", term);
+    }
+    return body;
+  }
+
+  /** As {@link #of}, but null where a goal is not callable. What needs no change is shared. */
+  public static @Nullable Term convert(Term term) {
+    List<Compound> spine = new ArrayList<>();
+    Term goal = term.deref();
+    for (Construct construct = Construct.of(goal);
+        construct != null && construct.holdsGoal(construct.functor.arity - 1);
+        construct = Construct.of(goal)) {
+      if (spine.size() == LONGEST) {
+        throw Errors.representation("acyclic_term");
+      }
+      spine.add((Compound) goal);
+      goal = ((Compound) goal).arg(construct.functor.arity - 1);
+    }
+    Term body = goal instanceof Var ? Functor.CALL.apply(goal) : goal.isCallable() ? goal : null;
+    for (int i = spine.size() - 1; i >= 0 && body != null; i--) {
+      body = rebuild(spine.get(i), body);
+    }
+    return body;
+  }
+
+  private static @Nullable Term rebuild(Compound original, Term last) {
+    if (original.functor.arity == 1) {
+      return last == original.arg(0) ? original : original.functor.apply(last);
+    }
+    Construct construct = Objects.requireNonNull(Construct.of(original));
+    Term first = construct.holdsGoal(0) ? convert(original.arg(0)) : original.arg(0);
+    if (first == null) {
+      return null;
+    }
+    return first == original.arg(0) && last == original.arg(1)
+        ? original
+        : original.functor.apply(first, last);
+  }
+
+  /** Whether a body has a cut that would cut its clause. */
+  public static boolean hasCut(Term body) {
+    Term goal = body.deref();
+    while (goal != Atom.CUT) {
+      Construct construct = Construct.of(goal);
+      if (construct == null || !construct.holdsGoal(construct.functor.arity - 1)) {
+        return false;
+      }
+      Compound compound = (Compound) goal;
+      if ((construct == Construct.AND || construct == Construct.OR) && hasCut(compound.arg(0))) {
+        return true;
+      }
+      goal = compound.arg(construct.functor.arity - 1);
+    }
+    return true;
+  }
+}

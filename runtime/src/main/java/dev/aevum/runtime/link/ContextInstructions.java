@@ -1,0 +1,65 @@
+package dev.aevum.runtime.link;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/** The instructions on the K and CK registers. Terms arrive dereferenced; null fails. */
+public final class ContextInstructions {
+  private ContextInstructions() {}
+
+  public static Context extend(Machine m, Context context, Term units) {
+    return context.extend(m.program(), units);
+  }
+
+  public static Context push(Machine m, Context context, Term descriptor, long unit) {
+    return context.push(descriptor, m.program().unit((int) unit));
+  }
+
+  public static Context empty() {
+    return Context.EMPTY;
+  }
+
+  public static Context ofList(Machine m, Term list) {
+    return Context.of(m.program(), list);
+  }
+
+  public static @Nullable Context below(Context context) {
+    return context.isEmpty() ? null : context.below();
+  }
+
+  public static @Nullable Context guide(Machine m, Context context, Term pattern) {
+    return context.guide(m, pattern);
+  }
+
+  public static Term toList(Context context) {
+    return context.toList();
+  }
+
+  public static Term descriptor(Context context) {
+    return context.descriptor();
+  }
+
+  public static Term argument(Context context, long index) {
+    return ((Compound) context.descriptor()).stored((int) index);
+  }
+
+  public static Context find(Machine m, Context context, long predicate) {
+    return context.find(m.program(), (int) predicate);
+  }
+
+  /** Whether a search ended in a unit whose number is at least the given one. */
+  public static boolean foundFrom(Machine m, Context found, long number) {
+    Unit unit = found.unit(m.program());
+    return unit != null && unit.number >= number;
+  }
+
+  /** Whether a context expression that was unknown when compiling has no annotation. */
+  public static boolean isPlain(Machine m, Term units) {
+    return Annotation.ofContext(m.program(), units) == null;
+  }
+}

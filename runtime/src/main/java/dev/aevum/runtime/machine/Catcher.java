@@ -1,0 +1,67 @@
+package dev.aevum.runtime.machine;
+
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code catch/3}. While the goal runs on the JVM stack a Java handler serves; once it is captured,
+ * this frame follows it in the continuation, where the driver looks.
+ */
+public final class Catcher extends Frame {
+  private final int choice;
+  private final Term pattern;
+  private final Closure recovery;
+
+  private Catcher(int choice, Term pattern, Closure recovery) {
+    this.choice = choice;
+    this.pattern = pattern;
+    this.recovery = recovery;
+  }
+
+  /** Runs a goal, and the recovery in its place if it throws a ball that the pattern takes. */
+  public static @Nullable Frame call(
+      Machine m, int depth, Closure goal, Term pattern, Closure recovery) {
+    int choice = m.reserve();
+    Frame outcome;
+    try {
+      outcome = goal.call(m, depth + 2);
+    } catch (PrologError error) {
+      if (!catches(m, choice, pattern, error)) {
+        throw error;
+      }
+      return recovery.call(m, depth + 2);
+    }
+    if (outcome == null) {
+      m.backtrack(choice);
+    } else if (outcome == TRUE) {
+      m.drop(choice);
+    } else {
+      return m.keep(
+          outcome.append(new Catcher(choice, pattern, recovery)), choice, Frame.failure());
+    }
+    return outcome;
+  }
+
+  private static boolean catches(Machine m, int choice, Term pattern, PrologError error) {
+    if (!error.isCatchable()) {
+      return false;
+    }
+    m.unwind(choice, error);
+    return m.unifyOrUndo(pattern, Copier.copy(error.ball(), m));
+  }
+
+  @Override
+  protected Frame run(Machine m) {
+    if (m.level() == choice + 1) {
+      m.drop(choice);
+    }
+    return TRUE;
+  }
+
+  @Override
+  protected @Nullable Frame recover(Machine m, PrologError error) {
+    return catches(m, choice, pattern, error) ? recovery.frame() : null;
+  }
+}

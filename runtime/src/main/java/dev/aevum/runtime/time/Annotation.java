@@ -1,0 +1,61 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Struct2;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators that date a clause, a goal or a context. */
+public enum Annotation {
+  AT("at"),
+  TH("th"),
+  IN("in");
+
+  @SuppressWarnings("ImmutableEnumChecker") // A functor changes only its cache.
+  public final Functor functor;
+
+  Annotation(String name) {
+    functor = Functor.of(name, 2);
+  }
+
+  /** The annotation that a dereferenced term has outermost, or null. */
+  public static @Nullable Annotation of(Term term) {
+    if (!(term instanceof Struct2 pair)) {
+      return null;
+    }
+    return pair.functor == AT.functor
+        ? AT
+        : pair.functor == TH.functor ? TH : pair.functor == IN.functor ? IN : null;
+  }
+
+  /** The annotation of a context. A declared unit {@code at/2} is a descriptor, not one. */
+  public static @Nullable Annotation ofContext(Program program, Term term) {
+    Annotation annotation = of(term);
+    return annotation != null && program.unit(term) == null ? annotation : null;
+  }
+
+  /** The instruction {@code time_at}: the time for a term that is one known point, else null. */
+  public static @Nullable Time point(Machine m, Term when) {
+    if (!Subterms.isGround(when)) {
+      return null;
+    }
+    Timeline timeline = Timeline.of(m);
+    long point = timeline.first(when);
+    return point >= Time.BEGINNING && point == timeline.last(when) ? Time.point(point) : null;
+  }
+
+  /** Applies a clause with this annotation, whose term may have variables, at a time. */
+  public boolean holds(Machine m, Term when, Time time) {
+    Timeline timeline = Timeline.of(m);
+    if (this == AT) {
+      return m.unify(when, timeline.term(time.start)) && time.restrict(m, time.start, time.start);
+    }
+    List<Term> ends = Cons.elements(when);
+    return this == TH && time.restrict(m, timeline.first(ends.get(0)), timeline.last(ends.get(1)));
+  }
+}

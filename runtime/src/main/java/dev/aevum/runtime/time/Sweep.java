@@ -1,0 +1,92 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a construct that is not monotone (a cut, a condition, an aggregate) over a period: at the
+ * first point, then just past the horizon that this run left, and so on.
+ *
+ * <pre>
+ *   sweep_open  S, T    S is T itself unless T is a period
+ *   sweep_step  S, T    once for each stretch
+ *   ... the construct, at S ...
+ *   sweep_leave S, T    T narrows to the stretch
+ * </pre>
+ *
+ * An answer that leaves before the horizon is final may hold past it, and then comes again in the
+ * next stretch. That is harmless, because the annotation coalesces answers.
+ */
+public final class Sweep extends Solutions {
+  private final Time point;
+  private final long last;
+  private boolean started;
+  private boolean finished;
+
+  /** Something to run at a point. */
+  public interface Step {
+    @Nullable Frame run(Machine m, int depth, Time point);
+  }
+
+  private Sweep(Time point) {
+    this.point = point;
+    this.last = point.end;
+  }
+
+  public static Time open(Time time) {
+    return time.isPeriod() ? Time.point(time.start, time.end) : time;
+  }
+
+  public static @Nullable Frame step(Machine m, Time point, Time time) {
+    return point == time ? TRUE : start(new Sweep(point), m);
+  }
+
+  public static boolean leave(Machine m, Time point, Time time) {
+    return point == time || time.restrict(m, point.start, point.end);
+  }
+
+  /** Runs a step at each stretch of a period, or directly at a point. */
+  public static @Nullable Frame over(Machine m, int depth, Time time, Step step) {
+    if (!time.isPeriod()) {
+      return step.run(m, depth, time);
+    }
+    Time point = open(time);
+    Frame run =
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            return step.run(machine, 0, point);
+          }
+        };
+    Frame leave =
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            return Frame.of(leave(machine, point, time));
+          }
+        };
+    return Objects.requireNonNull(step(m, point, time)).append(run).append(leave);
+  }
+
+  @Override
+  protected boolean hasNext() {
+    return !finished;
+  }
+
+  @Override
+  protected boolean tryNext(Machine m) {
+    if (started) {
+      finished = point.end == last;
+      if (finished) {
+        return false;
+      }
+      point.start = point.end + 1;
+      point.end = last;
+    }
+    started = true;
+    return true;
+  }
+}
