@@ -15,5 +15,37 @@
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-runtime</artifactId>
     </dependency>
+    <!-- Only to compile the libraries, below. No class here may refer to it. -->
+    <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-compiler</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.aevum.compiler.LibraryBuilder</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/src/main/prolog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

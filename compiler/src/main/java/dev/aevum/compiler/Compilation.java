@@ -1,0 +1,42 @@
+package dev.aevum.compiler;
+
+import dev.aevum.compiler.diagnostic.Diagnostic;
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.wam.WamPrinter;
+import dev.aevum.compiler.wam.WamProgram;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** What compiling a program gave. */
+public final class Compilation {
+  private final Diagnostics diagnostics;
+  private final @Nullable WamProgram wam;
+  private final SortedMap<String, byte[]> files;
+
+  Compilation(Diagnostics diagnostics, @Nullable WamProgram wam, SortedMap<String, byte[]> files) {
+    this.diagnostics = diagnostics;
+    this.wam = wam;
+    this.files = Collections.unmodifiableSortedMap(files);
+  }
+
+  /** The errors and warnings. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.all();
+  }
+
+  public boolean succeeded() {
+    return !diagnostics.hasErrors();
+  }
+
+  /** The classes and resources of a program that compiled, by path. */
+  public SortedMap<String, byte[]> files() {
+    return files;
+  }
+
+  /** The extended WAM of a program that compiled, as text. */
+  public String wam() {
+    return wam == null ? "" : WamPrinter.print(wam);
+  }
+}

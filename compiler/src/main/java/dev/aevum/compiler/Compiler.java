@@ -1,0 +1,56 @@
+package dev.aevum.compiler;
+
+import dev.aevum.compiler.analyse.RegisterUse;
+import dev.aevum.compiler.analyse.Sweeps;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.diagnostic.Diagnostic;
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.jvm.JvmGenerator;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.load.Loader;
+import dev.aevum.compiler.lower.Lowering;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.wam.WamGenerator;
+import dev.aevum.compiler.wam.WamProgram;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Compiles source files that form one program. */
+public final class Compiler {
+  private Compiler() {}
+
+  public static Compilation compile(List<Path> files) {
+    return DeepStack.run(
+        () -> {
+          Diagnostics diagnostics = new Diagnostics();
+          SourceProgram source = loadAndCheck(files, diagnostics);
+          if (diagnostics.hasErrors()) {
+            return new Compilation(diagnostics, null, new TreeMap<>());
+          }
+          WamProgram wam = toWam(Lowering.lower(source, Library.standard(), false));
+          return new Compilation(diagnostics, wam, JvmGenerator.generate(wam, diagnostics).files());
+        });
+  }
+
+  /** The errors and warnings alone. */
+  public static List<Diagnostic> check(List<Path> files) {
+    return DeepStack.run(
+        () -> {
+          Diagnostics diagnostics = new Diagnostics();
+          loadAndCheck(files, diagnostics);
+          return diagnostics.all();
+        });
+  }
+
+  private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
+    SourceProgram source = Loader.load(files, diagnostics);
+    return source;
+  }
+
+  static WamProgram toWam(CoreProgram core) {
+    RegisterUse.analyse(core);
+    Sweeps.insert(core);
+    return WamGenerator.generate(core);
+  }
+}

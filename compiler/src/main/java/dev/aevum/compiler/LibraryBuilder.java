@@ -1,0 +1,95 @@
+package dev.aevum.compiler;
+
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.jvm.JvmGenerator;
+import dev.aevum.compiler.jvm.JvmProgram;
+import dev.aevum.compiler.link.BuiltinScanner;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.load.Loader;
+import dev.aevum.compiler.lower.Lowering;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Builds the standard library: compiles its Prolog, and lists that and its Java built-ins. */
+public final class LibraryBuilder {
+  private LibraryBuilder() {}
+
+  /** Takes the folder of Prolog sources, and the folder of compiled classes, which it adds to. */
+  public static void main(String[] arguments) {
+    DeepStack.run(() -> build(Path.of(arguments[0]), Path.of(arguments[1])));
+  }
+
+  private static Path build(Path sources, Path classes) throws IOException {
+    Path output = Objects.requireNonNull(classes.resolve(Library.RESOURCE).getParent());
+    Files.createDirectories(output);
+    for (Path stale : files(output, "")) {
+      Files.delete(stale);
+    }
+    List<Symbol> builtins = new ArrayList<>();
+    for (Path file : files(classes, ".class")) {
+      builtins.addAll(BuiltinScanner.scan(Files.readAllBytes(file)));
+    }
+    Library java = new Library(builtins);
+    Diagnostics diagnostics = new Diagnostics();
+    SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);
+    requireClean(diagnostics);
+    CoreProgram core = Lowering.lower(source, java, true);
+    builtins.forEach(builtin -> addEntry(builtin, core));
+    JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core), diagnostics);
+    requireClean(diagnostics);
+    for (Map.Entry<String, byte[]> file : compiled.files().entrySet()) {
+      Files.write(classes.resolve(file.getKey()), file.getValue());
+    }
+    List<Symbol> symbols = new ArrayList<>(builtins);
+    compiled.symbols().stream()
+        .filter(symbol -> java.find(symbol.functor()) == null)
+        .forEach(symbols::add);
+    for (Predicate predicate : source.global().predicates()) {
+      if (java.find(predicate.functor()) != null) {
+        throw new IllegalArgumentException(
+            predicate.functor() + " is defined in Java and in Prolog");
+      }
+    }
+    return Files.write(classes.resolve(Library.RESOURCE), new Library(symbols).encode());
+  }
+
+  /** Meta-calls reach a built-in through a compiled predicate that calls it. */
+  private static void addEntry(Symbol builtin, CoreProgram core) {
+    String owner = builtin.routine().owner();
+    CorePredicate entry =
+        core.add(
+            builtin.functor().toString(),
+            builtin.functor().arity,
+            owner.substring(owner.lastIndexOf('/') + 1) + ".java");
+    entry.exportAs(builtin.functor());
+    entry.define(core.variables(), 0, head -> new Goal.Call(builtin, head, entry.scope()));
+  }
+
+  private static void requireClean(Diagnostics diagnostics) {
+    if (!diagnostics.all().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the library has faults\n" + DiagnosticText.render(diagnostics.all()));
+    }
+  }
+
+  private static List<Path> files(Path folder, String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(path -> Files.isRegularFile(path) && path.toString().endsWith(ending))
+          .sorted()
+          .toList();
+    }
+  }
+}

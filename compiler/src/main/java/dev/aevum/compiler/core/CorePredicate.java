@@ -1,0 +1,99 @@
+package dev.aevum.compiler.core;
+
+import dev.aevum.compiler.link.Callee;
+import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.VarSource;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A predicate of the core language. Its clauses share the variables of its scope and cut level. */
+public final class CorePredicate implements Callee {
+  private final String name;
+  private final int arity;
+  private final String file;
+  private final Scope scope;
+  private final Var level;
+  private final Set<MachineRegister> reads = EnumSet.noneOf(MachineRegister.class);
+  private List<CoreClause> clauses = new ArrayList<>();
+  private @Nullable Functor export;
+  private String meta = "";
+
+  CorePredicate(String name, int arity, String file, Scope scope, Var level) {
+    this.name = name;
+    this.arity = arity;
+    this.file = file;
+    this.scope = scope;
+    this.level = level;
+  }
+
+  /** The name for listings and profiles, such as {@code payroll:bonus/2}. */
+  public String name() {
+    return name;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** The name of the source file that it comes from. */
+  public String file() {
+    return file;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Var level() {
+    return level;
+  }
+
+  /** The clauses, for reading and adding. */
+  public List<CoreClause> clauses() {
+    return clauses;
+  }
+
+  public void replaceClauses(List<CoreClause> replacements) {
+    clauses = new ArrayList<>(replacements);
+  }
+
+  /** Adds the clause whose head is distinct variables, made from those variables. */
+  public void define(VarSource variables, int line, Function<List<Term>, Goal> body) {
+    List<Term> head = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      head.add(variables.newVar());
+    }
+    clauses.add(new CoreClause(head, body.apply(head), line));
+  }
+
+  /** The functor under which meta-calls find it, if they do. */
+  public @Nullable Functor export() {
+    return export;
+  }
+
+  public void exportAs(Functor functor) {
+    export = functor;
+  }
+
+  /** The analysis of register use fills this set. */
+  @Override
+  public Set<MachineRegister> reads() {
+    return reads;
+  }
+
+  @Override
+  public String meta() {
+    return meta;
+  }
+
+  public void declareMeta(String arguments) {
+    meta = arguments;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.aevum.compiler.core;
+
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.VarSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A program in the core language, with the data that goes beside its code. */
+public final class CoreProgram {
+  /** Source variables have small stamps; these stay clear of them in the standard order. */
+  private final VarSource variables =
+      new VarSource() {
+        {
+          clock = 1L << 40;
+        }
+      };
+
+  private final boolean library;
+  private final List<CorePredicate> predicates = new ArrayList<>();
+  private final List<Term> declarations = new ArrayList<>();
+  private final SortedMap<String, byte[]> resources = new TreeMap<>();
+
+  public CoreProgram(boolean library) {
+    this.library = library;
+  }
+
+  /** Whether this is the standard library. */
+  public boolean isLibrary() {
+    return library;
+  }
+
+  /** The folder of the jar that holds the classes and resources. */
+  public String folder() {
+    return library ? "aevum/library" : "aevum/program";
+  }
+
+  public VarSource variables() {
+    return variables;
+  }
+
+  public Var newVar() {
+    return variables.newVar();
+  }
+
+  /** Adds a predicate without clauses. */
+  public CorePredicate add(String name, int arity, String file) {
+    return add(name, arity, file, Scope.fresh(variables), newVar());
+  }
+
+  /** Adds a predicate that will take over clauses written for the given scope and cut level. */
+  public CorePredicate add(String name, int arity, String file, Scope scope, Var level) {
+    CorePredicate predicate = new CorePredicate(name, arity, file, scope, level);
+    predicates.add(predicate);
+    return predicate;
+  }
+
+  /** The predicates that there are now. */
+  public List<CorePredicate> predicates() {
+    return List.copyOf(predicates);
+  }
+
+  /** The declarations of the image, for reading and adding. */
+  public List<Term> declarations() {
+    return declarations;
+  }
+
+  /** Adds a resource, and gives its path. */
+  public String addResource(byte[] bytes) {
+    String path = folder() + "/data" + resources.size();
+    resources.put(path, bytes);
+    return path;
+  }
+
+  public SortedMap<String, byte[]> resources() {
+    return Collections.unmodifiableSortedMap(resources);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.aevum.compiler.core;
+
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.runtime.interpret.SoftCut;
+import dev.aevum.runtime.link.ContextInstructions;
+import dev.aevum.runtime.link.DataInstructions;
+import dev.aevum.runtime.link.TermInstructions;
+import dev.aevum.runtime.link.TimeInstructions;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Sweep;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The instructions that are one call into the runtime. The mnemonic is the name in lower case. */
+public enum Operation {
+  IS_VAR(TermInstructions.class, "isVar", true),
+  IS_NONVAR(TermInstructions.class, "isNonvar", true),
+  IS_ATOM(TermInstructions.class, "isAtom", true),
+  IS_NUMBER(TermInstructions.class, "isNumber", true),
+  IS_INTEGER(TermInstructions.class, "isInteger", true),
+  IS_FLOAT(TermInstructions.class, "isFloat", true),
+  IS_RATIONAL(TermInstructions.class, "isRational", true),
+  IS_ATOMIC(TermInstructions.class, "isAtomic", true),
+  IS_COMPOUND(TermInstructions.class, "isCompound", true),
+  IS_CALLABLE(TermInstructions.class, "isCallable", true),
+  IDENTICAL(TermInstructions.class, "identical", true),
+  NOT_IDENTICAL(TermInstructions.class, "notIdentical", true),
+  NOT_UNIFIABLE(TermInstructions.class, "notUnifiable", true),
+  BEFORE(TermInstructions.class, "before", true),
+  NOT_AFTER(TermInstructions.class, "notAfter", true),
+  AFTER(TermInstructions.class, "after", true),
+  NOT_BEFORE(TermInstructions.class, "notBefore", true),
+
+  ENV_ALLOCATE(TermInstructions.class, "newEnvironment", true),
+  ENV_LOAD(TermInstructions.class, "slot", true),
+  ENV_BUILD(TermInstructions.class, "build", true),
+
+  SOFT_OPEN(SoftCut.class, "open", false),
+  SOFT_CUT(SoftCut.class, "take", false),
+  SOFT_ELSE(SoftCut.class, "otherwise", false),
+
+  CXT_EXTEND(ContextInstructions.class, "extend", true),
+  CXT_PUSH(ContextInstructions.class, "push", true),
+  CXT_EMPTY(ContextInstructions.class, "empty", true),
+  CXT_SWITCH(ContextInstructions.class, "ofList", true),
+  CXT_SUPER(ContextInstructions.class, "below", true),
+  CXT_GUIDE(ContextInstructions.class, "guide", false),
+  CXT_LIST(ContextInstructions.class, "toList", true),
+  CXT_DESCRIPTOR(ContextInstructions.class, "descriptor", true),
+  CXT_ARG(ContextInstructions.class, "argument", true),
+  CXT_FIND(ContextInstructions.class, "find", true),
+  CXT_FOUND_FROM(ContextInstructions.class, "foundFrom", true),
+  CXT_IS_PLAIN(ContextInstructions.class, "isPlain", true),
+
+  TIME_SET(TimeInstructions.class, "set", true),
+  TIME_AT(Annotation.class, "point", true),
+  CHECK_TH(TimeInstructions.class, "checkThroughout", false),
+  SWEEP_OPEN(Sweep.class, "open", true),
+  SWEEP_STEP(Sweep.class, "step", false),
+  SWEEP_LEAVE(Sweep.class, "leave", false),
+
+  CALL_TABLE(DataInstructions.class, "callTable", false),
+  CALL_TIMELESS_TABLE(DataInstructions.class, "callTimelessTable", false),
+  SELECT_CLAUSE(DataInstructions.class, "selectClause", false),
+  SELECT_TIMELESS_CLAUSE(DataInstructions.class, "selectTimelessClause", false),
+  CALL_DYNAMIC(DataInstructions.class, "callDynamic", false),
+  CALL_IF_ASSERTED(DataInstructions.class, "callIfAsserted", false);
+
+  private final Class<?> owner;
+  private final String method;
+
+  /** Whether it changes nothing that backtracking would have to undo. */
+  public final boolean pure;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A cache, so that unused operations load no class.
+  private @Nullable Routine routine;
+
+  Operation(Class<?> owner, String method, boolean pure) {
+    this.owner = owner;
+    this.method = method;
+    this.pure = pure;
+  }
+
+  public Routine routine() {
+    Routine known = routine;
+    if (known == null) {
+      known = Routine.of(owner, method);
+      routine = known;
+    }
+    return known;
+  }
+
+  public String mnemonic() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isTypeTest() {
+    return compareTo(IS_CALLABLE) <= 0;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.aevum.compiler.jvm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.aevum.compiler.core.Comparison;
+import dev.aevum.compiler.wam.Instruction;
+import dev.aevum.compiler.wam.Pattern;
+import dev.aevum.compiler.wam.Pattern.Constant;
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.link.SmallIntegers;
+import dev.aevum.runtime.link.TermInstructions;
+import dev.aevum.runtime.term.Int;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes arithmetic twice: on unboxed longs, and in general for when an operand is no small integer
+ * or a result overflows. HotSpot compiles only the one that runs.
+ */
+final class ArithmeticEmitter {
+  private static final Map<String, String> SMALL =
+      Map.ofEntries(
+          Map.entry("+/2", "add"),
+          Map.entry("-/2", "subtract"),
+          Map.entry("*/2", "multiply"),
+          Map.entry("///2", "divide"),
+          Map.entry("div/2", "floorDivide"),
+          Map.entry("mod/2", "modulo"),
+          Map.entry("rem/2", "remainder"),
+          Map.entry("<</2", "shiftLeft"),
+          Map.entry(">>/2", "shiftRight"),
+          Map.entry("/\\/2", "and"),
+          Map.entry("\\//2", "or"),
+          Map.entry("xor/2", "xor"),
+          Map.entry("min/2", "min"),
+          Map.entry("max/2", "max"),
+          Map.entry("-/1", "negate"),
+          Map.entry("abs/1", "abs"),
+          Map.entry("\\/1", "not"));
+  private static final Map<String, String> GENERAL =
+      Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide");
+  private static final String TWO_TERMS = "(" + Names.A_MACHINE + Names.A_TERM + Names.A_TERM + ")";
+
+  private final Assembler out;
+
+  /** The locals that hold the parts of the current instruction as longs. */
+  private final Map<Pattern, Integer> unboxed = new HashMap<>();
+
+  ArithmeticEmitter(Assembler out) {
+    this.out = out;
+  }
+
+  void evaluate(Instruction.Evaluate evaluate) {
+    Pattern expression = evaluate.expression();
+    Label done = new Label();
+    if (isSmall(expression)) {
+      Label general = new Label();
+      unboxed.clear();
+      prepare(expression, general);
+      pushLong(expression);
+      out.callStatic(TermInstructions.class, "make", "(J)" + Names.A_TERM);
+      out.jump(GOTO, done);
+      out.mark(general);
+    }
+    if (expression instanceof Operand operand) {
+      out.machine();
+      out.term(operand);
+      out.callStatic(
+          Arithmetic.class, "evaluate", "(" + Names.A_MACHINE + Names.A_TERM + ")" + Names.A_TERM);
+    } else {
+      pushTerm(expression);
+    }
+    out.mark(done);
+    out.store(evaluate.result());
+  }
+
+  void compare(Instruction.Compare compare, Label failure) {
+    Comparison comparison = compare.comparison();
+    Label done = new Label();
+    if (isSmall(compare.left()) && isSmall(compare.right())) {
+      Label general = new Label();
+      unboxed.clear();
+      prepare(compare.left(), general);
+      prepare(compare.right(), general);
+      pushLong(compare.left());
+      pushLong(compare.right());
+      out.op(LCMP);
+      out.jump(jumpUnless(comparison), failure);
+      out.jump(GOTO, done);
+      out.mark(general);
+    }
+    out.machine();
+    pushTerm(compare.left());
+    pushTerm(compare.right());
+    if (comparison == Comparison.GREATER || comparison == Comparison.GREATER_OR_EQUAL) {
+      out.op(SWAP);
+    }
+    String method =
+        switch (comparison) {
+          case LESS, GREATER -> "less";
+          case LESS_OR_EQUAL, GREATER_OR_EQUAL -> "lessOrEqual";
+          case EQUAL, UNEQUAL -> "equal";
+        };
+    out.callStatic(Arithmetic.class, method, TWO_TERMS + "Z");
+    out.jump(comparison == Comparison.UNEQUAL ? IFNE : IFEQ, failure);
+    out.mark(done);
+  }
+
+  private static int jumpUnless(Comparison comparison) {
+    return switch (comparison) {
+      case LESS -> IFGE;
+      case LESS_OR_EQUAL -> IFGT;
+      case GREATER -> IFLE;
+      case GREATER_OR_EQUAL -> IFLT;
+      case EQUAL -> IFNE;
+      case UNEQUAL -> IFEQ;
+    };
+  }
+
+  private static boolean isSmall(Pattern expression) {
+    if (expression instanceof Structure function) {
+      return SMALL.containsKey(function.functor().toString())
+          && function.arguments().stream().allMatch(ArithmeticEmitter::isSmall);
+    }
+    return expression instanceof Register || ((Constant) expression).term() instanceof Int;
+  }
+
+  /** Computes an expression into a local. The stack is empty at each jump to the general code. */
+  private void prepare(Pattern expression, Label general) {
+    if (expression instanceof Constant || unboxed.containsKey(expression)) {
+      return;
+    }
+    if (expression instanceof Structure function) {
+      function.arguments().forEach(operand -> prepare(operand, general));
+      function.arguments().forEach(this::pushLong);
+      String method = Objects.requireNonNull(SMALL.get(function.functor().toString()));
+      out.callStatic(
+          SmallIntegers.class, method, "(" + "J".repeat(function.functor().arity) + ")J");
+      out.op(DUP2);
+      keep(expression);
+      out.pushLong(SmallIntegers.OTHER);
+      out.op(LCMP);
+      out.jump(IFEQ, general);
+    } else {
+      int local = out.valueInLocal((Register) expression, 0);
+      out.unless(local, Names.INT, general);
+      out.code.visitVarInsn(ALOAD, local);
+      out.unbox();
+      keep(expression);
+    }
+  }
+
+  private void keep(Pattern expression) {
+    int local = out.longTemporary(unboxed.size());
+    unboxed.put(expression, local);
+    out.code.visitVarInsn(LSTORE, local);
+  }
+
+  private void pushLong(Pattern expression) {
+    if (expression instanceof Constant constant) {
+      out.pushLong(((Int) constant.term()).value);
+    } else {
+      out.code.visitVarInsn(LLOAD, Objects.requireNonNull(unboxed.get(expression)));
+    }
+  }
+
+  /** Pushes an operand as it is, and a function as its value. */
+  private void pushTerm(Pattern expression) {
+    if (!(expression instanceof Structure function)) {
+      out.value((Operand) expression);
+      return;
+    }
+    String method = GENERAL.get(function.functor().toString());
+    out.machine();
+    if (method == null) {
+      out.constant(function.functor());
+    }
+    function.arguments().forEach(this::pushTerm);
+    if (method == null) {
+      out.callStatic(
+          Arithmetic.class,
+          "apply",
+          "("
+              + Names.A_MACHINE
+              + Names.A_FUNCTOR
+              + Names.A_TERM.repeat(function.functor().arity)
+              + ")"
+              + Names.A_TERM);
+    } else {
+      out.callStatic(Arithmetic.class, method, TWO_TERMS + Names.A_TERM);
+    }
+  }
+}

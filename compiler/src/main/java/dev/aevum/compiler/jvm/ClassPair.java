@@ -1,0 +1,212 @@
+package dev.aevum.compiler.jvm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.compiler.wam.WamPredicate;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.TermEncoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * A hot class and its cold companion, which is the {@link Code} that frames and meta-calls enter
+ * by.
+ */
+final class ClassPair {
+  /** The cases of one switch, few enough for HotSpot to compile its method. */
+  private static final int CASES = 32;
+
+  private static final String RESUME =
+      "(" + Names.A_MACHINE + "L" + Names.CAPTURED + ";)" + Names.A_FRAME;
+  private static final String CALL =
+      "(" + Names.A_MACHINE + "II[" + Names.A_TERM.repeat(4) + ")" + Names.A_FRAME;
+
+  private record Entry(WamPredicate predicate, Routine routine) {}
+
+  private final String name;
+  private final ClassWriter hot = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ClassWriter cold = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ConstantTable constants;
+  private final Map<FrameLayout, Integer> resumable = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  ClassPair(String name, String sourceFile) {
+    this.name = name;
+    constants = new ConstantTable(name);
+    hot.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", null);
+    cold.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, coldName(), null, Names.CODE, null);
+    hot.visitSource(sourceFile, null);
+    cold.visitSource(sourceFile, null);
+  }
+
+  ClassWriter hot() {
+    return hot;
+  }
+
+  ClassWriter cold() {
+    return cold;
+  }
+
+  String coldName() {
+    return name + "$Frames";
+  }
+
+  ConstantTable constants() {
+    return constants;
+  }
+
+  /** The number under which frames resume a block. */
+  int resumeNumber(FrameLayout layout) {
+    return resumable.computeIfAbsent(layout, unused -> resumable.size());
+  }
+
+  /** Lets meta-calls reach a predicate. */
+  void export(WamPredicate predicate, Routine routine) {
+    entries.add(new Entry(predicate, routine));
+  }
+
+  /** Adds the two class files to a jar's files, and the exported predicates to its image. */
+  void finish(Map<String, byte[]> files, TermEncoder image) {
+    constants.write(hot);
+    writeInstance();
+    writeResume();
+    writeCall();
+    files.put(name + ".class", hot.toByteArray());
+    files.put(coldName() + ".class", cold.toByteArray());
+    image.text(coldName().replace('/', '.'));
+    image.number(entries.size());
+    for (int number = 0; number < entries.size(); number++) {
+      Functor functor = Objects.requireNonNull(entries.get(number).predicate.export());
+      image.text(functor.name.name);
+      image.number(functor.arity);
+      image.number(number);
+    }
+  }
+
+  private void writeInstance() {
+    cold.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, "CODE", Names.A_CODE, null, null);
+    MethodVisitor init = cold.visitMethod(ACC_PRIVATE, "<init>", "()V", null, null);
+    init.visitVarInsn(ALOAD, 0);
+    init.visitMethodInsn(INVOKESPECIAL, Names.CODE, "<init>", "()V", false);
+    init.visitInsn(RETURN);
+    init.visitMaxs(0, 0);
+    MethodVisitor start = cold.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+    start.visitTypeInsn(NEW, coldName());
+    start.visitInsn(DUP);
+    start.visitMethodInsn(INVOKESPECIAL, coldName(), "<init>", "()V", false);
+    start.visitFieldInsn(PUTSTATIC, coldName(), "CODE", Names.A_CODE);
+    start.visitInsn(RETURN);
+    start.visitMaxs(0, 0);
+  }
+
+  private void writeResume() {
+    List<FrameLayout> layouts = List.copyOf(resumable.keySet());
+    writeSwitch(
+        "resume",
+        RESUME,
+        layouts.size(),
+        (code, first) -> {
+          code.visitVarInsn(ALOAD, first + 1);
+          code.visitFieldInsn(GETFIELD, Names.CAPTURED, "block", "I");
+        },
+        (code, number) -> layouts.get(number).resume(code));
+  }
+
+  private void writeCall() {
+    writeSwitch(
+        "call",
+        CALL,
+        entries.size(),
+        (code, first) -> code.visitVarInsn(ILOAD, first + 2),
+        (code, number) -> {
+          Entry entry = entries.get(number);
+          code.visitVarInsn(ALOAD, 0);
+          code.visitVarInsn(ILOAD, 1);
+          for (int i = 0; i < entry.predicate.arity(); i++) {
+            code.visitVarInsn(ALOAD, 3);
+            Assembler.push(code, i);
+            code.visitInsn(AALOAD);
+          }
+          for (MachineRegister register : entry.predicate.reads()) {
+            code.visitVarInsn(
+                ALOAD,
+                switch (register) {
+                  case K -> 4;
+                  case CK -> 5;
+                  case T -> 6;
+                });
+          }
+          code.visitMethodInsn(
+              INVOKESTATIC,
+              entry.routine.owner(),
+              entry.routine.name(),
+              entry.routine.descriptor(),
+              false);
+          code.visitInsn(ARETURN);
+        });
+  }
+
+  /**
+   * Writes an instance method that picks a group of cases, and a static method for each group.
+   *
+   * @param key pushes the number of the case, given the local of the first parameter
+   */
+  private void writeSwitch(
+      String method,
+      String descriptor,
+      int count,
+      BiConsumer<MethodVisitor, Integer> key,
+      BiConsumer<MethodVisitor, Integer> eachCase) {
+    MethodVisitor outer = cold.visitMethod(ACC_PUBLIC, method, descriptor, null, null);
+    key.accept(outer, 1);
+    Assembler.push(outer, CASES);
+    outer.visitInsn(IDIV);
+    cases(
+        outer,
+        0,
+        (count + CASES - 1) / CASES,
+        (code, group) -> {
+          int local = 1;
+          for (org.objectweb.asm.Type parameter :
+              org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
+            code.visitVarInsn(parameter.getOpcode(ILOAD), local++);
+          }
+          code.visitMethodInsn(INVOKESTATIC, coldName(), method + group, descriptor, false);
+          code.visitInsn(ARETURN);
+        });
+    for (int first = 0; first < count; first += CASES) {
+      MethodVisitor inner =
+          cold.visitMethod(
+              ACC_PRIVATE | ACC_STATIC, method + first / CASES, descriptor, null, null);
+      key.accept(inner, 0);
+      cases(inner, first, Math.min(count, first + CASES), eachCase);
+    }
+  }
+
+  /** Switches on the int on the stack, which is always in range, and ends the method. */
+  private static void cases(
+      MethodVisitor code, int from, int to, BiConsumer<MethodVisitor, Integer> eachCase) {
+    Label[] labels = Stream.generate(Label::new).limit(to - from).toArray(Label[]::new);
+    if (labels.length == 0) {
+      code.visitInsn(ACONST_NULL);
+      code.visitInsn(ARETURN);
+    } else {
+      code.visitTableSwitchInsn(from, to - 1, labels[0], labels);
+    }
+    for (int number = from; number < to; number++) {
+      code.visitLabel(labels[number - from]);
+      eachCase.accept(code, number);
+    }
+    code.visitMaxs(0, 0);
+  }
+}

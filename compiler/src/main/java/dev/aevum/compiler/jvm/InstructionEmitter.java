@@ -1,0 +1,149 @@
+package dev.aevum.compiler.jvm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.compiler.wam.Instruction;
+import dev.aevum.compiler.wam.Pattern;
+import dev.aevum.compiler.wam.Pattern.Constant;
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Int;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+
+/** Hands each instruction to the emitter of its family, and writes calls to routines. */
+final class InstructionEmitter {
+  private final Assembler out;
+  private final UnificationEmitter unification;
+  private final ArithmeticEmitter arithmetic;
+  private final SelectionEmitter selection;
+
+  InstructionEmitter(Assembler out, SelectionEmitter selection) {
+    this.out = out;
+    this.selection = selection;
+    unification = new UnificationEmitter(out);
+    arithmetic = new ArithmeticEmitter(out);
+  }
+
+  /** A guess at the bytes that instructions take. */
+  static int size(List<Instruction> instructions) {
+    int size = 0;
+    for (Instruction instruction : instructions) {
+      int perNode = instruction instanceof Instruction.Put ? 6 : instruction.isPure() ? 30 : 24;
+      for (Pattern input : instruction.inputs()) {
+        size += perNode * input.size();
+      }
+      if (instruction instanceof Instruction.SwitchOnTerm on) {
+        size += 24 * on.cases().size();
+      }
+    }
+    return size;
+  }
+
+  void emit(Instruction instruction, Label failure) {
+    if (instruction instanceof Instruction.Line line) {
+      line(line.number());
+    } else if (instruction instanceof Instruction.GetValue get) {
+      unification.getValue(get, failure);
+    } else if (instruction instanceof Instruction.GetStructure get) {
+      unification.getStructure(get, failure);
+    } else if (instruction instanceof Instruction.Put put) {
+      unification.put(put);
+    } else if (instruction instanceof Instruction.Evaluate evaluate) {
+      arithmetic.evaluate(evaluate);
+    } else if (instruction instanceof Instruction.Compare compare) {
+      arithmetic.compare(compare, failure);
+    } else if (instruction instanceof Instruction.GetLevel get) {
+      getLevel(get.result());
+    } else if (instruction instanceof Instruction.Cut cut) {
+      cut(cut.level(), failure);
+    } else if (instruction instanceof Instruction.Primitive primitive) {
+      apply(primitive.operation().routine(), primitive.inputs(), primitive.result(), failure);
+    } else if (instruction instanceof Instruction.CallBuiltin call) {
+      apply(call.builtin().routine(), call.inputs(), call.result(), failure);
+    } else if (instruction instanceof Instruction.SetClauses set) {
+      out.push(set.clauses());
+      out.store(set.result());
+    } else if (instruction instanceof Instruction.SwitchOnTerm on) {
+      selection.switchOnTerm(on);
+    } else {
+      selection.switchOnGuard((Instruction.SwitchOnGuard) instruction);
+    }
+  }
+
+  /** A class file holds line numbers in sixteen bits. */
+  void line(int number) {
+    if (number > 0 && number <= Character.MAX_VALUE) {
+      Label here = new Label();
+      out.mark(here);
+      out.code.visitLineNumber(number, here);
+    }
+  }
+
+  void getLevel(Register level) {
+    out.machine();
+    out.callMachine("level", "()I");
+    out.store(level);
+  }
+
+  private void cut(Register level, Label failure) {
+    out.machine();
+    out.load(level);
+    if (!level.numeric()) {
+      out.unbox();
+      out.op(L2I);
+    }
+    out.callMachine("cut", "(I)Z");
+    out.jump(IFEQ, failure);
+  }
+
+  private void apply(
+      Routine routine, List<Operand> operands, @Nullable Register result, Label failure) {
+    invoke(routine, operands);
+    if (result != null) {
+      out.op(DUP);
+      out.store(result);
+      out.jump(IFNULL, failure);
+    } else if (routine.result() == Routine.Result.TRUTH) {
+      out.jump(IFEQ, failure);
+    }
+  }
+
+  /**
+   * Calls a routine. The types of its parameters say what it wants; a last array takes the rest.
+   */
+  void invoke(Routine routine, List<Operand> operands) {
+    int next = 0;
+    for (Type parameter : Type.getArgumentTypes(routine.descriptor())) {
+      if (parameter.getSort() == Type.INT) {
+        out.deeper();
+      } else if (parameter.getSort() == Type.LONG) {
+        out.pushLong(((Int) ((Constant) operands.get(next++)).term()).value);
+      } else if (parameter.getSort() == Type.ARRAY) {
+        out.<Operand>array(operands.subList(next, operands.size()), out::term);
+      } else if (parameter.getInternalName().equals(Names.MACHINE)) {
+        out.machine();
+      } else if (!parameter.getInternalName().equals(Names.TERM)) {
+        out.term(operands.get(next++));
+        out.type(CHECKCAST, parameter.getInternalName());
+      } else if (routine.generated()) {
+        out.term(operands.get(next++));
+      } else {
+        out.value(operands.get(next++));
+      }
+    }
+    out.code.visitMethodInsn(
+        INVOKESTATIC, routine.owner(), routine.name(), routine.descriptor(), false);
+    if (routine.result() == Routine.Result.SOLUTIONS) {
+      out.machine();
+      out.callStatic(
+          Solutions.class,
+          "start",
+          "(L" + Names.of(Solutions.class) + ";" + Names.A_MACHINE + ")" + Names.A_FRAME);
+    }
+  }
+}

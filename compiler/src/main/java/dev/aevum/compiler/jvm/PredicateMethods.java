@@ -1,0 +1,112 @@
+package dev.aevum.compiler.jvm;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.compiler.wam.Block;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Target;
+import dev.aevum.compiler.wam.WamPredicate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Writes the methods of one predicate: its own, and one for each block that turns out to need it.
+ */
+final class PredicateMethods {
+  /** HotSpot does not compile a larger method. */
+  private static final int LARGEST_METHOD = 8000;
+
+  private static final int BUDGET = Integer.getInteger("budget", 2400);
+
+  private final WamPredicate predicate;
+  private final int number;
+  private final List<Routine> entries;
+  private final ClassPair classes;
+  private final Map<Block, Routine> routines = new HashMap<>();
+  private final Deque<Block> unwritten = new ArrayDeque<>();
+
+  PredicateMethods(WamPredicate predicate, int number, List<Routine> entries, ClassPair classes) {
+    this.predicate = predicate;
+    this.number = number;
+    this.entries = entries;
+    this.classes = classes;
+    routines.put(predicate.entry(), entries.get(number));
+  }
+
+  void write() {
+    write(predicate.entry()).accept(classes.hot());
+    while (!unwritten.isEmpty()) {
+      write(unwritten.remove()).accept(classes.cold());
+    }
+  }
+
+  /** Sizes are guessed while writing, so the result is measured, and written again if too large. */
+  private MethodNode write(Block block) {
+    Routine routine = routine(block);
+    for (int budget = BUDGET; ; budget /= 2) {
+      MethodNode method =
+          new MethodNode(ACC_PUBLIC | ACC_STATIC, routine.name(), routine.descriptor(), null, null);
+      CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
+      ControlEmitter emitter =
+          new ControlEmitter(
+              new Assembler(measured, classes.constants(), parameters(block)), this, budget);
+      if (block == predicate.entry()) {
+        emitter.entry(predicate);
+      } else {
+        emitter.body(block);
+      }
+      if (measured.getMaxSize() < LARGEST_METHOD || budget == 0) {
+        return method;
+      }
+    }
+  }
+
+  private List<Register> parameters(Block block) {
+    return block == predicate.entry() ? predicate.parameters() : block.parameters();
+  }
+
+  private Routine routine(Block block) {
+    return routines.computeIfAbsent(
+        block,
+        unused -> {
+          unwritten.add(block);
+          return new Routine(
+              classes.coldName(),
+              entries.get(number).name() + "$" + block.number(),
+              Names.descriptor(block.parameters()),
+              true);
+        });
+  }
+
+  Routine routine(Target target) {
+    return target instanceof Target.Own own
+        ? entries.get(own.number())
+        : ((Target.Linked) target).routine();
+  }
+
+  boolean isSelf(Target target) {
+    return target instanceof Target.Own own && own.number() == number;
+  }
+
+  /** Calls the method of a block. */
+  void call(Assembler out, Block block) {
+    Routine routine = routine(block);
+    out.machine();
+    out.deeper();
+    block.parameters().forEach(out::load);
+    out.code.visitMethodInsn(
+        INVOKESTATIC, routine.owner(), routine.name(), routine.descriptor(), false);
+  }
+
+  /** Pushes a new frame that will run a block. */
+  void capture(Assembler out, Block block) {
+    FrameLayout layout = new FrameLayout(routine(block), parameters(block));
+    layout.capture(out, classes.coldName(), classes.resumeNumber(layout));
+  }
+}

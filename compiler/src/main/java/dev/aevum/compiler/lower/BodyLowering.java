@@ -1,0 +1,199 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.link.Callee;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.StandardOrder;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the goals of clause bodies. */
+final class BodyLowering {
+  private static final Functor EXACT_DIVISION = Functor.of("$exact_divide", 2);
+  private static final Functor INEXACT_DIVISION = Functor.of("$inexact_divide", 2);
+
+  private final Resolver resolver;
+  private final CoreProgram core;
+  private final Closures closures;
+  private final ContextLowering contexts;
+  private final AnnotationLowering annotations;
+  private final boolean anyExactDecimals;
+
+  BodyLowering(SourceProgram source, Resolver resolver, CoreProgram core, Timeline timeline) {
+    this.resolver = resolver;
+    this.core = core;
+    closures = new Closures(this, resolver, core);
+    annotations =
+        new AnnotationLowering(this, resolver, closures, core, timeline, source.operators());
+    contexts = new ContextLowering(this, annotations, resolver, core);
+    Term exact = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
+    anyExactDecimals =
+        source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, exact));
+  }
+
+  Closures closures() {
+    return closures;
+  }
+
+  /** Lowers a goal whose cuts go to the level of the site. */
+  Goal lower(Term term, Site site) {
+    Term goal = term.deref();
+    if (!goal.isCallable()) {
+      return metaCall(goal, site);
+    }
+    Functor functor = Functor.of(goal);
+    Construct construct = Construct.of(functor);
+    if (construct != null) {
+      return control(construct, (Compound) goal, site);
+    }
+    if (annotations.isAnnotation(goal, site)) {
+      return annotations.lower((Compound) goal, site);
+    }
+    boolean overridden = !IsoBuiltins.contains(functor) && resolver.isDefined(functor, site);
+    Goal expanded = overridden && !core.isLibrary() ? null : expand(functor, goal, site);
+    return expanded != null ? expanded : call(functor, goal, site);
+  }
+
+  /** Lowers an argument of a construct, after a note of its line. */
+  Goal argument(Compound parent, int index, Site site) {
+    return at(site.clause().notation().offsetOfArgument(parent, index), parent.arg(index), site);
+  }
+
+  /** Lowers a goal that starts at an offset of the clause's file, or at -1. */
+  Goal at(int offset, Term goal, Site site) {
+    Goal lowered = lower(goal, site);
+    return offset < 0 || Construct.of(goal) != null
+        ? lowered
+        : Goal.and(new Goal.Line(site.clause().position().file().line(offset)), lowered);
+  }
+
+  /** Lowers a goal as {@code call/1} would run it. */
+  Goal opaque(Term goal, Site site) {
+    if (Bodies.convert(goal) == null) {
+      return metaCall(goal, site);
+    }
+    if (!Bodies.hasCut(goal)) {
+      return lower(goal, site);
+    }
+    Var level = core.newVar();
+    return new Goal.Local(level, lower(goal, site.cuttingTo(level)), site.scope().time());
+  }
+
+  /** Whether a call here would pass goals to a predicate. */
+  boolean isMetaCall(Functor functor, Site site) {
+    Callee callee = resolver.direct(functor, site);
+    return callee != null && !callee.meta().isEmpty();
+  }
+
+  Goal metaCall(Term goal, Site site) {
+    return resolver.callLibrary("call", site.scope(), goal);
+  }
+
+  private Goal control(Construct construct, Compound goal, Site site) {
+    return switch (construct) {
+      case AND -> conjunction(goal, site);
+      case OR -> disjunction(goal, site);
+      case IF, SOFT_IF -> conditional(goal, new Goal.Fail(), site);
+      default -> contexts.lower(construct, goal, site);
+    };
+  }
+
+  private Goal conjunction(Compound first, Site site) {
+    List<Goal> goals = new ArrayList<>();
+    Compound rest = first;
+    for (; rest.arg(1).has(Functor.COMMA); rest = (Compound) rest.arg(1)) {
+      goals.add(argument(rest, 0, site));
+    }
+    goals.add(argument(rest, 0, site));
+    goals.add(argument(rest, 1, site));
+    return Goal.and(goals);
+  }
+
+  private Goal disjunction(Compound goal, Site site) {
+    Term left = goal.arg(0);
+    return left.has(Functor.ARROW) || left.has(Functor.SOFT_ARROW)
+        ? conditional((Compound) left, argument(goal, 1, site), site)
+        : new Goal.Or(argument(goal, 0, site), argument(goal, 1, site));
+  }
+
+  private Goal conditional(Compound branch, Goal otherwise, Site site) {
+    Goal condition = opaque(branch.arg(0), site);
+    Goal then = argument(branch, 1, site);
+    Var time = site.scope().time();
+    return branch.functor == Functor.ARROW
+        ? new Goal.If(condition, then, otherwise, time)
+        : softIf(core.newVar(), condition, then, otherwise, time);
+  }
+
+  /** The soft cut, with a new variable for its state. */
+  static Goal softIf(Var state, Goal condition, Goal then, Goal otherwise, Var time) {
+    return Goal.and(
+        Goal.compute(state, Operation.SOFT_OPEN),
+        new Goal.Or(
+            Goal.and(condition, Goal.apply(Operation.SOFT_CUT, state, time), then),
+            Goal.and(Goal.apply(Operation.SOFT_ELSE, state, time), otherwise)));
+  }
+
+  /** Expands a built-in that needs no call, or gives null. */
+  private @Nullable Goal expand(Functor functor, Term goal, Site site) {
+    if (InlineGoals.has(functor)) {
+      Functor division =
+          !anyExactDecimals
+              ? Functor.SLASH
+              : site.clause().scope().exactDecimals() ? EXACT_DIVISION : INEXACT_DIVISION;
+      return InlineGoals.lower((Compound) goal, division);
+    }
+    Term[] arguments = Compound.argumentsOf(goal);
+    if (functor.name == Functor.CALL.name && functor.arity > 0) {
+      return knownCall(arguments, site);
+    }
+    Var time = site.scope().time();
+    return switch (functor.toString()) {
+      case "true/0" -> Goal.truth();
+      case "fail/0", "false/0" -> new Goal.Fail();
+      case "!/0" -> new Goal.Cut(site.cut());
+      case "\\+/1", "not/1" -> not(opaque(arguments[0], site), time);
+      case "once/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), new Goal.Fail(), time);
+      case "ignore/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), Goal.truth(), time);
+      case "forall/2" ->
+          not(Goal.and(opaque(arguments[0], site), not(opaque(arguments[1], site), time)), time);
+      default -> null;
+    };
+  }
+
+  private static Goal not(Goal goal, Var time) {
+    return new Goal.If(goal, new Goal.Fail(), Goal.truth(), time);
+  }
+
+  /** Expands {@code call/N} unless a variable in it could turn out to be a cut or not callable. */
+  private @Nullable Goal knownCall(Term[] arguments, Site site) {
+    Term closure = arguments[0].deref();
+    if (!closure.isCallable()) {
+      return null;
+    }
+    Term goal = Closures.extend(closure, Arrays.asList(arguments).subList(1, arguments.length));
+    return Bodies.convert(goal) == goal ? opaque(goal, site) : metaCall(goal, site);
+  }
+
+  private Goal call(Functor functor, Term goal, Site site) {
+    List<Term> arguments = Arrays.asList(Compound.argumentsOf(goal));
+    Callee callee = resolver.direct(functor, site);
+    if (callee != null && !callee.meta().isEmpty()) {
+      arguments = closures.compileGoals(callee, arguments, site);
+    }
+    return resolver.call(functor, arguments, site);
+  }
+}

@@ -1,0 +1,252 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.core.CoreClause;
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Resource;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.lower.facts.IdenticalFacts;
+import dev.aevum.compiler.lower.facts.LeastUpperBounds;
+import dev.aevum.compiler.lower.facts.TableEncoder;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Dating;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Rows;
+import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.TermEncoder;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.DatedClause;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the definitions of a predicate: to clauses, to tables, or to first clauses as terms. */
+final class ClauseLowering {
+  /** A run of this many ground facts is data, not code. */
+  private static final int TABLE_ROWS = 24;
+
+  private final Resolver resolver;
+  private final BodyLowering bodies;
+  private final CoreProgram core;
+  private final Timeline timeline;
+
+  ClauseLowering(Resolver resolver, BodyLowering bodies, CoreProgram core, Timeline timeline) {
+    this.resolver = resolver;
+    this.bodies = bodies;
+    this.core = core;
+    this.timeline = timeline;
+  }
+
+  void lower(Predicate predicate, CorePredicate target) {
+    if (predicate.isDynamic()) {
+      lowerDynamic(predicate, target);
+      return;
+    }
+    IdenticalFacts identical = new IdenticalFacts();
+    List<Fact> run = new ArrayList<>();
+    for (Definition definition : predicate.definitions()) {
+      List<Fact> facts = facts(definition, predicate);
+      if (facts == null) {
+        flush(run, predicate, target);
+        target.clauses().add(clause((Clause) definition, target));
+      } else if (!predicate.isDated() || isConditions(predicate)) {
+        run.addAll(facts);
+      } else {
+        boolean dated =
+            definition instanceof Rows rows ? rows.dated() : ((Clause) definition).dating() != null;
+        facts.forEach(fact -> run.addAll(identical.admit(fact, dated)));
+      }
+    }
+    flush(run, predicate, target);
+  }
+
+  private static boolean isConditions(Predicate predicate) {
+    return predicate.home().conditions() == predicate;
+  }
+
+  /** The facts with known periods that a definition is, or null if it needs code of its own. */
+  private @Nullable List<Fact> facts(Definition definition, Predicate predicate) {
+    if (!(definition instanceof Clause clause)) {
+      return ((Rows) definition).facts();
+    }
+    Dating dating = clause.dating();
+    boolean plain =
+        clause.body() == Atom.TRUE
+            && clause.unitArguments().isEmpty()
+            && (isConditions(predicate) || Subterms.isGround(clause.head()));
+    long[] period = plain ? knownPeriod(dating) : null;
+    if (period == null) {
+      return null;
+    }
+    return period[0] > period[1]
+        ? List.of()
+        : List.of(new Fact(clause.head(), period[0], period[1], clause.position().line()));
+  }
+
+  /** The two ends of a definite, ground annotation. */
+  private long @Nullable [] knownPeriod(@Nullable Dating dating) {
+    if (dating == null) {
+      return new long[] {Time.BEGINNING, Time.INF};
+    }
+    Term when = dating.when().deref();
+    if (!Subterms.isGround(when)) {
+      return null;
+    }
+    List<Term> ends = dating.kind() == Dating.Kind.AT ? List.of(when, when) : Cons.elements(when);
+    long start = Math.max(Time.BEGINNING, timeline.first(ends.get(0)));
+    long end = timeline.last(ends.get(1));
+    return dating.kind() == Dating.Kind.IN && start != end ? null : new long[] {start, end};
+  }
+
+  private void flush(List<Fact> run, Predicate predicate, CorePredicate target) {
+    List<Fact> facts = isConditions(predicate) ? LeastUpperBounds.of(run) : run;
+    int from = 0;
+    for (int i = 0; i <= facts.size(); i++) {
+      if (i == facts.size()
+          || (isConditions(predicate) && !Subterms.isGround(facts.get(i).head()))) {
+        addGround(facts.subList(from, i), predicate.isDated(), target);
+        if (i < facts.size()) {
+          addFact(facts.get(i), target);
+        }
+        from = i + 1;
+      }
+    }
+    run.clear();
+  }
+
+  private void addGround(List<Fact> facts, boolean dated, CorePredicate target) {
+    if (facts.size() < TABLE_ROWS) {
+      facts.forEach(fact -> addFact(fact, target));
+      return;
+    }
+    Resource table =
+        new Resource(
+            Table.class, core.addResource(TableEncoder.encode(target.arity(), dated, facts)));
+    target.define(
+        core.variables(),
+        facts.get(0).line(),
+        arguments -> {
+          List<Term> operands =
+              new ArrayList<>(dated ? List.of(table, target.scope().time()) : List.of(table));
+          operands.addAll(arguments);
+          return new Goal.Apply(
+              dated ? Operation.CALL_TABLE : Operation.CALL_TIMELESS_TABLE, operands, null);
+        });
+  }
+
+  private static void addFact(Fact fact, CorePredicate target) {
+    Goal check = check(fact.start(), fact.end(), target.scope());
+    target
+        .clauses()
+        .add(new CoreClause(List.of(Compound.argumentsOf(fact.head())), check, fact.line()));
+  }
+
+  private static Goal check(long start, long end, Scope scope) {
+    if (start == Time.BEGINNING && end == Time.INF) {
+      return Goal.truth();
+    }
+    return start > end
+        ? new Goal.Fail()
+        : Goal.apply(Operation.CHECK_TH, scope.time(), Int.of(start), Int.of(end));
+  }
+
+  private CoreClause clause(Clause clause, CorePredicate target) {
+    Namespace home = clause.scope().namespace();
+    KnownContext known =
+        home.kind() == Namespace.Kind.UNIT ? KnownContext.inside(home) : KnownContext.NOTHING;
+    Site site = new Site(clause, target, target.scope(), target.level(), known);
+    List<Goal> goals = new ArrayList<>();
+    long[] period = knownPeriod(clause.dating());
+    if (period != null) {
+      goals.add(check(period[0], period[1], target.scope()));
+    }
+    new TreeMap<>(clause.unitArguments())
+        .forEach(
+            (index, variable) -> {
+              Var argument = core.newVar();
+              goals.add(
+                  Goal.compute(
+                      argument, Operation.CXT_ARG, target.scope().context(), Int.of(index)));
+              goals.add(new Goal.Unify(variable, argument));
+            });
+    Term body =
+        period != null
+            ? clause.body()
+            : DatedClause.body(annotatedHead(clause), clause.body(), core.variables());
+    goals.add(bodies.at(clause.notation().offsetOfBody(), body, site));
+    return new CoreClause(
+        List.of(Compound.argumentsOf(clause.head())), Goal.and(goals), clause.position().line());
+  }
+
+  private static Term annotatedHead(Clause clause) {
+    Dating dating = clause.dating();
+    return dating == null
+        ? clause.head()
+        : Annotation.valueOf(dating.kind().name()).functor.apply(clause.head(), dating.when());
+  }
+
+  private void lowerDynamic(Predicate predicate, CorePredicate target) {
+    TermEncoder first = new TermEncoder();
+    for (Definition definition : predicate.definitions()) {
+      if (definition instanceof Rows rows) {
+        for (Fact fact : rows.facts()) {
+          first.term(
+              rows.dated()
+                  ? Annotation.TH.functor.apply(
+                      fact.head(),
+                      Cons.list(timeline.term(fact.start()), timeline.term(fact.end())))
+                  : fact.head());
+        }
+      } else {
+        first.term(asTerm((Clause) definition));
+      }
+    }
+    Functor functor = predicate.functor();
+    Int unit = Int.of(resolver.number(predicate.home()));
+    Atom resource =
+        predicate.definitions().isEmpty() ? Atom.NIL : Atom.of(core.addResource(first.toBytes()));
+    core.declarations()
+        .add(Compound.of("dynamic", unit, functor.name, Int.of(functor.arity), resource));
+    Scope scope = target.scope();
+    target.define(
+        core.variables(),
+        predicate.position().line(),
+        arguments ->
+            Goal.apply(
+                Operation.CALL_DYNAMIC,
+                unit,
+                functor.apply(arguments.toArray(Term[]::new)),
+                scope.context(),
+                scope.calling(),
+                scope.time()));
+  }
+
+  private static Term asTerm(Clause clause) {
+    Term body = clause.body();
+    for (Map.Entry<Integer, Var> shared :
+        new TreeMap<>(clause.unitArguments()).descendingMap().entrySet()) {
+      Term read = Compound.of("$unit_argument", Int.of(shared.getKey()), shared.getValue());
+      body = body == Atom.TRUE ? read : Functor.COMMA.apply(read, body);
+    }
+    return body == Atom.TRUE
+        ? annotatedHead(clause)
+        : Functor.RULE.apply(annotatedHead(clause), body);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Lowers a whole program. */
+public final class Lowering {
+  private final SourceProgram source;
+  private final CoreProgram core;
+  private final Resolver resolver;
+  private final BodyLowering bodies;
+  private final Timeline timeline;
+  private final Map<Namespace, CorePredicate> instances = new HashMap<>();
+
+  private Lowering(SourceProgram source, Library library, CoreProgram core) {
+    this.source = source;
+    this.core = core;
+    timeline = Timeline.of(source.timeline());
+    resolver = new Resolver(source, library, core);
+    bodies = new BodyLowering(source, resolver, core, timeline);
+  }
+
+  /** Lowers a program that has passed the checks, or the standard library itself. */
+  public static CoreProgram lower(SourceProgram source, Library library, boolean isLibrary) {
+    CoreProgram core = new CoreProgram(isLibrary);
+    new Lowering(source, library, core).run();
+    return core;
+  }
+
+  private void run() {
+    Map<Predicate, CorePredicate> targets = declare();
+    ClauseLowering clauses = new ClauseLowering(resolver, bodies, core, timeline);
+    targets.forEach(clauses::lower);
+    for (ContextSearch search : resolver.searches()) {
+      search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
+    }
+    declareUnits();
+    core.declarations().add(Compound.of("time_domain", source.timeline()));
+    core.declarations().addAll(source.declarations());
+  }
+
+  private Map<Predicate, CorePredicate> declare() {
+    Map<Predicate, CorePredicate> targets = new LinkedHashMap<>();
+    for (Predicate predicate : source.predicates()) {
+      Namespace home = predicate.home();
+      String file = fileName(predicate.position());
+      CorePredicate target = resolver.declare(home, predicate.functor(), file);
+      target.declareMeta(predicate.meta());
+      targets.put(predicate, target);
+      if (home.conditions() == predicate && home.find(ContextSearch.ITEM) == null) {
+        resolver
+            .declare(home, ContextSearch.ITEM, file)
+            .define(core.variables(), 0, unused -> Goal.truth());
+      }
+    }
+    for (Predicate predicate : source.global().predicates()) {
+      if (!resolver.isContextual(predicate.functor())) {
+        Objects.requireNonNull(targets.get(predicate)).exportAs(predicate.functor());
+      }
+    }
+    return targets;
+  }
+
+  /** The name alone, so that a jar does not depend on where it was built. */
+  private static String fileName(Position position) {
+    String name = position.file().name();
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+
+  /**
+   * The predicate that binds a temporal unit's arguments, once for each instance in force. Ground
+   * facts are distinct already; other conditions go through the library, which makes them so.
+   */
+  private CorePredicate instancesOf(Namespace unit) {
+    Predicate conditions = Objects.requireNonNull(unit.conditions());
+    CorePredicate clauses = Objects.requireNonNull(resolver.find(unit, unit.name()));
+    CorePredicate check = core.add(unit.name() + " check_unit", 0, clauses.file());
+    Scope scope = check.scope();
+    List<Goal> goals = new ArrayList<>();
+    List<Term> arguments = new ArrayList<>();
+    for (int i = 0; i < unit.name().arity; i++) {
+      Var argument = core.newVar();
+      goals.add(Goal.compute(argument, Operation.CXT_ARG, scope.context(), Int.of(i)));
+      arguments.add(argument);
+    }
+    if (!conditions.isDynamic()
+        && conditions.definitions().stream()
+            .allMatch(
+                definition -> !(definition instanceof Clause clause) || clause.isGroundFact())) {
+      goals.add(new Goal.Call(clauses, arguments, scope));
+    } else {
+      goals.add(
+          resolver.callLibrary(
+              "$eligible", scope, unit.name().apply(arguments.toArray(Term[]::new))));
+    }
+    check.define(core.variables(), 0, unused -> Goal.and(goals));
+    return check;
+  }
+
+  private void declareUnits() {
+    Map<Namespace, List<Term>> defined = new HashMap<>();
+    for (ContextSearch search : resolver.searches()) {
+      for (Namespace unit : search.units()) {
+        defined.computeIfAbsent(unit, unused -> new ArrayList<>()).add(Int.of(search.number()));
+      }
+    }
+    for (Namespace unit : source.units()) {
+      core.declarations()
+          .add(
+              Compound.of(
+                  "unit",
+                  unit.name().name,
+                  Int.of(unit.name().arity),
+                  Cons.list(defined.getOrDefault(unit, List.of()))));
+      for (Predicate predicate : unit.predicates()) {
+        if (!predicate.isDynamic()) {
+          Functor functor = predicate.functor();
+          core.declarations()
+              .add(
+                  Compound.of(
+                      "static",
+                      Int.of(resolver.number(unit)),
+                      functor.name,
+                      Int.of(functor.arity)));
+        }
+      }
+    }
+  }
+}

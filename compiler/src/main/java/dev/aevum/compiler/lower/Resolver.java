@@ -1,0 +1,156 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.link.Callee;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each call runs. A call that no unit can intercept is direct. */
+final class Resolver {
+  private record Name(Namespace home, Functor functor) {}
+
+  private final SourceProgram source;
+  private final Library library;
+  private final CoreProgram core;
+  private final Map<Name, CorePredicate> predicates = new HashMap<>();
+  private final Map<Functor, Integer> unitNumbers = new HashMap<>();
+
+  /** For each predicate that units define, the searches for it, in the order of their numbers. */
+  private final Map<Functor, ContextSearch> searches = new LinkedHashMap<>();
+
+  Resolver(SourceProgram source, Library library, CoreProgram core) {
+    this.source = source;
+    this.library = library;
+    this.core = core;
+    for (Namespace unit : source.units()) {
+      unitNumbers.put(unit.name(), unitNumbers.size());
+    }
+  }
+
+  /** Makes the core predicate that will hold the clauses of a source predicate. */
+  CorePredicate declare(Namespace home, Functor functor, String file) {
+    CorePredicate predicate;
+    if (home.kind() == Namespace.Kind.GLOBAL) {
+      // The search for a global predicate began in the context that it runs in.
+      Var context = core.newVar();
+      Scope scope =
+          core.isLibrary()
+              ? Scope.fresh(core.variables())
+              : new Scope(context, context, core.newVar());
+      predicate = core.add(functor.toString(), functor.arity, file, scope, core.newVar());
+    } else {
+      predicate = core.add(home.name().name + ":" + functor, functor.arity, file);
+    }
+    predicates.put(new Name(home, functor), predicate);
+    if (home.kind() == Namespace.Kind.UNIT) {
+      searches
+          .computeIfAbsent(
+              functor, unused -> new ContextSearch(this, core, functor, searches.size(), file))
+          .add(home, predicate);
+    }
+    return predicate;
+  }
+
+  /** Lets later goals call a compiled closure by its name. */
+  void addClosure(Functor functor, CorePredicate predicate) {
+    predicates.put(new Name(source.global(), functor), predicate);
+  }
+
+  @Nullable CorePredicate find(Namespace home, Functor functor) {
+    return predicates.get(new Name(home, functor));
+  }
+
+  Collection<ContextSearch> searches() {
+    return searches.values();
+  }
+
+  boolean isContextual(Functor functor) {
+    return searches.containsKey(functor);
+  }
+
+  /** The unit that a descriptor names, or null. */
+  @Nullable Namespace unit(Term descriptor) {
+    Integer number = descriptor.isCallable() ? unitNumbers.get(Functor.of(descriptor)) : null;
+    return number == null ? null : source.units().get(number);
+  }
+
+  /** The number of a unit, or {@link Unit#GLOBAL} for another namespace. */
+  int number(Namespace home) {
+    return home.kind() == Namespace.Kind.UNIT
+        ? Objects.requireNonNull(unitNumbers.get(home.name()))
+        : Unit.GLOBAL;
+  }
+
+  /** Whether the program has a predicate of its own that a call here could reach. */
+  boolean isDefined(Functor functor, Site site) {
+    return isContextual(functor)
+        || find(site.namespace(), functor) != null
+        || find(source.global(), functor) != null;
+  }
+
+  /** The global predicate of the program, or else of the library. */
+  @Nullable Callee global(Functor functor) {
+    CorePredicate own = find(source.global(), functor);
+    return own != null ? own : library.find(functor);
+  }
+
+  /** What a call reaches whatever the context, or null if that depends on it or is not known. */
+  @Nullable Callee direct(Functor functor, Site site) {
+    CorePredicate own =
+        site.namespace().kind() == Namespace.Kind.MODULE ? find(site.namespace(), functor) : null;
+    return own != null || isContextual(functor) ? own : global(functor);
+  }
+
+  /** A call to a predicate of the standard library, even if the program has its own. */
+  Goal callLibrary(String name, Scope scope, Term... arguments) {
+    Functor functor = Functor.of(name, arguments.length);
+    Callee callee = library.find(functor);
+    if (callee == null) {
+      callee = Objects.requireNonNull(find(source.global(), functor), functor::toString);
+    }
+    return new Goal.Call(callee, List.of(arguments), scope);
+  }
+
+  Goal call(Functor functor, List<Term> arguments, Site site) {
+    Callee callee = direct(functor, site);
+    if (callee != null) {
+      return new Goal.Call(callee, arguments, site.scope());
+    }
+    ContextSearch search = searches.get(functor);
+    return search != null
+        ? search.call(arguments, site)
+        : callGlobal(functor, arguments, site.scope());
+  }
+
+  /** A call that has passed every unit. What nobody defines may yet be asserted. */
+  Goal callGlobal(Functor functor, List<Term> arguments, Scope scope) {
+    Callee callee = global(functor);
+    if (callee != null) {
+      return new Goal.Call(callee, arguments, scope);
+    }
+    return Goal.apply(
+        Operation.CALL_DYNAMIC,
+        Int.of(Unit.GLOBAL),
+        functor.apply(arguments.toArray(Term[]::new)),
+        scope.context(),
+        scope.context(),
+        scope.time());
+  }
+}

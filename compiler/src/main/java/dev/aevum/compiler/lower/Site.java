@@ -1,0 +1,31 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Var;
+
+/** A place in a clause: its registers, the level that a cut there goes to, and its context. */
+record Site(Clause clause, CorePredicate owner, Scope scope, Var cut, KnownContext known) {
+  Site cuttingTo(Var level) {
+    return new Site(clause, owner, scope, level, known);
+  }
+
+  Site in(Var context, KnownContext inner) {
+    return new Site(clause, owner, scope.in(context), cut, inner);
+  }
+
+  /** At another time. Conditions are never checked from inside themselves, which would not end. */
+  Site at(Var time) {
+    Predicate conditions = namespace().conditions();
+    boolean inConditions = conditions != null && conditions.functor() == Functor.of(clause.head());
+    return new Site(clause, owner, scope.at(time), cut, inConditions ? known : known.unchecked());
+  }
+
+  Namespace namespace() {
+    return clause.scope().namespace();
+  }
+}

@@ -1,0 +1,5 @@
+/** The compiler's entry points, which run its passes in order. */
+@NullMarked
+package dev.aevum.compiler;
+
+import org.jspecify.annotations.NullMarked;

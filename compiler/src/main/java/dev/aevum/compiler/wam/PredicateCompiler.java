@@ -1,0 +1,82 @@
+package dev.aevum.compiler.wam;
+
+import dev.aevum.compiler.core.CoreClause;
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.link.Callee;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Turns a predicate into blocks.
+ *
+ * <pre>
+ *   set_clauses C, all;  switch_on_term C, X0;  switch_on_guard ...
+ *   choose C:  clause 1 | clause 2 | ...
+ * </pre>
+ */
+final class PredicateCompiler {
+  private final CorePredicate predicate;
+  private final Map<CorePredicate, Integer> numbers;
+  private int blocks;
+
+  PredicateCompiler(CorePredicate predicate, Map<CorePredicate, Integer> numbers) {
+    this.predicate = predicate;
+    this.numbers = numbers;
+  }
+
+  WamPredicate compile() {
+    List<CoreClause> clauses = predicate.clauses();
+    return new WamPredicate(
+        predicate.name(),
+        predicate.arity(),
+        predicate.reads(),
+        predicate.export(),
+        predicate.meta(),
+        predicate.file(),
+        clauses.isEmpty() ? 0 : clauses.get(0).line(),
+        clauses.isEmpty() ? block(List.of(), new Transfer.Fail()) : entry(clauses));
+  }
+
+  private Block entry(List<CoreClause> clauses) {
+    Map<Var, Operand> given = new HashMap<>();
+    int next = predicate.arity();
+    for (Var variable : predicate.scope().readBy(predicate)) {
+      given.put(variable, new Register(next++, false));
+    }
+    Register level = new Register(next, true);
+    Register set = new Register(next + 1, true);
+    given.put(predicate.level(), level);
+    List<Transfer.Branch> branches = new ArrayList<>();
+    for (CoreClause clause : clauses) {
+      ClauseCompiler compiler = new ClauseCompiler(this, clause, next + 2);
+      Block body = compiler.compile(given);
+      if (clauses.size() == 1) {
+        List<Instruction> code = new ArrayList<>(List.of(new Instruction.GetLevel(level)));
+        code.addAll(body.instructions());
+        return block(code, body.transfer());
+      }
+      branches.add(compiler.branch(body, level));
+    }
+    Block choose = block(List.of(), new Transfer.Choose(set, level, branches));
+    return block(new Selection(predicate, given, set).instructions(), new Transfer.Jump(choose));
+  }
+
+  Block block(List<Instruction> instructions, Transfer transfer) {
+    return new Block(blocks++, instructions, transfer);
+  }
+
+  Target target(Callee callee) {
+    if (callee instanceof Symbol symbol) {
+      return new Target.Linked(symbol.functor().toString(), symbol.routine());
+    }
+    CorePredicate own = (CorePredicate) callee;
+    return new Target.Own(own.name(), Objects.requireNonNull(numbers.get(own)));
+  }
+}

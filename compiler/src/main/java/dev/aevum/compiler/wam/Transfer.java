@@ -1,0 +1,39 @@
+package dev.aevum.compiler.wam;
+
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The instruction that ends a block. */
+public sealed interface Transfer {
+  /** Succeeds. */
+  record Proceed() implements Transfer {}
+
+  /** Fails. */
+  record Fail() implements Transfer {}
+
+  /**
+   * Calls, and goes on with a block. With no block it is a last call, the WAM's {@code execute}.
+   */
+  record Call(Target target, List<Operand> arguments, @Nullable Block next) implements Transfer {}
+
+  /** Goes on with a block that other blocks may lead to as well. */
+  record Jump(Block target) implements Transfer {}
+
+  /**
+   * Tries a branch and, on backtracking, a block. The level is set here, before the choice point.
+   */
+  record Try(Register level, Branch first, Block second) implements Transfer {}
+
+  /** Tries the clauses in a set in order, with a choice point only while some are left. */
+  record Choose(Register clauses, Register level, List<Branch> branches) implements Transfer {}
+
+  /**
+   * One alternative.
+   *
+   * @param tests pure instructions that run before the choice point is made
+   * @param commits whether passing the tests cuts the other alternatives, so that none is made
+   */
+  record Branch(List<Instruction> tests, boolean commits, Block body) {}
+}

@@ -1,0 +1,31 @@
+package dev.aevum.compiler.wam;
+
+import dev.aevum.compiler.analyse.RegisterUse;
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Translates the core language to the extended WAM. */
+public final class WamGenerator {
+  private WamGenerator() {}
+
+  /** Translates a program whose sweeps are in place. It first splits what is too large. */
+  public static WamProgram generate(CoreProgram program) {
+    WidePredicates.split(program);
+    RegisterUse.analyse(program);
+    LargeClauses.spill(program);
+    List<CorePredicate> predicates = program.predicates();
+    Map<CorePredicate, Integer> numbers = new HashMap<>();
+    for (CorePredicate predicate : predicates) {
+      numbers.put(predicate, numbers.size());
+    }
+    List<WamPredicate> compiled = new ArrayList<>();
+    for (CorePredicate predicate : predicates) {
+      compiled.add(new PredicateCompiler(predicate, numbers).compile());
+    }
+    return new WamProgram(program.folder(), compiled, program.declarations(), program.resources());
+  }
+}

@@ -1,0 +1,18 @@
+package dev.aevum.compiler.wam;
+
+import dev.aevum.runtime.term.Term;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * All that the back end needs.
+ *
+ * @param folder where its classes go in the jar
+ * @param declarations the terms for its image
+ * @param resources its tables and first clauses, by path
+ */
+public record WamProgram(
+    String folder,
+    List<WamPredicate> predicates,
+    List<Term> declarations,
+    SortedMap<String, byte[]> resources) {}

@@ -1,0 +1,136 @@
+package dev.aevum.stdlib.control;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/** {@code call/N}. */
+public final class Calls {
+  private Calls() {}
+
+  @Builtin(value = "call", meta = "0")
+  public static @Nullable Frame call(
+      Machine m, int depth, Term goal, Context k, Context ck, Time t) {
+    return Interpreter.call(m, depth, goal, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "1?")
+  public static @Nullable Frame call(
+      Machine m, int depth, Term closure, Term a, Context k, Context ck, Time t) {
+    return apply(m, depth, closure, new Term[] {a}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "2??")
+  public static @Nullable Frame call(
+      Machine m, int depth, Term closure, Term a, Term b, Context k, Context ck, Time t) {
+    return apply(m, depth, closure, new Term[] {a, b}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "3???")
+  public static @Nullable Frame call(
+      Machine m, int depth, Term closure, Term a, Term b, Term c, Context k, Context ck, Time t) {
+    return apply(m, depth, closure, new Term[] {a, b, c}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "4????")
+  public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Term closure,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Context k,
+      Context ck,
+      Time t) {
+    return apply(m, depth, closure, new Term[] {a, b, c, d}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "5?????")
+  public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Term closure,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Term e,
+      Context k,
+      Context ck,
+      Time t) {
+    return apply(m, depth, closure, new Term[] {a, b, c, d, e}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "6??????")
+  public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Term closure,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Term e,
+      Term f,
+      Context k,
+      Context ck,
+      Time t) {
+    return apply(m, depth, closure, new Term[] {a, b, c, d, e, f}, k, ck, t);
+  }
+
+  @Builtin(value = "call", meta = "7???????")
+  public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Term closure,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Term e,
+      Term f,
+      Term g,
+      Context k,
+      Context ck,
+      Time t) {
+    return apply(m, depth, closure, new Term[] {a, b, c, d, e, f, g}, k, ck, t);
+  }
+
+  /** {@code apply(Closure, Arguments)}: any number of further arguments, as a list. */
+  @Builtin("apply")
+  public static @Nullable Frame applyList(
+      Machine m, int depth, Term closure, Term arguments, Context k, Context ck, Time t) {
+    return apply(m, depth, closure, Cons.elements(arguments).toArray(new Term[0]), k, ck, t);
+  }
+
+  private static @Nullable Frame apply(
+      Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
+    if (closure instanceof Atom name) {
+      return Interpreter.call(m, depth, name.functor(extra.length), extra, k, ck, t);
+    }
+    if (!(closure instanceof Compound compound)) {
+      throw Errors.expected("callable", closure);
+    }
+    int given = compound.functor.arity;
+    Term[] arguments = new Term[given + extra.length];
+    for (int i = 0; i < given; i++) {
+      arguments[i] = compound.stored(i);
+    }
+    for (int i = 0; i < extra.length; i++) {
+      arguments[given + i] = extra[i];
+    }
+    return Interpreter.call(
+        m, depth, compound.functor.name.functor(arguments.length), arguments, k, ck, t);
+  }
+}
