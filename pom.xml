@@ -13,6 +13,10 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>stdlib</module>
+    <module>tools/runner</module>
+    <module>tools/cli</module>
+    <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -40,6 +44,16 @@
       <dependency>
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-stdlib</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-runner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -151,6 +165,17 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds apart, or a later verify would take its classes as already checked. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+        <finalName>${project.artifactId}</finalName>
+      </build>
+    </profile>
     <!-- The formatter and the static checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

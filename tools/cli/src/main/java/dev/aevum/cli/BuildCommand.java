@@ -1,0 +1,126 @@
+package dev.aevum.cli;
+
+import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.pack.Dependency;
+import dev.aevum.compiler.pack.Disassembly;
+import dev.aevum.compiler.pack.Jar;
+import dev.aevum.runner.Action;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.Image;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a jar, or prints one of the compiler's forms. */
+@Command(name = "build", description = "Compile to a jar that needs only a JVM.")
+final class BuildCommand implements Action {
+  private static final String MAIN_CLASS = "dev.aevum.runner.Main";
+  private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
+  private static final List<Dependency> CARRIED =
+      List.of(
+          new Dependency("aevum-runtime", "dev/aevum/runtime/link/Program.class"),
+          new Dependency("aevum-stdlib", Image.LIBRARY),
+          new Dependency("aevum-runner", "dev/aevum/runner/Main.class"),
+          new Dependency("picocli", "picocli/CommandLine.class"),
+          new Dependency("jackson-core", "com/fasterxml/jackson/core/JsonFactory.class"),
+          new Dependency("commons-csv", "org/apache/commons/csv/CSVFormat.class"),
+          new Dependency("commons-io", "org/apache/commons/io/IOUtils.class"),
+          new Dependency("commons-codec", "org/apache/commons/codec/binary/Base64.class"));
+
+  @Mixin private Sources sources = new Sources();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "JAR",
+      description = "The jar to write.")
+  private @Nullable Path output;
+
+  @Option(names = "--library", description = "Leave out the runtime and the standard library.")
+  private boolean library;
+
+  private @Nullable String emit;
+
+  @Option(names = "--emit", paramLabel = "FORM", description = "Print wam or bytecode instead.")
+  void emit(String form) {
+    if (!form.equals("wam") && !form.equals("bytecode")) {
+      throw CommandFailure.badInput("--emit is wam or bytecode, not '" + form + "'");
+    }
+    emit = form;
+  }
+
+  @Override
+  public int execute(Terminal terminal) {
+    if (emit != null) {
+      if (output != null) {
+        terminal.warn("--emit prints instead of building, so " + output + " is not written");
+      }
+      Compilation compilation = sources.compile(terminal);
+      terminal
+          .out()
+          .print(emit.equals("wam") ? compilation.wam() : Disassembly.of(compilation.files()));
+    } else if (output != null) {
+      build(output, terminal);
+    } else {
+      throw CommandFailure.badInput("name the jar with -o, or print a form with --emit");
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  private void build(Path jar, Terminal terminal) {
+    try {
+      refuseToDestroy(jar);
+      Map<String, byte[]> files = sources.compile(terminal).files();
+      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, CARRIED)).write(jar);
+    } catch (IOException e) {
+      throw CommandFailure.badInput("cannot write " + jar + ": " + reason(e));
+    }
+  }
+
+  /** Only a jar or an empty file is replaced, which also protects tables and included files. */
+  private void refuseToDestroy(Path jar) throws IOException {
+    if (!Files.exists(jar)) {
+      return;
+    }
+    for (Path source : sources.paths()) {
+      if (Files.exists(source) && Files.isSameFile(source, jar)) {
+        throw new IOException("it is one of the sources");
+      }
+    }
+    if (!Files.isRegularFile(jar)) {
+      throw new IOException(Files.isDirectory(jar) ? "it is a folder" : "it is not a plain file");
+    }
+    try (InputStream in = Files.newInputStream(jar)) {
+      byte[] start = in.readNBytes(ZIP_SIGNATURE.length);
+      if (start.length > 0 && !Arrays.equals(start, ZIP_SIGNATURE)) {
+        throw new IOException("it exists and is not a jar");
+      }
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException blocked) {
+      return blocked.getFile() + " is not a folder";
+    }
+    if (e instanceof FileSystemException failure) {
+      return Objects.requireNonNullElse(failure.getReason(), "no file can be made there");
+    }
+    return String.valueOf(e.getMessage());
+  }
+}

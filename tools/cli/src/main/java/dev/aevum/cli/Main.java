@@ -1,0 +1,37 @@
+package dev.aevum.cli;
+
+import dev.aevum.runner.Action;
+import dev.aevum.runner.PlainArguments;
+import dev.aevum.runner.ProcessArguments;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runner.Usage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code aevum}. */
+@Command(
+    name = "aevum",
+    description = "Compiles and asks rules that change over time.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {QuerySources.class, RunSources.class, BuildCommand.class, CheckCommand.class})
+public final class Main implements Action {
+  private final String[] arguments;
+
+  /** A command line, to be given to {@link Terminal#execute}. */
+  public Main(String... arguments) {
+    this.arguments = arguments.clone();
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(Terminal.standard().execute(new Main(ProcessArguments.recover(arguments))));
+  }
+
+  @Override
+  public int execute(Terminal terminal) {
+    PlainArguments plain = PlainArguments.read(arguments);
+    return plain != null && !plain.files().isEmpty()
+        ? plain.command().execute(new Sources(plain.files()).load(terminal), terminal)
+        : Usage.dispatch(this, arguments, terminal);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.aevum.cli;
+
+import dev.aevum.runner.Action;
+import dev.aevum.runner.RunCommand;
+import dev.aevum.runner.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Compiles sources in memory, and runs them as a jar would be run. */
+@Command(name = "run", description = "Run a goal once, printing only what it prints.")
+final class RunSources implements Action {
+  @Mixin private Sources sources = new Sources();
+  @Mixin private RunCommand run = new RunCommand();
+
+  @Override
+  public int execute(Terminal terminal) {
+    return run.execute(sources.load(terminal), terminal);
+  }
+}

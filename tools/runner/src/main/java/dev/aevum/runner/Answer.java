@@ -1,0 +1,96 @@
+package dev.aevum.runner;
+
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a goal's variables stand for. It is valid until the query moves on. */
+public final class Answer {
+  private static final int TERM_PRIORITY = 1200;
+  private static final int VALUE_PRIORITY = 699;
+  private static final int LETTERS = 26;
+
+  private final Goal goal;
+  private final Syntax syntax;
+  private final Map<String, Term> values = new LinkedHashMap<>();
+  private final IdentityHashMap<Var, String> names = new IdentityHashMap<>();
+  private int generated;
+
+  Answer(Goal goal, Syntax syntax) {
+    this.goal = goal;
+    this.syntax = syntax;
+    for (Map.Entry<String, Var> entry : goal.variables().entrySet()) {
+      String name = entry.getKey();
+      Term value = entry.getValue().deref();
+      boolean shown = !name.startsWith("_");
+      if (shown) {
+        values.put(name, value);
+      }
+      // Aliases take the last of their shown names, so that X = Y is answered as X = Y.
+      if (value instanceof Var variable && (shown || !names.containsKey(variable))) {
+        names.put(variable, name);
+      }
+    }
+  }
+
+  /** The dereferenced value of each shown variable, in the goal's order. */
+  public Map<String, Term> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The goals that still constrain the answer's variables. No solver leaves any yet. */
+  public List<Term> residue() {
+    return List.of();
+  }
+
+  /** The name that an unbound variable has in the goal, or else a new one. */
+  public String name(Var variable) {
+    String name = names.get(variable);
+    while (name == null) {
+      int round = generated / LETTERS;
+      String fresh = "_" + (char) ('A' + generated % LETTERS) + (round == 0 ? "" : round);
+      generated++;
+      if (!goal.variables().containsKey(fresh)) {
+        name = fresh;
+        names.put(variable, name);
+      }
+    }
+    return name;
+  }
+
+  /** A term as {@code writeq/1} prints it, with this answer's names for its variables. */
+  public String text(Term term) {
+    return text(term, TERM_PRIORITY);
+  }
+
+  private String text(Term term, int priority) {
+    for (Var variable : Subterms.variables(term)) {
+      name(variable);
+    }
+    return TermWriter.write(
+        term, syntax, WriteOptions.WRITEQ.withPriority(priority).withVariableNames(names));
+  }
+
+  /** The answer on one line: {@code X = a, Y = f(a)}, or {@code true} if nothing is bound. */
+  public String line() {
+    List<String> parts = new ArrayList<>();
+    for (Map.Entry<String, Term> entry : values.entrySet()) {
+      if (!(entry.getValue() instanceof Var variable && name(variable).equals(entry.getKey()))) {
+        parts.add(entry.getKey() + " = " + text(entry.getValue(), VALUE_PRIORITY));
+      }
+    }
+    for (Term constraint : residue()) {
+      parts.add(text(constraint, VALUE_PRIORITY + 1));
+    }
+    return parts.isEmpty() ? "true" : String.join(", ", parts);
+  }
+}

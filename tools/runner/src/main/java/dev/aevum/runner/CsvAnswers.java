@@ -1,0 +1,63 @@
+package dev.aevum.runner;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Ratio;
+import dev.aevum.runtime.term.Real;
+import dev.aevum.runtime.term.Term;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** A header of variable names, and a row for each answer. */
+final class CsvAnswers implements AnswerFormat {
+  /** A spreadsheet evaluates a cell that starts with one of these, even after blanks. */
+  private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
+
+  @Override
+  public String header(List<String> names) {
+    return row(names.isEmpty() ? List.of("answer") : names);
+  }
+
+  @Override
+  public String answer(Answer answer) {
+    List<String> cells = new ArrayList<>();
+    for (Term value : answer.values().values()) {
+      cells.add(cell(value, answer));
+    }
+    return row(cells.isEmpty() ? List.of("true") : cells);
+  }
+
+  private static String cell(Term value, Answer answer) {
+    BigDecimal decimal = value instanceof Ratio ratio ? ratio.toDecimal() : null;
+    if (decimal != null) {
+      return decimal.toPlainString();
+    }
+    if (value.isInteger() || value instanceof Real real && Double.isFinite(real.value)) {
+      return answer.text(value);
+    }
+    String text = value instanceof Atom atom ? atom.name : answer.text(value);
+    return couldBeFormula(text) ? "'" + text : text;
+  }
+
+  private static boolean couldBeFormula(String text) {
+    String visible = text.stripLeading();
+    return text.startsWith("\t")
+        || text.startsWith("\r")
+        || !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
+  }
+
+  private static String row(List<String> cells) {
+    StringBuilder row = new StringBuilder();
+    try {
+      for (int i = 0; i < cells.size(); i++) {
+        CSVFormat.RFC4180.print(cells.get(i), row, i == 0);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return row.append('\n').toString();
+  }
+}

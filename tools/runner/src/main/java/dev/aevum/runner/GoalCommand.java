@@ -1,0 +1,98 @@
+package dev.aevum.runner;
+
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Halt;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.PrologError;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the commands that run goals share: now, limits, initialization and uncaught errors. */
+public abstract class GoalCommand implements Action {
+  private @Nullable String at;
+  private long timeout = Limits.NONE;
+  private long maxInferences = Limits.NONE;
+
+  @Option(
+      names = "--at",
+      paramLabel = "T",
+      description = "What now is: a date, a year, or any other point of the program's timeline.")
+  final void at(String point) {
+    at = point;
+  }
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "Stop after this long: 500ms, 5s, 2m, 1h, or plain seconds.")
+  final void timeout(String duration) {
+    timeout = OptionValues.nanoseconds("--timeout", duration);
+  }
+
+  @Option(names = "--max-inferences", paramLabel = "N", description = "Stop after N calls.")
+  final void maxInferences(String count) {
+    maxInferences = OptionValues.count("--max-inferences", count);
+  }
+
+  /** Sets an option by its long name, for {@link PlainArguments}. False if there is no such one. */
+  boolean set(String option, String value) {
+    switch (option) {
+      case "--at" -> at(value);
+      case "--timeout" -> timeout(value);
+      case "--max-inferences" -> maxInferences(value);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether every required option has been set. */
+  boolean isComplete() {
+    return true;
+  }
+
+  /** Where the program's own output goes. */
+  OutputStream printed(Terminal terminal) {
+    return terminal.out();
+  }
+
+  /** Does the command's own part, after initialization, and gives the exit status. */
+  abstract int solve(Session session, Terminal terminal);
+
+  /** Runs on the program in the jar that holds this class. */
+  @Override
+  public final int execute(Terminal terminal) {
+    Program program;
+    try {
+      program = new Program(GoalCommand.class.getClassLoader());
+    } catch (IllegalArgumentException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+    }
+    return execute(program, terminal);
+  }
+
+  /** Runs on a program, and gives the exit status. */
+  public final int execute(Program program, Terminal terminal) {
+    Machine m = new Machine(program);
+    Session session = new Session(m, terminal, printed(terminal), Now.of(m, at));
+    if (timeout != Limits.NONE || maxInferences != Limits.NONE) {
+      m.supervise(new Limits(timeout, maxInferences));
+    }
+    try {
+      try {
+        session.initialize();
+        return solve(session, terminal);
+      } finally {
+        session.flush();
+      }
+    } catch (Halt halt) {
+      return halt.status();
+    } catch (Limits.Exceeded limit) {
+      throw new CommandFailure(ExitStatus.ERROR, limit.description);
+    } catch (PrologError error) {
+      throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
+    }
+  }
+}

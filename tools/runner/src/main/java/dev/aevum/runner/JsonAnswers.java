@@ -1,0 +1,35 @@
+package dev.aevum.runner;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import dev.aevum.runtime.term.Term;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** JSON Lines: an object for each answer, keyed by variable name. */
+final class JsonAnswers implements AnswerFormat {
+  private final JsonFactory factory =
+      JsonFactory.builder()
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  @Override
+  public String answer(Answer answer) {
+    StringWriter line = new StringWriter();
+    try (JsonGenerator json = factory.createGenerator(line)) {
+      json.writeStartObject();
+      for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
+        json.writeFieldName(entry.getKey());
+        new JsonTerms(json, answer).write(entry.getValue());
+      }
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line + "\n";
+  }
+}

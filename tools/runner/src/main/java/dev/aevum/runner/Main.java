@@ -1,0 +1,31 @@
+package dev.aevum.runner;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of a self-contained jar. */
+@Command(
+    name = "java -jar RULES.jar",
+    description = "Asks the rule base that was compiled into this jar.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {QueryCommand.class, RunCommand.class})
+public final class Main implements Action {
+  private final String[] arguments;
+
+  private Main(String[] arguments) {
+    this.arguments = arguments;
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(Terminal.standard().execute(new Main(ProcessArguments.recover(arguments))));
+  }
+
+  @Override
+  public int execute(Terminal terminal) {
+    PlainArguments plain = PlainArguments.read(arguments);
+    return plain != null && plain.files().isEmpty()
+        ? plain.command().execute(terminal)
+        : Usage.dispatch(this, arguments, terminal);
+  }
+}

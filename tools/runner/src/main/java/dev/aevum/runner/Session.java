@@ -1,0 +1,117 @@
+package dev.aevum.runner;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.ReadTerm;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.SyntaxError;
+import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import java.io.OutputStream;
+import java.util.Map;
+
+/** A machine with its streams and its idea of now, ready for a user's goals. */
+public final class Session {
+  private final Machine m;
+  private final Terminal terminal;
+  private final long now;
+
+  /** Opens a session whose goals print to {@code printed}. Now is a point of its timeline. */
+  public Session(Machine m, Terminal terminal, OutputStream printed, long now) {
+    this.m = m;
+    this.terminal = terminal;
+    this.now = now;
+    Streams.attach(m, terminal.in(), printed, terminal.err());
+  }
+
+  public Machine machine() {
+    return m;
+  }
+
+  /** Whether the program has {@code initialization/1} goals. */
+  public boolean hasInitialization() {
+    return !m.program().image().declarations("initialization").isEmpty();
+  }
+
+  /** Runs the {@code initialization/1} goals. One that fails or raises is only a warning. */
+  public void initialize() {
+    for (Term declaration : m.program().image().declarations("initialization")) {
+      Term goal = Copier.copy(((Compound) declaration).arg(0), m);
+      try {
+        if (!Query.once(m, frame(goal))) {
+          warnOfInitialization(goal, "failed");
+        }
+      } catch (PrologError error) {
+        if (!error.isCatchable()) {
+          throw error;
+        }
+        warnOfInitialization(goal, "raised an error: " + describe(error));
+      }
+    }
+  }
+
+  private void warnOfInitialization(Term goal, String outcome) {
+    flush();
+    terminal.warn("the initialization goal " + text(goal) + " " + outcome);
+  }
+
+  /** Reads a goal with the program's operators and flags. The full stop is optional. */
+  public Goal read(String text) {
+    if (text.isBlank()) {
+      throw CommandFailure.badInput("the goal is empty");
+    }
+    try {
+      ReadTerm read = TermReader.parse(text, Syntax.of(m), m);
+      return new Goal(read.term(), read.variables());
+    } catch (SyntaxError error) {
+      throw CommandFailure.badInput(pointAt(error, text));
+    }
+  }
+
+  private static String pointAt(SyntaxError error, String text) {
+    int offset = Math.min(error.offset(), text.length());
+    int start = text.lastIndexOf('\n', offset - 1) + 1;
+    int end = text.indexOf('\n', offset);
+    String line = text.substring(start, end < 0 ? text.length() : end).replace('\t', ' ');
+    String caret = " ".repeat(text.codePointCount(start, offset)) + "^";
+    String hint = error.hint() == null ? "" : "\n  hint: " + error.hint();
+    return "cannot read the goal: " + error.description() + "\n  " + line + "\n  " + caret + hint;
+  }
+
+  /** Opens a query in the empty context, at now. */
+  public Query ask(Term goal) {
+    return new Query(m, frame(goal));
+  }
+
+  private Frame frame(Term goal) {
+    return new Closure(goal, Context.EMPTY, Context.EMPTY, Time.point(now)).frame();
+  }
+
+  /** The current bindings of a goal's variables. */
+  public Answer answer(Goal goal) {
+    return new Answer(goal, Syntax.of(m));
+  }
+
+  /** A term as {@code writeq/1} prints it, with variables named {@code _A}, {@code _B}. */
+  public String text(Term term) {
+    return new Answer(new Goal(term, Map.of()), Syntax.of(m)).text(term);
+  }
+
+  public String describe(PrologError error) {
+    return ErrorText.describe(error.ball(), Syntax.of(m));
+  }
+
+  /** Passes on what goals have printed so far. */
+  public void flush() {
+    Streams.of(m).flush();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.aevum.runner;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The three streams of a command. Text is UTF-8, whatever the locale. */
+public final class Terminal {
+  private final InputStream in;
+  private final StandardOutput out;
+  private final PrintStream err;
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new StandardOutput(out);
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+  }
+
+  /** The streams of this process. */
+  public static Terminal standard() {
+    return new Terminal(
+        System.in,
+        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+        new FileOutputStream(FileDescriptor.err));
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public StandardOutput out() {
+    return out;
+  }
+
+  public PrintStream err() {
+    return err;
+  }
+
+  public void warn(String message) {
+    err.print("warning: " + message + "\n");
+  }
+
+  /** Runs a command, and gives its exit status. Whatever goes wrong becomes a message. */
+  public int execute(Action action) {
+    try {
+      try {
+        return action.execute(this);
+      } finally {
+        out.flush();
+      }
+    } catch (CommandFailure failure) {
+      return report(failure.status(), Objects.toString(failure.getMessage(), ""));
+    } catch (OutOfMemoryError e) {
+      return report(
+          ExitStatus.ERROR,
+          "out of memory; look for a recursion that never ends, or raise the JVM's -Xmx");
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      if (System.getenv("AEVUM_TRACE") != null) {
+        e.printStackTrace(err);
+      }
+      return report(
+          ExitStatus.ERROR, "a fault in Aevum itself: " + e + " (AEVUM_TRACE=1 shows where)");
+    }
+  }
+
+  private int report(int status, String message) {
+    if (!message.isEmpty()) {
+      err.print("error: " + message + "\n");
+    }
+    return status;
+  }
+}
