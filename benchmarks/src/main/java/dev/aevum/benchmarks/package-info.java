@@ -1,0 +1,5 @@
+/** JMH benchmarks of compiled programs. */
+@NullMarked
+package dev.aevum.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
