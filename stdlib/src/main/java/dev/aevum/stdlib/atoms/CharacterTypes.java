@@ -3,6 +3,8 @@ package dev.aevum.stdlib.atoms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.syntax.Characters;
+import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
@@ -62,7 +64,7 @@ public final class CharacterTypes extends Solutions {
     if (term instanceof Var) {
       return ANY;
     }
-    return term.isInteger() ? Spelling.code(term) : Spelling.character(term);
+    return term.isInteger() ? TextTerms.checkCode(term) : TextTerms.checkCharacter(term);
   }
 
   @Override
@@ -78,7 +80,7 @@ public final class CharacterTypes extends Solutions {
       index++;
       code = Math.max(fixedCode, 0);
     }
-    return Spelling.isCode(c)
+    return Characters.isCode(c)
         && tried.contains(c)
         && unifyType(m, tried, c)
         && (fixedCode != ANY || m.unify(character, spelled(c)));
@@ -97,6 +99,6 @@ public final class CharacterTypes extends Solutions {
   }
 
   private Term spelled(int c) {
-    return asChars ? Spelling.atomOf(c) : Int.of(c);
+    return asChars ? TextTerms.character(c) : Int.of(c);
   }
 }

@@ -2,9 +2,9 @@ package dev.aevum.stdlib.atoms;
 
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -38,19 +38,14 @@ public final class Spelling {
       StringBuilder name = new StringBuilder();
       for (Term rest = list; rest instanceof Cons cell; rest = cell.tail.deref()) {
         Term element = cell.head.deref();
-        name.appendCodePoint(asChars ? character(element) : code(element));
+        name.appendCodePoint(
+            asChars ? TextTerms.checkCharacter(element) : TextTerms.checkCode(element));
       }
       return m.unify(atom, Atom.of(name.toString()));
     }
     String name = Arguments.atom(atom).name;
     Arguments.partialList(list);
-    Term spelled = Atom.NIL;
-    for (int end = name.length(); end > 0; ) {
-      int code = name.codePointBefore(end);
-      spelled = new Cons(asChars ? atomOf(code) : Int.of(code), spelled);
-      end -= Character.charCount(code);
-    }
-    return m.unify(list, spelled);
+    return m.unify(list, TextTerms.list(name, asChars, Atom.NIL));
   }
 
   @Builtin("char_code")
@@ -59,38 +54,11 @@ public final class Spelling {
       Arguments.integer(code);
     }
     if (character instanceof Var) {
-      return m.unify(character, atomOf(code(code)));
+      return m.unify(character, TextTerms.character(TextTerms.checkCode(code)));
     }
-    int actual = character(character);
-    return code instanceof Var ? m.unify(code, Int.of(actual)) : code(code) == actual;
-  }
-
-  static Atom atomOf(int code) {
-    return Atom.of(Character.toString(code));
-  }
-
-  /** The code point of a one-character atom. */
-  static int character(Term term) {
-    if (term instanceof Atom atom
-        && !atom.name.isEmpty()
-        && atom.name.length() == Character.charCount(atom.name.codePointAt(0))) {
-      return atom.name.codePointAt(0);
-    }
-    throw Errors.expected("character", term);
-  }
-
-  /** The value of a character code. */
-  static int code(Term term) {
-    if (term instanceof Int code && isCode(code.value)) {
-      return (int) code.value;
-    }
-    throw term instanceof Var ? Errors.instantiation() : Errors.representation("character_code");
-  }
-
-  /** Surrogates are no characters: two in a row would read back as one. */
-  static boolean isCode(long value) {
-    return value >= 0
-        && value <= Character.MAX_CODE_POINT
-        && (value < Character.MIN_SURROGATE || value > Character.MAX_SURROGATE);
+    int actual = TextTerms.checkCharacter(character);
+    return code instanceof Var
+        ? m.unify(code, Int.of(actual))
+        : TextTerms.checkCode(code) == actual;
   }
 }
