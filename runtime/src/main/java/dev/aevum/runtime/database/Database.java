@@ -1,27 +1,248 @@
 package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.MachineLocal;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.TermDecoder;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The way that calls reach predicates that were not compiled. */
+/** One machine's dynamic predicates, global and by unit, and the way that calls reach them. */
 public final class Database {
-  private Database() {}
+  /** The depth that a call counts for: it takes several JVM frames. */
+  private static final int STEP = 4;
 
-  /** Calls a dynamic predicate, and gives the outcome. */
-  @SuppressWarnings("DoNotCallSuggester") // Nothing can be asserted yet.
-  public static @Nullable Frame call(
-      Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time) {
-    throw Errors.existence("procedure", Functor.of(goal).indicator());
+  private static final MachineLocal<Database> KEY =
+      new MachineLocal<>(Database.class) {
+        @Override
+        protected Database create(Machine m) {
+          return new Database(m);
+        }
+      };
+
+  private final Machine m;
+  private final Scope global = new Scope();
+  private final List<Scope> units = new ArrayList<>();
+
+  /** The predicates that any unit defines. */
+  private final Set<Functor> inUnits = new HashSet<>();
+
+  /** The annotations whose names the compiled program gives to predicates. */
+  private final Set<Annotation> ordinary = new HashSet<>();
+
+  /** What a unit declares, or the program outside its units. */
+  private static final class Scope {
+    final Map<Functor, DynamicPredicate> dynamic = new HashMap<>();
+    final Set<Functor> compiled = new HashSet<>();
   }
 
-  /** Whether a global dynamic predicate exists. */
+  private Database(Machine m) {
+    this.m = m;
+    Image image = m.program().image();
+    while (units.size() < m.program().units().size()) {
+      units.add(new Scope());
+    }
+    for (Term declaration : image.declarations("dynamic")) {
+      Compound fields = (Compound) declaration;
+      DynamicPredicate predicate = new DynamicPredicate(functorIn(fields));
+      predicate.unread = fields.arg(3) == Atom.NIL ? null : ((Atom) fields.arg(3)).name;
+      declaringScope(fields).dynamic.put(predicate.functor, predicate);
+    }
+    for (Term declaration : image.declarations("static")) {
+      declaringScope((Compound) declaration).compiled.add(functorIn((Compound) declaration));
+    }
+    for (Annotation annotation : Annotation.values()) {
+      if (image.defines(annotation.functor)) {
+        ordinary.add(annotation);
+      }
+    }
+  }
+
+  private static Functor functorIn(Compound declaration) {
+    return ((Atom) declaration.arg(1)).functor((int) ((Int) declaration.arg(2)).value);
+  }
+
+  private Scope declaringScope(Compound declaration) {
+    int unit = (int) ((Int) declaration.arg(0)).value;
+    if (unit != Unit.GLOBAL) {
+      inUnits.add(functorIn(declaration));
+    }
+    return scope(unit);
+  }
+
+  private Scope scope(int unit) {
+    return unit == Unit.GLOBAL ? global : units.get(unit);
+  }
+
+  static Database of(Machine m) {
+    return m.local(KEY);
+  }
+
+  /**
+   * Calls a dynamic predicate of a unit or of {@link Unit#GLOBAL}, and gives the outcome. An
+   * unknown one obeys the flag {@code unknown}.
+   */
+  public static @Nullable Frame call(
+      Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time) {
+    if (m.enter(depth)) {
+      return new Frame() {
+        @Override
+        protected @Nullable Frame run(Machine machine) {
+          return resolve(machine, 0, unit, goal, context, calling, time);
+        }
+      };
+    }
+    return resolve(m, depth + STEP, unit, goal, context, calling, time);
+  }
+
+  private static @Nullable Frame resolve(
+      Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time) {
+    Functor functor = Functor.of(goal);
+    DynamicPredicate predicate = of(m).find(unit, functor);
+    if (predicate == null) {
+      return unknown(m, functor);
+    }
+    if (!time.isPeriod() || !predicate.hasCuts()) {
+      return new Resolution(predicate, goal.deref(), context, calling, time).solve(m, depth);
+    }
+    return Sweep.over(
+        m,
+        depth,
+        time,
+        new Sweep.Step() {
+          @Override
+          public @Nullable Frame run(Machine machine, int deeper, Time point) {
+            return resolve(machine, deeper, unit, goal, context, calling, point);
+          }
+        });
+  }
+
+  private static @Nullable Frame unknown(Machine m, Functor functor) {
+    Atom action = Flags.of(m).unknown();
+    if (action.name.equals("error")) {
+      throw Errors.existence("procedure", functor.indicator());
+    }
+    if (action != Atom.FAIL) {
+      String indicator = TermWriter.writeq(functor.indicator(), Syntax.of(m));
+      Streams.of(m).userError().write("warning: unknown procedure " + indicator + "\n");
+    }
+    return null;
+  }
+
+  /** Whether a global dynamic predicate exists, by declaration or by assertion. */
   public static boolean isDefined(Machine m, Functor functor) {
-    return false;
+    DynamicPredicate predicate = of(m).global.dynamic.get(functor);
+    return predicate != null && predicate.defined;
+  }
+
+  /** Whether the program has made the name of an annotation an ordinary predicate. */
+  boolean isOrdinary(Annotation annotation) {
+    return ordinary.contains(annotation) || global.dynamic.containsKey(annotation.functor);
+  }
+
+  /**
+   * The suffix of a context whose top unit defines a predicate; empty if the predicate is global.
+   */
+  Context owner(Functor functor, Context context) {
+    if (context.isEmpty() || !inUnits.contains(functor)) {
+      return Context.EMPTY;
+    }
+    Context suffix = context;
+    for (; !suffix.isEmpty(); suffix = suffix.below()) {
+      Unit unit = suffix.unit(m.program());
+      if (unit != null
+          && (scope(unit.number).dynamic.containsKey(functor)
+              || scope(unit.number).compiled.contains(functor))) {
+        break;
+      }
+    }
+    return suffix;
+  }
+
+  /** The number of the top unit of a context that {@link #owner} gave. */
+  int unitOf(Context owner) {
+    Unit unit = owner.unit(m.program());
+    return unit == null ? Unit.GLOBAL : unit.number;
+  }
+
+  /** A dynamic predicate with its first clauses read, or null. */
+  @Nullable DynamicPredicate find(int unit, Functor functor) {
+    DynamicPredicate predicate = scope(unit).dynamic.get(functor);
+    if (predicate == null || !predicate.defined) {
+      return null;
+    }
+    if (predicate.unread != null) {
+      read(predicate, predicate.unread);
+    }
+    return predicate;
+  }
+
+  /** Adds nothing unless all can be read, so that a second try does not repeat clauses. */
+  private void read(DynamicPredicate predicate, String resource) {
+    List<StoredClause> clauses = new ArrayList<>();
+    for (TermDecoder in = new TermDecoder(m.program().resource(resource)); in.hasMore(); ) {
+      Term clause = in.term();
+      Head head = Head.ofSource(clause, predicate.functor);
+      clauses.add(new StoredClause(m, head, Head.bodyOf(clause)));
+    }
+    predicate.unread = null;
+    for (StoredClause clause : clauses) {
+      predicate.add(clause, true);
+    }
+  }
+
+  /** Makes a global predicate that is not static exist. */
+  DynamicPredicate define(Functor functor) {
+    global.dynamic.putIfAbsent(functor, new DynamicPredicate(functor));
+    DynamicPredicate predicate = global.dynamic.get(functor);
+    predicate.defined = true;
+    return predicate;
+  }
+
+  /** Whether the program compiled a predicate. An entry in its image may only search the units. */
+  boolean isCompiled(int unit, Functor functor) {
+    Scope scope = scope(unit);
+    return scope.compiled.contains(functor)
+        || scope == global
+            && !global.dynamic.containsKey(functor)
+            && !inUnits.contains(functor)
+            && m.program().image().defines(functor);
+  }
+
+  /** Whether a predicate is the library's, and the program has no global one in its place. */
+  boolean isBuiltIn(Functor functor) {
+    return IsoBuiltins.contains(functor)
+        || m.program().library().defines(functor)
+            && !global.dynamic.containsKey(functor)
+            && !isCompiled(Unit.GLOBAL, functor);
+  }
+
+  /** Every predicate that the program has or had, in any unit. */
+  Set<Functor> predicates() {
+    Set<Functor> predicates = new HashSet<>(m.program().image().predicates());
+    predicates.addAll(inUnits);
+    predicates.addAll(global.dynamic.keySet());
+    return predicates;
   }
 }

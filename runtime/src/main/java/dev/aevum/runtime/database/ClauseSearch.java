@@ -1,0 +1,70 @@
+package dev.aevum.runtime.database;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/** The solutions of {@code clause/2} and {@code retract/1}. */
+final class ClauseSearch extends Solutions {
+  private final DynamicPredicate predicate;
+  private final Head head;
+  private final Term[] arguments;
+  private final Term body;
+  private final Context context;
+  private final boolean erases;
+  private final Candidates candidates;
+
+  ClauseSearch(DynamicPredicate predicate, Head head, Term body, Context context, boolean erases) {
+    this.predicate = predicate;
+    this.head = head;
+    this.arguments = Head.argumentsOf(head.plain());
+    this.body = body;
+    this.context = context;
+    this.erases = erases;
+    candidates = predicate.candidates(arguments, null);
+  }
+
+  @Override
+  protected boolean hasNext() {
+    return candidates.hasNext();
+  }
+
+  @Override
+  protected boolean tryNext(Machine m) {
+    StoredClause clause = candidates.next();
+    if ((head.annotation() == null) != (clause.validity == null)) {
+      return false;
+    }
+    @Nullable Term[] slots = clause.unifyHead(m, arguments, context);
+    if (slots == null || !m.unify(body, clause.body(m, slots)) || !datesMatch(m, clause, slots)) {
+      return false;
+    }
+    if (erases) {
+      predicate.erase(clause);
+    }
+    return true;
+  }
+
+  /** Erases every clause whose head matches, whatever its body. A plain head takes any date. */
+  void eraseAll(Machine m) {
+    while (candidates.hasNext()) {
+      m.tick();
+      StoredClause clause = candidates.next();
+      int choice = m.reserve();
+      @Nullable Term[] slots = clause.unifyHead(m, arguments, context);
+      if (slots != null && datesMatch(m, clause, slots)) {
+        predicate.erase(clause);
+      }
+      m.backtrack(choice);
+    }
+  }
+
+  private boolean datesMatch(Machine m, StoredClause clause, @Nullable Term[] slots) {
+    Annotation annotation = head.annotation();
+    return annotation == null
+        || clause.validity != null && clause.validity.matches(m, annotation, head.when(), slots);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.aevum.runtime.database;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clause head taken apart.
+ *
+ * @param plain the head without its annotation
+ * @param when the annotation's point or period; {@code []} without an annotation
+ */
+record Head(Term plain, Functor functor, @Nullable Annotation annotation, Term when) {
+  /** Raises the ISO error for a head that is not callable. */
+  static Head of(Term head, Database database) {
+    Annotation annotation = Annotation.of(head);
+    return split(head, annotation == null || database.isOrdinary(annotation) ? null : annotation);
+  }
+
+  /**
+   * The head of a clause that the source gave for a predicate, whatever else the program defines.
+   */
+  static Head ofSource(Term clause, Functor predicate) {
+    Term head = headOf(clause);
+    return split(head, head.has(predicate) ? null : Annotation.of(head));
+  }
+
+  private static Head split(Term head, @Nullable Annotation annotation) {
+    if (annotation == null) {
+      return new Head(head, Functor.of(head), null, Atom.NIL);
+    }
+    Compound dated = (Compound) head;
+    return new Head(dated.arg(0), Functor.of(dated.arg(0)), annotation, dated.arg(1));
+  }
+
+  /** The head of a clause term. */
+  static Head ofClause(Term clause, Database database) {
+    return of(headOf(clause), database);
+  }
+
+  private static Term headOf(Term clause) {
+    return clause.has(Functor.RULE) ? ((Compound) clause).arg(0) : clause;
+  }
+
+  /** The body of a clause term. */
+  static Term bodyOf(Term clause) {
+    return clause.has(Functor.RULE) ? ((Compound) clause).arg(1) : Atom.TRUE;
+  }
+
+  /** The arguments of a goal or head, dereferenced. */
+  static Term[] argumentsOf(Term callable) {
+    Term[] arguments = Compound.argumentsOf(callable);
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = arguments[i].deref();
+    }
+    return arguments;
+  }
+}

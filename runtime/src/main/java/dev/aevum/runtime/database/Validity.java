@@ -1,0 +1,129 @@
+package dev.aevum.runtime.database;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The annotation of a stored clause: when it applies, and which annotations name it. */
+abstract sealed class Validity {
+  final Annotation annotation;
+
+  private Validity(Annotation annotation) {
+    this.annotation = annotation;
+  }
+
+  /** The term is detached and numbered, as a {@link Pattern} needs it. */
+  static Validity of(Machine m, Annotation annotation, Term when) {
+    if (!Subterms.isGround(when)) {
+      return new Open(annotation, Pattern.of(when));
+    }
+    Fixed fixed = new Fixed(Timeline.of(m), annotation, when);
+    if (fixed.from > fixed.to) {
+      throw Errors.domain("period", when, "it ends before it starts");
+    }
+    return fixed;
+  }
+
+  /** False only if {@link #apply} would be. */
+  abstract boolean admits(Time time);
+
+  abstract boolean apply(Machine m, Time time, @Nullable Term[] slots);
+
+  /** Unifies with the annotation that {@code clause/2} or {@code retract/1} was given. */
+  abstract boolean matches(Machine m, Annotation asked, Term when, @Nullable Term[] slots);
+
+  /** An annotation with variables. */
+  private static final class Open extends Validity {
+    private final Pattern pattern;
+
+    Open(Annotation annotation, Pattern pattern) {
+      super(annotation);
+      this.pattern = pattern;
+    }
+
+    @Override
+    boolean admits(Time time) {
+      return true;
+    }
+
+    @Override
+    boolean apply(Machine m, Time time, @Nullable Term[] slots) {
+      return annotation.holds(m, pattern.build(m, slots).deref(), time);
+    }
+
+    @Override
+    boolean matches(Machine m, Annotation asked, Term when, @Nullable Term[] slots) {
+      return asked == annotation && pattern.unify(m, when, slots);
+    }
+  }
+
+  /** A ground annotation, worked out once. */
+  private static final class Fixed extends Validity {
+    private final Term spelling;
+    private final long from;
+    private final long to;
+
+    Fixed(Timeline timeline, Annotation annotation, Term when) {
+      super(annotation);
+      spelling = when;
+      List<Term> ends = List.of(when, when);
+      if (annotation != Annotation.AT) {
+        if (Cons.end(when) != Atom.NIL || Cons.elements(when).size() != 2) {
+          throw Errors.type("period", when);
+        }
+        ends = Cons.elements(when);
+      }
+      from = Math.max(Time.BEGINNING, timeline.first(ends.get(0)));
+      to = timeline.last(ends.get(1));
+    }
+
+    /** An {@code in} clause says of no one point that it holds there. */
+    private boolean isDefinite() {
+      return annotation != Annotation.IN || from == to;
+    }
+
+    @Override
+    boolean admits(Time time) {
+      return isDefinite() && time.admits(from, to);
+    }
+
+    @Override
+    boolean apply(Machine m, Time time, @Nullable Term[] slots) {
+      return isDefinite() && time.restrict(m, from, to);
+    }
+
+    /** On a timeline of dates, {@code at 2005} is a period. */
+    private Annotation normalAnnotation() {
+      return annotation == Annotation.AT && from != to ? Annotation.TH : annotation;
+    }
+
+    @Override
+    boolean matches(Machine m, Annotation asked, Term when, @Nullable Term[] slots) {
+      Timeline timeline = Timeline.of(m);
+      if (Subterms.isGround(when)) {
+        Fixed other = new Fixed(timeline, asked, when.deref());
+        return other.normalAnnotation() == normalAnnotation()
+            && other.from == from
+            && other.to == to;
+      }
+      if (asked == normalAnnotation()) {
+        Term first = timeline.term(from);
+        int choice = m.reserve();
+        if (m.unify(when, asked == Annotation.AT ? first : Cons.list(first, timeline.term(to)))) {
+          m.drop(choice);
+          return true;
+        }
+        m.backtrack(choice);
+      }
+      return asked == annotation && m.unify(when, spelling);
+    }
+  }
+}

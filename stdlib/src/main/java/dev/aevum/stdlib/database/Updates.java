@@ -1,0 +1,86 @@
+package dev.aevum.stdlib.database;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.Clauses;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.stdlib.terms.Arguments;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asserts, finds and retracts clauses. */
+public final class Updates {
+  private static final Functor NONTERMINAL = Functor.of("//", 2);
+
+  private Updates() {}
+
+  @Builtin("asserta")
+  public static void asserta(Machine m, Term clause, Context context) {
+    Clauses.add(m, clause, false, context);
+  }
+
+  @Builtin({"assertz", "assert"})
+  public static void assertz(Machine m, Term clause, Context context) {
+    Clauses.add(m, clause, true, context);
+  }
+
+  @Builtin("clause")
+  public static @Nullable Solutions clause(Machine m, Term head, Term body, Context context) {
+    return Clauses.find(m, head, body, context);
+  }
+
+  @Builtin("retract")
+  public static @Nullable Solutions retract(Machine m, Term clause, Context context) {
+    return Clauses.retract(m, clause, context);
+  }
+
+  @Builtin("retractall")
+  public static void retractAll(Machine m, Term head, Context context) {
+    Clauses.retractAll(m, head, context);
+  }
+
+  @Builtin("abolish")
+  public static void abolish(Machine m, Term indicator, Context context) {
+    Clauses.abolish(m, functorOf(indicator), context);
+  }
+
+  /** Takes an indicator, or lists and conjunctions of them. */
+  @Builtin("dynamic")
+  public static void declareDynamic(Machine m, Term indicators, Context context) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(indicators));
+    while (!pending.isEmpty()) {
+      m.tick();
+      Term next = pending.pop();
+      if (next.has(Functor.COMMA) || next instanceof Cons) {
+        pending.push(((Compound) next).arg(1));
+        pending.push(((Compound) next).arg(0));
+      } else if (next.has(NONTERMINAL)) {
+        Functor rule = functorOf(Functor.SLASH.apply(Compound.argumentsOf(next)));
+        Clauses.declare(m, rule.name.functor(rule.arity + 2), context);
+      } else if (next != Atom.NIL) {
+        Clauses.declare(m, functorOf(next), context);
+      }
+    }
+  }
+
+  private static Functor functorOf(Term indicator) {
+    if (!indicator.has(Functor.SLASH)) {
+      throw Errors.expected("predicate_indicator", indicator);
+    }
+    Compound parts = (Compound) indicator;
+    if (parts.arg(1) instanceof Var) {
+      throw Errors.instantiation();
+    }
+    return Arguments.functor(parts.arg(0), Arguments.count(parts.arg(1)));
+  }
+}
