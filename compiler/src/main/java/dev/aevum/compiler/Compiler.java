@@ -2,6 +2,7 @@ package dev.aevum.compiler;
 
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
+import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
@@ -45,6 +46,7 @@ public final class Compiler {
 
   private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
     SourceProgram source = Loader.load(files, diagnostics);
+    Checks.run(source, Library.standard(), diagnostics);
     return source;
   }
 

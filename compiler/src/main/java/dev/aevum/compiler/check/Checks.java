@@ -1,14 +1,25 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.time.Timeline;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Runs every check. None changes the program. */
 public final class Checks {
   private Checks() {}
+
+  public static void run(SourceProgram program, Library library, Diagnostics diagnostics) {
+    Map<Functor, String> provided = new LinkedHashMap<>();
+    for (Functor functor : library.exported()) {
+      provided.put(functor, Objects.requireNonNull(library.find(functor)).meta());
+    }
+    run(program, provided, diagnostics);
+  }
 
   /** Checks against a library that is given as the meta-arguments of each of its predicates. */
   static void run(SourceProgram program, Map<Functor, String> provided, Diagnostics diagnostics) {

@@ -1,9 +1,9 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.runtime.database.IsoBuiltins;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,7 +68,7 @@ final class Vocabulary {
   }
 
   boolean isProvided(Functor functor) {
-    return library.containsKey(functor) || IsoBuiltins.contains(functor);
+    return library.containsKey(functor) || Control.isConstruct(functor);
   }
 
   /** Whether an operator that usually annotates has another meaning in this program. */

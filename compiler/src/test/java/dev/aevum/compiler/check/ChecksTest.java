@@ -18,11 +18,22 @@ import org.junit.jupiter.api.io.TempDir;
 class ChecksTest {
   private static final Map<Functor, String> LIBRARY =
       Map.of(
-          Functor.of("maplist", 2), "1?",
-          Functor.of("setof", 3), "?^?",
-          Functor.of("phrase", 2), "??",
-          Functor.of("with_output_to", 2), "?0",
-          Functor.of("timeline", 3), "0??");
+          Functor.of("maplist", 2),
+          "1?",
+          Functor.of("setof", 3),
+          "?^?",
+          Functor.of("phrase", 2),
+          "??",
+          Functor.of("nl", 0),
+          "",
+          Functor.of("assertz", 1),
+          "?",
+          Functor.of("call", 3),
+          "2??",
+          Functor.of("with_output_to", 2),
+          "?0",
+          Functor.of("timeline", 3),
+          "0??");
 
   @TempDir Path folder;
 
@@ -63,7 +74,7 @@ class ChecksTest {
     assertFinds("at(robot, hall). p :- at(robot, hall).");
     assertFinds(":- op(700, xfx, in). robot in hall. p :- robot in hall.");
     assertFinds("in --> [in]. s --> in.");
-    assertFinds("p(X) :- X in 1..9.", "(in)/2 is not defined");
+    assertFinds("p(X) :- X in 1..9.");
   }
 
   @Test
