@@ -12,8 +12,10 @@ import dev.aevum.compiler.wam.Pattern.Structure;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.SmallIntegers;
 import dev.aevum.runtime.link.TermInstructions;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Label;
@@ -95,8 +97,8 @@ final class ArithmeticEmitter {
       out.mark(general);
     }
     out.machine();
-    pushTerm(compare.left());
-    pushTerm(compare.right());
+    pushSide(compare.left());
+    pushSide(compare.right());
     if (comparison == Comparison.GREATER || comparison == Comparison.GREATER_OR_EQUAL) {
       out.op(SWAP);
     }
@@ -166,6 +168,22 @@ final class ArithmeticEmitter {
       out.pushLong(((Int) constant.term()).value);
     } else {
       out.code.visitVarInsn(LLOAD, Objects.requireNonNull(unboxed.get(expression)));
+    }
+  }
+
+  /** Pushes a side of a comparison. {@code Y-M-D} stays a term, because beside a date it is one. */
+  private void pushSide(Pattern side) {
+    if (side instanceof Structure outer
+        && outer.functor() == Functor.MINUS
+        && outer.arguments().get(0) instanceof Structure inner
+        && inner.functor() == Functor.MINUS
+        && inner.arguments().get(0) instanceof Operand year
+        && inner.arguments().get(1) instanceof Operand month
+        && outer.arguments().get(1) instanceof Operand day) {
+      List.of(year, month, day).forEach(out::value);
+      out.callStatic(Arithmetic.class, "dashed", "(" + Names.A_TERM.repeat(3) + ")" + Names.A_TERM);
+    } else {
+      pushTerm(side);
     }
   }
 

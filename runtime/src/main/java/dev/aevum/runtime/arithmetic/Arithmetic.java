@@ -5,6 +5,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Moment;
 
@@ -87,11 +88,8 @@ public final class Arithmetic {
     }
   }
 
-  /**
-   * How many arguments of an evaluable functor, from the left, are expressions. The mode of {@code
-   * round/3} is not one, nor are the parts of a list.
-   */
-  public static int operands(Functor functor) {
-    return Evaluable.of(functor) instanceof Special special ? special.operands : functor.arity;
+  /** The term {@code A-B-C}, for a comparison to read as a date or as a subtraction. */
+  public static Term dashed(Term a, Term b, Term c) {
+    return new Struct2(Functor.MINUS, new Struct2(Functor.MINUS, a, b), c);
   }
 }

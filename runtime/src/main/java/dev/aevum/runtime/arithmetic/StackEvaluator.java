@@ -79,10 +79,11 @@ final class StackEvaluator {
     if (m != null) {
       m.tick();
     }
+    int count = function instanceof Special special ? special.operands : term.functor.arity;
     Term[] operands =
         term instanceof Cons list
             ? new Term[] {Special.element(list)}
-            : Arrays.copyOf(Compound.argumentsOf(term), Arithmetic.operands(term.functor));
+            : Arrays.copyOf(Compound.argumentsOf(term), count);
     return new Application(term, function, operands);
   }
 

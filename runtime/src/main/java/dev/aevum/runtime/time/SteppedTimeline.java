@@ -32,20 +32,21 @@ abstract class SteppedTimeline extends Timeline {
 
   @Override
   public long first(Term literal) {
-    return literal.deref() instanceof Atom atom
-            && atom.meaning instanceof Moment moment
-            && moment.grain == grain
-        ? moment.count
-        : end(literal.deref(), false);
+    return point(literal.deref(), false);
   }
 
   @Override
   public long last(Term literal) {
-    return literal.deref() instanceof Atom atom
+    return point(literal.deref(), true);
+  }
+
+  /** Every dated call comes through here, and nearly all with an atom that has been read before. */
+  private long point(Term literal, boolean last) {
+    return literal instanceof Atom atom
             && atom.meaning instanceof Moment moment
             && moment.grain == grain
         ? moment.count
-        : end(literal.deref(), true);
+        : end(literal, last);
   }
 
   @Override
