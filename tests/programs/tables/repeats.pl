@@ -3,6 +3,6 @@
 :- facts(listed/1, 'grades.csv', [columns([person:atom])]).
 
 %? findall(_P, employed(_P) at 2020, People).
-%= People = [ada, bo]
+%= People = [ada,bo]
 %? findall(_P, listed(_P), People).
-%= People = [ada, bo, ada, ada]
+%= People = [ada,bo,ada,ada]
