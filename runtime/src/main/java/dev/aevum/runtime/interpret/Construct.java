@@ -21,6 +21,9 @@ public enum Construct {
 
   private static final Construct[] ALL = values();
 
+  /** As a goal, the bar is another spelling of the semicolon. */
+  private static final Functor BAR = Functor.of("|", 2);
+
   @SuppressWarnings("ImmutableEnumChecker") // A functor changes only its cache.
   public final Functor functor;
 
@@ -37,7 +40,7 @@ public enum Construct {
         }
       }
     }
-    return null;
+    return functor == BAR ? OR : null;
   }
 
   /** The construct that a dereferenced goal is, or null. */
