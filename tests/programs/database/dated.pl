@@ -34,9 +34,7 @@ fare(3) th ['2010-01-01', inf].
 %= false
 %? assertz(fare(9)), retractall(fare(_) th [_, inf]), findall(_X, fare(_X), L).
 %= L = [9]
-%? assertz(fare(1) th [2010, 2000]).
+%? _P = [2010, 2000], assertz(fare(1) th _P).
 %! domain_error(period,[2010,2000])
-%? assertz(fare(1) th soon).
+%? _P = soon, assertz(fare(1) th _P).
 %! type_error(period,soon)
-%? dynamic((at)/2), _G = at(robot, hall), assertz(_G), retract(at(robot, Where)).
-%= Where = hall

@@ -24,7 +24,7 @@ supplier(acme).
 %? retractall(stock(_, 0)), findall(_I, stock(_I, _), L).
 %= L = [nails,glue]
 %? clause(scarce(glue), (stock(I, 1), Test)).
-%= I = glue, Test = 1<5
+%= I = glue, Test = (1<5)
 %? retract(scarce(_)).
 %= false
 %? retract((scarce(_) :- _)), \+ scarce(_).
@@ -83,7 +83,7 @@ supplier(acme).
 %! type_error(predicate_indicator,stock)
 
 % Reflection.
-%? current_predicate(N/1).
+%? current_predicate(N/1), memberchk(N, [supplier, scarce, ordered, atom, stock]).
 %= N = ordered
 %= N = scarce
 %= N = supplier

@@ -8,6 +8,7 @@ import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
@@ -69,7 +70,21 @@ final class Closures {
   private Term existential(Term goal, Site site) {
     return goal instanceof Compound pair && pair.functor == EXISTS
         ? EXISTS.apply(pair.arg(0), existential(pair.arg(1), site))
-        : compileIfUseful(goal, 0, site);
+        : hasInnerMark(goal) ? goal : compileIfUseful(goal, 0, site);
+  }
+
+  /** Whether a goal is like {@code u :> Y^G}, in which {@code bagof/3} must still see the mark. */
+  private static boolean hasInnerMark(Term goal) {
+    Term rest = goal;
+    while (rest instanceof Compound pair && pair.functor.arity == 2 && !pair.has(EXISTS)) {
+      rest =
+          switch (pair.functor.name.name) {
+            case ":>", ":<", "::" -> pair.arg(1);
+            case "at", "th", "in", "during" -> pair.arg(0);
+            default -> Atom.TRUE;
+          };
+    }
+    return rest.has(EXISTS);
   }
 
   /**

@@ -134,17 +134,13 @@ public final class Lowering {
                   unit.name().name,
                   Int.of(unit.name().arity),
                   Cons.list(defined.getOrDefault(unit, List.of()))));
-      for (Predicate predicate : unit.predicates()) {
-        if (!predicate.isDynamic()) {
-          Functor functor = predicate.functor();
-          core.declarations()
-              .add(
-                  Compound.of(
-                      "static",
-                      Int.of(resolver.number(unit)),
-                      functor.name,
-                      Int.of(functor.arity)));
-        }
+    }
+    // Where units define a predicate, its entry is a search, which says nothing of global clauses.
+    for (Predicate predicate : source.predicates()) {
+      Functor functor = predicate.functor();
+      if (!predicate.isDynamic() && resolver.isContextual(functor)) {
+        Term unit = Int.of(resolver.number(predicate.home()));
+        core.declarations().add(Compound.of("static", unit, functor.name, Int.of(functor.arity)));
       }
     }
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * units' numbers, {@code time_domain(D)}, {@code op(Priority, Type, Name)}, {@code flag(Name,
  * Value)}, {@code initialization(Goal)}, {@code dynamic(Unit, Name, Arity, Resource)}, where the
  * resource holds the first clauses as encoded terms or is {@code []}, and {@code static(Unit, Name,
- * Arity)} for the other predicates of units.
+ * Arity)} for the other predicates of units, and global ones of the same names.
  */
 public final class Program {
   private final ClassLoader loader;
