@@ -26,14 +26,14 @@ final class Sections {
 
   /** Starts or reopens a unit. Its arguments go by the names that they have here. */
   void unit(Written descriptor) {
-    if (state.isIn(Namespace.Kind.MODULE)) {
-      throw new LoadError(
-          descriptor, "a module cannot hold a unit", "move the unit to a file without module/2");
-    }
     state.begin();
     if (descriptor.term() == Atom.NIL) {
       state.enter(program.global(), Map.of());
       return;
+    }
+    if (state.isIn(Namespace.Kind.MODULE)) {
+      throw new LoadError(
+          descriptor, "a module cannot hold a unit", "move the unit to a file without module/2");
     }
     if (!descriptor.term().isCallable() || descriptor.has(Functor.LIST)) {
       throw LoadError.expected("a unit such as employee(Name, Post)", descriptor, null);

@@ -2,8 +2,9 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.load.csv.CsvError;
+import dev.aevum.compiler.load.csv.TableText;
 import dev.aevum.compiler.source.Written;
-import dev.aevum.runtime.syntax.TextDecoding;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
@@ -66,15 +67,31 @@ final class SourceFiles {
         throw unreadable(
             path, mention, "a source file may have at most " + LARGEST_MEGABYTES + " MB");
       }
-      String text = TextDecoding.decode(Files.readAllBytes(path));
-      if (text.indexOf('\0') >= 0) {
-        throw unreadable(path, mention, "it is not a text file");
-      }
+      SourceFile file = decode(path.toString(), Files.readAllBytes(path));
       reading.push(identity);
-      return new SourceFile(path.toString(), text);
+      return file;
     } catch (IOException e) {
       throw unreadable(path, mention, cause(e));
     }
+  }
+
+  /** Refuses garbled text, which would otherwise load with other atoms than were written. */
+  private static SourceFile decode(String name, byte[] bytes) {
+    TableText decoded = TableText.decode(bytes, null);
+    SourceFile file = new SourceFile(name, decoded.text());
+    int nul = file.text().indexOf('\0');
+    if (nul >= 0) {
+      throw new LoadError(
+          new Position(file, nul),
+          "a source file cannot hold a NUL character",
+          "is this a text file?");
+    }
+    CsvError fault = decoded.fault();
+    if (fault != null) {
+      throw new LoadError(
+          new Position(file, fault.offset()), fault.message(), "save the file as UTF-8");
+    }
+    return file;
   }
 
   /** Ends the reading of the file that was opened last. */

@@ -23,8 +23,10 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -233,6 +235,19 @@ class LoaderTest {
         "atom_length/2",
         names(Loader.loadLibrary(List.of(folder.resolve("f0.pl")), none).global()));
     assertFalse(none.hasErrors());
+  }
+
+  @Test
+  void readsWindows1252ButRefusesAStrayByteInUtf8() throws IOException {
+    Path file =
+        Files.write(folder.resolve("town.pl"), "köln.".getBytes(StandardCharsets.ISO_8859_1));
+    assertEquals("köln/0", names(Loader.load(List.of(file), diagnostics).global()));
+    assertFalse(diagnostics.hasErrors());
+
+    Files.writeString(file, " münchen.", StandardOpenOption.APPEND);
+    Loader.load(List.of(file), diagnostics);
+    String report = DiagnosticText.render(diagnostics.all());
+    assertTrue(report.contains("town.pl:1:2: error: this is not a character in UTF-8"), report);
   }
 
   @Test
