@@ -1,0 +1,3 @@
+term_expansion(twice(Fact), [Fact, Fact]).
+
+twice(ring).
