@@ -9,6 +9,7 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.load.Loader;
+import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamGenerator;
@@ -46,7 +47,7 @@ public final class Compiler {
 
   private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
     SourceProgram source = Loader.load(files, diagnostics);
-    Checks.run(source, Library.standard(), diagnostics);
+    Checks.run(source, Library.standard(), Control::isConstruct, diagnostics);
     return source;
   }
 

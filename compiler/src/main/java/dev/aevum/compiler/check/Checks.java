@@ -13,19 +13,24 @@ import java.util.Objects;
 public final class Checks {
   private Checks() {}
 
-  public static void run(SourceProgram program, Library library, Diagnostics diagnostics) {
+  public static void run(
+      SourceProgram program, Library library, Constructs constructs, Diagnostics diagnostics) {
     Map<Functor, String> provided = new LinkedHashMap<>();
     for (Functor functor : library.exported()) {
       provided.put(functor, Objects.requireNonNull(library.find(functor)).meta());
     }
-    run(program, provided, diagnostics);
+    run(program, provided, constructs, diagnostics);
   }
 
   /** Checks against a library that is given as the meta-arguments of each of its predicates. */
-  static void run(SourceProgram program, Map<Functor, String> provided, Diagnostics diagnostics) {
+  static void run(
+      SourceProgram program,
+      Map<Functor, String> provided,
+      Constructs constructs,
+      Diagnostics diagnostics) {
     // What could not be loaded may define anything, so nothing can then be called missing.
     boolean complete = !diagnostics.hasErrors();
-    Vocabulary vocabulary = new Vocabulary(program, provided);
+    Vocabulary vocabulary = new Vocabulary(program, provided, constructs);
     Uses uses = Uses.of(program, vocabulary);
 
     CallableGoals.check(uses, diagnostics);

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -21,13 +20,15 @@ final class Vocabulary {
 
   private final SourceProgram program;
   private final Map<Functor, String> library;
+  private final Constructs constructs;
   private final Map<Functor, Namespace> units = new HashMap<>();
   private final Map<Functor, List<Namespace>> definers = new LinkedHashMap<>();
 
   /** The library is given as the meta-arguments of each of its predicates. */
-  Vocabulary(SourceProgram program, Map<Functor, String> library) {
+  Vocabulary(SourceProgram program, Map<Functor, String> library, Constructs constructs) {
     this.program = program;
     this.library = library;
+    this.constructs = constructs;
     for (Namespace unit : program.units()) {
       units.put(unit.name(), unit);
       for (Predicate predicate : unit.predicates()) {
@@ -68,7 +69,7 @@ final class Vocabulary {
   }
 
   boolean isProvided(Functor functor) {
-    return library.containsKey(functor) || Control.isConstruct(functor);
+    return library.containsKey(functor) || constructs.contains(functor);
   }
 
   /** Whether an operator that usually annotates has another meaning in this program. */
