@@ -24,6 +24,7 @@ public final class CorePredicate implements Callee {
   private List<CoreClause> clauses = new ArrayList<>();
   private @Nullable Functor export;
   private String meta = "";
+  private boolean numbered;
 
   CorePredicate(String name, int arity, String file, Scope scope, Var level) {
     this.name = name;
@@ -80,6 +81,15 @@ public final class CorePredicate implements Callee {
 
   public void exportAs(Functor functor) {
     export = functor;
+  }
+
+  /** Whether the first argument is always bound to a key that no two clauses share. */
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  public void declareNumbered() {
+    numbered = true;
   }
 
   /** The analysis of register use fills this set. */

@@ -49,7 +49,7 @@ final class PredicateMethods {
   /** Sizes are guessed while writing, so the result is measured, and written again if too large. */
   private MethodNode write(Block block) {
     Routine routine = routine(block);
-    for (int budget = BUDGET; ; budget /= 2) {
+    for (int budget = block == predicate.entry() || block.transfer() instanceof Transfer.Choose ? BUDGET : BUDGET / 4; ; budget /= 2) {
       MethodNode method =
           new MethodNode(ACC_PUBLIC | ACC_STATIC, routine.name(), routine.descriptor(), null, null);
       CodeSizeEvaluator measured = new CodeSizeEvaluator(method);

@@ -51,8 +51,11 @@ final class Selection {
 
   List<Instruction> instructions() {
     code.add(new Instruction.SetClauses(set, (1 << clauses.size()) - 1));
-    for (int argument = 0;
-        argument < predicate.arity() && code.size() <= MOST_SWITCHES;
+    if (predicate.isNumbered()) {
+      switchOn(0);
+      return code;
+    }
+    for (int argument = 0; argument < predicate.arity() && code.size() <= MOST_SWITCHES;
         argument++) {
       switchOn(argument);
     }

@@ -108,6 +108,7 @@ final class WidePredicates {
         program.add(
             name, predicate.arity() + 2, predicate.file(), predicate.scope(), program.newVar());
     if (to - from <= FAN_OUT) {
+      part.declareNumbered();
       for (int number = from; number < to; number++) {
         CoreClause clause = clauses.get(number);
         List<Term> head = new ArrayList<>(List.of(Int.of(number), predicate.level()));
