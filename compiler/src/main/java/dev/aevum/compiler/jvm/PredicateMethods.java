@@ -6,6 +6,7 @@ import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Target;
+import dev.aevum.compiler.wam.Transfer;
 import dev.aevum.compiler.wam.WamPredicate;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -49,7 +50,12 @@ final class PredicateMethods {
   /** Sizes are guessed while writing, so the result is measured, and written again if too large. */
   private MethodNode write(Block block) {
     Routine routine = routine(block);
-    for (int budget = block == predicate.entry() || block.transfer() instanceof Transfer.Choose ? BUDGET : BUDGET / 4; ; budget /= 2) {
+    for (int budget =
+            block == predicate.entry() || block.transfer() instanceof Transfer.Choose
+                ? BUDGET
+                : BUDGET / 4;
+        ;
+        budget /= 2) {
       MethodNode method =
           new MethodNode(ACC_PUBLIC | ACC_STATIC, routine.name(), routine.descriptor(), null, null);
       CodeSizeEvaluator measured = new CodeSizeEvaluator(method);

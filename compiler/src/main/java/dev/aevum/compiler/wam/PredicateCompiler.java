@@ -62,7 +62,10 @@ final class PredicateCompiler {
         code.addAll(body.instructions());
         return block(code, body.transfer());
       }
-      branches.add(predicate.isNumbered() ? new Transfer.Branch(List.of(), true, body) : compiler.branch(body, level));
+      branches.add(
+          predicate.isNumbered()
+              ? new Transfer.Branch(List.of(), true, body)
+              : compiler.branch(body, level));
     }
     Block choose = block(List.of(), new Transfer.Choose(set, level, branches));
     return block(new Selection(predicate, given, set).instructions(), new Transfer.Jump(choose));

@@ -55,7 +55,8 @@ final class Selection {
       switchOn(0);
       return code;
     }
-    for (int argument = 0; argument < predicate.arity() && code.size() <= MOST_SWITCHES;
+    for (int argument = 0;
+        argument < predicate.arity() && code.size() <= MOST_SWITCHES;
         argument++) {
       switchOn(argument);
     }
