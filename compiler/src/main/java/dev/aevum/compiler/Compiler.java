@@ -2,6 +2,7 @@ package dev.aevum.compiler;
 
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
+import dev.aevum.compiler.analyse.Wakeups;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
@@ -52,6 +53,7 @@ public final class Compiler {
   }
 
   static WamProgram toWam(CoreProgram core) {
+    Wakeups.insert(core);
     RegisterUse.analyse(core);
     Sweeps.insert(core);
     return WamGenerator.generate(core);

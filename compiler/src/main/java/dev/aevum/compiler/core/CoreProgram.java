@@ -1,5 +1,9 @@
 package dev.aevum.compiler.core;
 
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
@@ -61,6 +65,40 @@ public final class CoreProgram {
   /** The predicates that there are now. */
   public List<CorePredicate> predicates() {
     return List.copyOf(predicates);
+  }
+
+  /**
+   * Whether a clause calls a library predicate, or holds a term, with a functor that passes a test.
+   */
+  public boolean mentions(java.util.function.Predicate<Functor> test) {
+    for (CorePredicate predicate : predicates) {
+      for (CoreClause clause : predicate.clauses()) {
+        if (holds(clause.head(), test)
+            || clause
+                .body()
+                .anyMatch(
+                    goal ->
+                        goal instanceof Goal.Call call
+                                && call.callee() instanceof Symbol symbol
+                                && test.test(symbol.functor())
+                            || holds(goal.terms(), test))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(List<Term> terms, java.util.function.Predicate<Functor> test) {
+    for (Term term : terms) {
+      Subterms walk = new Subterms(term);
+      for (Term next = walk.next(); next != null; next = walk.next()) {
+        if (next instanceof Compound compound && test.test(compound.functor)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The declarations of the image, for reading and adding. */

@@ -35,6 +35,8 @@ public enum Operation {
   ENV_LOAD(TermInstructions.class, "slot", true),
   ENV_BUILD(TermInstructions.class, "build", true),
 
+  WAKE(TermInstructions.class, "wake", false),
+
   SOFT_OPEN(SoftCut.class, "open", false),
   SOFT_CUT(SoftCut.class, "take", false),
   SOFT_ELSE(SoftCut.class, "otherwise", false),

@@ -20,6 +20,11 @@ public final class SourceFile {
     return name;
   }
 
+  /** The name without its folders, so that what is compiled does not depend on where it was. */
+  public String baseName() {
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+
   public String text() {
     return text;
   }

@@ -52,7 +52,9 @@ final class AnnotationLowering {
         || (Annotation.of(goal) == null && compound.functor != DURING)) {
       return false;
     }
-    if (compound.functor == Annotation.IN.functor && !(compound.arg(1) instanceof Cons)) {
+    if (compound.functor == Annotation.IN.functor
+        && !(compound.arg(1) instanceof Cons
+            || (compound.arg(1) instanceof Var && compound.arg(0).isCallable()))) {
       return false; // A domain, or something that the library's in/2 tells apart when it runs.
     }
     boolean plainNotation =

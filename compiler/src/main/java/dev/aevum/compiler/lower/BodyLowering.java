@@ -141,7 +141,7 @@ final class BodyLowering {
   /** The soft cut, with a new variable for its state. */
   static Goal softIf(Var state, Goal condition, Goal then, Goal otherwise, Var time) {
     return Goal.and(
-        Goal.compute(state, Operation.SOFT_OPEN),
+        Goal.compute(state, Operation.SOFT_OPEN, time),
         new Goal.Or(
             Goal.and(condition, Goal.apply(Operation.SOFT_CUT, state, time), then),
             Goal.and(Goal.apply(Operation.SOFT_ELSE, state, time), otherwise)));

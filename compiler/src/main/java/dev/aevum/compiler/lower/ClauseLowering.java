@@ -7,6 +7,7 @@ import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Resource;
 import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.lower.facts.IdenticalFacts;
 import dev.aevum.compiler.lower.facts.LeastUpperBounds;
 import dev.aevum.compiler.lower.facts.TableEncoder;
@@ -46,8 +47,15 @@ final class ClauseLowering {
   private final BodyLowering bodies;
   private final CoreProgram core;
   private final Timeline timeline;
+  private final Purities purities;
 
-  ClauseLowering(Resolver resolver, BodyLowering bodies, CoreProgram core, Timeline timeline) {
+  ClauseLowering(
+      Resolver resolver,
+      BodyLowering bodies,
+      CoreProgram core,
+      Timeline timeline,
+      Purities purities) {
+    this.purities = purities;
     this.resolver = resolver;
     this.bodies = bodies;
     this.core = core;
@@ -186,13 +194,35 @@ final class ClauseLowering {
                       argument, Operation.CXT_ARG, target.scope().context(), Int.of(index)));
               goals.add(new Goal.Unify(variable, argument));
             });
-    Term body =
-        period != null
-            ? clause.body()
-            : DatedClause.body(annotatedHead(clause), clause.body(), core.variables());
+    Term body = datedBody(clause, period != null);
     goals.add(bodies.at(clause.notation().offsetOfBody(), body, site));
     return new CoreClause(
         List.of(Compound.argumentsOf(clause.head())), Goal.and(goals), clause.position().line());
+  }
+
+  /** The body, with what the clause asks of the time worked in. */
+  private Term datedBody(Clause clause, boolean checked) {
+    Dating dating = clause.dating();
+    if (checked && !DatedClause.asksNow(clause.body())) {
+      return clause.body();
+    }
+    Position place = clause.position();
+    String name =
+        Functor.of(clause.head())
+            + " at "
+            + place.file().baseName()
+            + ":"
+            + place.line()
+            + ":"
+            + place.column();
+    DatedClause dated = new DatedClause(clause.head(), Atom.of(name), purities);
+    return checked || dating == null
+        ? dated.body(clause.body())
+        : dated.body(
+            Annotation.valueOf(dating.kind().name()),
+            dating.when(),
+            clause.body(),
+            core.variables());
   }
 
   private static Term annotatedHead(Clause clause) {

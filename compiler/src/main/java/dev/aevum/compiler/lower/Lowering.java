@@ -5,7 +5,6 @@ import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Scope;
-import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
@@ -51,7 +50,8 @@ public final class Lowering {
 
   private void run() {
     Map<Predicate, CorePredicate> targets = declare();
-    ClauseLowering clauses = new ClauseLowering(resolver, bodies, core, timeline);
+    ClauseLowering clauses =
+        new ClauseLowering(resolver, bodies, core, timeline, new Purities(source));
     targets.forEach(clauses::lower);
     for (ContextSearch search : resolver.searches()) {
       search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
@@ -65,7 +65,7 @@ public final class Lowering {
     Map<Predicate, CorePredicate> targets = new LinkedHashMap<>();
     for (Predicate predicate : source.predicates()) {
       Namespace home = predicate.home();
-      String file = fileName(predicate.position());
+      String file = predicate.position().file().baseName();
       CorePredicate target = resolver.declare(home, predicate.functor(), file);
       target.declareMeta(predicate.meta());
       targets.put(predicate, target);
@@ -81,12 +81,6 @@ public final class Lowering {
       }
     }
     return targets;
-  }
-
-  /** The name alone, so that a jar does not depend on where it was built. */
-  private static String fileName(Position position) {
-    String name = position.file().name();
-    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
   /**

@@ -5,12 +5,16 @@ import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.DatedClause;
+import dev.aevum.runtime.time.Purity;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a dynamic predicate. While clauses are left, it is its own alternative. */
 final class Resolution extends Frame {
+  private final Functor functor;
   private final Term[] goal;
   private final Context context;
   private final Context calling;
@@ -20,6 +24,7 @@ final class Resolution extends Frame {
 
   Resolution(DynamicPredicate predicate, Term goal, Context context, Context calling, Time time) {
     this.goal = Head.argumentsOf(goal);
+    functor = predicate.functor;
     this.context = context;
     this.calling = calling;
     this.time = time;
@@ -53,15 +58,39 @@ final class Resolution extends Frame {
     return null;
   }
 
+  /** The purity of compiled predicates is not kept, so they count as pruning. */
+  private DatedClause dated(Machine m, StoredClause clause) {
+    Atom name = Atom.of("clause " + (clause.rank + 1) + " of " + functor);
+    return new DatedClause(
+        functor.apply(goal),
+        name,
+        new Purity.Oracle() {
+          @Override
+          public @Nullable Purity of(Functor called) {
+            if (Database.isDefined(m, called)) {
+              return Purity.LOGICAL;
+            }
+            return m.program().image().defines(called) ? Purity.PRUNING : null;
+          }
+        });
+  }
+
   private @Nullable Frame enter(Machine m, int depth, StoredClause clause, int cutLevel) {
     @Nullable Term[] slots = clause.unifyHead(m, goal, context);
-    if (slots == null || clause.validity != null && !clause.validity.apply(m, time, slots)) {
+    Validity validity = clause.validity;
+    if (slots == null || validity != null && !validity.apply(m, time)) {
       return null;
     }
-    if (clause.isGroundFact()) {
+    boolean open = validity != null && !validity.isDefinite();
+    if (clause.isGroundFact() && !open) {
       return Frame.of(held == null || held.admit(clause, candidates.hasNext()));
     }
     Term body = clause.body(m, slots);
+    if (validity != null && open) {
+      body = dated(m, clause).body(validity.annotation, validity.when(m, slots), body, m);
+    } else if (time.start() != time.end() && DatedClause.asksNow(body)) {
+      body = dated(m, clause).body(body);
+    }
     return body == Atom.TRUE
         ? TRUE
         : Interpreter.body(m, depth, body, cutLevel, context, calling, time);

@@ -35,7 +35,14 @@ abstract sealed class Validity {
   /** False only if {@link #apply} would be. */
   abstract boolean admits(Time time);
 
-  abstract boolean apply(Machine m, Time time, @Nullable Term[] slots);
+  /** Applies a definite annotation. Any other passes here, and is worked into the body. */
+  abstract boolean apply(Machine m, Time time);
+
+  /** Whether it names known points at which the clause holds. */
+  abstract boolean isDefinite();
+
+  /** The annotation's term in one use of the clause. */
+  abstract Term when(Machine m, @Nullable Term[] slots);
 
   /** Unifies with the annotation that {@code clause/2} or {@code retract/1} was given. */
   abstract boolean matches(Machine m, Annotation asked, Term when, @Nullable Term[] slots);
@@ -55,8 +62,18 @@ abstract sealed class Validity {
     }
 
     @Override
-    boolean apply(Machine m, Time time, @Nullable Term[] slots) {
-      return annotation.holds(m, pattern.build(m, slots).deref(), time);
+    boolean apply(Machine m, Time time) {
+      return true;
+    }
+
+    @Override
+    boolean isDefinite() {
+      return false;
+    }
+
+    @Override
+    Term when(Machine m, @Nullable Term[] slots) {
+      return pattern.build(m, slots);
     }
 
     @Override
@@ -86,18 +103,24 @@ abstract sealed class Validity {
     }
 
     /** An {@code in} clause says of no one point that it holds there. */
-    private boolean isDefinite() {
+    @Override
+    boolean isDefinite() {
       return annotation != Annotation.IN || from == to;
     }
 
     @Override
     boolean admits(Time time) {
-      return isDefinite() && time.admits(from, to);
+      return !isDefinite() || time.admits(from, to);
     }
 
     @Override
-    boolean apply(Machine m, Time time, @Nullable Term[] slots) {
-      return isDefinite() && time.restrict(m, from, to);
+    boolean apply(Machine m, Time time) {
+      return !isDefinite() || time.restrict(m, from, to);
+    }
+
+    @Override
+    Term when(Machine m, @Nullable Term[] slots) {
+      return spelling;
     }
 
     /** On a timeline of dates, {@code at 2005} is a period. */

@@ -75,7 +75,7 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
       return new Conditional(this, (Compound) left, right).start(m, depth);
     }
     if (left.has(Functor.SOFT_ARROW)) {
-      SoftCut taken = new SoftCut(m);
+      SoftCut taken = new SoftCut(m, time);
       Compound branch = (Compound) left;
       Term then = Functor.COMMA.apply(Compound.of("$soft_cut", taken), branch.arg(1));
       return or(

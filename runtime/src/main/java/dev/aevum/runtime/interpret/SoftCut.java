@@ -4,10 +4,9 @@ import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.time.PeriodSet;
+import dev.aevum.runtime.time.Runs;
 import dev.aevum.runtime.time.Time;
-import java.util.Iterator;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,31 +16,35 @@ import org.jspecify.annotations.Nullable;
 public final class SoftCut extends Opaque {
   private final int choice;
 
-  /** The periods in which the condition held: start to end. */
-  private @Nullable TreeMap<Long, Long> held;
-
+  private final boolean indefinite;
   private boolean taken;
 
+  /** Under a period, the points at which the condition held. */
+  private @Nullable PeriodSet held;
+
   /** To be made just before the choice point between the two branches. */
-  SoftCut(Machine m) {
+  SoftCut(Machine m, Time time) {
     choice = m.level();
+    indefinite = time.isIndefinite();
   }
 
   /** The instruction {@code soft_open}. */
-  public static SoftCut open(Machine m) {
-    return new SoftCut(m);
+  public static SoftCut open(Machine m, Time time) {
+    return new SoftCut(m, time);
   }
 
   /** The instruction {@code soft_cut}: the condition has succeeded. */
   public static void take(Machine m, SoftCut cut, Time time) {
-    cut.taken = true;
-    if (time.isPeriod()) {
-      if (cut.held == null) {
-        cut.held = new TreeMap<>();
+    if (!time.isPeriod()) {
+      cut.taken = true;
+      if (m.level() == cut.choice + 1 && !m.hasWoken()) {
+        m.drop(cut.choice);
       }
-      cut.held.merge(time.start(), time.end(), Math::max);
-    } else if (m.level() == cut.choice + 1 && !m.hasWoken()) {
-      m.drop(cut.choice);
+    } else if (time.isIndefinite() == cut.indefinite) {
+      if (cut.held == null) {
+        cut.held = new PeriodSet();
+      }
+      cut.held.add(time.start(), time.end());
     }
   }
 
@@ -49,33 +52,8 @@ public final class SoftCut extends Opaque {
    * The instruction {@code soft_else}: succeeds for each stretch where the condition never held.
    */
   public static @Nullable Frame otherwise(Machine m, SoftCut cut, Time time) {
-    if (cut.held == null) {
-      return Frame.of(!cut.taken);
-    }
-    Iterator<Map.Entry<Long, Long>> periods = cut.held.entrySet().iterator();
-    return Solutions.start(
-        new Solutions() {
-          /** The last point that is accounted for. */
-          private long done = time.start() - 1;
-
-          @Override
-          protected boolean hasNext() {
-            return done != Time.INF;
-          }
-
-          @Override
-          protected boolean tryNext(Machine machine) {
-            long from = done + 1;
-            long to = Time.INF;
-            done = Time.INF;
-            if (periods.hasNext()) {
-              Map.Entry<Long, Long> period = periods.next();
-              to = period.getKey() - 1;
-              done = Math.max(from - 1, period.getValue());
-            }
-            return from <= to && time.restrict(machine, from, to);
-          }
-        },
-        m);
+    return cut.held == null
+        ? Frame.of(!cut.taken)
+        : Solutions.start(new Runs(time, cut.held.gaps()), m);
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.link;
 
+import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -53,6 +54,11 @@ public final class TermInstructions {
 
   public static Term make(Functor functor, Term[] arguments) {
     return new StructN(functor, arguments);
+  }
+
+  /** Hands the rest of the clause to the driver if goals are waiting, so that they run first. */
+  public static Frame wake(Machine m) {
+    return m.hasWoken() ? Frame.pause() : Frame.TRUE;
   }
 
   public static boolean isVar(Term term) {

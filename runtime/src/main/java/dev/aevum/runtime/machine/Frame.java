@@ -46,6 +46,11 @@ public abstract class Frame {
     return succeeded ? TRUE : null;
   }
 
+  /** A new chain that does nothing but make its callers return to the driver. */
+  public static Frame pause() {
+    return new Landing();
+  }
+
   /** A new frame that fails: the alternative of a choice point that only marks a place. */
   public static Frame failure() {
     return new Frame() {

@@ -2,12 +2,10 @@ package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that date a clause, a goal or a context. */
@@ -46,16 +44,8 @@ public enum Annotation {
     }
     Timeline timeline = Timeline.of(m);
     long point = timeline.first(when);
-    return point >= Time.BEGINNING && point == timeline.last(when) ? Time.point(point) : null;
-  }
-
-  /** Applies a clause with this annotation, whose term may have variables, at a time. */
-  public boolean holds(Machine m, Term when, Time time) {
-    Timeline timeline = Timeline.of(m);
-    if (this == AT) {
-      return m.unify(when, timeline.term(time.start)) && time.restrict(m, time.start, time.start);
-    }
-    List<Term> ends = Cons.elements(when);
-    return this == TH && time.restrict(m, timeline.first(ends.get(0)), timeline.last(ends.get(1)));
+    return point >= Time.BEGINNING && point != Time.INF && point == timeline.last(when)
+        ? Time.point(point)
+        : null;
   }
 }

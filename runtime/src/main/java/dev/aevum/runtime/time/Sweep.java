@@ -37,7 +37,7 @@ public final class Sweep extends Solutions {
   }
 
   public static Time open(Time time) {
-    return time.isPeriod() ? Time.point(time.start, time.end) : time;
+    return time.isPeriod() ? time.firstPoint() : time;
   }
 
   public static @Nullable Frame step(Machine m, Time point, Time time) {

@@ -3,6 +3,7 @@ package dev.aevum.runtime.time;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.term.Opaque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The T register: the points for which a derivation holds, from {@link #start} to {@link #end}.
@@ -29,23 +30,43 @@ public final class Time extends Opaque {
   long start;
   long end;
 
-  Time(boolean period, long start, long end) {
+  /** The annotated goal that this period, or the period that this point sweeps, belongs to. */
+  final @Nullable Inquiry inquiry;
+
+  private Time(boolean period, long start, long end, @Nullable Inquiry inquiry) {
+    this.inquiry = inquiry;
     this.period = period;
     this.start = start;
     this.end = end;
   }
 
   public static Time point(long point) {
-    return new Time(false, point, point);
+    return new Time(false, point, point, null);
   }
 
   /** A point whose horizon starts at the given later point. */
   public static Time point(long point, long horizon) {
-    return new Time(false, point, horizon);
+    return new Time(false, point, horizon, null);
   }
 
   public static Time period(long start, long end) {
-    return new Time(true, start, end);
+    return new Time(true, start, end, null);
+  }
+
+  static Time period(long start, long end, Inquiry inquiry) {
+    return new Time(true, start, end, inquiry);
+  }
+
+  /** The first point of this period, with its end as the horizon. */
+  Time firstPoint() {
+    return new Time(false, start, end, inquiry);
+  }
+
+  /**
+   * Whether the derivation so far rests on an {@code in} clause, and so holds at no certain point.
+   */
+  public boolean isIndefinite() {
+    return period && inquiry != null && inquiry.witness() != null;
   }
 
   public boolean isPeriod() {

@@ -126,6 +126,16 @@ public abstract class Timeline {
   /** The point that holds an instant, in UTC. */
   public abstract long now(Instant instant);
 
+  /** Whether there is a point between any two, so that nothing can step from one to the next. */
+  public boolean isDense() {
+    return false;
+  }
+
+  /** The solver for times on this timeline that are not known yet. */
+  public TimeSolver solver() {
+    throw Errors.instantiation();
+  }
+
   /** Orders timelines for {@link #finer}. */
   abstract int fineness();
 

@@ -5,47 +5,49 @@ import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.AskedPeriod;
+import dev.aevum.runtime.time.Ends;
+import dev.aevum.runtime.time.Inquiry;
+import dev.aevum.runtime.time.OpenPoint;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Goals at a point. */
+/** Goals at a point, and those that read the time. */
 public final class Points {
+  private static final Atom NOW = Atom.of("now/1");
+
   private Points() {}
 
   @Builtin("now")
-  public static Term now(Machine m, Time t) {
-    return Timeline.of(m).term(t.start());
+  public static @Nullable Frame now(Machine m, Term point, Time t) {
+    return new OpenPoint(point, t, NOW).step(m);
   }
 
+  /** The time part of {@code :< C at T}, {@code :< C th I} and {@code :< C in I}. */
   @Builtin("$inquire")
-  public static boolean inquire(Machine m, Term annotated, Time t) {
-    Term point = now(m, t);
-    return m.unify(
-        ((Compound) annotated).arg(1),
-        annotated.has(Annotation.AT.functor) ? point : Cons.list(point, point));
+  public static @Nullable Frame inquire(Machine m, Term annotated, Time t) {
+    Annotation annotation = Objects.requireNonNull(Annotation.of(annotated));
+    Term when = ((Compound) annotated).arg(1);
+    return annotation == Annotation.AT
+        ? now(m, when, t)
+        : AskedPeriod.read(m, annotation, Ends.of(m, when), t);
   }
 
-  @Builtin("$holds")
-  public static boolean holds(Machine m, Term head, Time t) {
-    return Objects.requireNonNull(Annotation.of(head)).holds(m, ((Compound) head).arg(1), t);
+  @Builtin("$known_point")
+  public static @Nullable Term knownPoint(Machine m, Term when) {
+    return Annotation.point(m, when);
   }
 
-  @Builtin(
-      value = {"at", "$at"},
-      meta = "0?")
-  public static @Nullable Frame at(
-      Machine m, int depth, Term goal, Term when, Context k, Context ck) {
-    Time point = Annotation.point(m, when);
-    if (point == null) {
-      throw Errors.expected("time_point", when);
-    }
-    return Interpreter.call(m, depth, goal, k, ck, point);
+  /** Calls a goal at the time in an argument: a point, or the period of an inquiry. */
+  @Builtin("$call_at")
+  public static @Nullable Frame callAt(
+      Machine m, int depth, Term time, Term goal, Context k, Context ck) {
+    return Interpreter.call(
+        m, depth, goal, k, ck, time instanceof Inquiry inquiry ? inquiry.time() : (Time) time);
   }
 }

@@ -1,0 +1,64 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.time.Purity;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how pure the program's predicates are, as far as dated clauses ask. */
+final class Purities implements Purity.Oracle {
+  private final Map<Functor, List<Predicate>> definitions = new HashMap<>();
+  private final Map<Functor, Purity> known = new HashMap<>();
+
+  Purities(SourceProgram source) {
+    for (Predicate predicate : source.predicates()) {
+      definitions.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(predicate);
+    }
+  }
+
+  @Override
+  public @Nullable Purity of(Functor functor) {
+    return definitions.containsKey(functor)
+        ? known.computeIfAbsent(functor, this::worstReachable)
+        : null;
+  }
+
+  private Purity worstReachable(Functor root) {
+    Set<Functor> reached = new HashSet<>(List.of(root));
+    Deque<Functor> pending = new ArrayDeque<>(reached);
+    EnumSet<Purity> found = EnumSet.of(Purity.LOGICAL);
+    Purity.Oracle following =
+        functor -> {
+          if (!definitions.containsKey(functor)) {
+            return null;
+          }
+          if (!known.containsKey(functor) && reached.add(functor)) {
+            pending.add(functor);
+          }
+          return known.getOrDefault(functor, Purity.LOGICAL);
+        };
+    while (!pending.isEmpty() && !found.contains(Purity.PRUNING)) {
+      for (Predicate predicate : definitions.getOrDefault(pending.remove(), List.of())) {
+        for (Definition definition : predicate.definitions()) {
+          if (definition instanceof Clause clause) {
+            Purity.walk(clause.body(), following, (goal, purity) -> found.add(purity));
+          }
+        }
+      }
+    }
+    return Collections.max(found);
+  }
+}

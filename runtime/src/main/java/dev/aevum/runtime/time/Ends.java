@@ -1,0 +1,118 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.machine.AttributedVar;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+
+/** The two ends of a period as they are written. Either may still have variables. */
+public record Ends(Term start, Term end) {
+  /** The ends of {@code [Start, End]}. A variable is bound to such a list. */
+  public static Ends of(Machine m, Term period) {
+    Term start = m.newVar();
+    Term end = m.newVar();
+    if (!m.unify(period, Cons.list(start, end))) {
+      throw Errors.of(
+          Compound.of("type_error", Atom.of("period"), period), "a period is [Start, End]");
+    }
+    return new Ends(start, end);
+  }
+
+  boolean isKnown() {
+    return Subterms.isGround(start) && Subterms.isGround(end);
+  }
+
+  /** The first point at which the period could start. */
+  long earliest(Machine m) {
+    Timeline timeline = Timeline.of(m);
+    if (isFree(start)) {
+      return Time.BEGINNING;
+    }
+    return Math.max(
+        Time.BEGINNING,
+        Subterms.isGround(start) ? timeline.first(start) : timeline.solver().earliest(m, start));
+  }
+
+  /** The last point at which the period could end. */
+  long latest(Machine m) {
+    Timeline timeline = Timeline.of(m);
+    if (isFree(end)) {
+      return Time.INF;
+    }
+    return Subterms.isGround(end) ? timeline.last(end) : timeline.solver().latest(m, end);
+  }
+
+  /** Whether a term is a variable that nothing constrains. */
+  static boolean isFree(Term term) {
+    return term.deref() instanceof Var variable && !(variable instanceof AttributedVar);
+  }
+
+  /** Posts that the period starts between two points. */
+  boolean startsWithin(Machine m, long from, long to) {
+    if (!Subterms.isGround(start)) {
+      return post(m, start, from, to);
+    }
+    long point = Math.max(Time.BEGINNING, Timeline.of(m).first(start));
+    return from <= point && point <= to;
+  }
+
+  /** Posts that the period ends between two points. */
+  boolean endsWithin(Machine m, long from, long to) {
+    if (!Subterms.isGround(end)) {
+      return post(m, end, from, to);
+    }
+    long point = Timeline.of(m).last(end);
+    return from <= point && point <= to;
+  }
+
+  /** Posts that the period has a point in common with another. */
+  boolean meets(Machine m, long from, long to) {
+    return startsWithin(m, Time.BEGINNING, to) && endsWithin(m, from, Time.INF) && isOrdered(m);
+  }
+
+  /** Posts that the period lies inside another. */
+  boolean liesWithin(Machine m, long from, long to) {
+    return startsWithin(m, from, to) && endsWithin(m, from, to) && isOrdered(m);
+  }
+
+  /** Posts that the period lies inside another one, which may have variables too. */
+  boolean liesWithin(Machine m, Ends outer) {
+    TimeSolver solver = Timeline.of(m).solver();
+    boolean starts =
+        Subterms.isGround(start)
+            ? outer.startsWithin(m, Time.BEGINNING, earliest(m))
+            : Subterms.isGround(outer.start)
+                ? startsWithin(m, outer.earliest(m), Time.INF)
+                : solver.notAfter(m, outer.start, start);
+    return starts
+        && (Subterms.isGround(end)
+            ? outer.endsWithin(m, latest(m), Time.INF)
+            : Subterms.isGround(outer.end)
+                ? endsWithin(m, Time.BEGINNING, outer.latest(m))
+                : solver.notAfter(m, end, outer.end));
+  }
+
+  /** Posts that the period does not end before it starts. */
+  boolean isOrdered(Machine m) {
+    if (Subterms.isGround(start)) {
+      return endsWithin(m, earliest(m), Time.INF);
+    }
+    return Subterms.isGround(end)
+        ? startsWithin(m, Time.BEGINNING, latest(m))
+        : Timeline.of(m).solver().notAfter(m, start, end);
+  }
+
+  /** A free variable for one point needs no solver. */
+  private static boolean post(Machine m, Term expression, long from, long to) {
+    Timeline timeline = Timeline.of(m);
+    if (from == to && (from == Time.INF ? expression.deref() instanceof Var : isFree(expression))) {
+      return m.unify(expression, timeline.term(from));
+    }
+    return from <= to && timeline.solver().within(m, expression, from, to);
+  }
+}

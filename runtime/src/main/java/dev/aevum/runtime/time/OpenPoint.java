@@ -1,0 +1,145 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.constraint.Residuals;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression that stands for the point at which a clause runs: the T of a head {@code at T}, or
+ * of {@code now(T)}. Over a period it stays a constrained variable for as long as nothing needs its
+ * value.
+ *
+ * @param clause what an error calls the clause
+ */
+public record OpenPoint(Term expression, Time time, Term clause) {
+  /** Posts that the expression is a point of the time. At a plain point that binds it. */
+  public boolean enter(Machine m) {
+    Ends point = new Ends(expression, expression);
+    if (point.isKnown()) {
+      long start = point.earliest(m);
+      return start != Time.INF && time.restrict(m, start, point.latest(m));
+    }
+    return point.startsWithin(m, time.start, time.end);
+  }
+
+  /** Before a goal that needs the values of some variables: steps if they depend on the point. */
+  public @Nullable Frame expose(Machine m, Term variables) {
+    if (Subterms.isGround(expression)) {
+      return Frame.of(enter(m));
+    }
+    return Residuals.connects(m, expression, variables) ? step(m) : Frame.TRUE;
+  }
+
+  /** At the end of the clause: narrows the time to the points that the constraints allow. */
+  public @Nullable Frame leave(Machine m, Term head) {
+    Inquiry inquiry = time.inquiry;
+    boolean canTie =
+        time.isPeriod()
+            && inquiry != null
+            && (Timeline.of(m).isDense() || (inquiry.keepsTies() && time.end == Time.INF));
+    if (inquiry != null
+        && canTie
+        && !Subterms.isGround(expression)
+        && Residuals.connects(m, expression, head)) {
+      if (!enter(m)) {
+        return null;
+      }
+      if (Timeline.of(m).isDense() || new Ends(expression, expression).latest(m) == Time.INF) {
+        return Frame.of(inquiry.tie(m, expression));
+      }
+    }
+    return resolve(m, head);
+  }
+
+  /** Narrows the time, point by point if the answer depends on the point. */
+  @Nullable Frame resolve(Machine m, Term answer) {
+    if (!enter(m)) {
+      return null;
+    }
+    if (Subterms.isGround(expression)) {
+      return Frame.of(enter(m));
+    }
+    return Residuals.connects(m, expression, answer)
+        ? step(m)
+        : Solutions.start(new Runs(time, runs(m)), m);
+  }
+
+  /** Binds the expression to each point of the time in turn. */
+  public @Nullable Frame step(Machine m) {
+    if (time.start == time.end || Subterms.isGround(expression)) {
+      return Frame.of(enter(m));
+    }
+    if (!Ends.isFree(expression) && !enter(m)) {
+      return null;
+    }
+    long[] runs = runs(m);
+    if (runs.length == 0 || !time.admits(runs[0], runs[runs.length - 1])) {
+      return null;
+    }
+    long[] steps = time.isPeriod() ? runs : new long[] {time.start, runs[1]};
+    for (int i = 0; i < steps.length; i += 2) {
+      if (steps[i + 1] == Time.INF || (Timeline.of(m).isDense() && steps[i] != steps[i + 1])) {
+        throw endless(m);
+      }
+    }
+    return Solutions.start(
+        new Steps(time.isPeriod() ? steps : new long[] {time.start, time.start}), m);
+  }
+
+  private long[] runs(Machine m) {
+    if (Ends.isFree(expression)) {
+      return new long[] {time.start, time.end};
+    }
+    if (Subterms.isGround(expression)) {
+      long point = Timeline.of(m).first(expression);
+      return new long[] {point, point};
+    }
+    long[] runs = Timeline.of(m).solver().project(m, expression);
+    if (runs == null) {
+      throw endless(m);
+    }
+    return runs;
+  }
+
+  private PrologError endless(Machine m) {
+    String advice =
+        Timeline.of(m).isDense()
+            ? "and a dense period has no next point; ask at a point, or state it as a constraint in {}"
+            : "and the period has no end; ask within a window, as in timeline(Goal, [From, To], Period)";
+    return Errors.domain(
+        "bounded_period", clause, clause + " needs the point in time as a value, " + advice);
+  }
+
+  private final class Steps extends Solutions {
+    private final long[] runs;
+    private int run;
+    private long point;
+
+    Steps(long[] runs) {
+      this.runs = runs;
+      point = runs[0];
+    }
+
+    @Override
+    protected boolean hasNext() {
+      return run < runs.length;
+    }
+
+    @Override
+    protected boolean tryNext(Machine m) {
+      long here = point++;
+      if (here == runs[run + 1]) {
+        run += 2;
+        point = hasNext() ? runs[run] : point;
+      }
+      return time.restrict(m, here, here)
+          && new Ends(expression, expression).startsWithin(m, here, here);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a goal treats a variable that is constrained and not yet bound. */
+public enum Purity {
+  /** It unifies or constrains, so binding the variable later gives the same answers. */
+  LOGICAL,
+
+  /** It needs values, but drops none of its solutions. */
+  FUNCTIONAL,
+
+  /** It may commit to a solution, or gather or deny them. */
+  PRUNING;
+
+  private static final Set<String> LOGICAL_NAMES =
+      names(
+          "true fail false = dif member append select {} in ins sum tuples_in all_different all_distinct element");
+  private static final Set<String> FUNCTIONAL_NAMES =
+      names("is < > =< >= =:= =\\= succ plus between date_add date_diff date_parts weekday now");
+
+  /** Knows the program's own predicates. */
+  public interface Oracle {
+    /** The purity of a predicate, or null if the program does not define it. */
+    @Nullable Purity of(Functor functor);
+  }
+
+  /** Is told the goals of a body that are not logical. */
+  public interface Visitor {
+    void visit(Term goal, Purity purity);
+  }
+
+  private static Set<String> names(String all) {
+    return Set.of(all.split(" ", -1));
+  }
+
+  /**
+   * Whether a goal is a constraint or an annotation, which bounds on its variables make cheaper.
+   */
+  static boolean constrains(Term goal) {
+    return goal instanceof Compound compound
+        && (Annotation.of(goal) != null
+            || compound.functor.name.name.startsWith("#")
+            || compound.functor.name == Atom.CURLY);
+  }
+
+  /** Visits the parts of a body that are not logical, looking through the constructs that are. */
+  public static void walk(Term body, Oracle oracle, Visitor visitor) {
+    Term goal = body.deref();
+    for (;
+        goal.has(Functor.COMMA) || goal.has(Functor.SEMICOLON);
+        goal = ((Compound) goal).arg(1)) {
+      Term left = ((Compound) goal).arg(0);
+      if (goal.has(Functor.SEMICOLON)
+          && (left.has(Functor.ARROW) || left.has(Functor.SOFT_ARROW))) {
+        visitor.visit(goal, PRUNING);
+        return;
+      }
+      walk(left, oracle, visitor);
+    }
+    Construct construct = Construct.of(goal);
+    if (!goal.isCallable() || construct == Construct.IF || construct == Construct.SOFT_IF) {
+      visitor.visit(goal, PRUNING);
+    } else if (construct != null) {
+      if (construct.holdsGoal(construct.functor.arity - 1)) {
+        walk(((Compound) goal).arg(construct.functor.arity - 1), oracle, visitor);
+      }
+    } else if (Annotation.of(goal) != null && oracle.of(Functor.of(goal)) == null) {
+      if (((Compound) goal).arg(0).isCallable() || !goal.has(Annotation.IN.functor)) {
+        walk(((Compound) goal).arg(0), oracle, visitor);
+      }
+    } else {
+      Purity purity = of(Functor.of(goal), oracle);
+      if (purity != LOGICAL) {
+        visitor.visit(goal, purity);
+      }
+    }
+  }
+
+  private static Purity of(Functor functor, Oracle oracle) {
+    Purity own = oracle.of(functor);
+    if (own != null) {
+      return own;
+    }
+    String name = functor.name.name;
+    if (LOGICAL_NAMES.contains(name)
+        || name.startsWith("#")
+        || name.startsWith("$time_")
+        || name.equals("fd_domain")) {
+      return LOGICAL;
+    }
+    return FUNCTIONAL_NAMES.contains(name) ? FUNCTIONAL : PRUNING;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code G in [A, Z]}. A derivation that holds at any point is an answer. One that uses an {@code
+ * in} clause is an answer once such derivations cover that clause's period.
+ */
+public final class Sometime extends Inquiry {
+  private static final Functor WITNESS = Functor.of("witness", 3);
+
+  private final Ends period;
+  private final Map<Variant, PeriodSet> partial = new HashMap<>();
+
+  public Sometime(Machine m, Term subject, Ends period) {
+    super(m, subject, period.earliest(m), period.latest(m));
+    this.period = period;
+  }
+
+  /** Starts an {@code in} clause. It applies only under this annotation, and only one does. */
+  public static boolean enterClause(Machine m, Term identity, Time time) {
+    if (time.isPeriod() && time.inquiry instanceof Sometime inquiry && inquiry.witness() == null) {
+      inquiry.witness(m, identity);
+      return true;
+    }
+    return false;
+  }
+
+  /** Posts that the period of the clause lies within the one asked about. */
+  public static boolean boundClause(Machine m, Ends clause, Time time) {
+    Inquiry inquiry = Objects.requireNonNull(time.inquiry);
+    return clause.liesWithin(m, inquiry.from, inquiry.to);
+  }
+
+  /** Ends the body of the clause: from here on, the rest of the goal matters only in its period. */
+  public static boolean leaveClause(Machine m, Term identity, Ends clause, Time time) {
+    Objects.requireNonNull(time.inquiry)
+        .witness(m, WITNESS.apply(identity, clause.start(), clause.end()));
+    return boundClause(m, clause, time) && time.restrict(m, clause.earliest(m), clause.latest(m));
+  }
+
+  @Override
+  public boolean derived(Machine m) {
+    Term point = tie();
+    if (point != null && !new Ends(point, point).liesWithin(m, time.start, time.end)) {
+      return false;
+    }
+    if (!(witness() instanceof Compound used)) {
+      return point == null
+          ? period.meets(m, time.start, time.end)
+          : new Ends(point, point).liesWithin(m, period);
+    }
+    Ends clause = new Ends(used.arg(1), used.arg(2));
+    boolean covered =
+        clause.isKnown()
+            ? covers(m, used, clause.earliest(m), clause.latest(m))
+            : clause.liesWithin(m, time.start, time.end);
+    return covered && clause.liesWithin(m, period);
+  }
+
+  private boolean covers(Machine m, Term used, long start, long end) {
+    if (time.start <= start && end <= time.end) {
+      return true;
+    }
+    Variant key = new Variant(Functor.MINUS.apply(used, bindings(m)));
+    partial.putIfAbsent(key, new PeriodSet());
+    PeriodSet held = partial.get(key);
+    boolean before = held.covers(start, end);
+    held.add(time.start, time.end);
+    return !before && held.covers(start, end);
+  }
+
+  @Override
+  boolean accept(Machine m, long start, long end) {
+    return period.meets(m, start, end);
+  }
+
+  @Override
+  @Nullable Annotation asked() {
+    return period.isKnown() ? Annotation.IN : null;
+  }
+
+  @Override
+  boolean keepsTies() {
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+% Annotated goals. A program may have predicates of its own with the names of the operators, so
+% compiled annotations call these under names that start with a dollar.
+
+:- module(time,
+          [ (at)/2, (th)/2, (in)/2, (during)/2, timeline/3,
+            '$at'/2, '$th'/2, '$in'/2, '$during'/2
+          ]).
+
+:- meta_predicate(at(0, ?)).
+:- meta_predicate(th(0, ?)).
+:- meta_predicate(during(0, ?)).
+:- meta_predicate(timeline(0, ?, ?)).
+
+at(Goal, When) :-
+    '$at'(Goal, When).
+
+th(Goal, Period) :-
+    '$th'(Goal, Period).
+
+in(Subject, Range) :-
+    '$in'(Subject, Range).
+
+during(Goal, Period) :-
+    '$during'(Goal, Period).
+
+%! '$at'(:Goal, ?When) is nondet.
+%  A literal that is coarser than the timeline stands for its whole extent.
+'$at'(Goal, When) :-
+    (   '$known_point'(When, Point)
+    ->  '$call_at'(Point, Goal)
+    ;   ground(When)
+    ->  '$th'(Goal, [When, When])
+    ;   '$open_at'(Goal, When, Inquiry),
+        ask(Inquiry, Goal)
+    ).
+
+%! '$th'(:Goal, ?Period) is nondet.
+'$th'(Goal, Period) :-
+    '$throughout'(Goal, Period, Inquiry),
+    ask(Inquiry, Goal).
+
+%! '$in'(:Goal, ?Period) is nondet.
+%! '$in'(?Variable, +Domain) is semidet.
+'$in'(Subject, Range) :-
+    (   is_period(Range, Subject)
+    ->  '$sometime'(Subject, Range, Inquiry),
+        ask(Inquiry, Subject)
+    ;   '$in_domain'(Subject, Range)
+    ).
+
+is_period(Range, Subject) :-
+    (   var(Range)
+    ->  callable(Subject)
+    ;   Range = [_|_]
+    ).
+
+%! '$during'(:Goal, ?Period) is nondet.
+'$during'(Goal, Period) :-
+    timeline(Goal, [0, inf], Period).
+
+%! timeline(:Goal, +Window, ?Period) is nondet.
+timeline(Goal, Window, Period) :-
+    '$history'(Goal, Window, Period, Inquiry),
+    ask(Inquiry, Goal).
+
+ask(Inquiry, Goal) :-
+    '$call_at'(Inquiry, Goal),
+    '$untie'(Inquiry),
+    '$derived'(Inquiry),
+    (   '$settled'(Inquiry)
+    ->  !
+    ;   true
+    ).
+ask(Inquiry, _) :-
+    '$remaining'(Inquiry, Constraints),
+    (   Constraints == true
+    ->  true
+    ;   '$call_at'(Inquiry, Constraints)
+    ).
