@@ -33,7 +33,10 @@ final class Directives {
           "apply_macros",
           "assoc",
           "between",
+          "clpq",
+          "clpr",
           "dcgs",
+          "dif",
           "error",
           "format",
           "lists",
@@ -41,6 +44,7 @@ final class Directives {
           "pairs",
           "solution_sequences",
           "statistics",
+          "when",
           "yall");
 
   private final Loader loader;

@@ -16,6 +16,7 @@ import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Compiles the goals that are written as arguments of meta-predicates. Each becomes a predicate of
@@ -24,6 +25,8 @@ import java.util.List;
  */
 final class Closures {
   private static final Functor EXISTS = Functor.of("^", 2);
+  private static final Set<Functor> DELAYING =
+      Set.of(Functor.of("freeze", 2), Functor.of("when", 2));
 
   /** More variables than this travel inside one term. */
   private static final int MOST_PARAMETERS = 32;
@@ -54,6 +57,9 @@ final class Closures {
     boolean inModule = site.namespace().kind() == Namespace.Kind.MODULE;
     if (!inModule && !(callee instanceof Symbol)) {
       return arguments; // The program's own meta-predicates may look inside their goals.
+    }
+    if (!inModule && callee instanceof Symbol symbol && DELAYING.contains(symbol.functor())) {
+      return arguments; // An answer shows a goal that still waits as it was written.
     }
     List<Term> compiled = new ArrayList<>(arguments);
     for (int i = 0; i < compiled.size(); i++) {

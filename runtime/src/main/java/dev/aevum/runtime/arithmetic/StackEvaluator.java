@@ -4,6 +4,7 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Moment;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class StackEvaluator {
   private final @Nullable Machine m;
   private final boolean unquotedDates;
+  private final boolean exact;
   private final List<Application> path = new ArrayList<>();
 
   /** A function whose operands are being replaced by their values. */
@@ -32,6 +34,12 @@ final class StackEvaluator {
   }
 
   StackEvaluator(@Nullable Machine m, boolean unquotedDates) {
+    this(m, unquotedDates, false);
+  }
+
+  /** An exact evaluator takes each float for its shortest decimal, and divides exactly. */
+  StackEvaluator(@Nullable Machine m, boolean unquotedDates, boolean exact) {
+    this.exact = exact;
     this.m = m;
     this.unquotedDates = unquotedDates;
   }
@@ -46,7 +54,7 @@ final class StackEvaluator {
         value = descend(top.operands[top.done].deref());
       } else {
         path.remove(path.size() - 1);
-        value = apply(top);
+        value = exactIfAsked(apply(top));
       }
     }
     return value;
@@ -68,7 +76,11 @@ final class StackEvaluator {
       path.add(application);
       term = application.operands[0].deref();
     }
-    return Evaluator.leaf(m, term);
+    return exactIfAsked(Evaluator.leaf(m, term));
+  }
+
+  private Term exactIfAsked(Term value) {
+    return exact && value instanceof Real ? Exact.of(value) : value;
   }
 
   private Application open(Compound term) {
@@ -90,7 +102,9 @@ final class StackEvaluator {
   private Term apply(Application application) {
     Term[] values = application.operands;
     if (application.function instanceof Binary function) {
-      return function.apply(m, values[0], values[1]);
+      return exact && function == Binary.DIVIDE
+          ? Operations.divideExactly(values[0], values[1])
+          : function.apply(m, values[0], values[1]);
     }
     if (application.function instanceof Unary function) {
       return function.apply(m, values[0]);

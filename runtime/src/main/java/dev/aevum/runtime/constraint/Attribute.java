@@ -17,6 +17,11 @@ public abstract class Attribute {
    */
   protected abstract boolean bound(Machine m, Term value);
 
+  /** False once all that it had to say is settled, though the variable is still unbound. */
+  protected boolean isActive() {
+    return true;
+  }
+
   /** Adds the goals that would post again what is known of the variable. */
   protected abstract void addResiduals(Machine m, Var variable, Residuals residuals);
 }

@@ -51,6 +51,15 @@ public final class Constrained extends AttributedVar {
     return null;
   }
 
+  /** The number of solvers that still have a say in this variable. */
+  public int activeAttributes() {
+    int active = 0;
+    for (Attribute attribute : attributes) {
+      active += attribute.isActive() ? 1 : 0;
+    }
+    return active;
+  }
+
   /** Adds an attribute, until backtracking. */
   public void add(Machine m, Attribute attribute) {
     attributes = Arrays.copyOf(attributes, attributes.length + 1);

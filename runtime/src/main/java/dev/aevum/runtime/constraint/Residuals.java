@@ -9,8 +9,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,15 +22,26 @@ public final class Residuals {
   private final Set<Object> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Term> goals = new ArrayList<>();
 
-  private Residuals(Term term) {
+  private final boolean forCopy;
+
+  private Residuals(Term term, boolean forCopy) {
+    this.forCopy = forCopy;
     asked = Subterms.variables(term);
-    seen = new HashSet<>(asked);
+    seen = new LinkedHashSet<>(asked);
     pending = new ArrayDeque<>(asked);
   }
 
   /** The goals, over the variables themselves, that reach as far as the constraints do. */
   public static List<Term> of(Machine m, Term term) {
-    Residuals residuals = new Residuals(term);
+    return collect(m, new Residuals(term, false));
+  }
+
+  /** As {@link #of}, for goals that nobody reads: they may hold what has no spelling. */
+  static List<Term> forCopy(Machine m, Term term) {
+    return collect(m, new Residuals(term, true));
+  }
+
+  private static List<Term> collect(Machine m, Residuals residuals) {
     while (!residuals.pending.isEmpty()) {
       m.tick();
       if (residuals.pending.remove() instanceof Constrained constrained) {
@@ -66,6 +77,15 @@ public final class Residuals {
   /** The variables of the term itself, onto which a solver may project. */
   public Set<Var> asked() {
     return Collections.unmodifiableSet(asked);
+  }
+
+  /** The variables of the term, and then those of the goals so far. */
+  public Set<Var> reached() {
+    return Collections.unmodifiableSet(seen);
+  }
+
+  public boolean isForCopy() {
+    return forCopy;
   }
 
   /** True the first time only, so that a constraint on several variables is reported once. */

@@ -38,13 +38,18 @@ public final class Interpreter {
       Time time) {
     Procedure procedure = m.program().procedure(functor);
     if (procedure != null) {
-      return procedure.call(m, depth + STEP, arguments, context, calling, time);
+      return waking(m, procedure.call(m, depth + STEP, arguments, context, calling, time));
     }
     Term goal = functor.apply(arguments);
     if (Construct.of(functor) == null) {
-      return Database.call(m, depth + STEP, Unit.GLOBAL, goal, context, context, time);
+      return waking(m, Database.call(m, depth + STEP, Unit.GLOBAL, goal, context, context, time));
     }
-    return opaque(m, depth, Bodies.of(goal), context, calling, time);
+    return waking(m, opaque(m, depth, Bodies.of(goal), context, calling, time));
+  }
+
+  /** A called goal has not succeeded until the goals that it woke have, so those go first. */
+  private static @Nullable Frame waking(Machine m, @Nullable Frame outcome) {
+    return outcome == Frame.TRUE && m.hasWoken() ? Frame.pause() : outcome;
   }
 
   /** Runs a body whose cuts reach no further than itself. */

@@ -1,12 +1,15 @@
 package dev.aevum.stdlib.solutions;
 
+import dev.aevum.runtime.constraint.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list that grows across backtracking. It is read once, so the variables of its copies need no
@@ -14,6 +17,7 @@ import dev.aevum.runtime.term.Term;
  */
 public final class Bag extends Opaque {
   private final Cons anchor = new Cons(Atom.NIL, Atom.NIL);
+  private final List<Term> constraints = new ArrayList<>();
   private Cons last = anchor;
 
   private Bag() {}
@@ -26,15 +30,15 @@ public final class Bag extends Opaque {
   @Builtin("$bag_add")
   public static void add(Machine m, Term bag, Term element) {
     Bag self = (Bag) bag;
-    Cons cell = new Cons(Copier.copy(element, m), Atom.NIL);
+    Cons cell = new Cons(ConstraintCopier.copyApart(m, element, self.constraints), Atom.NIL);
     self.last.tail = cell;
     self.last = cell;
   }
 
   @Builtin("$bag_close")
-  public static Term close(Term bag, Term tail) {
+  public static @Nullable Term close(Machine m, Term bag, Term tail) {
     Bag self = (Bag) bag;
     self.last.tail = tail;
-    return self.anchor.tail;
+    return ConstraintCopier.post(m, self.constraints) ? self.anchor.tail : null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.terms;
 
+import dev.aevum.runtime.constraint.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -7,7 +8,6 @@ import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -144,7 +144,7 @@ public final class Structures {
   }
 
   @Builtin("copy_term")
-  public static Term copyTerm(Machine m, Term term) {
-    return Copier.copy(term, m);
+  public static @Nullable Term copyTerm(Machine m, Term term) {
+    return ConstraintCopier.copyConstrained(m, term);
   }
 }

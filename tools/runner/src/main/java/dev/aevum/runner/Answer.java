@@ -1,8 +1,12 @@
 package dev.aevum.runner;
 
+import dev.aevum.runtime.constraint.Residuals;
+import dev.aevum.runtime.machine.AttributedVar;
+import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -16,16 +20,19 @@ import java.util.Map;
 /** What a goal's variables stand for. It is valid until the query moves on. */
 public final class Answer {
   private static final int TERM_PRIORITY = 1200;
+  private static final int GOAL_PRIORITY = 999;
   private static final int VALUE_PRIORITY = 699;
   private static final int LETTERS = 26;
 
+  private final Machine m;
   private final Goal goal;
   private final Syntax syntax;
   private final Map<String, Term> values = new LinkedHashMap<>();
   private final IdentityHashMap<Var, String> names = new IdentityHashMap<>();
   private int generated;
 
-  Answer(Goal goal, Syntax syntax) {
+  Answer(Machine m, Goal goal, Syntax syntax) {
+    this.m = m;
     this.goal = goal;
     this.syntax = syntax;
     for (Map.Entry<String, Var> entry : goal.variables().entrySet()) {
@@ -47,9 +54,29 @@ public final class Answer {
     return Collections.unmodifiableMap(values);
   }
 
-  /** The goals that still constrain the answer's variables. No solver leaves any yet. */
+  /** The goals that still constrain the answer's variables. */
   public List<Term> residue() {
-    return List.of();
+    Term shown = Cons.list(new ArrayList<>(values.values()));
+    return isConstrained(shown) ? Residuals.of(m, shown) : List.of();
+  }
+
+  /** The residue as text, a goal each. */
+  public List<String> constraints() {
+    List<String> goals = new ArrayList<>();
+    for (Term goal : residue()) {
+      goals.add(text(goal, GOAL_PRIORITY));
+    }
+    return goals;
+  }
+
+  /** Whether a term has a constrained variable. Finding out loads no solver. */
+  static boolean isConstrained(Term term) {
+    for (Var variable : Subterms.variables(term)) {
+      if (variable instanceof AttributedVar) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The name that an unbound variable has in the goal, or else a new one. */
@@ -88,9 +115,7 @@ public final class Answer {
         parts.add(entry.getKey() + " = " + text(entry.getValue(), VALUE_PRIORITY));
       }
     }
-    for (Term constraint : residue()) {
-      parts.add(text(constraint, VALUE_PRIORITY + 1));
-    }
+    parts.addAll(constraints());
     return parts.isEmpty() ? "true" : String.join(", ", parts);
   }
 }

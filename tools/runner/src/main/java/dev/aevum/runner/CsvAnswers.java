@@ -39,6 +39,11 @@ final class CsvAnswers implements AnswerFormat {
       return answer.text(value);
     }
     String text = value instanceof Atom atom ? atom.name : answer.text(value);
+    // The header is out before any answer is known, so constraints get no column of their own.
+    List<String> constraints = Answer.isConstrained(value) ? answer.constraints() : List.of();
+    if (!constraints.isEmpty()) {
+      text += " where " + String.join(", ", constraints);
+    }
     return couldBeFormula(text) ? "'" + text : text;
   }
 

@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Term;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 
 /** JSON Lines: an object for each answer, keyed by variable name. */
@@ -25,6 +26,11 @@ final class JsonAnswers implements AnswerFormat {
       for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
         json.writeFieldName(entry.getKey());
         new JsonTerms(json, answer).write(entry.getValue());
+      }
+      List<String> constraints = answer.constraints();
+      if (!constraints.isEmpty()) {
+        json.writeFieldName("constraints");
+        json.writeArray(constraints.toArray(new String[0]), 0, constraints.size());
       }
       json.writeEndObject();
     } catch (IOException e) {

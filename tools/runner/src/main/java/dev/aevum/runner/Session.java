@@ -98,12 +98,12 @@ public final class Session {
 
   /** The current bindings of a goal's variables. */
   public Answer answer(Goal goal) {
-    return new Answer(goal, Syntax.of(m));
+    return new Answer(m, goal, Syntax.of(m));
   }
 
   /** A term as {@code writeq/1} prints it, with variables named {@code _A}, {@code _B}. */
   public String text(Term term) {
-    return new Answer(new Goal(term, Map.of()), Syntax.of(m)).text(term);
+    return new Answer(m, new Goal(term, Map.of()), Syntax.of(m)).text(term);
   }
 
   public String describe(PrologError error) {

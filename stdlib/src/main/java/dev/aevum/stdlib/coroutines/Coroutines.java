@@ -1,0 +1,56 @@
+package dev.aevum.stdlib.coroutines;
+
+import dev.aevum.runtime.constraint.coroutine.Condition;
+import dev.aevum.runtime.constraint.coroutine.DelayedGoal;
+import dev.aevum.runtime.constraint.coroutine.Difference;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/** Disequality, and goals that wait for bindings. */
+public final class Coroutines {
+  private Coroutines() {}
+
+  @Builtin("dif")
+  public static boolean dif(Machine m, Term left, Term right) {
+    return Difference.post(m, left, right);
+  }
+
+  @Builtin("?=")
+  public static boolean isDecided(Machine m, Term left, Term right) {
+    return Difference.isDecided(m, left, right);
+  }
+
+  @Builtin(value = "freeze", meta = "?0")
+  public static @Nullable Frame freeze(
+      Machine m, int depth, Term trigger, Term goal, Context k, Context ck, Time t) {
+    if (!(trigger instanceof Var variable)) {
+      return Interpreter.call(m, depth, goal, k, ck, t);
+    }
+    DelayedGoal.freeze(m, variable, new Closure(goal, k, ck, t));
+    return Frame.TRUE;
+  }
+
+  @Builtin(value = "when", meta = "?0")
+  public static @Nullable Frame when(
+      Machine m, int depth, Term condition, Term goal, Context k, Context ck, Time t) {
+    Condition.check(m, condition);
+    if (Condition.holds(m, condition)) {
+      return Interpreter.call(m, depth, goal, k, ck, t);
+    }
+    DelayedGoal.delay(m, condition, new Closure(goal, k, ck, t));
+    return Frame.TRUE;
+  }
+
+  @Builtin("frozen")
+  public static Term frozen(Term variable) {
+    return DelayedGoal.frozenOn(variable);
+  }
+}
