@@ -35,6 +35,7 @@ final class Directives {
           "between",
           "clpq",
           "clpr",
+          "clpfd",
           "dcgs",
           "dif",
           "error",

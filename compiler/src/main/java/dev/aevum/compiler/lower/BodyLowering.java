@@ -30,6 +30,7 @@ final class BodyLowering {
   private final Closures closures;
   private final ContextLowering contexts;
   private final AnnotationLowering annotations;
+  private final ConstraintLowering constraints;
   private final boolean anyExactDecimals;
 
   BodyLowering(SourceProgram source, Resolver resolver, CoreProgram core, Timeline timeline) {
@@ -39,6 +40,7 @@ final class BodyLowering {
     annotations =
         new AnnotationLowering(this, resolver, closures, core, timeline, source.operators());
     contexts = new ContextLowering(this, annotations, resolver, core);
+    constraints = new ConstraintLowering(resolver);
     Term exact = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
     anyExactDecimals =
         source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, exact));
@@ -170,7 +172,7 @@ final class BodyLowering {
       case "ignore/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), Goal.truth(), time);
       case "forall/2" ->
           not(Goal.and(opaque(arguments[0], site), not(opaque(arguments[1], site), time)), time);
-      default -> null;
+      default -> constraints.lower(goal, site);
     };
   }
 

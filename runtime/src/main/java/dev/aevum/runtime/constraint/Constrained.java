@@ -60,6 +60,10 @@ public final class Constrained extends AttributedVar {
     return active;
   }
 
+  public int attributeCount() {
+    return attributes.length;
+  }
+
   /** Adds an attribute, until backtracking. */
   public void add(Machine m, Attribute attribute) {
     attributes = Arrays.copyOf(attributes, attributes.length + 1);

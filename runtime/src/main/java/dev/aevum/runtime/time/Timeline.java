@@ -1,5 +1,6 @@
 package dev.aevum.runtime.time;
 
+import dev.aevum.runtime.constraint.fd.post.DiscreteTimeSolver;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.term.Atom;
@@ -133,7 +134,7 @@ public abstract class Timeline {
 
   /** The solver for times on this timeline that are not known yet. */
   public TimeSolver solver() {
-    throw Errors.instantiation();
+    return new DiscreteTimeSolver(this);
   }
 
   /** Orders timelines for {@link #finer}. */

@@ -1,0 +1,88 @@
+package dev.aevum.runtime.constraint.fd.linear;
+
+import dev.aevum.runtime.constraint.fd.Event;
+import dev.aevum.runtime.constraint.fd.IntVar;
+import dev.aevum.runtime.constraint.fd.Propagator;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One of two conditions holds. With a truth variable, that says which: 1 for the first. */
+public final class Choice extends Propagator {
+  private final Condition first;
+  private final Condition second;
+  private final @Nullable IntVar truth;
+  private final boolean wide;
+
+  private Choice(Condition first, Condition second, @Nullable IntVar truth) {
+    super(
+        first.refutedOn() == Event.DOMAIN ? Event.DOMAIN : second.refutedOn(),
+        watched(first, second, truth));
+    this.first = first;
+    this.second = second;
+    this.truth = truth;
+    wide = first.isWide() || second.isWide();
+  }
+
+  public static Choice either(Condition first, Condition second) {
+    return new Choice(first, second, null);
+  }
+
+  /** Says that a variable of 0 and 1 is the truth of a condition, given also its negation. */
+  public static Choice reified(Condition condition, Condition negation, IntVar truth) {
+    return new Choice(condition, negation, truth);
+  }
+
+  private static IntVar[] watched(Condition first, Condition second, @Nullable IntVar truth) {
+    List<IntVar> all = new ArrayList<>(first.variables());
+    if (truth != null) {
+      all.add(truth);
+    } else {
+      for (IntVar variable : second.variables()) {
+        if (!all.contains(variable)) {
+          all.add(variable);
+        }
+      }
+    }
+    return all.toArray(new IntVar[0]);
+  }
+
+  @Override
+  public boolean propagate() {
+    Condition chosen = chosen();
+    if (chosen == null) {
+      return true;
+    }
+    if (truth != null && !truth.isFixed()) {
+      return truth.assign(chosen == first ? 1 : 0) && retire();
+    }
+    if (wide && chosen.isWide()) {
+      return replaceBy(chosen);
+    }
+    return chosen.propagate() && (!(chosen instanceof Membership) || retire());
+  }
+
+  private @Nullable Condition chosen() {
+    if (truth != null && truth.isFixed()) {
+      return truth.min() == 1 ? first : second;
+    }
+    return first.isRefuted() ? second : second.isRefuted() ? first : null;
+  }
+
+  @Override
+  public boolean isEntailed() {
+    Condition chosen = chosen();
+    return chosen != null && (truth == null || truth.isFixed()) && chosen.isEntailed();
+  }
+
+  @Override
+  public boolean implyDifferences() {
+    Condition chosen = chosen();
+    return chosen == null || chosen.implyDifferences();
+  }
+
+  @Override
+  public boolean inferKinds() {
+    return first.inferKinds() && second.inferKinds();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.aevum.stdlib.fd;
+
+import dev.aevum.runtime.constraint.fd.linear.LinearGoal;
+import dev.aevum.runtime.constraint.fd.post.Constraints;
+import dev.aevum.runtime.constraint.fd.post.Domains;
+import dev.aevum.runtime.constraint.fd.post.Relation;
+import dev.aevum.runtime.constraint.fd.post.Sum;
+import dev.aevum.runtime.machine.AttributedVar;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** Arithmetic constraints, Boolean formulas and domains. */
+public final class Comparisons {
+  private Comparisons() {}
+
+  @Builtin({"#=", "#=#"})
+  public static boolean equal(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.EQUAL, left, right);
+  }
+
+  @Builtin({"#\\=", "#\\=#"})
+  public static boolean notEqual(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.NOT_EQUAL, left, right);
+  }
+
+  @Builtin({"#<", "#<#"})
+  public static boolean less(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.LESS, left, right);
+  }
+
+  @Builtin({"#=<", "#=<#"})
+  public static boolean atMost(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.AT_MOST, left, right);
+  }
+
+  @Builtin({"#>", "#>#"})
+  public static boolean greater(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.GREATER, left, right);
+  }
+
+  @Builtin({"#>=", "#>=#"})
+  public static boolean atLeast(Machine m, Term left, Term right) {
+    return Constraints.compare(m, Relation.AT_LEAST, left, right);
+  }
+
+  /**
+   * A comparison that the compiler has normalised.
+   *
+   * @param form the name of the relation, a coefficient for each operand, and integers to add
+   */
+  @Builtin("$fd_linear")
+  public static boolean linear(Machine m, Term form, Term operands) {
+    Compound numbers = (Compound) form;
+    Compound terms = (Compound) operands;
+    Relation relation = Objects.requireNonNull(Relation.named((Atom) numbers.arg(0)));
+    int size = terms.functor.arity;
+    try {
+      Sum sum = new Sum(size);
+      for (int i = 0; i < size; i++) {
+        sum.add(number(numbers, i + 1), terms.stored(i));
+      }
+      for (int i = size + 1; i < numbers.functor.arity; i++) {
+        sum.add(number(numbers, i));
+      }
+      return Constraints.compare(m, relation, sum);
+    } catch (ArithmeticException overflow) {
+      return asWritten(m, relation, numbers, terms);
+    }
+  }
+
+  private static boolean asWritten(Machine m, Relation relation, Compound numbers, Compound terms) {
+    LinearGoal goal = new LinearGoal();
+    for (int i = 1; i < numbers.functor.arity; i++) {
+      goal.add(number(numbers, i), i <= terms.functor.arity ? terms.arg(i - 1) : Int.of(1));
+    }
+    return Constraints.post(m, goal.build(relation.symbol, 0));
+  }
+
+  private static long number(Compound numbers, int index) {
+    return ((Int) numbers.arg(index)).value;
+  }
+
+  /** Whether {@code is/2} does for this term what {@code #=/2} would. */
+  @Builtin("$fd_plain")
+  public static boolean isPlain(Term term) {
+    return term instanceof Var ? !(term instanceof AttributedVar) : term.isInteger();
+  }
+
+  @Builtin("$fd_formula")
+  public static boolean formula(Machine m, Term formula) {
+    return Constraints.post(m, formula);
+  }
+
+  @Builtin("$in_domain")
+  public static boolean in(Machine m, Term subject, Term domain) {
+    return new Domains(m, domain).post(List.of(subject));
+  }
+
+  @Builtin("ins")
+  public static boolean ins(Machine m, Term subjects, Term domain) {
+    return new Domains(m, domain).post(Cons.elements(subjects));
+  }
+
+  @Builtin("sum")
+  public static boolean sum(Machine m, Term terms, Term relation, Term total) {
+    List<Term> addends = Cons.elements(terms);
+    return weighted(m, Collections.nCopies(addends.size(), Int.of(1)), addends, relation, total);
+  }
+
+  @Builtin("scalar_product")
+  public static boolean scalarProduct(
+      Machine m, Term coefficients, Term terms, Term relation, Term total) {
+    List<Term> factors = Cons.elements(coefficients);
+    List<Term> addends = Cons.elements(terms);
+    return factors.size() == addends.size() && weighted(m, factors, addends, relation, total);
+  }
+
+  private static boolean weighted(
+      Machine m, List<Term> factors, List<Term> addends, Term name, Term total) {
+    Relation relation = name instanceof Atom atom ? Relation.named(atom) : null;
+    if (relation == null) {
+      throw name instanceof Var ? Errors.instantiation() : Errors.domain("clpfd_relation", name);
+    }
+    Term sum = Int.of(0);
+    for (int i = 0; i < addends.size(); i++) {
+      if (!factors.get(i).isInteger()) {
+        throw Errors.expected("integer", factors.get(i));
+      }
+      Term part = Compound.of("*", factors.get(i), addends.get(i));
+      sum = i == 0 ? part : Compound.of("+", sum, part);
+    }
+    return Constraints.compare(m, relation, sum, total);
+  }
+}

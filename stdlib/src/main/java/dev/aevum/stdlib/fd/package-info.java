@@ -1,0 +1,5 @@
+/** The built-ins of finite-domain constraints. */
+@NullMarked
+package dev.aevum.stdlib.fd;
+
+import org.jspecify.annotations.NullMarked;
