@@ -1,5 +1,7 @@
 package dev.aevum.compiler.core;
 
+import dev.aevum.runtime.link.Holes;
+import dev.aevum.runtime.link.Inspection;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.runtime.interpret.SoftCut;
 import dev.aevum.runtime.link.ContextInstructions;
@@ -30,6 +32,16 @@ public enum Operation {
   NOT_AFTER(TermInstructions.class, "notAfter", true),
   AFTER(TermInstructions.class, "after", true),
   NOT_BEFORE(TermInstructions.class, "notBefore", true),
+
+  GET_NAME(Inspection.class, "name", true),
+  GET_ARITY(Inspection.class, "arity", true),
+  GET_ARGUMENT(Inspection.class, "argument", true),
+  PUT_COMPOUND(Inspection.class, "compose", true),
+
+  HOLE_CELL(Holes.class, "cell", false),
+  HOLE_FILL(Holes.class, "fill", false),
+  HOLE_PASS(Holes.class, "pass", false),
+  HOLE_CONTENT(Holes.class, "content", true),
 
   ENV_ALLOCATE(TermInstructions.class, "newEnvironment", true),
   ENV_LOAD(TermInstructions.class, "slot", true),

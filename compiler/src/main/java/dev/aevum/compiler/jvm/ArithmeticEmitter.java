@@ -65,7 +65,7 @@ final class ArithmeticEmitter {
       unboxed.clear();
       prepare(expression, general);
       pushLong(expression);
-      out.callStatic(TermInstructions.class, "make", "(J)" + Names.A_TERM);
+      out.callStatic(Int.class, "of", "(J)L" + Names.INT + ";");
       out.jump(GOTO, done);
       out.mark(general);
     }

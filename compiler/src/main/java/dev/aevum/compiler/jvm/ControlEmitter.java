@@ -222,20 +222,15 @@ final class ControlEmitter {
   private void attempt(Transfer.Try choice, @Nullable Open outer) {
     Label second = new Label();
     Branch first = choice.first();
-    first.tests().forEach(test -> instructions.emit(test, second));
-    if (!first.commits() || first.body().parameters().contains(choice.level())) {
+    Set<Register> frozen = new HashSet<>(choice.second().parameters());
+    frozen.addAll(outer == null ? Set.of() : outer.frozen);
+    Open open = new Open(choice.level(), null, new Label(), new Label(), frozen, outer);
+    if (!first.commits() || first.binds() || first.body().parameters().contains(choice.level())) {
       instructions.getLevel(choice.level());
     }
-    if (first.commits()) {
-      proceedTo(first.body(), outer);
-    } else {
-      Set<Register> frozen = new HashSet<>(choice.second().parameters());
-      frozen.addAll(outer == null ? Set.of() : outer.frozen);
-      Open open = new Open(choice.level(), null, new Label(), new Label(), frozen, outer);
-      reserve();
-      guarded(first.body(), open);
+    branch(first, open, second);
+    if (!first.commits()) {
       keep(open, choice.second());
-      backtrack(open);
     }
     out.mark(second);
     proceedTo(choice.second(), outer);
@@ -253,30 +248,50 @@ final class ControlEmitter {
       out.callStatic(Integer.class, "numberOfTrailingZeros", "(I)I");
       out.code.visitTableSwitchInsn(0, count - 1, failure, checks);
     }
-    Open reserved = null;
-    for (int clause = 0; clause < count; clause++) {
+    Open kept = null;
+    for (int clause = 0; clause < count - 1; clause++) {
       Branch branch = choice.branches().get(clause);
-      Label next = clause == count - 1 ? failure : checks[clause + 1];
+      Open open = new Open(choice.level(), set, new Label(), success, frozen, null);
       out.mark(checks[clause]);
-      selection.skipUnlessHas(set, clause, next);
-      freeze(null);
-      branch.tests().forEach(test -> instructions.emit(test, next));
-      if (branch.commits() || clause == count - 1) {
-        proceedTo(branch.body(), null);
-        continue;
-      }
-      Label alone = new Label();
+      selection.skipUnlessHas(set, clause, checks[clause + 1]);
       selection.keep(set, -2 << clause);
-      out.load(set);
-      out.jump(IFEQ, alone);
-      reserve();
-      out.mark(alone);
-      reserved = new Open(choice.level(), set, new Label(), success, frozen, null);
-      guarded(branch.body(), reserved);
-      backtrack(reserved);
+      branch(branch, open, checks[clause + 1]);
+      kept = branch.commits() ? kept : open;
     }
-    if (reserved != null) {
-      keep(reserved, block);
+    Branch last = choice.branches().get(count - 1);
+    out.mark(checks[count - 1]);
+    selection.skipUnlessHas(set, count - 1, failure);
+    freeze(null);
+    last.tests().forEach(test -> instructions.emit(test, failure));
+    proceedTo(last.body(), null);
+    if (kept != null) {
+      keep(kept, block);
+    }
+  }
+
+  /** Writes an alternative that has another after it. Its choice point is made as late as can be. */
+  private void branch(Branch branch, Open open, Label next) {
+    Label undo = new Label();
+    freeze(branch.binds() ? open : open.outer);
+    instructions.test(branch.tests(), () -> reserve(open), branch.binds() ? undo : next);
+    if (!branch.commits()) {
+      reserve(open);
+      guarded(branch.body(), open);
+      backtrack(open);
+      out.jump(GOTO, next);
+    } else {
+      if (branch.binds()) {
+        instructions.emit(new Instruction.Cut(open.level), undo);
+      }
+      proceedTo(branch.body(), open.outer);
+    }
+    if (branch.binds()) {
+      out.mark(undo);
+      out.machine();
+      out.load(open.level);
+      out.callMachine("backtrack", "(I)Z");
+      out.op(POP);
+      out.jump(GOTO, next);
     }
   }
 
@@ -289,10 +304,17 @@ final class ControlEmitter {
     }
   }
 
-  private void reserve() {
+  /** Makes the choice point, unless it stands already or no clause is left to try. */
+  private void reserve(Open open) {
+    Label alone = new Label();
+    if (open.clauses != null) {
+      out.load(open.clauses);
+      out.jump(IFEQ, alone);
+    }
     out.machine();
-    out.callMachine("reserve", "()I");
-    out.op(POP);
+    out.load(open.level);
+    out.callMachine("reserveOnce", "(I)V");
+    out.mark(alone);
   }
 
   /** Where a branch fails to: falls through if the choice point still stood. */

@@ -113,6 +113,22 @@ final class InstructionEmitter {
     }
   }
 
+  private void pushLong(Operand operand) {
+    if (operand instanceof Register level) {
+      out.load(level);
+      out.op(I2L);
+    } else {
+      out.pushLong(((Int) ((Constant) operand).term()).value);
+    }
+  }
+
+  /** Writes tests, with the given code ahead of each binding that they make. */
+  void test(List<Instruction> tests, Runnable beforeBinding, Label failure) {
+    unification.precedeBindings(beforeBinding);
+    tests.forEach(test -> emit(test, failure));
+    unification.precedeBindings(null);
+  }
+
   /**
    * Calls a routine. The types of its parameters say what it wants; a last array takes the rest.
    */
@@ -122,14 +138,16 @@ final class InstructionEmitter {
       if (parameter.getSort() == Type.INT) {
         out.deeper();
       } else if (parameter.getSort() == Type.LONG) {
-        out.pushLong(((Int) ((Constant) operands.get(next++)).term()).value);
+        pushLong(operands.get(next++));
       } else if (parameter.getSort() == Type.ARRAY) {
         out.<Operand>array(operands.subList(next, operands.size()), out::term);
       } else if (parameter.getInternalName().equals(Names.MACHINE)) {
         out.machine();
       } else if (!parameter.getInternalName().equals(Names.TERM)) {
         out.term(operands.get(next++));
-        out.type(CHECKCAST, parameter.getInternalName());
+        if (!parameter.equals(Type.getType(Object.class))) {
+          out.type(CHECKCAST, parameter.getInternalName());
+        }
       } else if (routine.generated()) {
         out.term(operands.get(next++));
       } else {

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.jvm;
 
+import dev.aevum.runtime.link.Guards;
+import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.aevum.compiler.wam.Instruction;
@@ -20,9 +22,15 @@ final class UnificationEmitter {
   private static final String BIND = "(" + Names.A_VAR + Names.A_TERM + ")Z";
 
   private final Assembler out;
+  private @Nullable Runnable beforeBinding;
 
   UnificationEmitter(Assembler out) {
     this.out = out;
+  }
+
+  /** Sets what to write ahead of each binding, if anything. */
+  void precedeBindings(@Nullable Runnable code) {
+    beforeBinding = code;
   }
 
   void put(Instruction.Put put) {
@@ -59,6 +67,10 @@ final class UnificationEmitter {
       out.mark(unbound);
       bind(term, value, failure);
     } else {
+      if (beforeBinding != null) {
+        settleWithoutBinding(term, value, done, failure);
+        beforeBinding.run();
+      }
       out.machine();
       out.code.visitVarInsn(ALOAD, term);
       if (valueIsBound) {
@@ -74,9 +86,23 @@ final class UnificationEmitter {
     out.mark(done);
   }
 
+  private void settleWithoutBinding(int term, Operand value, Label same, Label different) {
+    out.code.visitVarInsn(ALOAD, term);
+    out.value(value);
+    out.callStatic(Guards.class, "clash", TWO_TERMS);
+    out.jump(IFNE, different);
+    out.code.visitVarInsn(ALOAD, term);
+    out.value(value);
+    out.callStatic(Guards.class, "same", TWO_TERMS);
+    out.jump(IFNE, same);
+  }
+
   /** Binds the term in a local, and fails if it is no variable. */
   private void bind(int term, Pattern value, Label failure) {
     out.unless(term, Names.VAR, failure);
+    if (beforeBinding != null) {
+      beforeBinding.run();
+    }
     out.machine();
     out.loadAs(term, Names.VAR);
     build(value);

@@ -196,6 +196,7 @@ final class BodyLowering {
     if (callee != null && !callee.meta().isEmpty()) {
       arguments = closures.compileGoals(callee, arguments, site);
     }
-    return resolver.call(functor, arguments, site);
+    Goal general = resolver.call(functor, arguments, site);
+    return new InspectionGoals(core, site.scope().time()).shortcut(goal, general);
   }
 }

@@ -24,7 +24,8 @@ final class ClauseCompiler {
   /** Keeps a block well inside the size of method that HotSpot compiles. */
   private static final int LONGEST_BLOCK = 100;
 
-  private static final int MOST_TESTS = 8;
+  /** Tests are always written in line, so those of one choice share a limit. */
+  static final int MOST_TESTED_NODES = 150;
 
   /**
    * Where a path ends: in a block that joins branches, with the registers it wants, or in success.
@@ -200,7 +201,7 @@ final class ClauseCompiler {
       tried = Goal.and(tried, new Goal.Cut(commit), conditional.then());
     }
     line = start;
-    Branch branch = branch(continueWith(tried.conjuncts(), first, exit), level);
+    Branch branch = branch(continueWith(tried.conjuncts(), first, exit), level, MOST_TESTED_NODES / 3);
     line = start;
     Goal otherwise = goal.parts().get(goal.parts().size() - 1);
     return new Transfer.Try(
@@ -234,27 +235,27 @@ final class ClauseCompiler {
     return new Exit(continueWith(rest, after, outer), variables);
   }
 
-  /** Moves the pure start of a block ahead of its choice point, and drops a cut that follows it. */
-  Branch branch(Block block, Register level) {
+  /**
+   * Moves the unifications and tests that start a block ahead of its choice point, up to a number of
+   * nodes, and drops a cut that follows them.
+   */
+  Branch branch(Block block, Register level, int mostNodes) {
     List<Instruction> code = block.instructions();
-    int pure = 0;
+    int shallow = 0;
     int tests = 0;
-    for (int counted = 0;
-        pure < code.size() && code.get(pure).isPure() && counted < MOST_TESTS;
-        pure++) {
-      Instruction instruction = code.get(pure);
-      if (instruction instanceof Instruction.GetLevel) {
-        break; // It has to see the choice point.
+    for (int nodes = 0; shallow < code.size() && canPrecedeChoice(code.get(shallow)); shallow++) {
+      Instruction instruction = code.get(shallow);
+      nodes += instruction.inputs().stream().mapToInt(Pattern::size).sum();
+      if (nodes > mostNodes) {
+        break;
       }
-      counted += instruction instanceof Instruction.Line ? 0 : 1;
-      if (instruction instanceof Instruction.Compare
-          || instruction instanceof Instruction.Primitive) {
-        tests = pure + 1;
+      if (!(instruction instanceof Instruction.Line || instruction instanceof Instruction.Put || instruction instanceof Instruction.Evaluate)) {
+        tests = shallow + 1;
       }
     }
-    boolean commits = pure < code.size() && code.get(pure).equals(new Instruction.Cut(level));
-    int moved = commits ? pure : tests;
-    List<Instruction> body = new ArrayList<>(code.subList(commits ? pure + 1 : tests, code.size()));
+    boolean commits = shallow < code.size() && code.get(shallow).equals(new Instruction.Cut(level));
+    int moved = commits ? shallow : tests;
+    List<Instruction> body = new ArrayList<>(code.subList(commits ? shallow + 1 : tests, code.size()));
     code.subList(0, moved).stream()
         .filter(instruction -> instruction instanceof Instruction.Line)
         .reduce((earlier, later) -> later)
@@ -262,5 +263,12 @@ final class ClauseCompiler {
         .ifPresent(mark -> body.add(0, mark));
     return new Branch(
         List.copyOf(code.subList(0, moved)), commits, predicate.block(body, block.transfer()));
+  }
+
+  /** A level has to be read with the choice point in place. */
+  private static boolean canPrecedeChoice(Instruction instruction) {
+    return instruction instanceof Instruction.GetValue
+        || instruction instanceof Instruction.GetStructure
+        || (instruction.isPure() && !(instruction instanceof Instruction.GetLevel));
   }
 }

@@ -65,7 +65,7 @@ final class PredicateCompiler {
       branches.add(
           predicate.isNumbered()
               ? new Transfer.Branch(List.of(), true, body)
-              : compiler.branch(body, level));
+              : compiler.branch(body, level, ClauseCompiler.MOST_TESTED_NODES / clauses.size()));
     }
     Block choose = block(List.of(), new Transfer.Choose(set, level, branches));
     return block(new Selection(predicate, given, set).instructions(), new Transfer.Jump(choose));

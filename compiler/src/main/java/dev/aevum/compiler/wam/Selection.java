@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Selection {
   private static final int MOST_SWITCHES = 4;
   private static final int MOST_GUARDS = 3;
+  private static final int MOST_INSTRUCTIONS = 32;
   private static final int DEEPEST_PROBE = 2;
 
   private final CorePredicate predicate;
@@ -111,14 +112,11 @@ final class Selection {
     return rivals;
   }
 
-  /** A guard pays if it saves an earlier clause its choice point, or this one its unifications. */
+  /** A guard pays if it can save an earlier clause its choice point. */
   private List<Guard> guards(int clause) {
     List<Integer> rivals = rivals(clause);
     List<Term> head = clauses.get(clause).head();
-    boolean headBinds =
-        Set.copyOf(head).size() < head.size()
-            || !head.stream().allMatch(term -> term instanceof Var);
-    if (rivals.stream().noneMatch(rival -> rival < clause ? !cutsAtNeck(rival) : headBinds)) {
+    if (code.size() > MOST_INSTRUCTIONS || rivals.stream().noneMatch(rival -> rival < clause && !cutsAtNeck(rival))) {
       return List.of();
     }
     List<Guard> guards = new ArrayList<>();

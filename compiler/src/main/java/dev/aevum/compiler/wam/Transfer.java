@@ -32,8 +32,13 @@ public sealed interface Transfer {
   /**
    * One alternative.
    *
-   * @param tests pure instructions that run before the choice point is made
-   * @param commits whether passing the tests cuts the other alternatives, so that none is made
+   * @param tests run before the choice point is made, unless one of them has to bind a variable
+   * @param commits whether passing the tests cuts the other alternatives
    */
-  record Branch(List<Instruction> tests, boolean commits, Block body) {}
+  record Branch(List<Instruction> tests, boolean commits, Block body) {
+    /** Whether the tests may bind. */
+    public boolean binds() {
+      return !tests.stream().allMatch(Instruction::isPure);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam;
 
+import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -17,6 +18,7 @@ public final class WamGenerator {
     WidePredicates.split(program);
     RegisterUse.analyse(program);
     LargeClauses.spill(program);
+    Outputs.specialise(program);
     List<CorePredicate> predicates = program.predicates();
     Map<CorePredicate, Integer> numbers = new HashMap<>();
     for (CorePredicate predicate : predicates) {

@@ -27,6 +27,14 @@ import org.jspecify.annotations.Nullable;
  * Arity)} for the other predicates of units, and global ones of the same names.
  */
 public final class Program {
+  private static final int RECENT = 512;
+
+  /** A closure's name or functor, a number of further arguments, and what they call. */
+  private record Link(Object closure, int extra, Procedure procedure) {}
+
+  /** A cache that threads race to fill, which is safe because a link is immutable. */
+  private final @Nullable Link[] recent = new Link[RECENT];
+
   private final ClassLoader loader;
   private final Image image;
   private final Image library;
@@ -89,6 +97,30 @@ public final class Program {
    * program nor the library has it: it may still have been asserted.
    */
   public @Nullable Procedure procedure(Functor functor) {
+    return procedure(functor, 0);
+  }
+
+  /** As {@link #procedure(Functor)}, for a closure with this functor and more arguments. */
+  public @Nullable Procedure procedure(Functor closure, int extra) {
+    Link link = recent[(closure.hash + extra * 67) & (RECENT - 1)];
+    return link != null && link.closure == closure && link.extra == extra ? link.procedure : remember(closure, closure.hash, extra, closure.name.functor(closure.arity + extra));
+  }
+
+  /** As {@link #procedure(Functor)}, for a closure that is a name, with its arguments. */
+  public @Nullable Procedure procedure(Atom closure, int extra) {
+    Link link = recent[(closure.hash + extra * 67) & (RECENT - 1)];
+    return link != null && link.closure == closure && link.extra == extra ? link.procedure : remember(closure, closure.hash, extra, closure.functor(extra));
+  }
+
+  private @Nullable Procedure remember(Object closure, int hash, int extra, Functor functor) {
+    Procedure procedure = link(functor);
+    if (procedure != null) {
+      recent[(hash + extra * 67) & (RECENT - 1)] = new Link(closure, extra, procedure);
+    }
+    return procedure;
+  }
+
+  private @Nullable Procedure link(Functor functor) {
     Procedure procedure = linked.get(functor);
     if (procedure == null) {
       procedure = image.defines(functor) ? image.link(functor) : library.link(functor);

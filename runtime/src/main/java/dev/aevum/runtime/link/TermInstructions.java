@@ -28,10 +28,6 @@ public final class TermInstructions {
     return term instanceof Var variable ? m.bind(variable, value) : m.unify(term, value);
   }
 
-  public static Term make(long value) {
-    return new Int(value);
-  }
-
   public static Term make(Term head, Term tail) {
     return new Cons(head, tail);
   }

@@ -83,6 +83,13 @@ public abstract class Store extends VarSource {
     return reserved;
   }
 
+  /** Reserves the choice point with this name, unless that has been done. */
+  public final void reserveOnce(int choice) {
+    if (level == choice) {
+      reserve();
+    }
+  }
+
   /**
    * Undoes all that happened since a choice point was made, and removes it with any newer ones.
    *

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.machine;
 
+import dev.aevum.runtime.term.Struct3;
+import dev.aevum.runtime.term.Struct4;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Int;
@@ -52,6 +54,17 @@ final class Unifier {
     if (a instanceof Struct2 x && b instanceof Struct2 y) {
       int result = pair(store, x.a0, y.a0, depth);
       return result == UNIFIED ? pair(store, x.a1, y.a1, depth) : result;
+    }
+    if (a instanceof Struct3 x && b instanceof Struct3 y) {
+      int result = pair(store, x.a0, y.a0, depth);
+      result = result == UNIFIED ? pair(store, x.a1, y.a1, depth) : result;
+      return result == UNIFIED ? pair(store, x.a2, y.a2, depth) : result;
+    }
+    if (a instanceof Struct4 x && b instanceof Struct4 y) {
+      int result = pair(store, x.a0, y.a0, depth);
+      result = result == UNIFIED ? pair(store, x.a1, y.a1, depth) : result;
+      result = result == UNIFIED ? pair(store, x.a2, y.a2, depth) : result;
+      return result == UNIFIED ? pair(store, x.a3, y.a3, depth) : result;
     }
     int result = UNIFIED;
     for (int i = 0; result == UNIFIED && i < a.functor.arity; i++) {

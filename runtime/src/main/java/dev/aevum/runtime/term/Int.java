@@ -16,7 +16,7 @@ public final class Int extends Numeric {
 
   public final long value;
 
-  /** Compiled arithmetic allocates, so that HotSpot can remove the box; others use {@link #of}. */
+  /** {@link #of} shares small values; this lets HotSpot remove a box that does not escape. */
   public Int(long value) {
     this.value = value;
   }

@@ -6,15 +6,7 @@ public abstract sealed class Term permits Var, Atom, Numeric, Compound, Opaque {
 
   /** Follows variable bindings to a value or to an unbound variable. */
   public final Term deref() {
-    Term term = this;
-    while (term instanceof Var variable) {
-      Term value = variable.value;
-      if (value == null) {
-        break;
-      }
-      term = value;
-    }
-    return term;
+    return this instanceof Var variable ? variable.follow() : this;
   }
 
   /** Whether this term, which must be dereferenced, is an atom or a compound. */

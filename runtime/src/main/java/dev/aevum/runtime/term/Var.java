@@ -14,10 +14,18 @@ public non-sealed class Var extends Term {
     this.stamp = stamp;
   }
 
-  /** As {@link #deref}, with the two common cases ahead of the loop. */
+  /** As {@link #deref}. The two common cases have no loop, so that HotSpot inlines them cheaply. */
   public final Term follow() {
     Term next = value;
-    return next == null ? this : next instanceof Var ? next.deref() : next;
+    return next == null ? this : next instanceof Var further ? further.end() : next;
+  }
+
+  private Term end() {
+    Var last = this;
+    while (last.value instanceof Var further) {
+      last = further;
+    }
+    return last.value == null ? last : last.value;
   }
 
   /** A number that names this variable within its machine. */

@@ -70,7 +70,7 @@ public final class DatedClause {
     boolean listed = Cons.end(period) == Atom.NIL && Cons.elements(period).size() == 2;
     Term start = listed ? Cons.elements(period).get(0) : variables.newVar();
     Term end = listed ? Cons.elements(period).get(1) : variables.newVar();
-    if (StandardOrder.identical(start, end)) {
+    if (StandardOrder.identical(start, end) && !Subterms.isGround(start)) {
       return join(at(start, head, goals));
     }
     if (annotation == Annotation.TH

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.term.Struct1;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
@@ -15,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code call/N}. */
 public final class Calls {
+  /** The JVM frames between a meta-call and its callee. */
+  private static final int STEP = 4;
+
   private Calls() {}
 
   @Builtin(value = "call", meta = "0")
@@ -26,13 +32,23 @@ public final class Calls {
   @Builtin(value = "call", meta = "1?")
   public static @Nullable Frame call(
       Machine m, int depth, Term closure, Term a, Context k, Context ck, Time t) {
-    return apply(m, depth, closure, new Term[] {a}, k, ck, t);
+    if (closure instanceof Struct1 given) {
+      return run(m, depth, given, 1, new Term[] {given.a0, a}, k, ck, t);
+    }
+    return closure instanceof Struct2 given
+        ? run(m, depth, given, 1, new Term[] {given.a0, given.a1, a}, k, ck, t)
+        : apply(m, depth, closure, new Term[] {a}, k, ck, t);
   }
 
   @Builtin(value = "call", meta = "2??")
   public static @Nullable Frame call(
       Machine m, int depth, Term closure, Term a, Term b, Context k, Context ck, Time t) {
-    return apply(m, depth, closure, new Term[] {a, b}, k, ck, t);
+    if (closure instanceof Struct1 given) {
+      return run(m, depth, given, 2, new Term[] {given.a0, a, b}, k, ck, t);
+    }
+    return closure instanceof Struct2 given
+        ? run(m, depth, given, 2, new Term[] {given.a0, given.a1, a, b}, k, ck, t)
+        : apply(m, depth, closure, new Term[] {a, b}, k, ck, t);
   }
 
   @Builtin(value = "call", meta = "3???")
@@ -114,23 +130,28 @@ public final class Calls {
     return apply(m, depth, closure, Cons.elements(arguments).toArray(new Term[0]), k, ck, t);
   }
 
-  private static @Nullable Frame apply(
-      Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
+  private static @Nullable Frame apply(Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
     if (closure instanceof Atom name) {
-      return Interpreter.call(m, depth, name.functor(extra.length), extra, k, ck, t);
+      Procedure procedure = m.program().procedure(name, extra.length);
+      return procedure != null
+          ? procedure.call(m, depth + STEP, extra, k, ck, t)
+          : Interpreter.call(m, depth, name.functor(extra.length), extra, k, ck, t);
     }
     if (!(closure instanceof Compound compound)) {
       throw Errors.expected("callable", closure);
     }
     int given = compound.functor.arity;
     Term[] arguments = new Term[given + extra.length];
-    for (int i = 0; i < given; i++) {
-      arguments[i] = compound.stored(i);
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = i < given ? compound.stored(i) : extra[i - given];
     }
-    for (int i = 0; i < extra.length; i++) {
-      arguments[given + i] = extra[i];
-    }
-    return Interpreter.call(
-        m, depth, compound.functor.name.functor(arguments.length), arguments, k, ck, t);
+    return run(m, depth, compound, extra.length, arguments, k, ck, t);
+  }
+
+  private static @Nullable Frame run(Machine m, int depth, Compound closure, int extra, Term[] arguments, Context k, Context ck, Time t) {
+    Procedure procedure = m.program().procedure(closure.functor, extra);
+    return procedure != null
+        ? procedure.call(m, depth + STEP, arguments, k, ck, t)
+        : Interpreter.call(m, depth, closure.functor.name.functor(arguments.length), arguments, k, ck, t);
   }
 }

@@ -1,0 +1,99 @@
+package dev.aevum.compiler.analyse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.aevum.compiler.link.Callee;
+import java.util.stream.Collectors;
+import dev.aevum.compiler.core.CoreClause;
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import java.util.Deque;
+import dev.aevum.compiler.core.Goal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+/**
+ * Specialises predicates for the arguments that a call passes as new variables. Nothing else can
+ * see such a variable, so unifying it cannot fail and can wait: a version takes a hole in its place
+ * and fills it last. Heads and guards then bind nothing, and lists grow without a variable a cell.
+ *
+ * <pre>
+ *   app([X|Xs], Ys, [X|Zs]) :- app(Xs, Ys, Zs).
+ *   app'([X|Xs], Ys, Hole)  :- Cell = cell(X), fill(Hole, Cell), app'(Xs, Ys, Cell).
+ * </pre>
+ *
+ * Every other call, and every meta-call, still gets the general predicate.
+ */
+public final class Outputs {
+  private static final int MOST_VERSIONS = 4;
+  private static final int MOST_HOLES = 4;
+
+  /** A predicate with the positions, from 0, at which it takes holes. */
+  private record Mode(CorePredicate general, List<Integer> holes) {}
+
+  private final CoreProgram program;
+  private final Map<CorePredicate, List<CoreClause>> written = new HashMap<>();
+  private final Map<CorePredicate, Map<List<Integer>, CorePredicate>> versions = new HashMap<>();
+  private final Deque<Mode> unwritten = new ArrayDeque<>();
+
+  private Outputs(CoreProgram program) {
+    this.program = program;
+  }
+
+  /** Rewrites a program whose register use is known. */
+  public static void specialise(CoreProgram program) {
+    Outputs outputs = new Outputs(program);
+    for (CorePredicate predicate : program.predicates()) {
+      outputs.written.put(predicate, List.copyOf(predicate.clauses()));
+      outputs.versions.put(predicate, new HashMap<>(Map.of(List.of(), predicate)));
+      outputs.unwritten.add(new Mode(predicate, List.of()));
+    }
+    while (!outputs.unwritten.isEmpty()) {
+      outputs.write(outputs.unwritten.remove());
+    }
+  }
+
+  private void write(Mode mode) {
+    CorePredicate version = Objects.requireNonNull(version(mode.general, mode.holes));
+    List<CoreClause> clauses = new ArrayList<>();
+    for (CoreClause clause : written.getOrDefault(mode.general, List.of())) {
+      clauses.add(new OutputClause(this, program, version.level()).rewrite(clause, mode.holes));
+    }
+    version.replaceClauses(clauses);
+  }
+
+  /** Of the positions at which a call passes new variables, those that the callee takes as holes. */
+  List<Integer> holes(Callee callee, List<Integer> fresh) {
+    if (fresh.isEmpty() || !(callee instanceof CorePredicate general) || general.isNumbered()) {
+      return List.of();
+    }
+    List<CoreClause> clauses = written.getOrDefault(general, List.of());
+    List<Integer> holes = fresh.stream().filter(position -> clauses.stream().anyMatch(clause -> mayProduce(clause, position))).limit(MOST_HOLES).toList();
+    return version(general, holes) == null ? List.of() : holes;
+  }
+
+  /** False where the argument only goes on to a table or a library, which needs the variable. */
+  private static boolean mayProduce(CoreClause clause, int position) {
+    Term argument = clause.head().get(position).deref();
+    return !(argument instanceof Var)
+        || !clause.body().anyMatch(goal ->
+            (goal instanceof Goal.Apply apply && apply.operation().routine().isCall() && apply.arguments().contains(argument)));
+  }
+
+  /** The version of a predicate for some holes, or null if it has too many already. */
+  @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
+    Map<List<Integer>, CorePredicate> known = Objects.requireNonNull(versions.get(general));
+    if (!known.containsKey(holes) && known.size() <= MOST_VERSIONS) {
+      String suffix = holes.stream().map(position -> " " + (position + 1)).collect(Collectors.joining("", " giving", ""));
+      CorePredicate version = program.add(general.name() + suffix, general.arity(), general.file(), general.scope(), general.level());
+      version.reads().addAll(general.reads());
+      known.put(holes, version);
+      unwritten.add(new Mode(general, holes));
+    }
+    return known.get(holes);
+  }
+}
