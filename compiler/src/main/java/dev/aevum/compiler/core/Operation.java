@@ -60,7 +60,7 @@ public enum Operation {
   CXT_SUPER(ContextInstructions.class, "below", true),
   CXT_GUIDE(ContextInstructions.class, "guide", false),
   CXT_LIST(ContextInstructions.class, "toList", true),
-  CXT_DESCRIPTOR(ContextInstructions.class, "descriptor", true),
+  
   CXT_ARG(ContextInstructions.class, "argument", true),
   CXT_FIND(ContextInstructions.class, "find", true),
   CXT_FOUND_FROM(ContextInstructions.class, "foundFrom", true),

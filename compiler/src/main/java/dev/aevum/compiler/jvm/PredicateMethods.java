@@ -23,7 +23,8 @@ final class PredicateMethods {
   /** HotSpot does not compile a larger method. */
   private static final int LARGEST_METHOD = 8000;
 
-  private static final int BUDGET = Integer.getInteger("budget", 2400);
+  /** The bytes of blocks to write in line in a hot method. */
+  private static final int BUDGET = 2400;
 
   private final WamPredicate predicate;
   private final int number;

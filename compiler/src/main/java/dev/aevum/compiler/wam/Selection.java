@@ -99,25 +99,26 @@ final class Selection {
     }
   }
 
-  /** The other clauses that the first switch leaves together with one. */
+  /** The other clauses that the first switch leaves with one. A dated clause often has no key. */
   private List<Integer> rivals(int clause) {
     List<Integer> rivals = new ArrayList<>();
     for (int other = 0; other < clauses.size(); other++) {
       Object mine = leading < 0 ? null : key(clause, leading);
       Object theirs = leading < 0 ? null : key(other, leading);
-      if (other != clause && (mine == null || theirs == null || mine.equals(theirs))) {
+      if (other != clause && (isDated(clause) || mine == null || theirs == null || mine.equals(theirs))) {
         rivals.add(other);
       }
     }
     return rivals;
   }
 
-  /** A guard pays if it can save an earlier clause its choice point. */
+  /** A guard pays if it can save an earlier clause its choice point. One on the time is nearly free. */
   private List<Guard> guards(int clause) {
     List<Integer> rivals = rivals(clause);
     List<Term> head = clauses.get(clause).head();
     if (code.size() > MOST_INSTRUCTIONS || rivals.stream().noneMatch(rival -> rival < clause && !cutsAtNeck(rival))) {
-      return List.of();
+      Guard first = rivals.isEmpty() || goals(clause).isEmpty() ? null : refutation(goals(clause).get(0), new HashMap<>());
+      return first instanceof Guard.WrongTime ? List.of(first) : List.of();
     }
     List<Guard> guards = new ArrayList<>();
     Map<Var, Probe> places = new HashMap<>();
@@ -140,6 +141,10 @@ final class Selection {
     return clauses.get(clause).body().conjuncts().stream()
         .filter(goal -> !(goal instanceof Goal.Line))
         .toList();
+  }
+
+  private boolean isDated(int clause) {
+    return !goals(clause).isEmpty() && goals(clause).get(0) instanceof Goal.Apply check && check.operation() == Operation.CHECK_TH;
   }
 
   private boolean cutsAtNeck(int clause) {

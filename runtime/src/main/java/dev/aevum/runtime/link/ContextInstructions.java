@@ -40,10 +40,6 @@ public final class ContextInstructions {
     return context.toList();
   }
 
-  public static Term descriptor(Context context) {
-    return context.descriptor();
-  }
-
   public static Term argument(Context context, long index) {
     return ((Compound) context.descriptor()).stored((int) index);
   }
