@@ -1,21 +1,22 @@
 package dev.aevum.compiler.analyse;
 
-import java.util.ArrayList;
-import dev.aevum.runtime.term.Cons;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import dev.aevum.compiler.core.Operation;
 import java.util.Set;
-import dev.aevum.runtime.term.Subterms;
-import dev.aevum.compiler.link.Symbol;
-import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.term.Var;
+
 /** Rewrites one clause for {@link Outputs}: passes holes to its callees, and fills its own. */
 final class OutputClause {
   /** So many simple goals after a branching are copied into its branches, to end each with them. */
@@ -60,7 +61,8 @@ final class OutputClause {
       Goal goal = goals.get(i);
       List<Goal> rest = goals.subList(i + 1, goals.size());
       boolean last = rest.stream().allMatch(next -> next instanceof Goal.Line);
-      if ((goal instanceof Goal.If || goal instanceof Goal.Or) && (last || isWorthCopying(goal, rest, debts))) {
+      if ((goal instanceof Goal.If || goal instanceof Goal.Or)
+          && (last || isWorthCopying(goal, rest, debts))) {
         result.add(branches(goal, rest, seen, debts));
         return Goal.and(result);
       } else if (last && goal instanceof Goal.Call call && leavesBlock(call)) {
@@ -85,18 +87,29 @@ final class OutputClause {
   private static boolean isWorthCopying(Goal branching, List<Goal> rest, List<Debt> debts) {
     return rest.size() <= LONGEST_COPIED
         && rest.stream().allMatch(goal -> goal.parts().isEmpty())
-        && debts.stream().anyMatch(debt -> debt.term instanceof Var output
-            && branching.anyMatch(goal -> goal instanceof Goal.Unify unify && unify.left().deref() == output));
+        && debts.stream()
+            .anyMatch(
+                debt ->
+                    debt.term instanceof Var output
+                        && branching.anyMatch(
+                            goal ->
+                                goal instanceof Goal.Unify unify
+                                    && unify.left().deref() == output));
   }
 
   private Goal branches(Goal goal, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
     Set<Var> first = new HashSet<>(seen);
     if (goal instanceof Goal.If choice) {
       Goal condition = inner(choice.condition(), first);
-      return new Goal.If(condition, branch(choice.then(), rest, first, debts), branch(choice.otherwise(), rest, seen, debts), choice.time());
+      return new Goal.If(
+          condition,
+          branch(choice.then(), rest, first, debts),
+          branch(choice.otherwise(), rest, seen, debts),
+          choice.time());
     }
     Goal.Or either = (Goal.Or) goal;
-    return new Goal.Or(branch(either.left(), rest, first, debts), branch(either.right(), rest, seen, debts));
+    return new Goal.Or(
+        branch(either.left(), rest, first, debts), branch(either.right(), rest, seen, debts));
   }
 
   private Goal branch(Goal goal, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
@@ -106,8 +119,11 @@ final class OutputClause {
   /** Makes {@code Output = Term} part of the debt, if nothing else uses the output. */
   private static boolean defer(Goal.Unify unify, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
     for (int i = 0; i < debts.size(); i++) {
-      if (unify.left().deref() instanceof Var output && debts.get(i).term == output && !seen.contains(output)
-          && occurrences(output, terms(debts)) == 1 && occurrences(output, List.of(unify.right())) == 0
+      if (unify.left().deref() instanceof Var output
+          && debts.get(i).term == output
+          && !seen.contains(output)
+          && occurrences(output, terms(debts)) == 1
+          && occurrences(output, List.of(unify.right())) == 0
           && !Goal.and(rest).anyMatch(goal -> occurrences(output, goal.terms()) > 0)) {
         debts.set(i, new Debt(debts.get(i).hole, unify.right().deref()));
         return true;
@@ -145,7 +161,10 @@ final class OutputClause {
       Iterator<Goal> rewritten = parts.iterator();
       return goal.mapParts(unused -> rewritten.next());
     }
-    Goal result = goal instanceof Goal.Call call ? innerCall(call, seen) : goal.mapParts(part -> inner(part, seen));
+    Goal result =
+        goal instanceof Goal.Call call
+            ? innerCall(call, seen)
+            : goal.mapParts(part -> inner(part, seen));
     seen.addAll(variables(goal.terms()));
     if (goal instanceof Goal.Apply apply && apply.result() != null) {
       seen.add(apply.result());
@@ -156,7 +175,9 @@ final class OutputClause {
   private List<Integer> holes(Goal.Call call, Set<Var> seen) {
     List<Integer> fresh = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.arguments().get(i).deref() instanceof Var variable && !seen.contains(variable) && occurrences(variable, call.arguments()) == 1) {
+      if (call.arguments().get(i).deref() instanceof Var variable
+          && !seen.contains(variable)
+          && occurrences(variable, call.arguments()) == 1) {
         fresh.add(i);
       }
     }
@@ -164,7 +185,12 @@ final class OutputClause {
   }
 
   private Goal call(Goal.Call call, List<Integer> holes, List<Term> arguments) {
-    return holes.isEmpty() ? call : new Goal.Call(Objects.requireNonNull(outputs.version((CorePredicate) call.callee(), holes)), arguments, call.scope());
+    return holes.isEmpty()
+        ? call
+        : new Goal.Call(
+            Objects.requireNonNull(outputs.version((CorePredicate) call.callee(), holes)),
+            arguments,
+            call.scope());
   }
 
   private Goal innerCall(Goal.Call call, Set<Var> seen) {
@@ -195,8 +221,10 @@ final class OutputClause {
     return Goal.and(Goal.and(before), pay(debts), call(call, holes, arguments));
   }
 
-  /** The hole for an output of the last call: the clause's own, a list cell, or the variable itself. */
-  private Term handOn(Var output,  List<Debt> debts, List<Goal> before) {
+  /**
+   * The hole for an output of the last call: the clause's own, a list cell, or the variable itself.
+   */
+  private Term handOn(Var output, List<Debt> debts, List<Goal> before) {
     for (int i = 0; i < debts.size(); i++) {
       Debt debt = debts.get(i);
       Var hole = program.newVar();
@@ -219,6 +247,9 @@ final class OutputClause {
   }
 
   private Goal pay(List<Debt> debts) {
-    return Goal.and(debts.stream().map(debt -> Goal.apply(Operation.HOLE_FILL, debt.hole, level, debt.term)).toList());
+    return Goal.and(
+        debts.stream()
+            .map(debt -> Goal.apply(Operation.HOLE_FILL, debt.hole, level, debt.term))
+            .toList());
   }
 }

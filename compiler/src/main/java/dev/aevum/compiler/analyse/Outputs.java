@@ -1,21 +1,22 @@
 package dev.aevum.compiler.analyse;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.aevum.compiler.link.Callee;
-import java.util.stream.Collectors;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
-import java.util.Deque;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.link.Callee;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.term.Var;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Specialises predicates for the arguments that a call passes as new variables. Nothing else can
  * see such a variable, so unifying it cannot fail and can wait: a version takes a hole in its place
@@ -66,13 +67,19 @@ public final class Outputs {
     version.replaceClauses(clauses);
   }
 
-  /** Of the positions at which a call passes new variables, those that the callee takes as holes. */
+  /**
+   * Of the positions at which a call passes new variables, those that the callee takes as holes.
+   */
   List<Integer> holes(Callee callee, List<Integer> fresh) {
     if (fresh.isEmpty() || !(callee instanceof CorePredicate general) || general.isNumbered()) {
       return List.of();
     }
     List<CoreClause> clauses = written.getOrDefault(general, List.of());
-    List<Integer> holes = fresh.stream().filter(position -> clauses.stream().anyMatch(clause -> mayProduce(clause, position))).limit(MOST_HOLES).toList();
+    List<Integer> holes =
+        fresh.stream()
+            .filter(position -> clauses.stream().anyMatch(clause -> mayProduce(clause, position)))
+            .limit(MOST_HOLES)
+            .toList();
     return version(general, holes) == null ? List.of() : holes;
   }
 
@@ -80,16 +87,30 @@ public final class Outputs {
   private static boolean mayProduce(CoreClause clause, int position) {
     Term argument = clause.head().get(position).deref();
     return !(argument instanceof Var)
-        || !clause.body().anyMatch(goal ->
-            (goal instanceof Goal.Apply apply && apply.operation().routine().isCall() && apply.arguments().contains(argument)));
+        || !clause
+            .body()
+            .anyMatch(
+                goal ->
+                    (goal instanceof Goal.Apply apply
+                        && apply.operation().routine().isCall()
+                        && apply.arguments().contains(argument)));
   }
 
   /** The version of a predicate for some holes, or null if it has too many already. */
   @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
     Map<List<Integer>, CorePredicate> known = Objects.requireNonNull(versions.get(general));
     if (!known.containsKey(holes) && known.size() <= MOST_VERSIONS) {
-      String suffix = holes.stream().map(position -> " " + (position + 1)).collect(Collectors.joining("", " giving", ""));
-      CorePredicate version = program.add(general.name() + suffix, general.arity(), general.file(), general.scope(), general.level());
+      String suffix =
+          holes.stream()
+              .map(position -> " " + (position + 1))
+              .collect(Collectors.joining("", " giving", ""));
+      CorePredicate version =
+          program.add(
+              general.name() + suffix,
+              general.arity(),
+              general.file(),
+              general.scope(),
+              general.level());
       version.reads().addAll(general.reads());
       known.put(holes, version);
       unwritten.add(new Mode(general, holes));

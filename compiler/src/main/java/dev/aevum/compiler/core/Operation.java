@@ -1,11 +1,11 @@
 package dev.aevum.compiler.core;
 
-import dev.aevum.runtime.link.Holes;
-import dev.aevum.runtime.link.Inspection;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.runtime.interpret.SoftCut;
 import dev.aevum.runtime.link.ContextInstructions;
 import dev.aevum.runtime.link.DataInstructions;
+import dev.aevum.runtime.link.Holes;
+import dev.aevum.runtime.link.Inspection;
 import dev.aevum.runtime.link.TermInstructions;
 import dev.aevum.runtime.link.TimeInstructions;
 import dev.aevum.runtime.time.Annotation;
@@ -60,7 +60,7 @@ public enum Operation {
   CXT_SUPER(ContextInstructions.class, "below", true),
   CXT_GUIDE(ContextInstructions.class, "guide", false),
   CXT_LIST(ContextInstructions.class, "toList", true),
-  
+
   CXT_ARG(ContextInstructions.class, "argument", true),
   CXT_FIND(ContextInstructions.class, "find", true),
   CXT_FOUND_FROM(ContextInstructions.class, "foundFrom", true),

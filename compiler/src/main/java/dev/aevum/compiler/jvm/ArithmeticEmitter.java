@@ -11,7 +11,6 @@ import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.SmallIntegers;
-import dev.aevum.runtime.link.TermInstructions;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import java.util.HashMap;

@@ -269,7 +269,9 @@ final class ControlEmitter {
     }
   }
 
-  /** Writes an alternative that has another after it. Its choice point is made as late as can be. */
+  /**
+   * Writes an alternative that has another after it. Its choice point is made as late as can be.
+   */
   private void branch(Branch branch, Open open, Label next) {
     Label undo = new Label();
     freeze(branch.binds() ? open : open.outer);

@@ -1,7 +1,5 @@
 package dev.aevum.compiler.jvm;
 
-import dev.aevum.runtime.link.Guards;
-import org.jspecify.annotations.Nullable;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.aevum.compiler.wam.Instruction;
@@ -9,11 +7,13 @@ import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.runtime.link.Guards;
 import dev.aevum.runtime.link.TermInstructions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Writes the get, put and unify instructions. Read mode and write mode are separate code. */

@@ -1,17 +1,18 @@
 package dev.aevum.compiler.lower;
 
-import java.util.ArrayList;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.compiler.core.Goal;
 import dev.aevum.runtime.term.Int;
-import java.util.List;
-import dev.aevum.compiler.core.Operation;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Gives the built-ins that take terms apart a path in line, for the modes that raise no error. */
 final class InspectionGoals {
   private static final Functor FUNCTOR = Functor.of("functor", 3);
@@ -33,15 +34,26 @@ final class InspectionGoals {
       return general;
     }
     if (call.functor == FUNCTOR) {
-      return ifBound(call.arg(0), Goal.and(read(call.arg(1), Operation.GET_NAME, call.arg(0)), read(call.arg(2), Operation.GET_ARITY, call.arg(0))), general);
+      return ifBound(
+          call.arg(0),
+          Goal.and(
+              read(call.arg(1), Operation.GET_NAME, call.arg(0)),
+              read(call.arg(2), Operation.GET_ARITY, call.arg(0))),
+          general);
     }
     if (call.functor == ARG) {
       Var found = core.newVar();
-      return new Goal.If(Goal.compute(found, Operation.GET_ARGUMENT, call.arg(0), call.arg(1)), new Goal.Unify(call.arg(2), found), general, time);
+      return new Goal.If(
+          Goal.compute(found, Operation.GET_ARGUMENT, call.arg(0), call.arg(1)),
+          new Goal.Unify(call.arg(2), found),
+          general,
+          time);
     }
     if (call.functor == UNIV && Cons.end(call.arg(1)) == Atom.NIL) {
       List<Term> parts = Cons.elements(call.arg(1));
-      return parts.size() > 1 && parts.size() <= LONGEST_LIST ? univ(call.arg(0), parts, general) : general;
+      return parts.size() > 1 && parts.size() <= LONGEST_LIST
+          ? univ(call.arg(0), parts, general)
+          : general;
     }
     return general;
   }
@@ -54,7 +66,10 @@ final class InspectionGoals {
       apart.add(read(parts.get(i), Operation.GET_ARGUMENT, Int.of(i), term));
     }
     Goal together = read(term, Operation.PUT_COMPOUND, parts.toArray(Term[]::new));
-    return ifBound(term, Goal.and(apart), new Goal.If(Goal.apply(Operation.IS_ATOM, parts.get(0)), together, general, time));
+    return ifBound(
+        term,
+        Goal.and(apart),
+        new Goal.If(Goal.apply(Operation.IS_ATOM, parts.get(0)), together, general, time));
   }
 
   private Goal ifBound(Term term, Goal then, Goal otherwise) {

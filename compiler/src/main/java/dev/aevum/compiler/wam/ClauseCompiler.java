@@ -201,7 +201,8 @@ final class ClauseCompiler {
       tried = Goal.and(tried, new Goal.Cut(commit), conditional.then());
     }
     line = start;
-    Branch branch = branch(continueWith(tried.conjuncts(), first, exit), level, MOST_TESTED_NODES / 3);
+    Branch branch =
+        branch(continueWith(tried.conjuncts(), first, exit), level, MOST_TESTED_NODES / 3);
     line = start;
     Goal otherwise = goal.parts().get(goal.parts().size() - 1);
     return new Transfer.Try(
@@ -236,8 +237,8 @@ final class ClauseCompiler {
   }
 
   /**
-   * Moves the unifications and tests that start a block ahead of its choice point, up to a number of
-   * nodes, and drops a cut that follows them.
+   * Moves the unifications and tests that start a block ahead of its choice point, up to a number
+   * of nodes, and drops a cut that follows them.
    */
   Branch branch(Block block, Register level, int mostNodes) {
     List<Instruction> code = block.instructions();
@@ -249,13 +250,16 @@ final class ClauseCompiler {
       if (nodes > mostNodes) {
         break;
       }
-      if (!(instruction instanceof Instruction.Line || instruction instanceof Instruction.Put || instruction instanceof Instruction.Evaluate)) {
+      if (!(instruction instanceof Instruction.Line
+          || instruction instanceof Instruction.Put
+          || instruction instanceof Instruction.Evaluate)) {
         tests = shallow + 1;
       }
     }
     boolean commits = shallow < code.size() && code.get(shallow).equals(new Instruction.Cut(level));
     int moved = commits ? shallow : tests;
-    List<Instruction> body = new ArrayList<>(code.subList(commits ? shallow + 1 : tests, code.size()));
+    List<Instruction> body =
+        new ArrayList<>(code.subList(commits ? shallow + 1 : tests, code.size()));
     code.subList(0, moved).stream()
         .filter(instruction -> instruction instanceof Instruction.Line)
         .reduce((earlier, later) -> later)

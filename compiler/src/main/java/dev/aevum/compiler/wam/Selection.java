@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,19 +104,26 @@ final class Selection {
     for (int other = 0; other < clauses.size(); other++) {
       Object mine = leading < 0 ? null : key(clause, leading);
       Object theirs = leading < 0 ? null : key(other, leading);
-      if (other != clause && (isDated(clause) || mine == null || theirs == null || mine.equals(theirs))) {
+      if (other != clause
+          && (isDated(clause) || mine == null || theirs == null || mine.equals(theirs))) {
         rivals.add(other);
       }
     }
     return rivals;
   }
 
-  /** A guard pays if it can save an earlier clause its choice point. One on the time is nearly free. */
+  /**
+   * A guard pays if it can save an earlier clause its choice point. One on the time is nearly free.
+   */
   private List<Guard> guards(int clause) {
     List<Integer> rivals = rivals(clause);
     List<Term> head = clauses.get(clause).head();
-    if (code.size() > MOST_INSTRUCTIONS || rivals.stream().noneMatch(rival -> rival < clause && !cutsAtNeck(rival))) {
-      Guard first = rivals.isEmpty() || goals(clause).isEmpty() ? null : refutation(goals(clause).get(0), new HashMap<>());
+    if (code.size() > MOST_INSTRUCTIONS
+        || rivals.stream().noneMatch(rival -> rival < clause && !cutsAtNeck(rival))) {
+      Guard first =
+          rivals.isEmpty() || goals(clause).isEmpty()
+              ? null
+              : refutation(goals(clause).get(0), new HashMap<>());
       return first instanceof Guard.WrongTime ? List.of(first) : List.of();
     }
     List<Guard> guards = new ArrayList<>();
@@ -144,7 +150,9 @@ final class Selection {
   }
 
   private boolean isDated(int clause) {
-    return !goals(clause).isEmpty() && goals(clause).get(0) instanceof Goal.Apply check && check.operation() == Operation.CHECK_TH;
+    return !goals(clause).isEmpty()
+        && goals(clause).get(0) instanceof Goal.Apply check
+        && check.operation() == Operation.CHECK_TH;
   }
 
   private boolean cutsAtNeck(int clause) {

@@ -1,15 +1,17 @@
 package dev.aevum.runtime.link;
 
+import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.machine.Machine;
-import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The instructions on outputs. A <em>hole</em> is where a predicate puts an argument that its caller
- * knows to be a new variable: that variable, or a list cell whose tail is still to come. Nothing else
- * can reach a hole until the predicate succeeds, so it is overwritten and never trailed.
+ * The instructions on outputs. A <em>hole</em> is where a predicate puts an argument that its
+ * caller knows to be a new variable: that variable, or a list cell whose tail is still to come.
+ * Nothing else can reach a hole until the predicate succeeds, so it is overwritten and never
+ * trailed.
  *
  * <p>Holes and what goes in them are passed as objects, because they must not be dereferenced.
  */

@@ -3,8 +3,9 @@ package dev.aevum.runtime.link;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Int;
-import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** The instructions for the common modes of {@code functor/3}, {@code arg/3} and {@code =../2}. */
 public final class Inspection {
   private Inspection() {}
@@ -19,7 +20,10 @@ public final class Inspection {
 
   /** The argument at a position counted from 1, or null if there is none. */
   public static @Nullable Term argument(Term position, Term term) {
-    return position instanceof Int n && term instanceof Compound compound && n.value >= 1 && n.value <= compound.functor.arity
+    return position instanceof Int n
+            && term instanceof Compound compound
+            && n.value >= 1
+            && n.value <= compound.functor.arity
         ? compound.stored((int) n.value - 1)
         : null;
   }

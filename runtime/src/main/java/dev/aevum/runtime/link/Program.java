@@ -103,13 +103,17 @@ public final class Program {
   /** As {@link #procedure(Functor)}, for a closure with this functor and more arguments. */
   public @Nullable Procedure procedure(Functor closure, int extra) {
     Link link = recent[(closure.hash + extra * 67) & (RECENT - 1)];
-    return link != null && link.closure == closure && link.extra == extra ? link.procedure : remember(closure, closure.hash, extra, closure.name.functor(closure.arity + extra));
+    return link != null && link.closure == closure && link.extra == extra
+        ? link.procedure
+        : remember(closure, closure.hash, extra, closure.name.functor(closure.arity + extra));
   }
 
   /** As {@link #procedure(Functor)}, for a closure that is a name, with its arguments. */
   public @Nullable Procedure procedure(Atom closure, int extra) {
     Link link = recent[(closure.hash + extra * 67) & (RECENT - 1)];
-    return link != null && link.closure == closure && link.extra == extra ? link.procedure : remember(closure, closure.hash, extra, closure.functor(extra));
+    return link != null && link.closure == closure && link.extra == extra
+        ? link.procedure
+        : remember(closure, closure.hash, extra, closure.functor(extra));
   }
 
   private @Nullable Procedure remember(Object closure, int hash, int extra, Functor functor) {

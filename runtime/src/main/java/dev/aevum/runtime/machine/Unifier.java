@@ -1,12 +1,12 @@
 package dev.aevum.runtime.machine;
 
-import dev.aevum.runtime.term.Struct3;
-import dev.aevum.runtime.term.Struct4;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Struct2;
+import dev.aevum.runtime.term.Struct3;
+import dev.aevum.runtime.term.Struct4;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermPairs;
 import dev.aevum.runtime.term.Var;

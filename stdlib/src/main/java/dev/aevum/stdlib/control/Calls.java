@@ -1,17 +1,17 @@
 package dev.aevum.stdlib.control;
 
-import dev.aevum.runtime.machine.Procedure;
-import dev.aevum.runtime.term.Struct1;
-import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Struct1;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +130,8 @@ public final class Calls {
     return apply(m, depth, closure, Cons.elements(arguments).toArray(new Term[0]), k, ck, t);
   }
 
-  private static @Nullable Frame apply(Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
+  private static @Nullable Frame apply(
+      Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
     if (closure instanceof Atom name) {
       Procedure procedure = m.program().procedure(name, extra.length);
       return procedure != null
@@ -148,10 +149,19 @@ public final class Calls {
     return run(m, depth, compound, extra.length, arguments, k, ck, t);
   }
 
-  private static @Nullable Frame run(Machine m, int depth, Compound closure, int extra, Term[] arguments, Context k, Context ck, Time t) {
+  private static @Nullable Frame run(
+      Machine m,
+      int depth,
+      Compound closure,
+      int extra,
+      Term[] arguments,
+      Context k,
+      Context ck,
+      Time t) {
     Procedure procedure = m.program().procedure(closure.functor, extra);
     return procedure != null
         ? procedure.call(m, depth + STEP, arguments, k, ck, t)
-        : Interpreter.call(m, depth, closure.functor.name.functor(arguments.length), arguments, k, ck, t);
+        : Interpreter.call(
+            m, depth, closure.functor.name.functor(arguments.length), arguments, k, ck, t);
   }
 }
