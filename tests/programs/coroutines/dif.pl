@@ -41,6 +41,10 @@ small(2).
 %= X = b, Goals = [dif(Y,a)]
 %? findall(X, ( member(K, [a, b]), dif(X, K) ), [A, B]).
 %= dif(A,a), dif(B,b)
+%? findall(X - Y, ( [X, Y] ins 1..3, X #< Y ), [A - B]), A = 2.
+%= A = 2, B = 3
+%? X in 1..2, dif(X, 1), freeze(X, Y = X), label([X]).
+%= X = 2, Y = 2
 %? bagof(X, dif(X, a), [a]).
 %= false
 %? dif(_X, _Y), attvar(_X), \+ attvar(_), term_attvars(f(_X), _Vs), _Vs == [_X, _Y].

@@ -14,6 +14,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -82,8 +83,8 @@ final class Times {
               : "a period has two ends; write inf for an open one");
       return;
     }
-    Extent start = ends.isEmpty() ? null : end(ends.get(0));
-    Extent end = ends.size() < 2 ? null : end(ends.get(1));
+    Extent start = ends.isEmpty() ? null : point(ends.get(0));
+    Extent end = ends.size() < 2 ? null : point(ends.get(1));
     if (start != null
         && end != null
         && start.first() > end.last()
@@ -94,14 +95,11 @@ final class Times {
     }
   }
 
-  private @Nullable Extent end(Written end) {
-    return point(end.has(OPEN) ? end.arg(0) : end);
-  }
-
   /** Whether a time is written out. A computed period that is empty fails, and is no error. */
   private static boolean isLiteral(Term time) {
     return !(time instanceof Compound compound)
         || compound.functor == Functor.COMMA
+        || (compound.functor == OPEN && compound.arg(0) instanceof Numeric)
         || compound.functor.name.name.equals("date")
         || isUnquotedDate(compound);
   }

@@ -148,6 +148,9 @@ final class ProgramBuilder {
     entryPoints.checkDefined(global, diagnostics);
     Timeline chosen = timeline.choose(namespaces, operators.names());
     tables.complete(chosen, diagnostics);
+    if (chosen.isDense()) {
+      setFlag(Atom.of("print_decimals"), Atom.TRUE);
+    }
 
     List<Term> declarations = new ArrayList<>(operators.declarations());
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));

@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,9 @@ abstract sealed class Validity {
     private final long from;
     private final long to;
 
+    @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows both ends.
+    private final @Nullable Object pins;
+
     Fixed(Timeline timeline, Annotation annotation, Term when) {
       super(annotation);
       spelling = when;
@@ -100,6 +104,7 @@ abstract sealed class Validity {
       }
       from = Math.max(Time.BEGINNING, timeline.first(ends.get(0)));
       to = timeline.last(ends.get(1));
+      pins = timeline.isDense() ? Arrays.asList(timeline.pin(from), timeline.pin(to)) : null;
     }
 
     /** An {@code in} clause says of no one point that it holds there. */

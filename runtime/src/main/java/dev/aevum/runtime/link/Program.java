@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -41,6 +42,7 @@ public final class Program {
   private final List<Unit> units = new ArrayList<>();
   private final Map<Functor, Unit> unitsByDescriptor = new HashMap<>();
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
+  private volatile @Nullable Timeline timeline;
 
   /**
    * Loads the program that a class loader holds.
@@ -62,6 +64,18 @@ public final class Program {
       units.add(unit);
       unitsByDescriptor.put(descriptor, unit);
     }
+  }
+
+  /** The declared timeline, worked out once. A machine asks {@link Timeline#of(Machine)}. */
+  public Timeline timeline() {
+    Timeline known = timeline;
+    if (known == null) {
+      List<Term> declared = image.declarations("time_domain");
+      known =
+          declared.isEmpty() ? Timeline.date() : Timeline.of(((Compound) declared.get(0)).arg(0));
+      timeline = known;
+    }
+    return known;
   }
 
   /** What the program itself defines and declares. */

@@ -44,8 +44,11 @@ public enum Annotation {
     }
     Timeline timeline = Timeline.of(m);
     long point = timeline.first(when);
-    return point >= Time.BEGINNING && point != Time.INF && point == timeline.last(when)
-        ? Time.point(point)
-        : null;
+    if (point < Time.BEGINNING || point == Time.INF || point != timeline.last(when)) {
+      return null;
+    }
+    Time time = Time.point(point);
+    time.pin = timeline.pin(point);
+    return time;
   }
 }

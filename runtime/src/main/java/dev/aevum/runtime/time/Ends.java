@@ -6,12 +6,17 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 
 /** The two ends of a period as they are written. Either may still have variables. */
 public record Ends(Term start, Term end) {
+  /** What a solver is given for {@code open(X)} as an end. As a start, that is just after X. */
+  static final Functor JUST_BEFORE = Functor.of("$just_before", 1);
+
   /** The ends of {@code [Start, End]}. A variable is bound to such a list. */
   public static Ends of(Machine m, Term period) {
     Term start = m.newVar();
@@ -42,9 +47,15 @@ public record Ends(Term start, Term end) {
   long latest(Machine m) {
     Timeline timeline = Timeline.of(m);
     if (isFree(end)) {
-      return Time.INF;
+      return timeline.last(Atom.INF);
     }
-    return Subterms.isGround(end) ? timeline.last(end) : timeline.solver().latest(m, end);
+    return Subterms.isGround(end) ? timeline.last(end) : timeline.solver().latest(m, closing());
+  }
+
+  private Term closing() {
+    return end.deref() instanceof Struct1 open && open.functor.name.name.equals("open")
+        ? JUST_BEFORE.apply(open.a0)
+        : end;
   }
 
   /** Whether a term is a variable that nothing constrains. */
@@ -64,7 +75,7 @@ public record Ends(Term start, Term end) {
   /** Posts that the period ends between two points. */
   boolean endsWithin(Machine m, long from, long to) {
     if (!Subterms.isGround(end)) {
-      return post(m, end, from, to);
+      return post(m, closing(), from, to);
     }
     long point = Timeline.of(m).last(end);
     return from <= point && point <= to;
@@ -94,7 +105,7 @@ public record Ends(Term start, Term end) {
             ? outer.endsWithin(m, latest(m), Time.INF)
             : Subterms.isGround(outer.end)
                 ? endsWithin(m, Time.BEGINNING, outer.latest(m))
-                : solver.notAfter(m, end, outer.end));
+                : solver.notAfter(m, closing(), outer.closing()));
   }
 
   /** Posts that the period does not end before it starts. */
@@ -104,7 +115,7 @@ public record Ends(Term start, Term end) {
     }
     return Subterms.isGround(end)
         ? startsWithin(m, Time.BEGINNING, latest(m))
-        : Timeline.of(m).solver().notAfter(m, start, end);
+        : Timeline.of(m).solver().notAfter(m, start, closing());
   }
 
   /** A free variable for one point needs no solver. */

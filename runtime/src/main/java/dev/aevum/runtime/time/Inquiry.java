@@ -43,6 +43,7 @@ public abstract class Inquiry extends Opaque {
     this.from = from;
     this.to = to;
     time = Time.period(from, to, this);
+    time.pin = Timeline.of(m).lease();
     List<Term> variables = new ArrayList<>(Subterms.variables(subject));
     variables.add(m.newVar());
     answer = (Compound) Compound.of("answer", variables.toArray(new Term[0]));

@@ -34,6 +34,6 @@ final class IntegerTimeline extends SteppedTimeline {
 
   @Override
   int fineness() {
-    return 0;
+    return -1;
   }
 }

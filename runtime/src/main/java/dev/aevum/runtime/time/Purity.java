@@ -21,7 +21,7 @@ public enum Purity {
 
   private static final Set<String> LOGICAL_NAMES =
       names(
-          "true fail false = dif member append select {} in ins sum tuples_in all_different all_distinct element");
+          "true fail false = dif member append select time_between time_rank {} in ins sum tuples_in all_different all_distinct element");
   private static final Set<String> FUNCTIONAL_NAMES =
       names("is < > =< >= =:= =\\= succ plus between date_add date_diff date_parts weekday now");
 

@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.time.Instant;
@@ -112,6 +113,9 @@ abstract class SteppedTimeline extends Timeline {
     if (literal instanceof Atom atom) {
       // Tables and command lines give years as text.
       return isDigits(atom.name) ? Int.of(Long.parseLong(atom.name)) : atom;
+    }
+    if (literal instanceof Struct1 end && end.functor.name.name.equals("open")) {
+      throw refusal(literal, "only the dense timeline has open ends");
     }
     if (literal instanceof Cons) {
       throw refusal(literal, "expected one time, not a list");

@@ -2,6 +2,9 @@ package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Opaque;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,18 @@ public final class Time extends Opaque {
   /** The open end of every timeline. */
   public static final long INF = Long.MAX_VALUE;
 
+  /** Stands for now on a timeline that no clock can read. Looking at it raises an error. */
+  public static final long NOT_GIVEN = -1;
+
   /** The time to pass where nothing is dated. */
   public static final Time ANY_POINT = point(BEGINNING);
 
   private final boolean period;
   long start;
   long end;
+
+  /** Keeps the timeline from forgetting these points: see {@link Timeline#pin}. */
+  @Nullable Object pin;
 
   /** The annotated goal that this period, or the period that this point sweeps, belongs to. */
   final @Nullable Inquiry inquiry;
@@ -74,7 +83,17 @@ public final class Time extends Opaque {
   }
 
   public long start() {
-    return start;
+    return given(start);
+  }
+
+  /** The point itself, unless it is {@link #NOT_GIVEN}. */
+  static long given(long point) {
+    if (point == NOT_GIVEN) {
+      throw Errors.of(
+          Compound.of("existence_error", Atom.of("time"), Atom.of("now")),
+          "a tuple timeline has no clock; give --at, or ask the goal at a point");
+    }
+    return point;
   }
 
   public long end() {
@@ -87,6 +106,7 @@ public final class Time extends Opaque {
       if (period) {
         return from <= end;
       }
+      given(start);
       changesAt(from);
       return false;
     }

@@ -8,24 +8,23 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The points at which a program's goals run, numbered from {@link Time#BEGINNING} to {@link
- * Time#INF}, and the terms that name them. Timelines are immutable.
+ * Time#INF}, and the terms that name them. Those that machines share are immutable.
  */
 public abstract class Timeline {
   private static final MachineLocal<Timeline> OF_PROGRAM =
       new MachineLocal<>(Timeline.class) {
         @Override
         protected Timeline create(Machine m) {
-          List<Term> declared = m.program().image().declarations("time_domain");
-          return declared.isEmpty() ? date() : of(((Compound) declared.get(0)).arg(0));
+          return m.program().timeline().forMachine();
         }
       };
 
@@ -45,14 +44,20 @@ public abstract class Timeline {
     if (domain instanceof Var) {
       throw Errors.instantiation();
     }
+    if (domain instanceof Struct2 tuple && tuple.functor.name.name.equals("tuple")) {
+      return new TupleTimeline(tuple);
+    }
     return switch (domain instanceof Atom atom ? atom.name : "") {
       case "integer" -> integer();
       case "date" -> date();
       case "datetime" -> DatetimeTimeline.INSTANCE;
       case "clock" -> ClockTimeline.INSTANCE;
+      case "dense" -> DenseTimeline.SHARED;
       default ->
           throw Errors.domain(
-              "time_domain", domain, "the timelines are integer, date, datetime and clock");
+              "time_domain",
+              domain,
+              "the timelines are integer, date, datetime, clock, dense and tuple(Vars, Constraints)");
     };
   }
 
@@ -75,6 +80,9 @@ public abstract class Timeline {
       if (own != null) {
         needed = needed == null ? own : finer(needed, own);
       }
+    }
+    if (needed == null && DenseTimeline.isNeededBy(literal)) {
+      return DenseTimeline.SHARED;
     }
     if (needed != null || !ground) {
       return needed;
@@ -124,7 +132,7 @@ public abstract class Timeline {
   /** A point as answers show it. */
   public abstract Term term(long point);
 
-  /** The point that holds an instant, in UTC. */
+  /** The point that holds an instant, in UTC; {@link Time#NOT_GIVEN} if no clock can tell. */
   public abstract long now(Instant instant);
 
   /** Whether there is a point between any two, so that nothing can step from one to the next. */
@@ -135,6 +143,24 @@ public abstract class Timeline {
   /** The solver for times on this timeline that are not known yet. */
   public TimeSolver solver() {
     return new DiscreteTimeSolver(this);
+  }
+
+  /**
+   * What to hold for as long as a point is kept, or null. A dense timeline forgets the points with
+   * many digits that nothing holds.
+   */
+  public @Nullable Object pin(long point) {
+    return null;
+  }
+
+  /** As {@link #pin}, for the points that were just read and all that are read from now on. */
+  @Nullable Object lease() {
+    return null;
+  }
+
+  /** This timeline, with whatever state one machine needs for itself. */
+  Timeline forMachine() {
+    return this;
   }
 
   /** Orders timelines for {@link #finer}. */

@@ -6,6 +6,7 @@ import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.SyntaxError;
 import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
@@ -24,7 +25,10 @@ final class Now {
     String option = at == null ? "give --at" : "--at " + at;
     try {
       Timeline timeline = Timeline.of(m);
-      long point = at == null ? timeline.now(Instant.now()) : timeline.first(literal(m, at));
+      if (at == null) {
+        return timeline.now(Instant.now());
+      }
+      long point = timeline.first(literal(m, at));
       if (point < Time.BEGINNING || point == Time.INF) {
         throw CommandFailure.badInput(option + ": that is not a point of the timeline");
       }
@@ -36,12 +40,17 @@ final class Now {
     }
   }
 
+  /** Whether points are written with digits and signs alone: {@code 1/3}, {@code 2024,17}. */
+  private static boolean isArithmetic(Timeline timeline) {
+    return timeline.isDense() || timeline.declaration() instanceof Compound;
+  }
+
   /** Dates and times need no Prolog quotes on a command line. */
   private static Term literal(Machine m, String text) {
     if (OptionValues.isDecimal(text)) {
       return Numeric.of(new BigDecimal(text));
     }
-    return text.endsWith(")") || text.endsWith("'")
+    return text.endsWith(")") || text.endsWith("'") || isArithmetic(Timeline.of(m))
         ? TermReader.parse(text, Syntax.of(m), m).term()
         : Atom.of(text);
   }

@@ -16,8 +16,10 @@ import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
 import java.io.OutputStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A machine with its streams and its idea of now, ready for a user's goals. */
 public final class Session {
@@ -25,11 +27,15 @@ public final class Session {
   private final Terminal terminal;
   private final long now;
 
+  @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows now.
+  private final @Nullable Object pin;
+
   /** Opens a session whose goals print to {@code printed}. Now is a point of its timeline. */
   public Session(Machine m, Terminal terminal, OutputStream printed, long now) {
     this.m = m;
     this.terminal = terminal;
     this.now = now;
+    pin = Timeline.of(m).pin(now);
     Streams.attach(m, terminal.in(), printed, terminal.err());
   }
 

@@ -1,0 +1,30 @@
+package dev.aevum.stdlib.time;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Rank;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Constraints on points that arithmetic cannot reach. */
+public final class Ranks {
+  private Ranks() {}
+
+  @Builtin("time_rank")
+  public static @Nullable Term rank(Machine m, Term point) {
+    return Rank.of(m, point);
+  }
+
+  @Builtin("time_between")
+  public static boolean between(Machine m, Term from, Term to, Term point) {
+    Timeline timeline = Timeline.of(m);
+    long first = Math.max(Time.BEGINNING, timeline.first(from));
+    long last = timeline.last(to);
+    return Subterms.isGround(point)
+        ? first <= timeline.first(point) && timeline.last(point) <= last
+        : first <= last && timeline.solver().within(m, point, first, last);
+  }
+}
