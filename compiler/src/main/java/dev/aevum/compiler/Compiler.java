@@ -1,5 +1,6 @@
 package dev.aevum.compiler;
 
+import dev.aevum.compiler.analyse.MutableTerms;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
 import dev.aevum.compiler.analyse.Wakeups;
@@ -53,6 +54,7 @@ public final class Compiler {
   }
 
   static WamProgram toWam(CoreProgram core) {
+    MutableTerms.copyConstants(core);
     Wakeups.insert(core);
     RegisterUse.analyse(core);
     Sweeps.insert(core);

@@ -36,6 +36,7 @@ public enum Operation {
   GET_NAME(Inspection.class, "name", true),
   GET_ARITY(Inspection.class, "arity", true),
   GET_ARGUMENT(Inspection.class, "argument", true),
+  PUT_DUPLICATE(TermInstructions.class, "duplicate", true),
   PUT_COMPOUND(Inspection.class, "compose", true),
 
   HOLE_CELL(Holes.class, "cell", false),
@@ -106,6 +107,14 @@ public enum Operation {
 
   public String mnemonic() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it gives the context or the time that an operator in the source sets. */
+  public boolean setsRegister() {
+    return switch (this) {
+      case CXT_EXTEND, CXT_PUSH, CXT_EMPTY, CXT_SWITCH, CXT_GUIDE, TIME_SET, TIME_AT -> true;
+      default -> false;
+    };
   }
 
   public boolean isTypeTest() {

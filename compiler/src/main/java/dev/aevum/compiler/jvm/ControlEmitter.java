@@ -175,7 +175,10 @@ final class ControlEmitter {
 
   private void call(Transfer.Call call, @Nullable Open open) {
     Block next = call.next();
-    if (next == null && start != null && methods.isSelf(call.target())) {
+    if (next == null
+        && start != null
+        && methods.isSelf(call.target())
+        && call.setting().registers().isEmpty()) {
       if (open == null) {
         loop(call, start);
         return;
@@ -187,7 +190,7 @@ final class ControlEmitter {
         out.mark(reserved);
       }
     }
-    instructions.invoke(methods.routine(call.target()), call.arguments());
+    instructions.call(methods.routine(call.target()), call.arguments(), call.setting());
     if (next == null) {
       finish(open);
       return;

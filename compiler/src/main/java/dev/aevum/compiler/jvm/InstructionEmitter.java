@@ -8,8 +8,12 @@ import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Transfer;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -113,6 +117,39 @@ final class InstructionEmitter {
     }
   }
 
+  /** Calls a predicate, and leaves its outcome. An error in it learns the setting. */
+  void call(Routine routine, List<Operand> operands, Transfer.Setting setting) {
+    if (setting.registers().isEmpty()) {
+      invoke(routine, operands);
+      return;
+    }
+    Label start = new Label();
+    Label end = new Label();
+    Label handler = new Label();
+    String error = Names.of(PrologError.class);
+    out.code.visitTryCatchBlock(start, end, handler, error);
+    out.jump(GOTO, start);
+    out.mark(handler);
+    inform("tell", "L" + error + ";", setting);
+    out.op(ATHROW);
+    out.mark(start);
+    invoke(routine, operands);
+    out.mark(end);
+    inform("mark", Names.A_FRAME, setting);
+  }
+
+  private void inform(String method, String subject, Transfer.Setting setting) {
+    for (Register register : Arrays.asList(setting.context(), setting.time())) {
+      if (register == null) {
+        out.op(ACONST_NULL);
+      } else {
+        out.load(register);
+      }
+    }
+    out.callStatic(
+        Setting.class, method, "(" + subject + Names.A_TERM + Names.A_TERM + ")" + subject);
+  }
+
   private void pushLong(Operand operand) {
     if (operand instanceof Register level) {
       out.load(level);
@@ -132,7 +169,7 @@ final class InstructionEmitter {
   /**
    * Calls a routine. The types of its parameters say what it wants; a last array takes the rest.
    */
-  void invoke(Routine routine, List<Operand> operands) {
+  private void invoke(Routine routine, List<Operand> operands) {
     int next = 0;
     for (Type parameter : Type.getArgumentTypes(routine.descriptor())) {
       if (parameter.getSort() == Type.INT) {

@@ -6,6 +6,7 @@ import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.wam.WamPredicate;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MethodNames;
 import dev.aevum.runtime.term.TermEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ public final class JvmGenerator {
       entries.add(
           new Routine(
               filling.name,
-              Names.method(predicate.name(), members.size()),
+              MethodNames.of(predicate.name(), members.size()),
               Names.descriptor(predicate.parameters()),
               true));
     }

@@ -41,8 +41,6 @@ final class Names {
   static final String A_FRAME = "L" + FRAME + ";";
   static final String A_CODE = "L" + CODE + ";";
 
-  private static final int LONGEST_NAME = 100;
-
   private Names() {}
 
   static String of(Class<?> type) {
@@ -54,16 +52,6 @@ final class Names {
     StringBuilder descriptor = new StringBuilder("(" + A_MACHINE + "I");
     parameters.forEach(register -> descriptor.append(register.numeric() ? "I" : A_TERM));
     return descriptor.append(')').append(A_FRAME).toString();
-  }
-
-  /** A method name that a profiler's user will recognise, made distinct by a number. */
-  static String method(String predicate, int number) {
-    StringBuilder name = new StringBuilder();
-    predicate
-        .chars()
-        .limit(LONGEST_NAME)
-        .forEach(c -> name.append(Character.isLetterOrDigit(c) ? (char) c : '_'));
-    return name.append('$').append(number).toString();
   }
 
   /** The class of the compounds with a functor. */

@@ -62,6 +62,7 @@ public final class Block {
         live.addAll(call.next().parameters);
       }
       read(call.arguments(), live);
+      live.addAll(call.setting().registers());
     } else if (transfer instanceof Transfer.Jump jump) {
       live.addAll(jump.target().parameters);
     } else if (transfer instanceof Transfer.Try choice) {

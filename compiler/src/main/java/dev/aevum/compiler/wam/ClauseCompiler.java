@@ -37,6 +37,7 @@ final class ClauseCompiler {
   private final PredicateCompiler predicate;
   private final CoreClause source;
   private final TermCompiler.Clause clause;
+  private final Set<Var> settings = new HashSet<>();
   private int line;
 
   ClauseCompiler(PredicateCompiler predicate, CoreClause source, int firstRegister) {
@@ -150,12 +151,20 @@ final class ClauseCompiler {
     List<Operand> operands = path.putAll(apply.arguments());
     if (operation.routine().isCall()) {
       return call(
-          new Target.Linked(operation.mnemonic(), operation.routine()), operands, rest, path, exit);
+          new Target.Linked(operation.mnemonic(), operation.routine()),
+          operands,
+          Transfer.Setting.NONE,
+          rest,
+          path,
+          exit);
     }
     Register result = apply.result() == null ? null : clause.newRegister(false);
     path.code().add(new Instruction.Primitive(operation, operands, result));
     if (apply.result() != null && result != null) {
       path.known().put(apply.result(), result);
+      if (operation.setsRegister()) {
+        settings.add(apply.result());
+      }
     }
     return null;
   }
@@ -163,7 +172,10 @@ final class ClauseCompiler {
   private @Nullable Transfer call(Goal.Call call, List<Goal> rest, TermCompiler path, Exit exit) {
     Target target = predicate.target(call.callee());
     if (!(target instanceof Target.Linked builtin) || builtin.routine().isCall()) {
-      return call(target, path.putAll(call.terms()), rest, path, exit);
+      Transfer.Setting setting =
+          new Transfer.Setting(
+              setting(call.scope().context(), path), setting(call.scope().time(), path));
+      return call(target, path.putAll(call.terms()), setting, rest, path, exit);
     }
     List<Term> inputs = new ArrayList<>(call.terms());
     if (builtin.routine().result() != Routine.Result.TERM) {
@@ -178,11 +190,20 @@ final class ClauseCompiler {
     return null;
   }
 
+  private @Nullable Register setting(Var register, TermCompiler path) {
+    return settings.contains(register) ? (Register) path.known().get(register) : null;
+  }
+
   private Transfer call(
-      Target target, List<Operand> arguments, List<Goal> rest, TermCompiler path, Exit exit) {
+      Target target,
+      List<Operand> arguments,
+      Transfer.Setting setting,
+      List<Goal> rest,
+      TermCompiler path,
+      Exit exit) {
     boolean last = exit.join == null && isEmpty(rest);
     return new Transfer.Call(
-        target, arguments, last ? null : continueWith(rest, path.next(), exit));
+        target, arguments, setting, last ? null : continueWith(rest, path.next(), exit));
   }
 
   private static boolean isEmpty(List<Goal> goals) {

@@ -3,6 +3,8 @@ package dev.aevum.compiler.wam;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The instruction that ends a block. */
@@ -15,8 +17,20 @@ public sealed interface Transfer {
 
   /**
    * Calls, and goes on with a block. With no block it is a last call, the WAM's {@code execute}.
+   *
+   * @param setting what an error in the callee is to be told
    */
-  record Call(Target target, List<Operand> arguments, @Nullable Block next) implements Transfer {}
+  record Call(Target target, List<Operand> arguments, Setting setting, @Nullable Block next)
+      implements Transfer {}
+
+  /** The context and the time that operators of this clause have set, if they have. */
+  record Setting(@Nullable Register context, @Nullable Register time) {
+    static final Setting NONE = new Setting(null, null);
+
+    public List<Register> registers() {
+      return Stream.of(context, time).filter(Objects::nonNull).toList();
+    }
+  }
 
   /** Goes on with a block that other blocks may lead to as well. */
   record Jump(Block target) implements Transfer {}

@@ -4,9 +4,11 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
@@ -95,7 +97,16 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
   private @Nullable Frame within(Machine m, int depth, @Nullable Context inner, Term goal) {
     return inner == null
         ? null
-        : new Activation(cutLevel, inner, calling, time).solve(m, depth, goal);
+        : new Activation(cutLevel, inner, calling, time).solveAnew(m, depth, goal);
+  }
+
+  /** Solves a goal whose context or time an operator has just set. */
+  private @Nullable Frame solveAnew(Machine m, int depth, Term goal) {
+    try {
+      return Setting.mark(solve(m, depth, goal), context, time);
+    } catch (PrologError error) {
+      throw Setting.tell(error, context, time);
+    }
   }
 
   private @Nullable Frame enter(Machine m, int depth, Construct how, Term units, Term goal) {
@@ -112,7 +123,7 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
     Term when = ((Compound) units).arg(1);
     Time point = annotation == Annotation.AT ? Annotation.point(m, when) : null;
     return point != null
-        ? new Activation(cutLevel, context, calling, point).solve(m, depth, plain)
+        ? new Activation(cutLevel, context, calling, point).solveAnew(m, depth, plain)
         : solve(m, depth, Compound.of("$" + annotation.functor.name.name, plain, when));
   }
 

@@ -57,6 +57,11 @@ public final class TermInstructions {
     return m.hasWoken() ? Frame.pause() : Frame.TRUE;
   }
 
+  /** A copy of a constant that shares nothing with it. */
+  public static Term duplicate(Machine m, Term constant) {
+    return Copier.duplicate(constant, m);
+  }
+
   public static boolean isVar(Term term) {
     return term instanceof Var;
   }

@@ -95,8 +95,16 @@ public final class Query implements AutoCloseable {
       return rest;
     }
     Frame head = outcome.next;
-    outcome.next = rest;
+    outcome.next =
+        outcome instanceof Setting inner && rest instanceof Setting outer
+            ? skip(inner, outer)
+            : rest;
     return head instanceof Frame.Landing ? head.next : head;
+  }
+
+  private static Frame skip(Setting inner, Setting outer) {
+    inner.absorb(outer);
+    return outer.next;
   }
 
   /** The active catchers are exactly those in the continuation. */

@@ -26,6 +26,16 @@ public class Copier {
     return value.isAtomic() ? value : new Copier(source).copy(value);
   }
 
+  /** A copy with fresh variables that shares no compound with the original. */
+  public static Term duplicate(Term term, VarSource source) {
+    return new Copier(source) {
+      @Override
+      protected boolean sharesGround() {
+        return false;
+      }
+    }.copy(term);
+  }
+
   /** A copy whose variables belong to no machine, for storing. Copy it again before unifying it. */
   public static Term detach(Term term) {
     return copy(term, new VarSource());

@@ -1,18 +1,45 @@
 package dev.aevum.runtime.term;
 
-/** A thrown ball. It records no Java stack trace. */
+import org.jspecify.annotations.Nullable;
+
+/** A thrown ball. Only a standard error records the JVM stack, from which its rule can be told. */
 public class PrologError extends RuntimeException {
   private final Term ball;
+  private @Nullable Term context;
+  private @Nullable Term time;
 
   /** The ball is copied here, because unwinding undoes the bindings in it. */
   public PrologError(Term ball) {
-    super(null, null, false, false);
+    super(null, null, false, ball.deref().has(Errors.ERROR));
     this.ball = Copier.detach(ball);
   }
 
   /** The ball. Its variables belong to no machine: copy it before unifying it. */
   public final Term ball() {
     return ball;
+  }
+
+  /** Whether the ball is {@code error(Formal, Context)}. */
+  public final boolean isStandard() {
+    return ball.has(Errors.ERROR);
+  }
+
+  /** The context in which it arose, as a detached list, if an operator had set one. */
+  public final @Nullable Term context() {
+    return context;
+  }
+
+  public final void setContext(Term context) {
+    this.context = context;
+  }
+
+  /** The time at which it arose, if an annotation had set one. */
+  public final @Nullable Term time() {
+    return time;
+  }
+
+  public final void setTime(Term time) {
+    this.time = time;
   }
 
   /** Whether {@code catch/3} may stop this. A caller's limit and {@code halt} pass through. */

@@ -78,6 +78,11 @@ public final class Time extends Opaque {
     return period && inquiry != null && inquiry.witness() != null;
   }
 
+  /** This time as it is now, whatever narrows or widens it later. */
+  public Time snapshot() {
+    return new Time(period, start, end, null);
+  }
+
   public boolean isPeriod() {
     return period;
   }

@@ -5,8 +5,10 @@ import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.AskedPeriod;
@@ -47,7 +49,11 @@ public final class Points {
   @Builtin("$call_at")
   public static @Nullable Frame callAt(
       Machine m, int depth, Term time, Term goal, Context k, Context ck) {
-    return Interpreter.call(
-        m, depth, goal, k, ck, time instanceof Inquiry inquiry ? inquiry.time() : (Time) time);
+    Time when = time instanceof Inquiry inquiry ? inquiry.time() : (Time) time;
+    try {
+      return Setting.mark(Interpreter.call(m, depth, goal, k, ck, when), null, when);
+    } catch (PrologError error) {
+      throw Setting.tell(error, null, when);
+    }
   }
 }

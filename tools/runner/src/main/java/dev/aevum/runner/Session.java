@@ -1,6 +1,7 @@
 package dev.aevum.runner;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.link.Origin;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -112,8 +113,15 @@ public final class Session {
     return new Answer(m, new Goal(term, Map.of()), Syntax.of(m)).text(term);
   }
 
+  /**
+   * An error in words, and on a second line where it arose, if that was in a rule or under an
+   * operator.
+   */
   public String describe(PrologError error) {
-    return ErrorText.describe(error.ball(), Syntax.of(m));
+    String text = ErrorText.describe(error.ball(), Syntax.of(m));
+    Origin origin = Origin.of(m, error, now);
+    boolean placed = origin.rule() != null || error.context() != null || error.time() != null;
+    return placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text;
   }
 
   /** Passes on what goals have printed so far. */

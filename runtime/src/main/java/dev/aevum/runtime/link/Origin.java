@@ -1,0 +1,58 @@
+package dev.aevum.runtime.link;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an error arose.
+ *
+ * @param rule the innermost compiled predicate of the program that was running, if that is known
+ * @param line 0 if it is not known
+ * @param context the list of unit descriptors
+ * @param time a point, or a period as a list
+ */
+public record Origin(
+    @Nullable String rule, @Nullable String file, int line, Term context, Term time) {
+  private static final String PROGRAM_CLASSES = "aevum.program.";
+
+  /** The origin of an error in a query that was asked at a point, in the empty context. */
+  public static Origin of(Machine m, PrologError error, long now) {
+    Timeline timeline = Timeline.of(m);
+    Term context = Objects.requireNonNullElse(error.context(), Atom.NIL);
+    Time when = error.time() instanceof Time told ? told : Time.point(now);
+    Term time =
+        when.isPeriod() && when.start() != when.end()
+            ? Cons.list(timeline.term(when.start()), timeline.term(when.end()))
+            : timeline.term(when.start());
+    for (StackTraceElement frame : error.getStackTrace()) {
+      if (frame.getClassName().startsWith(PROGRAM_CLASSES) && frame.getLineNumber() > 0) {
+        return new Origin(
+            MethodNames.predicate(frame.getMethodName()),
+            frame.getFileName(),
+            frame.getLineNumber(),
+            context,
+            time);
+      }
+    }
+    return new Origin(null, null, 0, context, time);
+  }
+
+  /** For a person: {@code in price/2 (shop.pl:12), in context [sale], at '2024-05-01'}. */
+  public String describe(Syntax syntax) {
+    String place = rule == null ? "" : "in " + rule + " (" + file + ":" + line + "), ";
+    return place
+        + "in context "
+        + TermWriter.writeq(context, syntax)
+        + (time instanceof Cons ? ", during " : ", at ")
+        + TermWriter.writeq(time, syntax);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.aevum.runtime.machine;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The context and time that an operator has set for a goal, so that an error can name them although
+ * most predicates are passed neither. A Java handler tells errors on the JVM stack; this frame,
+ * which does nothing else, tells those of a captured goal.
+ */
+public final class Setting extends Frame {
+  private @Nullable Term context;
+  private @Nullable Term time;
+
+  private Setting(@Nullable Term context, @Nullable Term time) {
+    this.context = context;
+    this.time = time;
+  }
+
+  /** Tells an error what it does not know yet of where it arose. Null stands for "unchanged". */
+  public static PrologError tell(PrologError error, @Nullable Term context, @Nullable Term time) {
+    if (error.isStandard()) {
+      if (error.context() == null && context instanceof Context units) {
+        error.setContext(Copier.detach(units.toList()));
+      }
+      if (error.time() == null && time instanceof Time when) {
+        error.setTime(when.snapshot());
+      }
+    }
+    return error;
+  }
+
+  /** The outcome of a goal that ran in a setting. */
+  public static @Nullable Frame mark(
+      @Nullable Frame outcome, @Nullable Term context, @Nullable Term time) {
+    if (outcome == null || outcome == TRUE) {
+      return outcome;
+    }
+    Setting outer = new Setting(context, time);
+    return outcome instanceof Setting inner ? inner.absorb(outer) : outcome.append(outer);
+  }
+
+  /**
+   * Takes the place of the setting that directly follows, so that last calls leave no trail of
+   * them.
+   */
+  Frame absorb(Setting outer) {
+    context = context == null ? outer.context : context;
+    time = time == null ? outer.time : time;
+    return this;
+  }
+
+  @Override
+  protected Frame run(Machine m) {
+    return TRUE;
+  }
+
+  @Override
+  protected @Nullable Frame recover(Machine m, PrologError error) {
+    tell(error, context, time);
+    return null;
+  }
+}
