@@ -56,7 +56,7 @@ setof(Template, Goal, Set) :-
 aggregate_all(Aggregate, Goal, Result) :-
     (   var(Aggregate)
     ->  throw(error(instantiation_error, _))
-    ;   '$pointwise'(aggregate(Aggregate, Goal, Result))
+    ;   '$aggregate_over_time'(Aggregate, Goal, Result, aggregate(Aggregate, Goal, Result))
     ).
 
 aggregate(count, Goal, Count) :-

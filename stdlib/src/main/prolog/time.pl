@@ -3,13 +3,14 @@
 
 :- module(time,
           [ (at)/2, (th)/2, (in)/2, (during)/2, timeline/3,
-            '$at'/2, '$th'/2, '$in'/2, '$during'/2
+            '$at'/2, '$th'/2, '$in'/2, '$during'/2, '$time_within'/5, '$stepped_at'/3
           ]).
 
 :- meta_predicate(at(0, ?)).
 :- meta_predicate(th(0, ?)).
 :- meta_predicate(during(0, ?)).
 :- meta_predicate(timeline(0, ?, ?)).
+:- meta_predicate('$time_within'(0, ?, ?, ?, ?)).
 
 at(Goal, When) :-
     '$at'(Goal, When).
@@ -62,6 +63,27 @@ is_period(Range, Subject) :-
 timeline(Goal, Window, Period) :-
     '$history'(Goal, Window, Period, Inquiry),
     ask(Inquiry, Goal).
+
+%! '$time_within'(:Goal, +Annotation, +Start, +End, +Clause) is nondet.
+%  Goal th or in a period whose ends are formulas of the clause's own point.
+'$time_within'(Goal, Annotation, Start, End, Clause) :-
+    '$slides'(Start, End, Slides),
+    (   Slides == true
+    ->  '$sliding'(Goal, Annotation, Start, End, Clause, Inquiry),
+        ask(Inquiry, Goal)
+    ;   '$time_value'(_, Clause),
+        '$fixed'([Start, End], Period),
+        (   Annotation == (th)
+        ->  '$th'(Goal, Period)
+        ;   '$in'(Goal, Period)
+        )
+    ).
+
+%! '$stepped_at'(:Goal, +Formula, +Clause) is nondet.
+'$stepped_at'(Goal, Formula, Clause) :-
+    '$time_value'(_, Clause),
+    '$fixed'(Formula, When),
+    '$at'(Goal, When).
 
 ask(Inquiry, Goal) :-
     '$call_at'(Inquiry, Goal),

@@ -18,12 +18,17 @@ import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the goals of clause bodies. */
 final class BodyLowering {
   private static final Functor EXACT_DIVISION = Functor.of("$exact_divide", 2);
   private static final Functor INEXACT_DIVISION = Functor.of("$inexact_divide", 2);
+
+  /** These run their goal at another time, at which a temporal unit has to be checked again. */
+  private static final Set<String> CHANGE_TIME =
+      Set.of("timeline/3", "$time_at/3", "$time_within/5");
 
   private final Resolver resolver;
   private final CoreProgram core;
@@ -194,7 +199,9 @@ final class BodyLowering {
     List<Term> arguments = Arrays.asList(Compound.argumentsOf(goal));
     Callee callee = resolver.direct(functor, site);
     if (callee != null && !callee.meta().isEmpty()) {
-      arguments = closures.compileGoals(callee, arguments, site);
+      boolean elsewhen = CHANGE_TIME.contains(functor.toString());
+      Site there = elsewhen ? site.at(site.scope().time()) : site;
+      arguments = closures.compileGoals(callee, arguments, there);
     }
     Goal general = resolver.call(functor, arguments, site);
     return new InspectionGoals(core, site.scope().time()).shortcut(goal, general);

@@ -67,6 +67,16 @@ final class ClauseLowering {
       lowerDynamic(predicate, target);
       return;
     }
+    Functor functor = predicate.functor();
+    if (!core.isLibrary()
+        && !resolver.isContextual(functor)
+        && predicate.definitions().stream()
+            .allMatch(
+                definition -> !(definition instanceof Clause rule) || rule.body() == Atom.TRUE)) {
+      // An asserted clause with an open period then knows that calling this needs no sweep.
+      Int unit = Int.of(resolver.number(predicate.home()));
+      core.declarations().add(Compound.of("facts_only", unit, functor.name, Int.of(functor.arity)));
+    }
     IdenticalFacts identical = new IdenticalFacts();
     List<Fact> run = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
@@ -215,7 +225,9 @@ final class ClauseLowering {
             + place.line()
             + ":"
             + place.column();
-    DatedClause dated = new DatedClause(clause.head(), Atom.of(name), purities);
+    List<Term> unitArguments = new ArrayList<>(new TreeMap<>(clause.unitArguments()).values());
+    Term visible = Cons.list(unitArguments, clause.head());
+    DatedClause dated = new DatedClause(visible, Atom.of(name), purities, timeline, false);
     return checked || dating == null
         ? dated.body(clause.body())
         : dated.body(

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.lower;
 
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -23,10 +24,28 @@ final class Purities implements Purity.Oracle {
   private final Map<Functor, List<Predicate>> definitions = new HashMap<>();
   private final Map<Functor, Purity> known = new HashMap<>();
 
+  private final boolean indefinite;
+
   Purities(SourceProgram source) {
+    indefinite = source.predicates().stream().anyMatch(Purities::mayBeIndefinite);
     for (Predicate predicate : source.predicates()) {
       definitions.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(predicate);
     }
+  }
+
+  private static boolean mayBeIndefinite(Predicate predicate) {
+    return predicate.isDynamic()
+        || predicate.definitions().stream()
+            .anyMatch(
+                definition ->
+                    definition instanceof Clause clause
+                        && clause.dating() != null
+                        && clause.dating().kind() == Dating.Kind.IN);
+  }
+
+  @Override
+  public boolean allowsIndefinite() {
+    return indefinite;
   }
 
   @Override

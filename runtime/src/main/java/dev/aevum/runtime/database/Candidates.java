@@ -52,10 +52,13 @@ final class Candidates {
       return null;
     }
     for (StoredClause clause = cursor.next(); clause != null; clause = cursor.next()) {
-      if (clause.couldMatch(goal)
-          && (clause.validity == null || time == null || clause.validity.admits(time))) {
+      if (!clause.couldMatch(goal)) {
+        continue;
+      }
+      if (clause.validity == null || time == null || time.admits(clause.start(), clause.end())) {
         return clause;
       }
+      cursor.missed(clause, time);
     }
     return null;
   }

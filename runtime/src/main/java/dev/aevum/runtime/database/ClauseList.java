@@ -1,5 +1,7 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.time.Time;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ class ClauseList {
   /** For a cell that starts a run of erased clauses, a cell up to which the run is known to go. */
   private int @Nullable [] jumps;
 
+  private @Nullable TimeIndex byTime;
+
   final int size() {
     return living;
   }
@@ -41,6 +45,9 @@ class ClauseList {
       cells[--start] = clause;
     }
     living++;
+    if (byTime != null) {
+      byTime.add(clause);
+    }
   }
 
   /** Takes note that a clause of this list has just been marked as erased. */
@@ -48,6 +55,7 @@ class ClauseList {
     lastErased = clause.erased;
     living--;
     if (end - start > 2 * living) {
+      byTime = null;
       move(Math.min(start, living), Math.min(cells.length - end, living));
     }
   }
@@ -85,10 +93,11 @@ class ClauseList {
   /** Walks the clauses that were in a list when the cursor was made. */
   static final class Cursor {
     private final ClauseList list;
-    private final StoredClause[] cells;
-    private final int end;
+    private StoredClause[] cells;
+    private int end;
     private final long generation;
     private int position;
+    private int misses;
 
     Cursor(ClauseList list) {
       this.list = list;
@@ -96,6 +105,30 @@ class ClauseList {
       position = list.start;
       end = list.end;
       generation = list.lastErased;
+    }
+
+    /**
+     * Takes note that the clause just given does not apply at a time. Where few do, the rest of the
+     * walk is taken from the index by time; where many do, the next is found sooner by walking on.
+     */
+    void missed(StoredClause clause, Time time) {
+      misses++;
+      if (misses < SHORT
+          || Integer.bitCount(misses) != 1
+          || end - position < SHORT
+          || generation != list.lastErased) {
+        return;
+      }
+      if (list.byTime == null || list.byTime.isStale()) {
+        list.byTime = new TimeIndex(list);
+      }
+      List<StoredClause> rest =
+          list.byTime.find(time, clause.rank, cells[end - 1].rank, 2 * misses);
+      if (rest != null) {
+        cells = rest.toArray(NONE);
+        position = 0;
+        end = cells.length;
+      }
     }
 
     @Nullable StoredClause next() {

@@ -18,6 +18,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Purity;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
 import java.util.ArrayList;
@@ -48,6 +49,9 @@ public final class Database {
   /** The predicates that any unit defines. */
   private final Set<Functor> inUnits = new HashSet<>();
 
+  /** The compiled predicates that are made of facts alone. */
+  private final Set<Functor> pure = new HashSet<>();
+
   /** The annotations whose names the compiled program gives to predicates. */
   private final Set<Annotation> ordinary = new HashSet<>();
 
@@ -71,6 +75,9 @@ public final class Database {
     }
     for (Term declaration : image.declarations("static")) {
       declaringScope((Compound) declaration).compiled.add(functorIn((Compound) declaration));
+    }
+    for (Term declaration : image.declarations("facts_only")) {
+      pure.add(functorIn((Compound) declaration));
     }
     for (Annotation annotation : Annotation.values()) {
       if (image.defines(annotation.functor)) {
@@ -124,16 +131,16 @@ public final class Database {
       return unknown(m, functor);
     }
     if (!time.isPeriod() || !predicate.hasCuts()) {
-      return new Resolution(predicate, goal.deref(), context, calling, time).solve(m, depth);
+      return new Resolution(predicate, goal.deref(), context, calling, time, time).solve(m, depth);
     }
-    return Sweep.over(
+    return Sweep.stretches(
         m,
-        depth,
-        time,
+        Sweep.open(time),
         new Sweep.Step() {
           @Override
           public @Nullable Frame run(Machine machine, int deeper, Time point) {
-            return resolve(machine, deeper, unit, goal, context, calling, point);
+            return new Resolution(predicate, goal.deref(), context, calling, point, time)
+                .solve(machine, deeper);
           }
         });
   }
@@ -154,6 +161,16 @@ public final class Database {
   public static boolean isDefined(Machine m, Functor functor) {
     DynamicPredicate predicate = of(m).global.dynamic.get(functor);
     return predicate != null && predicate.defined;
+  }
+
+  /** How pure a predicate of the program is known to be; null if it has no such predicate. */
+  @Nullable Purity purity(Functor functor) {
+    DynamicPredicate predicate = find(Unit.GLOBAL, functor);
+    if (predicate == null && !m.program().image().defines(functor)) {
+      return null;
+    }
+    boolean facts = predicate != null && !predicate.hasRules() && !inUnits.contains(functor);
+    return facts || pure.contains(functor) ? Purity.LOGICAL : Purity.PRUNING;
   }
 
   /** Whether the program has made the name of an annotation an ordinary predicate. */

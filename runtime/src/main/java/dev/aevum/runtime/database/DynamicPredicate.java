@@ -31,6 +31,7 @@ final class DynamicPredicate {
   private long generation;
   private int dated;
   private int cutting;
+  private int rules;
 
   DynamicPredicate(Functor functor) {
     this.functor = functor;
@@ -43,6 +44,10 @@ final class DynamicPredicate {
 
   boolean hasDatedClauses() {
     return dated > 0;
+  }
+
+  boolean hasRules() {
+    return rules > 0;
   }
 
   boolean hasCuts() {
@@ -81,6 +86,7 @@ final class DynamicPredicate {
   private void count(StoredClause clause, int change) {
     dated += clause.validity == null ? 0 : change;
     cutting += clause.cuts() ? change : 0;
+    rules += clause.isRule() ? change : 0;
   }
 
   /** The clauses for a goal's dereferenced arguments: at a time, or whatever their dates. */

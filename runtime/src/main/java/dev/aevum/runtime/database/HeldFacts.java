@@ -1,30 +1,56 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.PeriodSet;
+import dev.aevum.runtime.time.Runs;
+import dev.aevum.runtime.time.Time;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The ground facts that one call has found to hold at its point, so that each answers once. */
+/** Where the ground facts that one call has met hold, so that each answers once at any point. */
 final class HeldFacts {
   private final Functor functor;
+  private final Map<Variant, Earlier> earlier = new HashMap<>();
 
-  /** For each fact, whether a dated clause stated it. */
-  private final Map<Variant, Boolean> held = new HashMap<>();
+  private static final class Earlier {
+    final PeriodSet dated = new PeriodSet();
+    boolean undated;
+  }
 
   HeldFacts(Functor functor) {
     this.functor = functor;
   }
 
-  /** Notes a fact, and says whether it is an answer. Two undated facts never hide each other. */
-  boolean admit(StoredClause fact, boolean othersFollow) {
-    if (!othersFollow && held.isEmpty()) {
-      return true;
+  /**
+   * Notes a fact that holds at a time, and narrows that to where no earlier one hides it. Two
+   * undated facts never hide each other.
+   */
+  @Nullable Frame admit(Machine m, StoredClause fact, boolean othersFollow, Time time) {
+    if (!othersFollow && earlier.isEmpty()) {
+      return Frame.TRUE;
     }
     Variant key = new Variant(functor.apply(fact.arguments));
-    if (fact.validity != null) {
-      return held.put(key, true) == null;
+    Earlier same = earlier.get(key);
+    if (same == null) {
+      same = new Earlier();
+      earlier.put(key, same);
     }
-    return !Boolean.TRUE.equals(held.putIfAbsent(key, false));
+    long[] visible = same.dated.gaps(time.start(), time.isPeriod() ? time.end() : time.start());
+    if (fact.validity == null) {
+      same.undated = true;
+    } else {
+      same.dated.add(time.start(), time.end());
+      if (same.undated) {
+        return null;
+      }
+    }
+    return time.isPeriod()
+        ? Solutions.start(new Runs(time, visible), m)
+        : Frame.of(visible.length > 0);
   }
 }

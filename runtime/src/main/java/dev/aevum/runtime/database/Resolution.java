@@ -9,7 +9,9 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.DatedClause;
 import dev.aevum.runtime.time.Purity;
+import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a dynamic predicate. While clauses are left, it is its own alternative. */
@@ -19,19 +21,30 @@ final class Resolution extends Frame {
   private final Context context;
   private final Context calling;
   private final Time time;
+
+  /** The caller's time. It is not {@link #time} if that is a point that sweeps it for a cut. */
+  private final Time whole;
+
   private final Candidates candidates;
   private final @Nullable HeldFacts held;
 
-  Resolution(DynamicPredicate predicate, Term goal, Context context, Context calling, Time time) {
+  Resolution(
+      DynamicPredicate predicate,
+      Term goal,
+      Context context,
+      Context calling,
+      Time time,
+      Time whole) {
+    this.whole = whole;
     this.goal = Head.argumentsOf(goal);
     functor = predicate.functor;
     this.context = context;
     this.calling = calling;
     this.time = time;
     candidates = predicate.candidates(this.goal, time);
-    // Over a period, the annotation that asked joins the answers that overlap.
-    held =
-        predicate.hasDatedClauses() && !time.isPeriod() ? new HeldFacts(predicate.functor) : null;
+    // Over a period, the annotation that asked joins the answers that overlap; a count does not.
+    boolean exact = !time.isPeriod() || time.isCounted();
+    held = predicate.hasDatedClauses() && exact ? new HeldFacts(predicate.functor) : null;
   }
 
   @Override
@@ -58,21 +71,27 @@ final class Resolution extends Frame {
     return null;
   }
 
-  /** The purity of compiled predicates is not kept, so they count as pruning. */
   private DatedClause dated(Machine m, StoredClause clause) {
-    Atom name = Atom.of("clause " + (clause.rank + 1) + " of " + functor);
+    Atom name =
+        Atom.of(
+            "clause " + (clause.rank > 0 ? clause.rank : "added by asserta") + " of " + functor);
+    Term head = functor.apply(goal);
     return new DatedClause(
-        functor.apply(goal),
+        clause.sharesUnitArguments() ? Functor.MINUS.apply(head, context.descriptor()) : head,
         name,
         new Purity.Oracle() {
           @Override
           public @Nullable Purity of(Functor called) {
-            if (Database.isDefined(m, called)) {
-              return Purity.LOGICAL;
-            }
-            return m.program().image().defines(called) ? Purity.PRUNING : null;
+            return Database.of(m).purity(called);
           }
-        });
+
+          @Override
+          public boolean allowsIndefinite() {
+            return whole.isPeriod();
+          }
+        },
+        Timeline.of(m),
+        time.start() == time.end());
   }
 
   private @Nullable Frame enter(Machine m, int depth, StoredClause clause, int cutLevel) {
@@ -83,7 +102,8 @@ final class Resolution extends Frame {
     }
     boolean open = validity != null && !validity.isDefinite();
     if (clause.isGroundFact() && !open) {
-      return Frame.of(held == null || held.admit(clause, candidates.hasNext()));
+      Frame outcome = held == null ? TRUE : held.admit(m, clause, candidates.hasNext(), time);
+      return outcome != null && Sweep.leave(m, time, whole) ? outcome : null;
     }
     Term body = clause.body(m, slots);
     if (validity != null && open) {
@@ -91,8 +111,15 @@ final class Resolution extends Frame {
     } else if (time.start() != time.end() && DatedClause.asksNow(body)) {
       body = dated(m, clause).body(body);
     }
+    if (time != whole && clause.cuts()) {
+      Frame outcome = Interpreter.body(m, depth, body, cutLevel, context, calling, time);
+      return Sweep.leaveAfter(m, outcome, time, whole);
+    }
+    if (!Sweep.leave(m, time, whole)) {
+      return null;
+    }
     return body == Atom.TRUE
         ? TRUE
-        : Interpreter.body(m, depth, body, cutLevel, context, calling, time);
+        : Interpreter.body(m, depth, body, cutLevel, context, calling, whole);
   }
 }

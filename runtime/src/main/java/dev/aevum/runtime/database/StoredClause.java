@@ -11,6 +11,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Time;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,22 @@ final class StoredClause {
 
   boolean isGroundFact() {
     return template == null;
+  }
+
+  long start() {
+    return validity == null ? Time.BEGINNING : validity.start();
+  }
+
+  long end() {
+    return validity == null ? Time.INF : validity.end();
+  }
+
+  boolean sharesUnitArguments() {
+    return template != null && !template.unitArguments.isEmpty();
+  }
+
+  boolean isRule() {
+    return template != null && template.body != null;
   }
 
   boolean cuts() {

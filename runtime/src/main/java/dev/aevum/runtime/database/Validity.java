@@ -33,8 +33,15 @@ abstract sealed class Validity {
     return fixed;
   }
 
-  /** False only if {@link #apply} would be. */
-  abstract boolean admits(Time time);
+  /** No point before this one can use the clause. */
+  long start() {
+    return Time.BEGINNING;
+  }
+
+  /** No point after this one can use the clause. */
+  long end() {
+    return Time.INF;
+  }
 
   /** Applies a definite annotation. Any other passes here, and is worked into the body. */
   abstract boolean apply(Machine m, Time time);
@@ -55,11 +62,6 @@ abstract sealed class Validity {
     Open(Annotation annotation, Pattern pattern) {
       super(annotation);
       this.pattern = pattern;
-    }
-
-    @Override
-    boolean admits(Time time) {
-      return true;
     }
 
     @Override
@@ -114,8 +116,13 @@ abstract sealed class Validity {
     }
 
     @Override
-    boolean admits(Time time) {
-      return !isDefinite() || time.admits(from, to);
+    long start() {
+      return isDefinite() ? from : Time.BEGINNING;
+    }
+
+    @Override
+    long end() {
+      return isDefinite() ? to : Time.INF;
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class ClauseIndex extends Opaque {
         int limit = index.limit(group, time);
         int first = index.first(group, limit, time);
         if (first < limit) {
-          found = new Candidates(family, new Cursor(index, first, limit, time), found);
+          found = new Candidates(family, new Cursor(index, group, first, limit, time), found);
         }
       }
     }

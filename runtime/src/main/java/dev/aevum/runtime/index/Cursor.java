@@ -2,52 +2,93 @@ package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.time.Time;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** The rows of one group that overlap a time, in source order. */
+/**
+ * The rows of one group that overlap a time, in source order.
+ *
+ * <p>If ordering by start has changed that order, a few such rows are gathered and sorted. Where
+ * they are many, a walk in source order meets them at once, and a caller that wants only the first
+ * does not pay for the rest. The cursor tries each way in turn, with a budget that grows.
+ */
 final class Cursor {
+  private static final int FIRST_BUDGET = 256;
+
   private final Index index;
   private final Time time;
+  private final int first;
+  private final int limit;
 
-  /** The rows, gathered and sorted, if the index cannot give them in order as they are needed. */
-  private final int @Nullable [] gathered;
+  /** The rows to walk: the index's own, in one of its two orders, or those that were gathered. */
+  private int[] rows;
 
   private int position;
-  private int limit;
+  private int end;
+  private long budget = FIRST_BUDGET;
+  private long misses;
 
   /** The time must be the same at each step as it is now, but for its horizon. */
-  Cursor(Index index, int first, int limit, Time time) {
+  Cursor(Index index, int group, int first, int limit, Time time) {
     this.index = index;
     this.time = time;
-    this.position = first;
+    this.first = first;
     this.limit = limit;
-    gathered = index.inSourceOrder ? null : gather();
+    rows = index.rows;
+    position = first;
+    end = limit;
+    if (index.sourceOrder != index.rows && !gatherFrom(0)) {
+      rows = index.sourceOrder;
+      position = index.offset(group);
+      end = index.offset(group + 1);
+      skipMisses();
+    }
   }
 
-  private int[] gather() {
-    int[] rows = new int[4];
+  /** Takes the rows from one on out of the index by start, unless the budget is too small. */
+  private boolean gatherFrom(int lowest) {
+    int[] found = new int[4];
     int count = 0;
-    for (; position < limit; position = index.after(position, limit, time)) {
-      if (count == rows.length) {
-        rows = Arrays.copyOf(rows, 2 * count);
+    int met = 0;
+    for (int at = first; at < limit; at = index.after(at, limit, time)) {
+      if (++met > budget) {
+        budget *= 4;
+        return false;
       }
-      rows[count++] = index.row(position);
+      if (index.row(at) >= lowest) {
+        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+        found[count++] = index.row(at);
+      }
     }
-    Arrays.sort(rows, 0, count);
+    Arrays.sort(found, 0, count);
+    rows = found;
     position = 0;
-    limit = count;
-    return rows;
+    end = count;
+    return true;
+  }
+
+  private void skipMisses() {
+    for (; position < end && !index.overlaps(rows[position], time); position++) {
+      if (++misses > budget && gatherFrom(rows[position])) {
+        return;
+      }
+    }
   }
 
   boolean hasRow() {
-    return position < limit;
+    return position < end;
   }
 
   int row() {
-    return gathered == null ? index.row(position) : gathered[position];
+    return rows[position];
   }
 
   void advance() {
-    position = gathered == null ? index.after(position, limit, time) : position + 1;
+    if (rows == index.rows) {
+      position = index.after(position, limit, time);
+    } else {
+      position++;
+      if (rows == index.sourceOrder) {
+        skipMisses();
+      }
+    }
   }
 }

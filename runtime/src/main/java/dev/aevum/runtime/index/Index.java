@@ -12,12 +12,15 @@ final class Index {
   final long mode;
   final Key key;
 
-  /** Whether ordering by start left the rows of every group in source order. */
-  final boolean inSourceOrder;
+  /** The row at each position. */
+  final int[] rows;
+
+  /** The same groups with their rows in source order: {@link #rows} itself, if that is. */
+  final int[] sourceOrder;
 
   private final int[] slots;
   private final int[] offsets;
-  private final int[] rows;
+
   private final @Nullable Intervals intervals;
 
   Index(Column[] columns, @Nullable Periods periods, int size, long mode) {
@@ -26,14 +29,11 @@ final class Index {
     Grouping grouping = new Grouping(key, size);
     slots = grouping.slots;
     offsets = grouping.offsets();
-    int[] arranged = grouping.arrange(offsets, null);
-    if (periods == null || periods.areSorted(arranged, offsets)) {
-      inSourceOrder = true;
-      rows = arranged;
-    } else {
-      inSourceOrder = false;
-      rows = grouping.arrange(offsets, periods.byStart());
-    }
+    sourceOrder = grouping.arrange(offsets, null);
+    rows =
+        periods == null || periods.areSorted(sourceOrder, offsets)
+            ? sourceOrder
+            : grouping.arrange(offsets, periods.byStart());
     intervals = periods == null ? null : new Intervals(periods, rows, offsets);
   }
 
@@ -61,6 +61,15 @@ final class Index {
   /** The position of the next such row after the one at a position; else the limit. */
   int after(int position, int limit, Time time) {
     return intervals == null ? position + 1 : intervals.next(position + 1, limit, time.start());
+  }
+
+  boolean overlaps(int row, Time time) {
+    return intervals == null || intervals.overlaps(row, time);
+  }
+
+  /** The first position of a group. */
+  int offset(int group) {
+    return offsets[group];
   }
 
   int row(int position) {

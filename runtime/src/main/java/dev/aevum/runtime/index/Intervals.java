@@ -51,6 +51,11 @@ final class Intervals {
     blocks[child >> FAN_OUT_BITS] = Math.max(blocks[child >> FAN_OUT_BITS], end);
   }
 
+  boolean overlaps(int row, Time time) {
+    return periods.end(row) >= time.start()
+        && periods.start(row) <= (time.isPeriod() ? time.end() : time.start());
+  }
+
   /** The first position of a group whose row starts after a time. A point is told of that start. */
   int limit(int low, int high, Time time) {
     long last = time.isPeriod() ? time.end() : time.start();

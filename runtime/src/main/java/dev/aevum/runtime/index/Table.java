@@ -42,7 +42,7 @@ public final class Table extends Opaque {
       int row = index.row(first);
       return Frame.of(unify(m, open, row, arguments) && restrict(m, relation.periods, row, time));
     }
-    Cursor rows = new Cursor(index, first, limit, time);
+    Cursor rows = new Cursor(index, group, first, limit, time);
     return Solutions.start(new Answers(m, relation.periods, open, rows, arguments, time), m);
   }
 

@@ -54,6 +54,6 @@ public final class SoftCut extends Opaque {
   public static @Nullable Frame otherwise(Machine m, SoftCut cut, Time time) {
     return cut.held == null
         ? Frame.of(!cut.taken)
-        : Solutions.start(new Runs(time, cut.held.gaps()), m);
+        : Solutions.start(new Runs(time, cut.held.gaps(time.start(), time.end())), m);
   }
 }

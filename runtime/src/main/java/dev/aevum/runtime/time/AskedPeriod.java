@@ -19,6 +19,7 @@ public final class AskedPeriod {
     Inquiry inquiry = time.inquiry;
     Annotation asked = inquiry == null ? null : inquiry.asked();
     if (inquiry == null || asked == null) {
+      Shift.pinProbe(m, time);
       if (!ends.isKnown() || wanted == Annotation.TH) {
         return m.unify(ends.start(), ends.end())
             ? new OpenPoint(ends.start(), time, INQUIRY).step(m)

@@ -6,7 +6,9 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -24,10 +26,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  *   H th J :- G th J.           H :- G.
- *   H at T :- X is T + 1.       H :- value(T), X is T + 1.
- *   H at T + 1 :- G at T.       H :- enter(T + 1), G at T, leave(T + 1).
+ *   H at T :- weekday(T, 1).    H :- value(T), weekday(T, 1).
+ *   H at T :- T #< 9, G(T).     H :- enter(T), T #< 9, enter(T), G(T), leave(T).
  *   H th [A, Z] :- G, !.        H :- G, leave(A, Z), !, leave(A, Z).
  * </pre>
+ *
+ * Before that, {@link MovingPoint} takes out the uses of the point that can follow the time.
  */
 public final class DatedClause {
   private static final Functor NOW = Functor.of("now", 1);
@@ -35,12 +39,19 @@ public final class DatedClause {
   private final Term head;
   private final Atom name;
   private final Purity.Oracle oracle;
+  private final Timeline timeline;
+  private final boolean follows;
 
   /**
-   * @param head without its annotation
+   * @param head without its annotation, and with all else that the caller sees: the unit's
+   *     arguments
    * @param name what an error calls the clause; it also tells one {@code in} clause from another
+   * @param plainPoint whether the body is for one call, at a point without a horizon
    */
-  public DatedClause(Term head, Atom name, Purity.Oracle oracle) {
+  public DatedClause(
+      Term head, Atom name, Purity.Oracle oracle, Timeline timeline, boolean plainPoint) {
+    this.timeline = timeline;
+    follows = !plainPoint && timeline instanceof SteppedTimeline;
     this.head = head;
     this.name = name;
     this.oracle = oracle;
@@ -70,7 +81,8 @@ public final class DatedClause {
     boolean listed = Cons.end(period) == Atom.NIL && Cons.elements(period).size() == 2;
     Term start = listed ? Cons.elements(period).get(0) : variables.newVar();
     Term end = listed ? Cons.elements(period).get(1) : variables.newVar();
-    if (StandardOrder.identical(start, end) && !Subterms.isGround(start)) {
+    boolean coarse = Subterms.isGround(start) && timeline.first(start) != timeline.last(start);
+    if (StandardOrder.identical(start, end) && !(coarse && annotation == Annotation.IN)) {
       return join(at(start, head, goals));
     }
     if (annotation == Annotation.TH
@@ -108,6 +120,23 @@ public final class DatedClause {
   private List<Term> at(Term point, Term before, List<Term> written) {
     List<Term> goals =
         point instanceof Var ? withoutAnnotation(written, Annotation.AT, point) : written;
+    Term base = point;
+    long offset = 0;
+    if (point instanceof Struct2 sum
+        && (sum.has(Formula.PLUS) || sum.has(Functor.MINUS))
+        && sum.arg(1) instanceof Int step) {
+      base = sum.arg(0);
+      offset = sum.has(Formula.PLUS) ? step.value : -step.value;
+    }
+    if (!follows || !(base instanceof Var variable)) {
+      return openPoint(point, before, goals);
+    }
+    goals = new MovingPoint(timeline, oracle, name, before).rewrite(variable, offset, goals);
+    boolean left = shares(point, Functor.COMMA.apply(before, join(goals)));
+    return left ? openPoint(point, before, goals) : goals;
+  }
+
+  private List<Term> openPoint(Term point, Term before, List<Term> goals) {
     List<Term> result = new ArrayList<>();
     int next = 0;
     if (point instanceof Var && !shares(point, before)) {
@@ -123,7 +152,8 @@ public final class DatedClause {
       }
     }
     Term leave = Compound.of("$time_leave_point", point, head, name);
-    result.add(Compound.of("$time_enter_point", point));
+    Term enter = Compound.of("$time_enter_point", point);
+    result.add(enter);
     for (Term goal : goals.subList(next, goals.size())) {
       Term needed = variablesOf(goal, Purity.FUNCTIONAL);
       if (needed != Atom.NIL) {
@@ -133,6 +163,9 @@ public final class DatedClause {
         result.add(leave);
       }
       result.add(goal);
+      if (Purity.constrains(goal)) {
+        result.add(enter);
+      }
     }
     result.add(leave);
     return result;
@@ -160,7 +193,7 @@ public final class DatedClause {
 
   private List<Term> indefinite(Term start, Term end, Term period, List<Term> goals) {
     List<Term> result = new ArrayList<>();
-    result.add(Compound.of("$time_enter_indefinite", name));
+    result.add(Compound.of("$time_enter_indefinite", name, start, end));
     if (isConstrained(period, goals) || Subterms.isGround(period)) {
       result.add(Compound.of("$time_bound_indefinite", start, end));
     }
@@ -214,7 +247,13 @@ public final class DatedClause {
         boolean opaque =
             !plain.isCallable()
                 || (Bodies.hasCut(plain) && (context == null || annotation != Annotation.AT));
+        if (oracle.allowsIndefinite()) {
+          result.add(Compound.of("$time_definite", Int.of(1)));
+        }
         result.add(opaque ? Functor.CALL.apply(plain) : plain);
+        if (oracle.allowsIndefinite()) {
+          result.add(Compound.of("$time_definite", Int.of(-1)));
+        }
       } else {
         result.add(goal);
       }

@@ -102,6 +102,6 @@ final class DenseSolver implements TimeSolver {
         denied.add(point, point);
       }
     }
-    return denied.gaps();
+    return denied.gaps(Time.BEGINNING, Time.INF);
   }
 }

@@ -13,7 +13,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 
 /** The two ends of a period as they are written. Either may still have variables. */
-public record Ends(Term start, Term end) {
+public record Ends(Term start, Term end) implements Window {
   /** What a solver is given for {@code open(X)} as an end. As a start, that is just after X. */
   static final Functor JUST_BEFORE = Functor.of("$just_before", 1);
 
@@ -28,12 +28,13 @@ public record Ends(Term start, Term end) {
     return new Ends(start, end);
   }
 
-  boolean isKnown() {
+  @Override
+  public boolean isKnown() {
     return Subterms.isGround(start) && Subterms.isGround(end);
   }
 
-  /** The first point at which the period could start. */
-  long earliest(Machine m) {
+  @Override
+  public long earliest(Machine m) {
     Timeline timeline = Timeline.of(m);
     if (isFree(start)) {
       return Time.BEGINNING;
@@ -43,8 +44,8 @@ public record Ends(Term start, Term end) {
         Subterms.isGround(start) ? timeline.first(start) : timeline.solver().earliest(m, start));
   }
 
-  /** The last point at which the period could end. */
-  long latest(Machine m) {
+  @Override
+  public long latest(Machine m) {
     Timeline timeline = Timeline.of(m);
     if (isFree(end)) {
       return timeline.last(Atom.INF);
@@ -81,13 +82,30 @@ public record Ends(Term start, Term end) {
     return from <= point && point <= to;
   }
 
-  /** Posts that the period has a point in common with another. */
-  boolean meets(Machine m, long from, long to) {
+  @Override
+  public boolean meets(Machine m, long from, long to) {
     return startsWithin(m, Time.BEGINNING, to) && endsWithin(m, from, Time.INF) && isOrdered(m);
   }
 
-  /** Posts that the period lies inside another. */
-  boolean liesWithin(Machine m, long from, long to) {
+  @Override
+  public boolean contains(Machine m, Ends inner) {
+    return inner.liesWithin(m, this);
+  }
+
+  /** The last point at which the period could start. */
+  long latestStart(Machine m) {
+    Ends point = new Ends(start, start);
+    return point.isKnown() ? point.earliest(m) : point.latest(m);
+  }
+
+  /** The first point at which the period could end. */
+  long earliestEnd(Machine m) {
+    Ends point = new Ends(end, end);
+    return point.isKnown() ? point.latest(m) : point.earliest(m);
+  }
+
+  @Override
+  public boolean liesWithin(Machine m, long from, long to) {
     return startsWithin(m, from, to) && endsWithin(m, from, to) && isOrdered(m);
   }
 

@@ -1,21 +1,15 @@
 package dev.aevum.runtime.time;
 
-import dev.aevum.runtime.constraint.Constrained;
-import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Opaque;
-import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +22,11 @@ public abstract class Inquiry extends Opaque {
   final long from;
   final long to;
 
-  /** The variables of the goal and the context, and last a variable for their constraints. */
-  private final Compound answer;
+  final Bindings bindings;
+  private @Nullable Spells gathered;
 
-  private @Nullable Joins gathered;
+  /** How many goals that take no {@code in} clause the derivation is inside. */
+  private int definite;
 
   /** An expression for the point itself, when an answer of this derivation depends on it. */
   private @Nullable Term tie;
@@ -44,9 +39,7 @@ public abstract class Inquiry extends Opaque {
     this.to = to;
     time = Time.period(from, to, this);
     time.pin = Timeline.of(m).lease();
-    List<Term> variables = new ArrayList<>(Subterms.variables(subject));
-    variables.add(m.newVar());
-    answer = (Compound) Compound.of("answer", variables.toArray(new Term[0]));
+    bindings = new Bindings(m, subject);
   }
 
   /** The time to run the goal at. */
@@ -80,49 +73,64 @@ public abstract class Inquiry extends Opaque {
     return false;
   }
 
-  final boolean hasVariables() {
-    return answer.functor.arity > 1;
+  /** Keeps the derivation just found, to be joined with the others. */
+  final void gather(Machine m) {
+    gather(bindings.number(m), time.start, time.end);
   }
 
-  /** The bindings of this derivation, with the constraints on them as a last argument. */
-  final Term bindings(Machine m) {
-    Term[] values = new Term[answer.functor.arity];
-    boolean atomic = true;
-    for (int i = 0; i < values.length - 1; i++) {
-      values[i] = answer.arg(i);
-      atomic &= values[i].isAtomic();
-    }
-    Term constraints = Atom.TRUE;
-    if (!atomic && Constrained.occursIn(answer)) {
-      for (Term goal : Residuals.of(m, answer)) {
-        constraints = constraints == Atom.TRUE ? goal : Functor.COMMA.apply(constraints, goal);
-      }
-    }
-    values[values.length - 1] = constraints;
-    return answer.functor.apply(values);
-  }
-
-  final void gather(Machine m, Term bindings, long start, long end) {
+  final void gather(int answer, long start, long end) {
     if (gathered == null) {
-      gathered = new Joins(m);
+      gathered = new Spells();
     }
-    gathered.add(bindings, start, end);
+    gathered.add(answer, start, end);
   }
 
-  /** Whether a gathered answer still has to be given. */
-  boolean isOutstanding(Variant bindings) {
-    return true;
+  final int spellCount() {
+    return gathered == null ? 0 : gathered.size();
+  }
+
+  /** The answers that joining answers with variables must not give again. */
+  Set<Variant> alreadyGiven() {
+    return Set.of();
   }
 
   /**
    * The gathered answers, by start. Each unifies a term with the goal that posts its constraints.
    */
   public @Nullable Solutions remaining(Machine m, Term constraints) {
-    if (gathered == null || !m.unify(constraints, answer.arg(answer.functor.arity - 1))) {
+    if (gathered == null || !m.unify(constraints, bindings.constraints())) {
       return null;
     }
-    Iterator<Joins.Joined> joined = gathered.maximalByStart().iterator();
-    gathered = null;
+    Spells spells = gathered.joined(bindings.size());
+    gathered = spells;
+    return bindings.areAllGround() ? ground(spells) : general(m, spells);
+  }
+
+  private Solutions ground(Spells spells) {
+    return new Solutions() {
+      private int next;
+
+      @Override
+      protected boolean hasNext() {
+        return next < spells.size();
+      }
+
+      @Override
+      protected boolean tryNext(Machine m) {
+        int spell = next++;
+        return bindings.restore(m, spells.answer(spell))
+            && accept(m, spells.start(spell), spells.end(spell));
+      }
+    };
+  }
+
+  private Solutions general(Machine m, Spells spells) {
+    Joins joins = new Joins(m);
+    for (int spell = 0; spell < spells.size(); spell++) {
+      joins.add(bindings.term(spells.answer(spell)), spells.start(spell), spells.end(spell));
+    }
+    Iterator<Joins.Joined> joined = joins.maximalByStart().iterator();
+    Set<Variant> given = alreadyGiven();
     return new Solutions() {
       @Override
       protected boolean hasNext() {
@@ -132,8 +140,8 @@ public abstract class Inquiry extends Opaque {
       @Override
       protected boolean tryNext(Machine machine) {
         Joins.Joined next = joined.next();
-        return isOutstanding(next.term())
-            && machine.unify(answer, next.term().instance(machine))
+        return !given.contains(next.term())
+            && machine.unify(bindings.answer, next.term().instance(machine))
             && accept(machine, next.start(), next.end());
       }
     };
@@ -145,7 +153,7 @@ public abstract class Inquiry extends Opaque {
   public final @Nullable Frame untie(Machine m) {
     return tie == null || keepsTies()
         ? Frame.TRUE
-        : new OpenPoint(tie, time, Atom.of("the goal")).resolve(m, answer);
+        : new OpenPoint(tie, time, Atom.of("the goal")).resolve(m, bindings.answer);
   }
 
   final @Nullable Term tie() {
@@ -175,16 +183,29 @@ public abstract class Inquiry extends Opaque {
     witness = clause;
   }
 
-  private void remember(Machine m) {
-    m.trail(new Before(this, tie, witness));
+  /** Enters (1) or leaves (-1) a goal that only inherits the time, but was written with its own. */
+  public static void nestDefinite(Machine m, int change, Time time) {
+    if (time.inquiry instanceof Sometime) {
+      time.inquiry.remember(m);
+      time.inquiry.definite += change;
+    }
   }
 
-  private record Before(Inquiry inquiry, @Nullable Term tie, @Nullable Term witness)
+  final boolean isInsideDefiniteGoal() {
+    return definite > 0;
+  }
+
+  private void remember(Machine m) {
+    m.trail(new Before(this, tie, witness, definite));
+  }
+
+  private record Before(Inquiry inquiry, @Nullable Term tie, @Nullable Term witness, int definite)
       implements Reversible {
     @Override
     public void undo() {
       inquiry.tie = tie;
       inquiry.witness = witness;
+      inquiry.definite = definite;
     }
   }
 }

@@ -33,6 +33,11 @@ final class IntegerTimeline extends SteppedTimeline {
   }
 
   @Override
+  long farthest() {
+    return Time.INF - 1;
+  }
+
+  @Override
   int fineness() {
     return -1;
   }

@@ -23,7 +23,7 @@ public final class OpenAt extends Inquiry {
     if (tie() != null) {
       return tie(m, point.start()) && accept(m, time.start, time.end);
     }
-    gather(m, bindings(m), time.start, time.end);
+    gather(m);
     return false;
   }
 

@@ -18,14 +18,22 @@ import org.jspecify.annotations.Nullable;
  * @param clause what an error calls the clause
  */
 public record OpenPoint(Term expression, Time time, Term clause) {
-  /** Posts that the expression is a point of the time. At a plain point that binds it. */
+  /**
+   * Posts that the expression is a point of the time, and narrows the time to its bounds. At a
+   * plain point that binds it.
+   */
   public boolean enter(Machine m) {
     Ends point = new Ends(expression, expression);
     if (point.isKnown()) {
       long start = point.earliest(m);
       return start != Time.INF && time.restrict(m, start, point.latest(m));
     }
-    return point.startsWithin(m, time.start, time.end);
+    if (time.start == time.end) {
+      return point.startsWithin(m, time.start, time.end);
+    }
+    time.blur();
+    return point.startsWithin(m, time.start, time.end)
+        && time.narrow(m, point.earliest(m), point.latest(m));
   }
 
   /** Before a goal that needs the values of some variables: steps if they depend on the point. */
@@ -41,6 +49,7 @@ public record OpenPoint(Term expression, Time time, Term clause) {
     Inquiry inquiry = time.inquiry;
     boolean canTie =
         time.isPeriod()
+            && !time.isCounted()
             && inquiry != null
             && (Timeline.of(m).isDense() || (inquiry.keepsTies() && time.end == Time.INF));
     if (inquiry != null
@@ -85,7 +94,7 @@ public record OpenPoint(Term expression, Time time, Term clause) {
     long[] steps = time.isPeriod() ? runs : new long[] {time.start, runs[1]};
     for (int i = 0; i < steps.length; i += 2) {
       if (steps[i + 1] == Time.INF || (Timeline.of(m).isDense() && steps[i] != steps[i + 1])) {
-        throw endless(m);
+        throw endless(m, clause);
       }
     }
     return Solutions.start(
@@ -102,12 +111,12 @@ public record OpenPoint(Term expression, Time time, Term clause) {
     }
     long[] runs = Timeline.of(m).solver().project(m, expression);
     if (runs == null) {
-      throw endless(m);
+      throw endless(m, clause);
     }
     return runs;
   }
 
-  private PrologError endless(Machine m) {
+  static PrologError endless(Machine m, Term clause) {
     String advice =
         Timeline.of(m).isDense()
             ? "and a dense period has no next point; ask at a point, or state it as a constraint in {}"

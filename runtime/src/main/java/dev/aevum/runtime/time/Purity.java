@@ -29,6 +29,11 @@ public enum Purity {
   public interface Oracle {
     /** The purity of a predicate, or null if the program does not define it. */
     @Nullable Purity of(Functor functor);
+
+    /** Whether a goal could meet an {@code in} clause. */
+    default boolean allowsIndefinite() {
+      return true;
+    }
   }
 
   /** Is told the goals of a body that are not logical. */
@@ -71,6 +76,8 @@ public enum Purity {
       if (construct.holdsGoal(construct.functor.arity - 1)) {
         walk(((Compound) goal).arg(construct.functor.arity - 1), oracle, visitor);
       }
+    } else if (isMoving(goal)) {
+      walk(((Compound) goal).arg(0), oracle, visitor);
     } else if (Annotation.of(goal) != null && oracle.of(Functor.of(goal)) == null) {
       if (((Compound) goal).arg(0).isCallable() || !goal.has(Annotation.IN.functor)) {
         walk(((Compound) goal).arg(0), oracle, visitor);
@@ -83,12 +90,21 @@ public enum Purity {
     }
   }
 
+  /** Whether a goal is an annotation that {@link MovingPoint} has rewritten. */
+  private static boolean isMoving(Term goal) {
+    String name = Functor.of(goal).name.name;
+    return name.equals("$time_at") || name.equals("$time_within");
+  }
+
   private static Purity of(Functor functor, Oracle oracle) {
     Purity own = oracle.of(functor);
     if (own != null) {
       return own;
     }
     String name = functor.name.name;
+    if (name.equals("$time_compare") || name.equals("$time_values")) {
+      return FUNCTIONAL;
+    }
     if (LOGICAL_NAMES.contains(name)
         || name.startsWith("#")
         || name.startsWith("$time_")

@@ -3,6 +3,7 @@ package dev.aevum.runtime.time;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import java.util.HashMap;
@@ -17,17 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class Sometime extends Inquiry {
   private static final Functor WITNESS = Functor.of("witness", 3);
 
-  private final Ends period;
+  private final Window period;
   private final Map<Variant, PeriodSet> partial = new HashMap<>();
 
-  public Sometime(Machine m, Term subject, Ends period) {
+  public Sometime(Machine m, Term subject, Window period) {
     super(m, subject, period.earliest(m), period.latest(m));
     this.period = period;
   }
 
   /** Starts an {@code in} clause. It applies only under this annotation, and only one does. */
-  public static boolean enterClause(Machine m, Term identity, Time time) {
-    if (time.isPeriod() && time.inquiry instanceof Sometime inquiry && inquiry.witness() == null) {
+  public static boolean enterClause(Machine m, Term identity, Ends clause, Time time) {
+    if (!time.isPeriod()) {
+      Shift.probeIndefinite(m, clause, time);
+    } else if (time.inquiry instanceof Sometime inquiry
+        && inquiry.witness() == null
+        && !inquiry.isInsideDefiniteGoal()
+        && !time.isCounted()) {
       inquiry.witness(m, identity);
       return true;
     }
@@ -56,21 +62,21 @@ public final class Sometime extends Inquiry {
     if (!(witness() instanceof Compound used)) {
       return point == null
           ? period.meets(m, time.start, time.end)
-          : new Ends(point, point).liesWithin(m, period);
+          : period.contains(m, new Ends(point, point));
     }
     Ends clause = new Ends(used.arg(1), used.arg(2));
     boolean covered =
         clause.isKnown()
             ? covers(m, used, clause.earliest(m), clause.latest(m))
             : clause.liesWithin(m, time.start, time.end);
-    return covered && clause.liesWithin(m, period);
+    return covered && period.contains(m, clause);
   }
 
   private boolean covers(Machine m, Term used, long start, long end) {
     if (time.start <= start && end <= time.end) {
       return true;
     }
-    Variant key = new Variant(Functor.MINUS.apply(used, bindings(m)));
+    Variant key = new Variant(Functor.MINUS.apply(used, Int.of(bindings.number(m))));
     partial.putIfAbsent(key, new PeriodSet());
     PeriodSet held = partial.get(key);
     boolean before = held.covers(start, end);
@@ -90,6 +96,6 @@ public final class Sometime extends Inquiry {
 
   @Override
   boolean keepsTies() {
-    return true;
+    return !(period instanceof SlidingWindow);
   }
 }

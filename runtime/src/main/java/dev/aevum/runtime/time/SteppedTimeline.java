@@ -17,6 +17,7 @@ import java.time.Instant;
 /** A timeline whose points are the stretches of one grain. */
 abstract class SteppedTimeline extends Timeline {
   private static final int MAX_QUOTED_DIGITS = 18;
+  private static final int FARTHEST_YEAR = 100_000;
 
   private final Atom name;
   private final Grain grain;
@@ -61,6 +62,16 @@ abstract class SteppedTimeline extends Timeline {
   @Override
   public long now(Instant instant) {
     return grain.containing(Moment.second(instant));
+  }
+
+  /** A point for arithmetic, to which the {@code 0} that answers show would be a number. */
+  final Term operand(long point) {
+    return point == Time.BEGINNING ? Moment.of(grain, point).term : term(point);
+  }
+
+  /** Searches take what has not changed by this point never to change. */
+  long farthest() {
+    return grain.containing(Grain.YEAR.start(FARTHEST_YEAR));
   }
 
   /** How answers show the first point. */

@@ -31,6 +31,23 @@ public final class Sweep extends Solutions {
     @Nullable Frame run(Machine m, int depth, Time point);
   }
 
+  /** Tells a count that an answer has left for longer than its stretch, and so will come again. */
+  static final class Overshoot implements Follower {
+    private final Time period;
+    private boolean left;
+
+    Overshoot(Time period) {
+      this.period = period;
+    }
+
+    @Override
+    public void changesAt(long later) {
+      if (left) {
+        period.blur();
+      }
+    }
+  }
+
   private Sweep(Time point) {
     this.point = point;
     this.last = point.end;
@@ -45,7 +62,28 @@ public final class Sweep extends Solutions {
   }
 
   public static boolean leave(Machine m, Time point, Time time) {
-    return point == time || time.restrict(m, point.start, point.end);
+    if (point == time) {
+      return true;
+    }
+    if (point.follower instanceof Overshoot overshoot) {
+      overshoot.left = true;
+    }
+    return time.restrict(m, point.start, point.end);
+  }
+
+  /** Leaves the stretch after each solution that an outcome gives. */
+  public static @Nullable Frame leaveAfter(
+      Machine m, @Nullable Frame outcome, Time point, Time time) {
+    if (outcome == null || outcome == TRUE) {
+      return Frame.of(outcome != null && leave(m, point, time));
+    }
+    return outcome.append(
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            return Frame.of(leave(machine, point, time));
+          }
+        });
   }
 
   /** Runs a step at each stretch of a period, or directly at a point. */
@@ -54,21 +92,19 @@ public final class Sweep extends Solutions {
       return step.run(m, depth, time);
     }
     Time point = open(time);
-    Frame run =
-        new Frame() {
-          @Override
-          protected @Nullable Frame run(Machine machine) {
-            return step.run(machine, 0, point);
-          }
-        };
-    Frame leave =
-        new Frame() {
-          @Override
-          protected @Nullable Frame run(Machine machine) {
-            return Frame.of(leave(machine, point, time));
-          }
-        };
-    return Objects.requireNonNull(step(m, point, time)).append(run).append(leave);
+    return leaveAfter(m, stretches(m, point, step), point, time);
+  }
+
+  /** As {@link #over}, from the point that {@link #open} gave, for a step that leaves by itself. */
+  public static Frame stretches(Machine m, Time point, Step step) {
+    return Objects.requireNonNull(start(new Sweep(point), m))
+        .append(
+            new Frame() {
+              @Override
+              protected @Nullable Frame run(Machine machine) {
+                return step.run(machine, 0, point);
+              }
+            });
   }
 
   @Override
@@ -85,6 +121,9 @@ public final class Sweep extends Solutions {
       }
       point.start = point.end + 1;
       point.end = last;
+      if (point.follower instanceof Overshoot overshoot) {
+        overshoot.left = false;
+      }
     }
     started = true;
     return true;

@@ -4,9 +4,10 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * the period. Otherwise the ends are constrained to lie in each maximal period.
  */
 public final class Throughout extends Inquiry {
-  private final Ends period;
+  private final Window period;
   private final boolean known;
-  private final Set<Variant> given = new HashSet<>();
-  private final Map<Variant, PeriodSet> partial = new LinkedHashMap<>();
-  private boolean general;
+  private final BitSet given = new BitSet();
 
-  public Throughout(Machine m, Term subject, Ends period) {
+  /** For each answer, by number, where it is known to hold; null once it is given. */
+  private final List<@Nullable PeriodSet> partial = new ArrayList<>();
+
+  public Throughout(Machine m, Term subject, Window period) {
     super(m, subject, period.earliest(m), period.latest(m));
     this.period = period;
     known = period.isKnown();
@@ -30,48 +32,51 @@ public final class Throughout extends Inquiry {
   @Override
   public boolean derived(Machine m) {
     if (!known) {
-      gather(m, bindings(m), time.start, time.end);
+      gather(m);
       return false;
     }
-    Variant bindings = new Variant(bindings(m));
-    if (given.contains(bindings)) {
-      return false;
+    int answer = bindings.number(m);
+    boolean whole = time.start == from && time.end == to;
+    if (answer == partial.size()) {
+      partial.add(whole ? null : new PeriodSet());
     }
-    if (time.start > from || time.end < to) {
-      general |= !bindings.isGround();
-      partial.putIfAbsent(bindings, new PeriodSet());
-      PeriodSet held = partial.get(bindings);
+    PeriodSet held = partial.get(answer);
+    if (held != null) {
       held.add(time.start, time.end);
-      if (!held.covers(from, to)) {
-        return false;
-      }
     }
-    partial.remove(bindings);
-    return given.add(bindings);
+    if (given.get(answer) || (held != null && !held.covers(from, to))) {
+      return false;
+    }
+    partial.set(answer, null);
+    given.set(answer);
+    return true;
   }
 
   @Override
   public boolean isSettled() {
-    return known && !hasVariables();
+    return known && !bindings.hasVariables();
   }
 
   /** Answers with variables may cover the period together, for their common instance. */
   @Override
   public @Nullable Solutions remaining(Machine m, Term constraints) {
-    if (general) {
-      for (Map.Entry<Variant, PeriodSet> entry : partial.entrySet()) {
-        long[] runs = entry.getValue().runs();
-        for (int i = 0; i < runs.length; i += 2) {
-          gather(m, entry.getKey().term(), runs[i], runs[i + 1]);
-        }
+    for (int answer = 0; answer < partial.size() && !bindings.areAllGround(); answer++) {
+      PeriodSet held = partial.get(answer);
+      long[] runs = held == null ? new long[0] : held.runs();
+      for (int i = 0; i < runs.length; i += 2) {
+        gather(answer, runs[i], runs[i + 1]);
       }
     }
     return super.remaining(m, constraints);
   }
 
   @Override
-  boolean isOutstanding(Variant bindings) {
-    return !given.contains(bindings);
+  Set<Variant> alreadyGiven() {
+    Set<Variant> answers = new HashSet<>();
+    for (int answer = given.nextSetBit(0); answer >= 0; answer = given.nextSetBit(answer + 1)) {
+      answers.add(new Variant(bindings.term(answer)));
+    }
+    return answers;
   }
 
   @Override

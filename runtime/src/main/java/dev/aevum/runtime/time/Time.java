@@ -42,40 +42,81 @@ public final class Time extends Opaque {
   /** The annotated goal that this period, or the period that this point sweeps, belongs to. */
   final @Nullable Inquiry inquiry;
 
-  private Time(boolean period, long start, long end, @Nullable Inquiry inquiry) {
-    this.inquiry = inquiry;
+  /** Who is told when the horizon of this point falls. */
+  final @Nullable Follower follower;
+
+  /** The count that the derivations over this period go into. */
+  final @Nullable Census census;
+
+  private Time(
+      boolean period,
+      long start,
+      long end,
+      @Nullable Inquiry inquiry,
+      @Nullable Follower follower,
+      @Nullable Census census) {
     this.period = period;
     this.start = start;
     this.end = end;
+    this.inquiry = inquiry;
+    this.follower = follower;
+    this.census = census;
   }
 
   public static Time point(long point) {
-    return new Time(false, point, point, null);
+    return point(point, point);
   }
 
   /** A point whose horizon starts at the given later point. */
   public static Time point(long point, long horizon) {
-    return new Time(false, point, horizon, null);
+    return new Time(false, point, horizon, null, null, null);
+  }
+
+  static Time followed(long point, long horizon, Follower follower) {
+    return new Time(false, point, horizon, null, follower, null);
   }
 
   public static Time period(long start, long end) {
-    return new Time(true, start, end, null);
+    return new Time(true, start, end, null, null, null);
   }
 
   static Time period(long start, long end, Inquiry inquiry) {
-    return new Time(true, start, end, inquiry);
+    return new Time(true, start, end, inquiry, null, null);
   }
 
   /** The first point of this period, with its end as the horizon. */
   Time firstPoint() {
-    return new Time(false, start, end, inquiry);
+    return new Time(
+        false, start, end, inquiry, census == null ? null : new Sweep.Overshoot(this), null);
+  }
+
+  /** Another period, whose derivations are part of those over this one. */
+  Time shifted(long from, long to) {
+    return new Time(true, from, to, null, null, census);
+  }
+
+  /** This period as it is now, for a goal whose derivations are counted. */
+  Time counted(Census into) {
+    return new Time(true, start, end, inquiry, null, into);
+  }
+
+  /** Whether derivations over this period must be, at each point, exactly those of the point. */
+  public boolean isCounted() {
+    return census != null;
+  }
+
+  /** Says that derivations over this period may repeat or merge those of its points. */
+  void blur() {
+    if (census != null) {
+      census.blurred = true;
+    }
   }
 
   /**
    * Whether the derivation so far rests on an {@code in} clause, and so holds at no certain point.
    */
   public boolean isIndefinite() {
-    return period && inquiry != null && inquiry.witness() != null;
+    return period && census == null && inquiry != null && inquiry.witness() != null;
   }
 
   /** This time as it is now, whatever narrows or widens it later. */
@@ -127,10 +168,19 @@ public final class Time extends Opaque {
       if (period) {
         m.trail(new Narrowing(this, start, end));
         start = Math.max(start, from);
+        end = Math.min(end, to);
+      } else {
+        changesAt(to + 1);
       }
-      end = Math.min(end, to);
     }
     return true;
+  }
+
+  /**
+   * As {@link #restrict}, for ends that were computed: they may be crossed, or start at no point.
+   */
+  boolean narrow(Machine m, long from, long to) {
+    return from <= to && from != INF && restrict(m, from, to);
   }
 
   /**
@@ -140,6 +190,9 @@ public final class Time extends Opaque {
   public void changesAt(long later) {
     if (!period && later <= end) {
       end = later - 1;
+      if (follower != null) {
+        follower.changesAt(later);
+      }
     }
   }
 

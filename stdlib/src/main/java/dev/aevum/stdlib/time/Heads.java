@@ -4,8 +4,10 @@ import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Ends;
+import dev.aevum.runtime.time.Inquiry;
 import dev.aevum.runtime.time.OpenPeriod;
 import dev.aevum.runtime.time.OpenPoint;
 import dev.aevum.runtime.time.Sometime;
@@ -59,8 +61,13 @@ public final class Heads {
   }
 
   @Builtin("$time_enter_indefinite")
-  public static boolean enterIndefinite(Machine m, Term clause, Time t) {
-    return Sometime.enterClause(m, clause, t);
+  public static boolean enterIndefinite(Machine m, Term clause, Term start, Term end, Time t) {
+    return Sometime.enterClause(m, clause, new Ends(start, end), t);
+  }
+
+  @Builtin("$time_definite")
+  public static void definite(Machine m, Term change, Time t) {
+    Inquiry.nestDefinite(m, (int) ((Int) change).value, t);
   }
 
   @Builtin("$time_bound_indefinite")

@@ -8,11 +8,13 @@ import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Ends;
+import dev.aevum.runtime.time.FixedWindow;
 import dev.aevum.runtime.time.History;
 import dev.aevum.runtime.time.Inquiry;
 import dev.aevum.runtime.time.OpenAt;
 import dev.aevum.runtime.time.Sometime;
 import dev.aevum.runtime.time.Throughout;
+import dev.aevum.runtime.time.Window;
 import org.jspecify.annotations.Nullable;
 
 /** What the annotations in the Prolog library are made of. */
@@ -27,12 +29,12 @@ public final class Inquiries {
   @Builtin("$throughout")
   public static @Nullable Term throughout(
       Machine m, Term goal, Term period, Context k, Context ck) {
-    return ifPossible(new Throughout(m, subject(goal, k, ck), Ends.of(m, period)));
+    return ifPossible(new Throughout(m, subject(goal, k, ck), window(m, period)));
   }
 
   @Builtin("$sometime")
   public static @Nullable Term sometime(Machine m, Term goal, Term period, Context k, Context ck) {
-    return ifPossible(new Sometime(m, subject(goal, k, ck), Ends.of(m, period)));
+    return ifPossible(new Sometime(m, subject(goal, k, ck), window(m, period)));
   }
 
   @Builtin("$history")
@@ -42,8 +44,12 @@ public final class Inquiries {
   }
 
   /** An answer binds the variables of the goal and of the context. */
-  private static Term subject(Term goal, Context k, Context ck) {
+  static Term subject(Term goal, Context k, Context ck) {
     return k.isEmpty() && ck.isEmpty() ? goal : Cons.list(goal, k.toList(), ck.toList());
+  }
+
+  private static Window window(Machine m, Term period) {
+    return FixedWindow.of(m, Ends.of(m, period));
   }
 
   private static @Nullable Term ifPossible(Inquiry inquiry) {

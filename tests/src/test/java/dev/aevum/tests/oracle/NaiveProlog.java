@@ -1,5 +1,7 @@
 package dev.aevum.tests.oracle;
 
+import static dev.aevum.tests.oracle.Trail.GO_ON;
+
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Atom;
@@ -8,30 +10,21 @@ import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
-import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
 import dev.aevum.runtime.term.Variant;
-import java.util.ArrayDeque;
+import dev.aevum.tests.oracle.Trail.Continuation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Prolog by the book: one clause at a time, by copying, with no indexing and no machine. */
 final class NaiveProlog {
-  /** What to do after a goal. It gives {@link #GO_ON}, or the depth of the call that was cut. */
-  private interface Continuation {
-    int run();
-  }
-
-  private static final int GO_ON = Integer.MAX_VALUE;
 
   private final VarSource variables = new VarSource();
   private final List<Term> clauses = new ArrayList<>();
-  private final Deque<Var> trail = new ArrayDeque<>();
+  private final Trail trail = new Trail();
   private int calls;
 
   /** Takes clauses that are all written as rules. */
@@ -118,29 +111,6 @@ final class NaiveProlog {
   }
 
   private int unifying(Term a, Term b, Continuation next) {
-    int mark = trail.size();
-    int cut = unify(a.deref(), b.deref()) ? next.run() : GO_ON;
-    while (trail.size() > mark) {
-      trail.pop().value = null;
-    }
-    return cut;
-  }
-
-  private boolean unify(Term a, Term b) {
-    if (a == b) {
-      return true;
-    } else if (a instanceof Var variable) {
-      if (Subterms.variables(b).contains(variable)) {
-        throw new IllegalStateException("the program makes a cyclic term");
-      }
-      variable.value = b;
-      trail.push(variable);
-      return true;
-    } else if (b instanceof Var) {
-      return unify(b, a);
-    } else if (a instanceof Compound x && b instanceof Compound y && x.functor == y.functor) {
-      return IntStream.range(0, x.functor.arity).allMatch(i -> unify(x.arg(i), y.arg(i)));
-    }
-    return a.equals(b);
+    return trail.unifying(a, b, next);
   }
 }

@@ -1,0 +1,111 @@
+package dev.aevum.runtime.time;
+
+import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.StandardOrder;
+import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic on the point that follows the changes of its result, and not every point. */
+public final class Thresholds {
+  private Thresholds() {}
+
+  /** The orders that a comparison accepts: one bit each for less, equal and greater. */
+  static final int LESS = 1;
+
+  static final int EQUAL = 2;
+  static final int GREATER = 4;
+
+  /** Narrows a time to where a formula stands in one of the accepted orders to a bound. */
+  public static @Nullable Frame compare(
+      Machine m, Formula formula, int accepted, Term bound, Time time) {
+    int order = order(m, formula, bound, time.start);
+    if (time.start == time.end) {
+      return Frame.of((order & accepted) != 0);
+    }
+    PeriodSet held = new PeriodSet();
+    for (long start = time.start; ; order = order(m, formula, bound, start)) {
+      int current = order;
+      Formula.Property same =
+          new Formula.Property() {
+            @Override
+            public boolean holdsAt(long point) {
+              return order(m, formula, bound, point) == current;
+            }
+          };
+      long change = formula.lostAt(same, start, time.end);
+      if ((order & accepted) != 0) {
+        held.add(start, change == Time.INF ? time.end : change - 1);
+      }
+      if (change == Time.INF) {
+        return Solutions.start(new Runs(time, held.runs()), m);
+      }
+      start = change;
+    }
+  }
+
+  private static int order(Machine m, Formula formula, Term bound, long point) {
+    Term value = formula.valueAt(point);
+    return Arithmetic.less(m, value, bound)
+        ? LESS
+        : Arithmetic.less(m, bound, value) ? GREATER : EQUAL;
+  }
+
+  /** Unifies a result with each value that a formula takes, in the stretch where it has it. */
+  public static @Nullable Frame values(
+      Machine m, Formula formula, Term result, Term clause, Time time) {
+    Term first = formula.valueAt(time.start);
+    if (time.start == time.end) {
+      return Frame.of(m.unify(result, first));
+    }
+    if (result instanceof Int && first instanceof Int) {
+      return compare(m, formula, EQUAL, result, time);
+    }
+    if (time.end == Time.INF
+        && formula.lostAt(hasValue(formula, first), time.start, time.end) != Time.INF) {
+      throw OpenPoint.endless(m, clause);
+    }
+    return Solutions.start(new Values(formula, result, time), m);
+  }
+
+  private static Formula.Property hasValue(Formula formula, Term value) {
+    return new Formula.Property() {
+      @Override
+      public boolean holdsAt(long point) {
+        return StandardOrder.identical(value, formula.valueAt(point));
+      }
+    };
+  }
+
+  private static final class Values extends Solutions {
+    private final Formula formula;
+    private final Term result;
+    private final Time time;
+    private long next;
+
+    Values(Formula formula, Term result, Time time) {
+      this.formula = formula;
+      this.result = result;
+      this.time = time;
+      next = time.start;
+    }
+
+    @Override
+    protected boolean hasNext() {
+      return next != Time.INF;
+    }
+
+    @Override
+    protected boolean tryNext(Machine m) {
+      long start = next;
+      Term value = formula.valueAt(start);
+      long change = formula.lostAt(hasValue(formula, value), start, time.end);
+      next = time.isPeriod() ? change : Time.INF;
+      return time.restrict(m, start, change == Time.INF ? change : change - 1)
+          && m.unify(result, value);
+    }
+  }
+}

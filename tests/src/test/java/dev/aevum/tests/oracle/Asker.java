@@ -1,0 +1,55 @@
+package dev.aevum.tests.oracle;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.tests.TestProgram;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Asks a compiled program for the instances of a template. */
+final class Asker {
+  private static final long MOST_INFERENCES = 200_000_000;
+
+  private final Machine m;
+
+  Asker(TestProgram program) {
+    m = new Machine(program.program());
+  }
+
+  /** For {@code Template-Goal}, the instances of the template at a point, in order. */
+  List<Variant> answers(String pair, long point) {
+    Compound both = (Compound) TermReader.parse(pair, Syntax.standard(), m).term();
+    long limit = m.inferences() + MOST_INFERENCES;
+    m.supervise(
+        machine -> {
+          if (machine.inferences() > limit) {
+            throw new AssertionError(pair + " does not seem to end");
+          }
+          return MOST_INFERENCES;
+        });
+    List<Variant> answers = new ArrayList<>();
+    Closure goal = new Closure(both.arg(1), Context.EMPTY, Context.EMPTY, Time.point(point));
+    try (Query query = new Query(m, goal.frame())) {
+      while (query.next()) {
+        answers.add(new Variant(both.arg(0)));
+      }
+    } catch (PrologError error) {
+      throw new AssertionError(
+          pair + " raised " + TermWriter.writeq(error.ball(), Syntax.standard()), error);
+    }
+    return answers;
+  }
+
+  static String show(Variant answer) {
+    return TermWriter.writeq(answer.term(), Syntax.standard());
+  }
+}
