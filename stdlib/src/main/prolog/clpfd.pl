@@ -43,12 +43,12 @@ P ## Q :-
 
 %! chain(+Terms, +Relation) is semidet.
 chain(Terms, Relation) :-
-    must_be(list, Terms),
-    must_be(atom, Relation),
+    '$must_be_list'(Terms),
+    '$fd_must_be_bound'(Relation),
     (   memberchk(Relation, [#=, #<, #=<, #>, #>=])
     ->  neighbours(Terms, Lefts, Rights),
         maplist(relate(Relation), Lefts, Rights)
-    ;   domain_error(chain_relation, Relation)
+    ;   throw(error(domain_error(chain_relation, Relation), _))
     ).
 
 relate(Relation, Left, Right) :-
@@ -65,7 +65,7 @@ all_but_last([Next|Rest], Previous, [Previous|Others]) :-
 
 %! lex_chain(+Lists) is semidet.
 lex_chain(Lists) :-
-    must_be(list, Lists),
+    '$must_be_list'(Lists),
     neighbours(Lists, Lefts, Rights),
     maplist('$fd_lexicographic', Lefts, Rights).
 
@@ -86,42 +86,41 @@ zcompare(Order, A, B) :-
 ordered(Order, A, B) :-
     (   memberchk(Order-Relation, [(<)-(#<), (=)-(#=), (>)-(#>)])
     ->  relate(Relation, A, B)
-    ;   domain_error(order, Order)
+    ;   throw(error(domain_error(order, Order), _))
     ).
 
 %! global_cardinality(+Variables, +Pairs) is semidet.
 %! global_cardinality(+Variables, +Pairs, +Options) is semidet.
 %  Each variable is a key of the Key-Count pairs, and each key occurs Count times.
 global_cardinality(Variables, Pairs) :-
-    must_be(list, Pairs),
-    maplist(must_be(pair), Pairs),
+    '$must_be_list'(Pairs),
     pairs_keys_values(Pairs, Keys, Counts),
-    must_be(ground, Keys),
+    '$fd_must_be_ground'(Keys),
     (   sort(Keys, Distinct),
         same_length(Keys, Distinct)
     ->  true
-    ;   domain_error(gcc_unique_key_pairs, Pairs)
+    ;   throw(error(domain_error(gcc_unique_key_pairs, Pairs), _))
     ),
-    must_be(list, Variables),
+    '$must_be_list'(Variables),
     fd_domain(Variables, Keys),
     '$fd_counts'(global_cardinality(Variables, Pairs), Variables, Keys, Counts),
     length(Variables, Length),
     sum(Counts, #=, Length).
 
 global_cardinality(Variables, Pairs, Options) :-
-    must_be(list, Options),
+    '$must_be_list'(Options),
     global_cardinality(Variables, Pairs),
     pairs_keys(Pairs, Keys),
     maplist(cardinality_option(Variables, Keys), Options).
 
 cardinality_option(Variables, Keys, Option) :-
-    must_be(nonvar, Option),
+    '$fd_must_be_bound'(Option),
     (   Option = cost(Cost, Matrix)
     ->  maplist(key_cost(Keys), Variables, Matrix, Costs),
         sum(Costs, #=, Cost)
     ;   Option = consistency(_)
     ->  true
-    ;   domain_error(global_cardinality_option, Option)
+    ;   throw(error(domain_error(global_cardinality_option, Option), _))
     ).
 
 key_cost(Keys, Variable, Row, Cost) :-
@@ -135,30 +134,30 @@ cumulative(Tasks) :-
     cumulative(Tasks, [limit(1)]).
 
 cumulative(Tasks, Options) :-
-    must_be(list, Tasks),
-    must_be(list, Options),
+    '$must_be_list'(Tasks),
+    '$must_be_list'(Options),
     (   Options == []
     ->  Limit = 1
     ;   Options = [limit(Limit)]
     ->  true
-    ;   domain_error(cumulative_options, Options)
+    ;   throw(error(domain_error(cumulative_options, Options), _))
     ),
     maplist(task, Tasks, Starts, Durations, Uses),
     '$fd_cumulative'(cumulative(Tasks, Options), Starts, Durations, Uses, Limit).
 
 task(Task, Start, Duration, Use) :-
-    must_be(nonvar, Task),
+    '$fd_must_be_bound'(Task),
     (   Task = task(Start, Duration, End, Use, _)
     ->  Duration #> 0,
         Use #>= 0,
         End #= Start + Duration
-    ;   type_error(task, Task)
+    ;   throw(error(type_error(task, Task), _))
     ).
 
 %! serialized(+Starts, +Durations) is semidet.
 serialized(Starts, Durations) :-
-    must_be(list, Starts),
-    must_be(list, Durations),
+    '$must_be_list'(Starts),
+    '$must_be_list'(Durations),
     Durations ins 0..sup,
     pairs_keys_values(Tasks, Starts, Durations),
     each_pair(Tasks, apart).
@@ -169,14 +168,14 @@ apart(Start1-Duration1, Start2-Duration2) :-
 %! disjoint2(+Rectangles) is semidet.
 %  A rectangle is any term with the arguments X, Width, Y, Height.
 disjoint2(Rectangles) :-
-    must_be(list, Rectangles),
+    '$must_be_list'(Rectangles),
     maplist(rectangle, Rectangles, Boxes),
     each_pair(Boxes, clear).
 
 rectangle(Rectangle, box(X, Width, Y, Height)) :-
     (   Rectangle =.. [_, X, Width, Y, Height]
     ->  true
-    ;   type_error(rectangle, Rectangle)
+    ;   throw(error(type_error(rectangle, Rectangle), _))
     ).
 
 clear(box(X1, W1, Y1, H1), box(X2, W2, Y2, H2)) :-
@@ -197,9 +196,9 @@ with_each([Other|Rest], First, Kind) :-
 
 %! transpose(+Rows, ?Columns) is semidet.
 transpose(Rows, Columns) :-
-    must_be(list, Rows),
+    '$must_be_list'(Rows),
     (   Rows = [First|_]
-    ->  must_be(list, First),
+    ->  '$must_be_list'(First),
         columns(First, Rows, Columns)
     ;   Columns = []
     ).
@@ -220,7 +219,7 @@ fd_domain(Variables, Low, High) :-
     one_or_list_in(Variables, Low..High).
 
 fd_domain(Variables, Values) :-
-    must_be(list, Values),
+    '$must_be_list'(Values),
     (   Values = [First|Rest]
     ->  foldl(add_value, Rest, First, Domain)
     ;   Domain = 1..0
@@ -268,7 +267,7 @@ fd_exactly(Count, Variables, Value) :-
 %! fd_cardinality(+Least, +Formulas, +Most) is semidet.
 %  Count is the number of the formulas that are true.
 fd_cardinality(Formulas, Count) :-
-    must_be(list, Formulas),
+    '$must_be_list'(Formulas),
     maplist(#<==>, Formulas, Truths),
     sum(Truths, #=, Count).
 
@@ -291,4 +290,4 @@ fd_only_one(Formulas) :-
 %! fd_set_vector_max(+Size) is det.
 %  GNU Prolog needs this for holes among large values. Here any domain can have them.
 fd_set_vector_max(Size) :-
-    must_be(integer, Size).
+    '$fd_must_be_bound'(Size).

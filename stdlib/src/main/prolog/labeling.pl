@@ -19,7 +19,7 @@ label(Variables) :-
 %! labeling(+Options, +Variables) is nondet.
 %  With min(Expression) or max(Expression), all solutions come, the best first.
 labeling(Options, Variables) :-
-    must_be(list, Options),
+    '$must_be_list'(Options),
     Strategy = strategy(Selection, Order, Branching),
     options(Options, Strategy, Objectives),
     default(Selection, leftmost),
@@ -29,16 +29,16 @@ labeling(Options, Variables) :-
 
 options([], _, []).
 options([Option|Options], Strategy, Objectives) :-
-    must_be(nonvar, Option),
+    '$fd_must_be_bound'(Option),
     (   objective(Option, Direction, Expression)
     ->  Value #= Expression,
         Objectives = [Direction-Value|Others]
     ;   option(Option, Part)
     ->  (   Strategy = Part
         ->  Objectives = Others
-        ;   domain_error(consistent_labeling_options, Option)
+        ;   throw(error(domain_error(consistent_labeling_options, Option), _))
         )
-    ;   domain_error(labeling_option, Option)
+    ;   throw(error(domain_error(labeling_option, Option), _))
     ),
     options(Options, Strategy, Others).
 
@@ -120,7 +120,7 @@ fd_labelingff(Variables) :-
     fd_labeling(Variables, [variable_method(ff)]).
 
 fd_labeling(Variables, Options) :-
-    must_be(list, Options),
+    '$must_be_list'(Options),
     gnu_options(Options, strategy(leftmost, up, enum), Strategy),
     (   nonvar(Variables),
         (   Variables = []
@@ -141,10 +141,10 @@ gnu_options([Option|Options], Strategy0, Strategy) :-
     (   nonvar(Option),
         Option = backtracks(_)
     ->  Strategy1 = Strategy0
-    ;   must_be(ground, Option),
+    ;   '$fd_must_be_ground'(Option),
         gnu_option(Option, Strategy0, Strategy1)
     ->  true
-    ;   domain_error(fd_labeling_option, Option)
+    ;   throw(error(domain_error(fd_labeling_option, Option), _))
     ),
     gnu_options(Options, Strategy1, Strategy).
 
@@ -202,6 +202,6 @@ reach(Direction, Goal, Value, Reached) :-
     ;   fd_max(Value, Reached)
     ),
     (   memberchk(Reached, [inf, sup])
-    ->  instantiation_error(Value)
+    ->  throw(error(instantiation_error, _))
     ;   true
     ).

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.lower;
 
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.runtime.constraint.fd.post.Formulas;
 import dev.aevum.runtime.constraint.fd.post.Relation;
 import dev.aevum.runtime.constraint.fd.post.Sum;
 import dev.aevum.runtime.term.Atom;
@@ -36,11 +37,11 @@ final class ConstraintLowering {
   @Nullable Goal lower(Term goal, Site site) {
     Relation relation = Relation.of(goal);
     if (relation == null) {
-      return null;
+      return Formulas.isEquivalence(goal) ? reified((Compound) goal, site) : null;
     }
     Term left = ((Compound) goal).arg(0);
     Term right = ((Compound) goal).arg(1);
-    Goal posting = posting(relation, left, right, site);
+    Goal posting = posting("$fd_linear", List.of(), relation, (Compound) goal, site);
     List<Goal> divisors = new ArrayList<>();
     if (posting == null || !isPlainArithmetic(goal, divisors)) {
       return posting;
@@ -66,11 +67,25 @@ final class ConstraintLowering {
     return side instanceof Var variable && !Subterms.variables(other).contains(variable);
   }
 
-  private @Nullable Goal posting(Relation relation, Term left, Term right, Site site) {
+  /** Lowers an equivalence between a variable and a comparison. */
+  private @Nullable Goal reified(Compound goal, Site site) {
+    for (int side = 0; side < 2; side++) {
+      Relation relation = Relation.of(goal.arg(side));
+      if (relation != null && goal.arg(1 - side) instanceof Var truth) {
+        return posting(
+            "$fd_reified", List.of(goal, truth), relation, (Compound) goal.arg(side), site);
+      }
+    }
+    return null;
+  }
+
+  /** A call of a built-in with some arguments, and then the normal form of a comparison. */
+  private @Nullable Goal posting(
+      String builtin, List<Term> first, Relation relation, Compound comparison, Site site) {
     List<Term> form = new ArrayList<>(List.of(Atom.of(relation.symbol)));
     List<Term> operands = new ArrayList<>();
     try {
-      Sum sum = Sum.difference(left, right);
+      Sum sum = Sum.difference(comparison.arg(0), comparison.arg(1));
       for (int i = 0; i < sum.size(); i++) {
         form.add(Int.of(sum.coefficient(i)));
         operands.add(sum.operand(i));
@@ -79,13 +94,12 @@ final class ConstraintLowering {
     } catch (ArithmeticException overflow) {
       return null;
     }
+    List<Term> arguments = new ArrayList<>(first);
+    arguments.add(Compound.of("form", form.toArray(Term[]::new)));
+    arguments.add(Compound.of("operands", operands.toArray(Term[]::new)));
     return operands.isEmpty()
         ? null
-        : resolver.callLibrary(
-            "$fd_linear",
-            site.scope(),
-            Compound.of("form", form.toArray(Term[]::new)),
-            Compound.of("operands", operands.toArray(Term[]::new)));
+        : resolver.callLibrary(builtin, site.scope(), arguments.toArray(Term[]::new));
   }
 
   /** Whether {@code is/2} means the same for integers, given the tests of divisors that it adds. */

@@ -21,7 +21,10 @@ public enum Purity {
 
   private static final Set<String> LOGICAL_NAMES =
       names(
-          "true fail false = dif member append select time_between time_rank {} in ins sum tuples_in all_different all_distinct element");
+          "true fail false = dif member append select time_between time_rank {} in ins sum tuples_in all_different all_distinct element"
+              + " scalar_product global_cardinality cumulative serialized disjoint2 circuit chain lex_chain"
+              + " fd_all_different fd_element fd_element_var fd_relation fd_relationc fd_domain_bool"
+              + " fd_atmost fd_atleast fd_exactly fd_cardinality fd_at_least_one fd_at_most_one fd_only_one");
   private static final Set<String> FUNCTIONAL_NAMES =
       names("is < > =< >= =:= =\\= succ plus between date_add date_diff date_parts weekday now");
 

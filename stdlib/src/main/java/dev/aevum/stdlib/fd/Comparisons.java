@@ -1,8 +1,10 @@
 package dev.aevum.stdlib.fd;
 
+import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.linear.LinearGoal;
 import dev.aevum.runtime.constraint.fd.post.Constraints;
 import dev.aevum.runtime.constraint.fd.post.Domains;
+import dev.aevum.runtime.constraint.fd.post.Formulas;
 import dev.aevum.runtime.constraint.fd.post.Relation;
 import dev.aevum.runtime.constraint.fd.post.Sum;
 import dev.aevum.runtime.machine.AttributedVar;
@@ -62,20 +64,39 @@ public final class Comparisons {
   public static boolean linear(Machine m, Term form, Term operands) {
     Compound numbers = (Compound) form;
     Compound terms = (Compound) operands;
-    Relation relation = Objects.requireNonNull(Relation.named((Atom) numbers.arg(0)));
-    int size = terms.functor.arity;
     try {
-      Sum sum = new Sum(size);
-      for (int i = 0; i < size; i++) {
-        sum.add(number(numbers, i + 1), terms.stored(i));
-      }
-      for (int i = size + 1; i < numbers.functor.arity; i++) {
-        sum.add(number(numbers, i));
-      }
-      return Constraints.compare(m, relation, sum);
+      return Constraints.compare(m, relation(numbers), compiled(numbers, terms));
     } catch (ArithmeticException overflow) {
-      return asWritten(m, relation, numbers, terms);
+      return asWritten(m, relation(numbers), numbers, terms);
     }
+  }
+
+  /** An equivalence between a truth value and a comparison that is given as for {@link #linear}. */
+  @Builtin("$fd_reified")
+  public static boolean reified(Machine m, Term goal, Term truth, Term form, Term operands) {
+    Compound numbers = (Compound) form;
+    try {
+      return Formulas.postEquivalence(
+          m, goal, truth, relation(numbers), compiled(numbers, (Compound) operands));
+    } catch (ArithmeticException overflow) {
+      throw Bounds.overflow();
+    }
+  }
+
+  private static Relation relation(Compound form) {
+    return Objects.requireNonNull(Relation.named((Atom) form.arg(0)));
+  }
+
+  private static Sum compiled(Compound form, Compound operands) {
+    int size = operands.functor.arity;
+    Sum sum = new Sum(size);
+    for (int i = 0; i < size; i++) {
+      sum.add(number(form, i + 1), operands.stored(i));
+    }
+    for (int i = size + 1; i < form.functor.arity; i++) {
+      sum.add(number(form, i));
+    }
+    return sum;
   }
 
   private static boolean asWritten(Machine m, Relation relation, Compound numbers, Compound terms) {
@@ -103,12 +124,12 @@ public final class Comparisons {
 
   @Builtin("$in_domain")
   public static boolean in(Machine m, Term subject, Term domain) {
-    return new Domains(m, domain).post(List.of(subject));
+    return Domains.post(m, List.of(subject), domain);
   }
 
   @Builtin("ins")
   public static boolean ins(Machine m, Term subjects, Term domain) {
-    return new Domains(m, domain).post(Cons.elements(subjects));
+    return Domains.post(m, Cons.elements(subjects), domain);
   }
 
   @Builtin("sum")

@@ -22,6 +22,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,6 +34,20 @@ public final class GlobalConstraints {
     Solver solver = Constraints.begin(m);
     solver.describe(goal);
     return solver;
+  }
+
+  @Builtin("$fd_must_be_bound")
+  public static void mustBeBound(Term term) {
+    if (term instanceof Var) {
+      throw Errors.instantiation();
+    }
+  }
+
+  @Builtin("$fd_must_be_ground")
+  public static void mustBeGround(Term term) {
+    if (!Subterms.isGround(term)) {
+      throw Errors.instantiation();
+    }
   }
 
   @Builtin({"all_different", "fd_all_different"})
@@ -81,9 +96,7 @@ public final class GlobalConstraints {
     Solver solver = Constraints.begin(m);
     List<IntVar[]> rows = new ArrayList<>();
     for (Term row : Cons.elements(relation)) {
-      if (!Subterms.isGround(row)) {
-        throw Errors.instantiation();
-      }
+      mustBeGround(row);
       rows.add(Expressions.list(solver, row));
     }
     for (Term tuple : Cons.elements(tuples)) {

@@ -60,6 +60,9 @@ public final class Bounds {
   public static long gcd(long first, long second) {
     long a = Math.abs(first);
     long b = Math.abs(second);
+    if (a == 1) {
+      return 1; // The usual case, and a division is slow.
+    }
     while (b != 0) {
       long rest = a % b;
       a = b;

@@ -3,8 +3,7 @@ package dev.aevum.runtime.constraint.fd.linear;
 import dev.aevum.runtime.constraint.fd.Event;
 import dev.aevum.runtime.constraint.fd.IntVar;
 import dev.aevum.runtime.constraint.fd.Propagator;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One of two conditions holds. With a truth variable, that says which: 1 for the first. */
@@ -34,17 +33,11 @@ public final class Choice extends Propagator {
   }
 
   private static IntVar[] watched(Condition first, Condition second, @Nullable IntVar truth) {
-    List<IntVar> all = new ArrayList<>(first.variables());
-    if (truth != null) {
-      all.add(truth);
-    } else {
-      for (IntVar variable : second.variables()) {
-        if (!all.contains(variable)) {
-          all.add(variable);
-        }
-      }
-    }
-    return all.toArray(new IntVar[0]);
+    IntVar[] own = first.scope();
+    IntVar[] more = truth != null ? new IntVar[] {truth} : second.scope();
+    IntVar[] all = Arrays.copyOf(own, own.length + more.length);
+    System.arraycopy(more, 0, all, own.length, more.length);
+    return all;
   }
 
   @Override

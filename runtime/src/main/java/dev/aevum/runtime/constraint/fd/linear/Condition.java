@@ -21,6 +21,10 @@ public abstract class Condition extends Propagator {
     return Event.BOUNDS;
   }
 
+  final IntVar[] scope() {
+    return variables;
+  }
+
   /** Whether at least two of its variables have wide domains. */
   final boolean isWide() {
     int wide = 0;

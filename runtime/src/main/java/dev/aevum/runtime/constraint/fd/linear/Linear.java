@@ -161,13 +161,13 @@ public final class Linear {
     return Kinds.balance(coefficients, variables, weight, timeline);
   }
 
-  /** The greatest magnitude of a value for which no partial sum can overflow. */
+  /** A magnitude of values up to which no partial sum can overflow. */
   long safeMagnitude() {
     long total = 0;
     for (long coefficient : coefficients) {
       total = Bounds.add(total, Math.abs(coefficient));
     }
-    return Math.abs(constant) < 1L << 60 ? (1L << 60) / total : -1;
+    return Math.abs(constant) < 1L << 60 ? (1L << Long.numberOfLeadingZeros(total) - 1) >> 3 : -1;
   }
 
   boolean isWithin(long magnitude) {

@@ -41,12 +41,14 @@ final class Power extends Application {
     if (x.min() < 2) {
       return z.setRange(x.min() < 0 ? -limit : 0, limit);
     }
+    if (!z.setRange(raise(x.min(), y.min()), limit)) {
+      return false;
+    }
     long exponent = 0;
     while (z.max() != Bounds.SUP && raise(x.min(), exponent + 1) <= z.max()) {
       exponent++;
     }
-    return z.setRange(raise(x.min(), y.min()), limit)
-        && (z.max() == Bounds.SUP || y.setMax(exponent))
+    return (z.max() == Bounds.SUP || y.setMax(exponent))
         && (y.min() == 0 || x.setMax(root(z.max(), y.min())));
   }
 

@@ -34,9 +34,9 @@ public final class Domains {
   private boolean hasOpenEnd;
   private @Nullable Domain integers;
 
-  public Domains(Machine m, Term description) {
+  Domains(Machine m, Term description) {
     this.m = m;
-    Deque<Term> pending = new ArrayDeque<>();
+    Deque<Term> pending = new ArrayDeque<>(2);
     for (Term part = description.deref(); part != null; part = pending.poll()) {
       m.tick();
       if (part.has(DomainTerms.UNION)) {
@@ -69,8 +69,12 @@ public final class Domains {
     }
   }
 
-  /** Posts that each of some variables, integers or times lies in this domain. */
-  public boolean post(List<Term> subjects) {
+  /** Posts that each of some variables, integers or times lies in a dereferenced domain. */
+  public static boolean post(Machine m, List<Term> subjects, Term description) {
+    return new Domains(m, description).post(subjects);
+  }
+
+  private boolean post(List<Term> subjects) {
     Solver solver = Constraints.begin(m);
     for (Term each : subjects) {
       Term subject = each.deref();
@@ -108,6 +112,12 @@ public final class Domains {
   }
 
   private Domain values(@Nullable Timeline line) {
+    if (line == null
+        && ends.size() == 2
+        && ends.get(0) instanceof Int from
+        && ends.get(1) instanceof Int to) {
+      return Domain.range(from.value, to.value);
+    }
     Domain.Builder values = new Domain.Builder();
     for (int i = 0; i < ends.size(); i += 2) {
       Term from = ends.get(i);

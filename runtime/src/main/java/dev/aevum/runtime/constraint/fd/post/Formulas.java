@@ -70,6 +70,32 @@ public final class Formulas {
     return solver.propagate();
   }
 
+  /** Whether a dereferenced term is an equivalence of two formulas. */
+  public static boolean isEquivalence(Term formula) {
+    return table(formula) == EQUIVALENT;
+  }
+
+  /**
+   * Posts an equivalence whose one side the compiler has made a sum. An overflow is an {@link
+   * ArithmeticException}.
+   */
+  public static boolean postEquivalence(
+      Machine m, Term goal, Term truth, Relation relation, Sum sum) {
+    if (!isValue(truth) || sum.hasFunctions()) {
+      return post(m, goal);
+    }
+    Solver solver = Constraints.begin(m);
+    solver.describe(goal);
+    IntVar value = truthValue(solver, truth);
+    Comparison comparison = new Comparison(new Expressions(solver, null), sum);
+    if (value.isFixed()) {
+      comparison.post(value.min() == 1 ? relation : relation.negation());
+    } else {
+      comparison.reify(relation, value);
+    }
+    return solver.propagate();
+  }
+
   /** Posts that a variable of 0 and 1 is the truth of a dereferenced formula. */
   private static void reify(Solver solver, Term formula, IntVar truth) {
     Formulas formulas = new Formulas(solver);
@@ -111,7 +137,11 @@ public final class Formulas {
       pending.add(new Part(formula, truth));
       return truth;
     }
-    IntVar truth = Expressions.simple(solver, formula.deref());
+    return truthValue(solver, formula);
+  }
+
+  private static IntVar truthValue(Solver solver, Term value) {
+    IntVar truth = Expressions.simple(solver, value.deref());
     Kinds.suggestInteger(truth);
     return solver.require(truth.setRange(0, 1)) ? truth : solver.constant(0);
   }
