@@ -121,7 +121,7 @@ public final class Time extends Opaque {
 
   /** This time as it is now, whatever narrows or widens it later. */
   public Time snapshot() {
-    return new Time(period, start, end, null);
+    return new Time(period, start, end, null, null, null);
   }
 
   public boolean isPeriod() {
