@@ -69,8 +69,8 @@ supplier(acme).
 %! permission_error(modify,static_procedure,supplier/1)
 %? asserta(atom(_)).
 %! permission_error(modify,static_procedure,atom/1)
-%? assertz(append(a, b, c)).
-%! permission_error(modify,static_procedure,append/3)
+%? assertz(append(a, b, c)), append(X, _, _).
+%= X = a
 %? retract(supplier(_)).
 %! permission_error(modify,static_procedure,supplier/1)
 %? clause(supplier(_), _).

@@ -56,38 +56,55 @@ setof(Template, Goal, Set) :-
 aggregate_all(Aggregate, Goal, Result) :-
     (   var(Aggregate)
     ->  throw(error(instantiation_error, _))
-    ;   '$aggregate_over_time'(Aggregate, Goal, Result, aggregate(Aggregate, Goal, Result))
+    ;   '$aggregate_over_time'(Aggregate, Goal, Result, fold(Aggregate, Goal, Result))
     ).
 
-aggregate(count, Goal, Count) :-
+fold(count, Goal, Count) :-
     !,
     sum(1, Goal, Count).
-aggregate(sum(Expression), Goal, Sum) :-
+fold(sum(Expression), Goal, Sum) :-
     !,
     sum(Expression, Goal, Sum).
-aggregate(max(Expression), Goal, Max) :-
+fold(max(Expression), Goal, Max) :-
     !,
     extreme(>, Expression, [], Goal, Max-_).
-aggregate(min(Expression), Goal, Min) :-
+fold(min(Expression), Goal, Min) :-
     !,
     extreme(<, Expression, [], Goal, Min-_).
-aggregate(max(Expression, Witness), Goal, Result) :-
+fold(max(Expression, Witness), Goal, Result) :-
     !,
     extreme(>, Expression, Witness, Goal, Max-Best),
     Result = max(Max, Best).
-aggregate(min(Expression, Witness), Goal, Result) :-
+fold(min(Expression, Witness), Goal, Result) :-
     !,
     extreme(<, Expression, Witness, Goal, Min-Best),
     Result = min(Min, Best).
-aggregate(bag(Template), Goal, Bag) :-
+fold(bag(Template), Goal, Bag) :-
     !,
     gather(Template, Goal, Bag, []).
-aggregate(set(Template), Goal, Set) :-
+fold(set(Template), Goal, Set) :-
     !,
     gather(Template, Goal, Bag, []),
     sort(Bag, Set).
-aggregate(Aggregate, _, _) :-
+fold(Aggregates, Goal, Results) :-
+    compound(Aggregates),
+    Aggregates =.. [Name|Parts],
+    maplist(is_aggregate, Parts),
+    !,
+    term_variables(Parts, Row),
+    gather(Row, Goal, Rows, []),
+    maplist(aggregate_rows(Row, Rows), Parts, Values),
+    Results =.. [Name|Values].
+fold(Aggregate, _, _) :-
     throw(error(domain_error(aggregate, Aggregate), _)).
+
+is_aggregate(Term) :-
+    nonvar(Term),
+    functor(Term, Name, Arity),
+    memberchk(Name/Arity, [count/0, sum/1, max/1, min/1, max/2, min/2, bag/1, set/1]).
+
+aggregate_rows(Row, Rows, Aggregate, Result) :-
+    fold(Aggregate, member(Row, Rows), Result).
 
 sum(Expression, Goal, Sum) :-
     '$accumulator'(0, Total),

@@ -5,6 +5,7 @@ import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
 import dev.aevum.compiler.analyse.Wakeups;
 import dev.aevum.compiler.check.Checks;
+import dev.aevum.compiler.check.LibraryOverrides;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
@@ -49,6 +50,7 @@ public final class Compiler {
 
   private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
     SourceProgram source = Loader.load(files, diagnostics);
+    LibraryOverrides.declare(source, Library.standard(), Control::isConstruct);
     Checks.run(source, Library.standard(), Control::isConstruct, diagnostics);
     return source;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 /** Finds the goals of a body, through control, context operators, annotations and meta-calls. */
 final class BodyWalk {
   private static final Functor LAMBDA = Functor.of(">>", 2);
+  private static final Functor BACKSLASH = Functor.of("\\", 1);
 
   private final Uses uses;
   private final Vocabulary vocabulary;
@@ -34,6 +35,8 @@ final class BodyWalk {
       uses.nonGoals.add(new Uses.NonGoal(goal, setting.inline()));
     } else if (goal.has(LAMBDA) && !vocabulary.isOwn(from, LAMBDA)) {
       lambda(goal, missing, setting);
+    } else if (goal.has(BACKSLASH) && !vocabulary.isOwn(from, BACKSLASH)) {
+      hats(goal.arg(0), missing, setting);
     } else if (missing == 0 && isAnnotation(goal)) {
       goal(goal.arg(0), 0, annotated(goal, setting));
     } else if (!contextOperator(goal, missing, setting)
@@ -62,6 +65,14 @@ final class BodyWalk {
     Written parameters = lambda.arg(0).has(Functor.SLASH) ? lambda.arg(0).arg(1) : lambda.arg(0);
     if (parameters.isList()) {
       goal(lambda.arg(1), Math.max(0, missing - parameters.elements().size()), setting.passed());
+    }
+  }
+
+  private void hats(Written body, int missing, Setting setting) {
+    if (missing > 0 && body.has(Functor.of("^", 2))) {
+      hats(body.arg(1), missing - 1, setting);
+    } else {
+      goal(body, missing, setting.passed());
     }
   }
 

@@ -15,11 +15,15 @@ public final class Checks {
 
   public static void run(
       SourceProgram program, Library library, Constructs constructs, Diagnostics diagnostics) {
+    run(program, provided(library), constructs, diagnostics);
+  }
+
+  static Map<Functor, String> provided(Library library) {
     Map<Functor, String> provided = new LinkedHashMap<>();
     for (Functor functor : library.exported()) {
       provided.put(functor, Objects.requireNonNull(library.find(functor)).meta());
     }
-    run(program, provided, constructs, diagnostics);
+    return provided;
   }
 
   /** Checks against a library that is given as the meta-arguments of each of its predicates. */

@@ -177,6 +177,12 @@ final class BodyLowering {
       case "ignore/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), Goal.truth(), time);
       case "forall/2" ->
           not(Goal.and(opaque(arguments[0], site), not(opaque(arguments[1], site), time)), time);
+      case "assertion/1" ->
+          new Goal.If(
+              not(opaque(arguments[0], site), time),
+              resolver.callLibrary("$assertion_failed", site.scope(), arguments[0]),
+              Goal.truth(),
+              time);
       default -> constraints.lower(goal, site);
     };
   }
@@ -191,6 +197,8 @@ final class BodyLowering {
     if (!closure.isCallable()) {
       return null;
     }
+    Term lambda = closures.compileLambda(closure, arguments.length - 1, site);
+    closure = lambda != null ? lambda : closure;
     Term goal = Closures.extend(closure, Arrays.asList(arguments).subList(1, arguments.length));
     return Bodies.convert(goal) == goal ? opaque(goal, site) : metaCall(goal, site);
   }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles the goals that are written as arguments of meta-predicates. Each becomes a predicate of
@@ -100,6 +101,10 @@ final class Closures {
     if (!closure.isCallable() || Bodies.convert(closure) == null) {
       return closure;
     }
+    Term lambda = compileLambda(closure, missing, site);
+    if (lambda != null) {
+      return lambda;
+    }
     boolean useful =
         site.namespace().kind() == Namespace.Kind.MODULE
             || site.known().eligible() >= 0
@@ -118,16 +123,27 @@ final class Closures {
     for (int i = 0; i < missing; i++) {
       head.add(core.newVar());
     }
-    String mark = core.isLibrary() ? " library goal " : " goal ";
-    String name = site.owner().name() + mark + ++count;
-    CorePredicate predicate = core.add(name, head.size(), site.owner().file());
-    Functor export = Functor.of("$" + name, head.size());
-    predicate.exportAs(export);
-    resolver.addClosure(export, predicate);
+    CorePredicate predicate = declare(head.size(), site);
     Site inner =
         new Site(site.clause(), site.owner(), predicate.scope(), predicate.level(), site.known());
     Goal body = bodies.lower(extend(closure, head.subList(captured.length, head.size())), inner);
     predicate.clauses().add(new CoreClause(head, body, site.clause().position().line()));
-    return Compound.of(export.name.name, captured);
+    return Compound.of("$" + predicate.name(), captured);
+  }
+
+  /** A new predicate for a closure, which is called by its name after a dollar. */
+  CorePredicate declare(int arity, Site site) {
+    String mark = core.isLibrary() ? " library goal " : " goal ";
+    String name = site.owner().name() + mark + ++count;
+    CorePredicate predicate = core.add(name, arity, site.owner().file());
+    Functor export = Functor.of("$" + name, arity);
+    predicate.exportAs(export);
+    resolver.addClosure(export, predicate);
+    return predicate;
+  }
+
+  /** A compiled closure if a term is a lambda expression that allows one, or else null. */
+  @Nullable Term compileLambda(Term term, int missing, Site site) {
+    return new Lambdas(bodies, resolver, core).compile(term, missing, site);
   }
 }

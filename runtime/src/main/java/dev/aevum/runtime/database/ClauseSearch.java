@@ -3,8 +3,12 @@ package dev.aevum.runtime.database;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The solutions of {@code clause/2} and {@code retract/1}. */
@@ -60,6 +64,27 @@ final class ClauseSearch extends Solutions {
       }
       m.backtrack(choice);
     }
+  }
+
+  /** Copies of the clauses whose heads match, whatever their dates, as they were asserted. */
+  List<Term> copies(Machine m) {
+    List<Term> copies = new ArrayList<>();
+    while (candidates.hasNext()) {
+      m.tick();
+      StoredClause clause = candidates.next();
+      int choice = m.reserve();
+      @Nullable Term[] slots = clause.unifyHead(m, arguments, context);
+      if (slots != null) {
+        Validity dates = clause.validity;
+        Term written =
+            dates == null
+                ? head.plain()
+                : dates.annotation.functor.apply(head.plain(), dates.when(m, slots));
+        copies.add(Copier.copy(Functor.RULE.apply(written, clause.body(m, slots)), m));
+      }
+      m.backtrack(choice);
+    }
+    return copies;
   }
 
   private boolean datesMatch(Machine m, StoredClause clause, @Nullable Term[] slots) {

@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,17 @@ public final class Clauses {
       predicate.eraseAll();
       predicate.defined = !owner.isEmpty();
     }
+  }
+
+  /** The clauses of a dynamic predicate that match a head, dated or not, as rules. */
+  public static List<Term> copies(Machine m, Term headTerm, Context context) {
+    Database database = Database.of(m);
+    Head head = Head.of(headTerm, database);
+    Context owner = database.owner(head.functor(), context);
+    DynamicPredicate predicate = database.find(database.unitOf(owner), head.functor());
+    return predicate == null
+        ? List.of()
+        : new ClauseSearch(predicate, head, Atom.TRUE, owner, false).copies(m);
   }
 
   /** Makes an unknown predicate dynamic. */

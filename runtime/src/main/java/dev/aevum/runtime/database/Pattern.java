@@ -64,12 +64,12 @@ abstract sealed class Pattern {
 
     @Override
     boolean unify(Machine m, Term term, @Nullable Term[] slots) {
-      return m.unify(term, value);
+      return m.unify(term, build(m, slots));
     }
 
     @Override
     Term build(Machine m, @Nullable Term[] slots) {
-      return value;
+      return m.program().isolate(value);
     }
   }
 
@@ -154,6 +154,11 @@ abstract sealed class Pattern {
         @Override
         protected Term replace(Var variable) {
           return valueOf(m, slots, (int) variable.stamp);
+        }
+
+        @Override
+        protected boolean sharesGround() {
+          return !m.program().overwrites();
         }
       }.copy(template);
     }

@@ -75,10 +75,17 @@ final class StoredClause {
 
   /** Detaches terms, and stamps their variables 0, 1, ... */
   private static final class Numbering extends Copier {
+    private final boolean shares;
     int count;
 
     Numbering(Machine m) {
       super(m);
+      shares = !m.program().overwrites();
+    }
+
+    @Override
+    protected boolean sharesGround() {
+      return shares;
     }
 
     @Override
@@ -157,7 +164,7 @@ final class StoredClause {
   @Nullable Term @Nullable [] unifyHead(Machine m, Term[] goal, Context context) {
     if (template == null) {
       for (int i = 0; i < goal.length; i++) {
-        if (!m.unify(goal[i], arguments[i])) {
+        if (!m.unify(goal[i], m.program().isolate(arguments[i]))) {
           return null;
         }
       }

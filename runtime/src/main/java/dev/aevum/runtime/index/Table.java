@@ -58,7 +58,7 @@ public final class Table extends Opaque {
   private static boolean unify(Machine m, Column[] columns, int row, Term[] arguments) {
     for (Column column : columns) {
       Term argument = arguments[column.argument].deref();
-      Term value = column.term(row);
+      Term value = m.program().isolate(column.term(row));
       if (!(argument instanceof Var free ? m.bind(free, value) : m.unify(argument, value))) {
         return false;
       }

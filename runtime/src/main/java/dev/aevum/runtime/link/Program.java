@@ -5,6 +5,7 @@ import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
@@ -39,6 +40,7 @@ public final class Program {
   private final ClassLoader loader;
   private final Image image;
   private final Image library;
+  private final boolean overwrites;
   private final List<Unit> units = new ArrayList<>();
   private final Map<Functor, Unit> unitsByDescriptor = new HashMap<>();
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
@@ -53,6 +55,7 @@ public final class Program {
     this.loader = loader;
     image = new Image(loader, Image.PROGRAM);
     library = new Image(loader, Image.LIBRARY);
+    overwrites = !image.declarations("overwrites").isEmpty();
     for (Term declaration : image.declarations("unit")) {
       Compound fields = (Compound) declaration;
       BitSet defined = new BitSet();
@@ -85,6 +88,19 @@ public final class Program {
 
   public Image library() {
     return library;
+  }
+
+  /** Whether the program changes compounds in place, with {@code setarg/3} or its kin. */
+  public boolean overwrites() {
+    return overwrites;
+  }
+
+  /**
+   * A term as it may pass into or out of a store: itself, unless the program could overwrite it,
+   * and then a copy with the same variables.
+   */
+  public Term isolate(Term term) {
+    return overwrites ? Copier.unshare(term) : term;
   }
 
   /** The bytes of a resource that was compiled with the program. */

@@ -180,7 +180,7 @@ public abstract class Store extends VarSource {
       for (; read < end; read++) {
         Object entry = trail[read];
         if (entry instanceof Var variable
-            ? variable.number() < below
+            ? variable.number() < below || variable instanceof LastingVar
             : entry instanceof Reversible change && !change.isYoungerThan(below)) {
           trail[kept++] = entry;
         }

@@ -36,6 +36,21 @@ public class Copier {
     }.copy(term);
   }
 
+  /** A copy with the same variables that shares no compound with the original. */
+  public static Term unshare(Term term) {
+    return new Copier(new VarSource()) {
+      @Override
+      protected Term replace(Var variable) {
+        return variable;
+      }
+
+      @Override
+      protected boolean sharesGround() {
+        return false;
+      }
+    }.copy(term);
+  }
+
   /** A copy whose variables belong to no machine, for storing. Copy it again before unifying it. */
   public static Term detach(Term term) {
     return copy(term, new VarSource());

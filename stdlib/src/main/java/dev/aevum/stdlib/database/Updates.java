@@ -39,6 +39,11 @@ public final class Updates {
     return Clauses.find(m, head, body, context);
   }
 
+  @Builtin("$clauses")
+  public static Term clauses(Machine m, Term head, Context context) {
+    return Cons.list(Clauses.copies(m, head, context));
+  }
+
   @Builtin("retract")
   public static @Nullable Solutions retract(Machine m, Term clause, Context context) {
     return Clauses.retract(m, clause, context);

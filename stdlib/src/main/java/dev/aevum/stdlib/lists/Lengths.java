@@ -21,6 +21,11 @@ public final class Lengths {
     return Cons.end(term) == Atom.NIL;
   }
 
+  @Builtin("$list_end")
+  public static Term end(Term term) {
+    return Cons.end(term);
+  }
+
   @Builtin("length")
   public static @Nullable Frame length(Machine m, Term list, Term length) {
     long wanted = Arguments.optionalCount(length);

@@ -28,6 +28,6 @@ public final class Accumulator extends Opaque {
 
   @Builtin("$accumulate")
   public static void set(Machine m, Term accumulator, Term value) {
-    ((Accumulator) accumulator).value = Copier.copy(value, m);
+    ((Accumulator) accumulator).value = m.program().isolate(Copier.copy(value, m));
   }
 }

@@ -30,7 +30,8 @@ public final class Bag extends Opaque {
   @Builtin("$bag_add")
   public static void add(Machine m, Term bag, Term element) {
     Bag self = (Bag) bag;
-    Cons cell = new Cons(ConstraintCopier.copyApart(m, element, self.constraints), Atom.NIL);
+    Term copy = ConstraintCopier.copyApart(m, element, self.constraints);
+    Cons cell = new Cons(m.program().isolate(copy), Atom.NIL);
     self.last.tail = cell;
     self.last = cell;
   }

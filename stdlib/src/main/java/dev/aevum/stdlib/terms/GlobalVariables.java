@@ -1,14 +1,21 @@
 package dev.aevum.stdlib.terms;
 
 import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.LastingVar;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.machine.Reversible;
+import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
-import java.util.HashMap;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Each machine's named values, assigned for good or until backtracking. */
@@ -21,7 +28,7 @@ public final class GlobalVariables {
         }
       };
 
-  private final Map<Atom, Slot> slots = new HashMap<>();
+  private final Map<Atom, Slot> slots = new LinkedHashMap<>();
 
   private static final class Slot {
     /** The term itself after {@code b_setval}, a {@link StoredTerm} after {@code nb_setval}. */
@@ -46,9 +53,13 @@ public final class GlobalVariables {
 
   private GlobalVariables() {}
 
+  /** A program that overwrites arguments reads back the very term, so that its changes last. */
   @Builtin("nb_setval")
   public static void set(Machine m, Term name, Term value) {
-    slot(m, name).value = value.isAtomic() ? value : new StoredTerm(value);
+    slot(m, name).value =
+        value.isAtomic()
+            ? value
+            : m.program().overwrites() ? LastingVar.duplicate(m, value) : new StoredTerm(m, value);
   }
 
   @Builtin("b_setval")
@@ -68,6 +79,24 @@ public final class GlobalVariables {
       throw Errors.existence("variable", name);
     }
     return slot.value instanceof StoredTerm stored ? stored.instance(m) : (Term) slot.value;
+  }
+
+  @Builtin("nb_current")
+  public static Solutions current(Machine m, Term name, Term value) {
+    Map<Atom, Slot> slots = m.local(KEY).slots;
+    List<Term> pairs = new ArrayList<>();
+    for (Atom key : name instanceof Var ? slots.keySet() : Set.of(Arguments.atom(name))) {
+      Slot slot = slots.get(key);
+      if (slot != null && slot.value != null) {
+        pairs.add(Functor.MINUS.apply(key, get(m, key)));
+      }
+    }
+    return Solutions.unifying(Functor.MINUS.apply(name, value), pairs);
+  }
+
+  @Builtin("nb_delete")
+  public static void delete(Machine m, Term name) {
+    m.local(KEY).slots.remove(Arguments.atom(name));
   }
 
   private static Slot slot(Machine m, Term name) {

@@ -3,11 +3,13 @@ package dev.aevum.stdlib.terms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermPairs;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.Variant;
 import java.util.IdentityHashMap;
 
 /** Relatives of unification: with the occurs check, one-sided, and up to renaming. */
@@ -106,5 +108,12 @@ public final class Matching {
       return true;
     }
     return a.equals(b);
+  }
+
+  /** The same in every run. It stays unbound unless the term is ground. */
+  @Builtin("term_hash")
+  public static boolean hash(Machine m, Term term, Term hash) {
+    Variant key = new Variant(term);
+    return !key.isGround() || m.unify(hash, Int.of((key.hashCode() * 0x9E3779B1) >>> 8));
   }
 }

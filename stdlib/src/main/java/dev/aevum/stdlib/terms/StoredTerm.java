@@ -10,13 +10,13 @@ public final class StoredTerm {
   private final Term term;
   private final boolean ground;
 
-  public StoredTerm(Term original) {
-    term = Copier.detach(original);
+  public StoredTerm(Machine m, Term original) {
+    term = m.program().isolate(Copier.copy(original, m));
     ground = Subterms.isGround(term);
   }
 
   /** The term with fresh variables. */
   public Term instance(Machine m) {
-    return ground ? term : Copier.copy(term, m);
+    return m.program().isolate(ground ? term : Copier.copy(term, m));
   }
 }

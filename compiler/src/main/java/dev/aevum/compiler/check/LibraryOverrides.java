@@ -1,0 +1,68 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import java.util.Set;
+
+/**
+ * Gives a program the predicates that it asserts, even where the library has one of the same name,
+ * so that a larger library breaks no program. It runs before the checks.
+ */
+public final class LibraryOverrides {
+  private static final Set<String> BY_CLAUSE =
+      Set.of("assert/1", "asserta/1", "assertz/1", "retractall/1");
+  private static final Functor DYNAMIC = Functor.of("dynamic", 1);
+
+  private final Vocabulary vocabulary;
+  private final SourceProgram program;
+
+  private LibraryOverrides(SourceProgram program, Vocabulary vocabulary) {
+    this.program = program;
+    this.vocabulary = vocabulary;
+  }
+
+  public static void declare(SourceProgram program, Library library, Constructs constructs) {
+    Vocabulary vocabulary = new Vocabulary(program, Checks.provided(library), constructs);
+    Uses.of(program, vocabulary).calls.forEach(new LibraryOverrides(program, vocabulary)::visit);
+  }
+
+  private void visit(Uses.Call call) {
+    if (!call.goal().has(call.functor()) || vocabulary.isOwn(call.from(), call.functor())) {
+      return;
+    }
+    if (BY_CLAUSE.contains(call.functor().toString())) {
+      Written clause = call.goal().arg(0);
+      Written head = clause.has(Functor.RULE) ? clause.arg(0) : clause;
+      if (Annotations.hasShape(head.term()) && !vocabulary.isOwnOperator(Functor.of(head.term()))) {
+        head = head.arg(0);
+      }
+      if (head.term().isCallable()) {
+        claim(Functor.of(head.term()), call);
+      }
+    } else if (call.functor() == DYNAMIC) {
+      for (Written indicator : call.goal().arg(0).items()) {
+        if (indicator.has(Functor.SLASH)
+            && indicator.arg(0).term() instanceof Atom name
+            && indicator.arg(1).term() instanceof Int arity
+            && arity.value >= 0
+            && arity.value <= Byte.MAX_VALUE) {
+          claim(name.functor((int) arity.value), call);
+        }
+      }
+    }
+  }
+
+  private void claim(Functor functor, Uses.Call call) {
+    if (vocabulary.isProvided(functor)
+        && !IsoBuiltins.contains(functor)
+        && !vocabulary.isOwn(call.from(), functor)) {
+      program.global().declare(functor, call.goal().position()).declareDynamic();
+    }
+  }
+}

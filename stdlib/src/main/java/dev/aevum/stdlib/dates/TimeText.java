@@ -1,0 +1,136 @@
+package dev.aevum.stdlib.dates;
+
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.TextTerms;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Term;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
+import java.time.temporal.WeekFields;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Writes times by the directives of {@code strftime}, and reads ISO 8601 and RFC 1123. */
+public final class TimeText {
+  private static final Pattern DIRECTIVE = Pattern.compile("%([1-9]f|:z|.?)");
+  private static final Pattern ISO_8601 =
+      Pattern.compile(
+          "(\\d{4})(?:-?(\\d\\d)(?:-?(\\d\\d)(?:[T ](\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)"
+              + "(?:[.,](\\d{1,9}))?)?)?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?)?");
+
+  private TimeText() {}
+
+  @Builtin("$time_text")
+  public static Term format(Term format, Term time) {
+    return Atom.of(expand(TextTerms.text(format), Stamps.moment(time)));
+  }
+
+  private static String expand(String format, OffsetDateTime time) {
+    return DIRECTIVE
+        .matcher(format)
+        .replaceAll(found -> Matcher.quoteReplacement(directive(found.group(1), time)));
+  }
+
+  private static String directive(String name, OffsetDateTime time) {
+    if (name.endsWith("f")) {
+      return field("S".repeat(name.length() == 1 ? 6 : name.charAt(0) - '0'), time);
+    }
+    return switch (name) {
+      case "%" -> "%";
+      case "n" -> "\n";
+      case "t" -> "\t";
+      case "c", "+" -> expand("%a %b %e %T %Y", time);
+      case "D", "x" -> expand("%m/%d/%y", time);
+      case "F" -> expand("%Y-%m-%d", time);
+      case "r" -> expand("%I:%M:%S %p", time);
+      case "R" -> expand("%H:%M", time);
+      case "T", "X" -> expand("%H:%M:%S", time);
+      case "P" -> field("a", time).toLowerCase(Locale.ROOT);
+      case "s" -> Long.toString(time.toEpochSecond());
+      case "u" -> Integer.toString(time.getDayOfWeek().getValue());
+      case "w" -> Integer.toString(time.getDayOfWeek().getValue() % 7);
+      case "Y" -> Integer.toString(time.getYear());
+      case "G" -> Integer.toString(time.get(IsoFields.WEEK_BASED_YEAR));
+      case "C" -> twoDigits(time.getYear() / 100);
+      case "V" -> twoDigits(time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+      case "U" -> twoDigits(time.get(WeekFields.of(DayOfWeek.SUNDAY, 7).weekOfYear()));
+      case "W" -> twoDigits(time.get(WeekFields.of(DayOfWeek.MONDAY, 7).weekOfYear()));
+      case "Z" -> time.getOffset().getTotalSeconds() == 0 ? "UTC" : field("xxx", time);
+      default -> field(pattern(name), time);
+    };
+  }
+
+  private static String pattern(String name) {
+    return switch (name) {
+      case "a" -> "EEE";
+      case "A" -> "EEEE";
+      case "b", "h" -> "MMM";
+      case "B" -> "MMMM";
+      case "d" -> "dd";
+      case "e" -> "ppd";
+      case "H" -> "HH";
+      case "I" -> "hh";
+      case "j" -> "DDD";
+      case "k" -> "ppH";
+      case "l" -> "pph";
+      case "m" -> "MM";
+      case "M" -> "mm";
+      case "p" -> "a";
+      case "S" -> "ss";
+      case "y" -> "uu";
+      case "z" -> "xx";
+      case ":z" -> "xxx";
+      default -> throw Errors.domain("time_directive", Atom.of("%" + name));
+    };
+  }
+
+  private static String field(String pattern, OffsetDateTime time) {
+    return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(time);
+  }
+
+  private static String twoDigits(int number) {
+    return (number < 10 ? "0" : "") + number;
+  }
+
+  /** Fails for text that is no time. One without a zone is in UTC. */
+  @Builtin("parse_time")
+  public static boolean parse(Machine m, Term text, Term format, Term stamp) {
+    String source = TextTerms.text(text);
+    Matcher iso = ISO_8601.matcher(source);
+    boolean isIso = iso.matches();
+    try {
+      OffsetDateTime time =
+          isIso ? ofIso(iso) : OffsetDateTime.parse(source, DateTimeFormatter.RFC_1123_DATE_TIME);
+      return m.unify(format, Atom.of(isIso ? "iso_8601" : "rfc_1123"))
+          && m.unify(stamp, Stamps.stamp(time));
+    } catch (DateTimeException noTime) {
+      return false;
+    }
+  }
+
+  private static OffsetDateTime ofIso(Matcher iso) {
+    String fraction = Objects.requireNonNullElse(iso.group(7), "");
+    return OffsetDateTime.of(
+        number(iso, 1, 0),
+        number(iso, 2, 1),
+        number(iso, 3, 1),
+        number(iso, 4, 0),
+        number(iso, 5, 0),
+        number(iso, 6, 0),
+        Integer.parseInt(fraction + "0".repeat(9 - fraction.length())),
+        ZoneOffset.of(Objects.requireNonNullElse(iso.group(8), "Z")));
+  }
+
+  private static int number(Matcher match, int group, int otherwise) {
+    String digits = match.group(group);
+    return digits == null ? otherwise : Integer.parseInt(digits);
+  }
+}

@@ -1,0 +1,46 @@
+% Aggregates by group, and over distinct solutions.
+
+:- module(aggregate, [aggregate/3, aggregate/4, aggregate_all/4, foreach/2]).
+
+:- meta_predicate(aggregate(?, ^, ?)).
+:- meta_predicate(aggregate(?, ?, ^, ?)).
+:- meta_predicate(aggregate_all(?, ?, ^, ?)).
+:- meta_predicate(foreach(0, 0)).
+
+%! aggregate(+Aggregate, :Goal, -Result) is nondet.
+%  Once for each binding of the free variables of Goal, as bagof/3.
+aggregate(Aggregate, Goal, Result) :-
+    row(Aggregate, Row),
+    bagof(Row, Goal, Rows),
+    aggregate_all(Aggregate, member(Row, Rows), Result).
+
+%! aggregate(+Aggregate, ?Discriminator, :Goal, -Result) is nondet.
+%  Solutions that agree on Discriminator and on what is aggregated count once.
+aggregate(Aggregate, Discriminator, Goal, Result) :-
+    row(Aggregate, Row),
+    setof(Discriminator-Row, Goal, Rows),
+    aggregate_all(Aggregate, member(_-Row, Rows), Result).
+
+%! aggregate_all(+Aggregate, ?Discriminator, :Goal, -Result) is semidet.
+aggregate_all(Aggregate, Discriminator, Goal, Result) :-
+    row(Aggregate, Row),
+    findall(Discriminator-Row, Goal, All),
+    sort(All, Rows),
+    aggregate_all(Aggregate, member(_-Row, Rows), Result).
+
+row(Aggregate, Row) :-
+    must_be(callable, Aggregate),
+    term_variables(Aggregate, Row).
+
+%! foreach(:Generator, :Goal) is nondet.
+%  The conjunction of Goal's instances, which share its variables that are not Generator's.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Row),
+    term_variables(Row-Goal, All),
+    append(Row, Shared, All),
+    findall(Row, Generator, Rows),
+    maplist(prove(Row-Shared-Goal, Shared), Rows).
+
+prove(Pattern, Shared, Row) :-
+    copy_term_nat(Pattern, Row-Shared-Goal),
+    call(Goal).
