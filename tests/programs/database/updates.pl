@@ -69,7 +69,7 @@ supplier(acme).
 %! permission_error(modify,static_procedure,supplier/1)
 %? asserta(atom(_)).
 %! permission_error(modify,static_procedure,atom/1)
-%? assertz(append(a, b, c)), append(X, _, _).
+%? assertz(nextto(a, b, c)), nextto(X, _, _).
 %= X = a
 %? retract(supplier(_)).
 %! permission_error(modify,static_procedure,supplier/1)
