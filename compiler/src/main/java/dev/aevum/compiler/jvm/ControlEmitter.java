@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +40,8 @@ final class ControlEmitter {
    * A choice point that this method has reserved, and where failure and success go while it stands.
    *
    * @param clauses the register that is zero when no choice point was needed after all
+   * @param earlier the registers that were set before it: a cut to one of those removes it, and a
+   *     cut to a level that was read later does not
    */
   private record Open(
       Register level,
@@ -46,6 +49,7 @@ final class ControlEmitter {
       Label failure,
       Label success,
       Set<Register> frozen,
+      List<Register> earlier,
       @Nullable Open outer) {}
 
   /** A block that several paths jump to, written once when all of them have been. */
@@ -124,7 +128,7 @@ final class ControlEmitter {
       instructions.emit(instruction, failure(open));
       while (instruction instanceof Instruction.Cut cut
           && open != null
-          && (!cut.level().numeric() || open.level.compareTo(cut.level()) >= 0)) {
+          && (!cut.level().numeric() || open.earlier.contains(cut.level()))) {
         open = open.outer;
       }
     }
@@ -227,7 +231,7 @@ final class ControlEmitter {
     Branch first = choice.first();
     Set<Register> frozen = new HashSet<>(choice.second().parameters());
     frozen.addAll(outer == null ? Set.of() : outer.frozen);
-    Open open = new Open(choice.level(), null, new Label(), new Label(), frozen, outer);
+    Open open = new Open(choice.level(), null, new Label(), new Label(), frozen, first.body().parameters(), outer);
     if (!first.commits() || first.binds() || first.body().parameters().contains(choice.level())) {
       instructions.getLevel(choice.level());
     }
@@ -254,7 +258,7 @@ final class ControlEmitter {
     Open kept = null;
     for (int clause = 0; clause < count - 1; clause++) {
       Branch branch = choice.branches().get(clause);
-      Open open = new Open(choice.level(), set, new Label(), success, frozen, null);
+      Open open = new Open(choice.level(), set, new Label(), success, frozen, branch.body().parameters(), null);
       out.mark(checks[clause]);
       selection.skipUnlessHas(set, clause, checks[clause + 1]);
       selection.keep(set, -2 << clause);
