@@ -30,7 +30,7 @@ bound_or_not(Values, Value) :-
 %= false
 %? sub_atom(_, _, _, _, _).
 %! instantiation_error
-%? sub_atom(abc, _, _, _, 3).
-%! type_error(atom,3)
+%? sub_atom(abc, _, _, _, f(3)).
+%! type_error(atom,f(3))
 %? sub_atom(abc, _, one, _, _).
 %! type_error(integer,one)

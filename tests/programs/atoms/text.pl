@@ -2,8 +2,8 @@
 
 %? atom_length('a\x1F600\b', N), atom_codes('a\x1F600\b', L).
 %= N = 3, L = [97,128512,98]
-%? atom_length(1, _).
-%! type_error(atom,1)
+%? atom_length(f(1), _).
+%! type_error(atom,f(1))
 %? atom_length(a, -1).
 %! domain_error(not_less_than_zero,-1)
 %? atom_chars(tax, L), atom_chars(A, ['4', '2']).

@@ -28,3 +28,6 @@ ann likes tea.
 %! permission_error(create,operator,percent)
 %? current_op(_, yfy, _).
 %! domain_error(operator_specifier,yfy)
+
+%? op(200, xfy, []).
+%! permission_error(create,operator,[])

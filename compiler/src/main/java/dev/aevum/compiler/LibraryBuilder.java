@@ -14,6 +14,8 @@ import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.link.Raiser;
+import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,9 +41,11 @@ public final class LibraryBuilder {
       Files.delete(stale);
     }
     List<Symbol> builtins = new ArrayList<>();
+    TermEncoder methods = new TermEncoder();
     for (Path file : files(classes, ".class")) {
-      builtins.addAll(BuiltinScanner.scan(Files.readAllBytes(file)));
+      builtins.addAll(BuiltinScanner.scan(Files.readAllBytes(file), methods));
     }
+    Files.write(classes.resolve(Raiser.METHODS), methods.toBytes());
     Library java = new Library(builtins);
     Diagnostics diagnostics = new Diagnostics();
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);

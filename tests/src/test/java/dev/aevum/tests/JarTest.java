@@ -58,6 +58,14 @@ class JarTest {
   }
 
   @Test
+  void opensAFileWhoseNameIsNotAsciiInThePlainLocale() throws Exception {
+    String file = "'" + FOLDER.path() + "/gr\\xF6\\\\xDF\\e.txt'";
+    String goal =
+        "F = " + file + ", tell(F), write('size.'), told, see(F), read(T), seen, write(T)";
+    assertEquals(new Outcome(0, "size", ""), Outcome.java("-jar", JAR, "run", "-g", goal));
+  }
+
+  @Test
   void aPlainQueryPrintsUtf8AndLoadsNoLibrary() throws Exception {
     Path log = FOLDER.path().resolve("classes.log");
     Outcome outcome =

@@ -107,6 +107,34 @@ class ScaleTest {
   }
 
   @Test
+  void nestingOnBothSidesOfItsLimit() {
+    TestProgram deepest =
+        TestProgram.of("deep(" + "s(".repeat(9_999) + "_" + ")".repeat(9_999) + ").");
+    assertAnswers(deepest, "deep(s(_))", "true");
+    try (Folder folder = new Folder()) {
+      String source =
+          "deep("
+              + "s(".repeat(10_000)
+              + "0"
+              + ")".repeat(10_000)
+              + ").\nlong :- "
+              + joined(10_001, ", ", i -> "nl")
+              + ".\n";
+      Outcome outcome = Outcome.aevum("check", folder.write("large.pl", source));
+      assertEquals(
+          List.of(
+              "1:1: error: this term is nested more than 10000 deep",
+              "2:1: error: this clause has more than 10000 goals or branches in a row"),
+          outcome
+              .err()
+              .lines()
+              .filter(line -> line.contains("large.pl:"))
+              .map(line -> line.substring(line.indexOf("large.pl:") + "large.pl:".length()))
+              .toList());
+    }
+  }
+
+  @Test
   void everyNumberOfLiveVariables() {
     List<Integer> counts = List.of(1, 2, 3, 4, 5, 6, 9, 10, 140, 235);
     StringBuilder source = new StringBuilder("pick(1).\npick(2).\n");

@@ -11,8 +11,8 @@ import dev.aevum.compiler.wam.WamPredicate;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -231,7 +231,15 @@ final class ControlEmitter {
     Branch first = choice.first();
     Set<Register> frozen = new HashSet<>(choice.second().parameters());
     frozen.addAll(outer == null ? Set.of() : outer.frozen);
-    Open open = new Open(choice.level(), null, new Label(), new Label(), frozen, first.body().parameters(), outer);
+    Open open =
+        new Open(
+            choice.level(),
+            null,
+            new Label(),
+            new Label(),
+            frozen,
+            first.body().parameters(),
+            outer);
     if (!first.commits() || first.binds() || first.body().parameters().contains(choice.level())) {
       instructions.getLevel(choice.level());
     }
@@ -258,7 +266,9 @@ final class ControlEmitter {
     Open kept = null;
     for (int clause = 0; clause < count - 1; clause++) {
       Branch branch = choice.branches().get(clause);
-      Open open = new Open(choice.level(), set, new Label(), success, frozen, branch.body().parameters(), null);
+      Open open =
+          new Open(
+              choice.level(), set, new Label(), success, frozen, branch.body().parameters(), null);
       out.mark(checks[clause]);
       selection.skipUnlessHas(set, clause, checks[clause + 1]);
       selection.keep(set, -2 << clause);

@@ -5,6 +5,7 @@ import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.TermEncoder;
 import dev.aevum.runtime.time.Time;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,8 +15,10 @@ import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the methods of a class file that are marked {@link Builtin}. */
@@ -24,21 +27,37 @@ public final class BuiltinScanner {
 
   private BuiltinScanner() {}
 
-  public static List<Symbol> scan(byte[] classFile) {
+  /** Takes the built-ins of a class, and notes in {@code methods} where each one's code starts. */
+  public static List<Symbol> scan(byte[] classFile, TermEncoder methods) {
     ClassNode owner = new ClassNode();
-    new ClassReader(classFile).accept(owner, ClassReader.SKIP_CODE);
+    new ClassReader(classFile).accept(owner, ClassReader.SKIP_FRAMES);
     List<Symbol> symbols = new ArrayList<>();
     for (MethodNode method : owner.methods) {
       for (AnnotationNode mark :
           Objects.requireNonNullElse(method.invisibleAnnotations, List.<AnnotationNode>of())) {
         if (mark.desc.equals(Type.getDescriptor(Builtin.class))) {
+          int first = symbols.size();
           for (Object name : (List<?>) value(mark, "value", List.of())) {
             symbols.add(symbol(owner, method, (String) name, (String) value(mark, "meta", "")));
           }
+          describe(symbols.get(first), method, methods);
         }
       }
     }
     return symbols;
+  }
+
+  /** Writes a record of {@link Raiser#METHODS}. */
+  private static void describe(Symbol symbol, MethodNode method, TermEncoder methods) {
+    int firstLine = 0;
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (firstLine == 0 && instruction instanceof LineNumberNode number) {
+        firstLine = number.line;
+      }
+    }
+    methods.text(symbol.routine().owner().replace('/', '.') + "." + method.name);
+    methods.number(firstLine);
+    methods.text(symbol.functor().toString());
   }
 
   private static Object value(AnnotationNode mark, String name, Object otherwise) {

@@ -77,6 +77,7 @@ public final class Loader {
         }
         Position position = new Position(file, read.offset());
         Written term = new Written(read.term(), position, new ReadNotation(read));
+        Nesting.check(term);
         if (term.has(DIRECTIVE) || term.has(QUERY)) {
           directives.obey(term.arg(0));
         } else if (term.has(Grammar.RULE)) {

@@ -5,6 +5,7 @@ import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.load.csv.CsvError;
 import dev.aevum.compiler.load.csv.TableText;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
@@ -29,8 +30,8 @@ final class SourceFiles {
   static Path resolve(Written name, Path from) {
     try {
       String relative = path(name);
-      Path plain = from.resolveSibling(relative);
-      Path extended = from.resolveSibling(relative + ".pl");
+      Path plain = from.resolveSibling(FileNames.path(relative));
+      Path extended = from.resolveSibling(FileNames.path(relative + ".pl"));
       return !Files.isRegularFile(plain) && Files.isRegularFile(extended) ? extended : plain;
     } catch (InvalidPathException e) {
       throw new LoadError(name, name.text() + " is not a file name: " + e.getReason(), null);
@@ -67,7 +68,7 @@ final class SourceFiles {
         throw unreadable(
             path, mention, "a source file may have at most " + LARGEST_MEGABYTES + " MB");
       }
-      SourceFile file = decode(path.toString(), Files.readAllBytes(path));
+      SourceFile file = decode(FileNames.text(path), Files.readAllBytes(path));
       reading.push(identity);
       return file;
     } catch (IOException e) {
@@ -118,6 +119,6 @@ final class SourceFiles {
   }
 
   private static LoadError unreadable(Path path, @Nullable Position mention, String cause) {
-    return new LoadError(mention, "cannot read " + path + ": " + cause, null);
+    return new LoadError(mention, "cannot read " + FileNames.text(path) + ": " + cause, null);
   }
 }

@@ -5,6 +5,7 @@ import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -12,7 +13,6 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,7 +67,10 @@ final class StartupGoals {
 
   private Atom define(Written goal, FileState state) {
     Position position = goal.position();
-    String place = Path.of(position.file().name()).getFileName() + ":" + position.line();
+    String place =
+        FileNames.text(FileNames.path(position.file().name()).getFileName())
+            + ":"
+            + position.line();
     Atom name = Atom.of("$directive at " + place);
     if (global.find(name.functor(0)) != null) {
       name = Atom.of(name.name + " (" + global.predicates().size() + ")");

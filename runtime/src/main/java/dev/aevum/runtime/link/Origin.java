@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Origin(
     @Nullable String rule, @Nullable String file, int line, Term context, Term time) {
-  private static final String PROGRAM_CLASSES = "aevum.program.";
+  static final String PROGRAM_CLASSES = "aevum.program.";
 
   /** The origin of an error in a query that was asked at a point, in the empty context. */
   public static Origin of(Machine m, PrologError error, long now) {

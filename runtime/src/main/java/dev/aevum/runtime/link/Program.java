@@ -45,6 +45,7 @@ public final class Program {
   private final Map<Functor, Unit> unitsByDescriptor = new HashMap<>();
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
   private volatile @Nullable Timeline timeline;
+  private volatile @Nullable Raiser raiser;
 
   /**
    * Loads the program that a class loader holds.
@@ -77,6 +78,16 @@ public final class Program {
       known =
           declared.isEmpty() ? Timeline.date() : Timeline.of(((Compound) declared.get(0)).arg(0));
       timeline = known;
+    }
+    return known;
+  }
+
+  /** Read at the first error. */
+  Raiser raiser() {
+    Raiser known = raiser;
+    if (known == null) {
+      known = new Raiser(resource(Raiser.METHODS), library);
+      raiser = known;
     }
     return known;
   }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.machine;
 
+import dev.aevum.runtime.link.Raiser;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
@@ -49,7 +50,7 @@ public final class Catcher extends Frame {
       return false;
     }
     m.unwind(choice, error);
-    return m.unifyOrUndo(pattern, Copier.copy(error.ball(), m));
+    return m.unifyOrUndo(pattern, Copier.copy(Raiser.ball(m, error), m));
   }
 
   @Override

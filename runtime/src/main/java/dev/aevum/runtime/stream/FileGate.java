@@ -57,7 +57,7 @@ public class FileGate {
   private Path admit(Atom name, StreamOptions.Mode mode) {
     Path path;
     try {
-      path = Path.of(name.name);
+      path = FileNames.path(name.name);
     } catch (InvalidPathException e) {
       throw Errors.domain("source_sink", name, e.getReason());
     }

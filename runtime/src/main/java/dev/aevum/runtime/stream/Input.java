@@ -1,12 +1,14 @@
 package dev.aevum.runtime.stream;
 
-import dev.aevum.runtime.syntax.Characters;
 import dev.aevum.runtime.syntax.ReadTerm;
 import dev.aevum.runtime.syntax.SourceText;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.SyntaxError;
 import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.VarSource;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,19 +22,16 @@ public final class Input extends PrologStream {
   public static final int END = -1;
 
   private static final int REPLACEMENT = 0xFFFD;
-  private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final InputStream source;
   private final @Nullable SeekableByteChannel file;
   private final @Nullable Output prompts;
+  private final Decoder decoder;
   private byte[] buffer = new byte[4096];
   private int start;
   private int limit;
   private boolean drained;
   private boolean pastEnd;
-
-  /** The length in bytes of the character that was last decoded. */
-  private int width;
 
   /** The prompts, if any, are flushed before the stream waits for its source. */
   Input(
@@ -45,6 +44,7 @@ public final class Input extends PrologStream {
     this.source = source;
     this.file = file;
     this.prompts = prompts;
+    decoder = new Decoder(this, options.encoding());
   }
 
   public int peekByte() {
@@ -61,14 +61,27 @@ public final class Input extends PrologStream {
 
   public int peekCharacter() {
     checkNotPastEnd();
-    return characterAt(0);
+    skipByteOrderMark();
+    int next = decoder.characterAt(0);
+    if (next == Decoder.MALFORMED) {
+      throw garbled(here());
+    }
+    return next;
   }
 
+  /** The next character. Bytes that are none are skipped, and raise an error. */
   public int readCharacter() {
-    int next = peekCharacter();
+    checkNotPastEnd();
+    skipByteOrderMark();
+    int next = decoder.characterAt(0);
+    if (next == Decoder.MALFORMED) {
+      PrologError fault = garbled(here());
+      skipText(1);
+      throw fault;
+    }
     pastEnd = next == END;
     if (!pastEnd) {
-      skipBytes(width);
+      skipBytes(decoder.width());
       position.passCharacter(next);
     }
     return next;
@@ -77,20 +90,39 @@ public final class Input extends PrologStream {
   /** The next term, or null at the end. A faulty term is skipped, and its error names its place. */
   public @Nullable ReadTerm readTerm(Syntax syntax, VarSource variables) {
     checkNotPastEnd();
+    skipByteOrderMark();
     Lookahead text = new Lookahead();
     TermReader reader = new TermReader(text, syntax, variables);
-    ReadTerm term;
+    ReadTerm term = null;
+    PrologError fault = null;
     try {
       term = reader.next();
     } catch (SyntaxError error) {
-      String place =
-          (options().file() == null ? "" : options().file() + ", ") + text.place(error.offset());
-      skipText(reader.offset());
-      throw error.at(place);
+      fault = error.at(inFile(text.place(error.offset())));
+    }
+    if (text.firstMalformed < reader.offset()) {
+      fault = garbled(text.place(text.firstMalformed));
     }
     skipText(reader.offset());
+    if (fault != null) {
+      throw fault;
+    }
     pastEnd = term == null;
     return term;
+  }
+
+  private String here() {
+    return "line " + position.line() + ", column " + (position.column() + 1);
+  }
+
+  private String inFile(String place) {
+    return options().file() == null ? place : options().file() + ", " + place;
+  }
+
+  private PrologError garbled(String place) {
+    return Errors.of(
+        Compound.of("representation_error", Atom.of("character")),
+        inFile(place) + "; " + decoder.fault());
   }
 
   public boolean isPastEnd() {
@@ -99,6 +131,7 @@ public final class Input extends PrologStream {
 
   /** Whether nothing is left. It may wait for input to find out. */
   public boolean isAtEnd() {
+    skipByteOrderMark();
     return pastEnd || byteAt(0) == END;
   }
 
@@ -107,9 +140,9 @@ public final class Input extends PrologStream {
     return file == null ? drained && start == limit : isAtEnd();
   }
 
-  void skipByteOrderMark() {
-    if (characterAt(0) == BYTE_ORDER_MARK) {
-      skipBytes(width);
+  private void skipByteOrderMark() {
+    if (position.bytes() == 0 && !options().binary()) {
+      skipBytes(decoder.begin(file != null));
     }
   }
 
@@ -125,7 +158,13 @@ public final class Input extends PrologStream {
 
   private void skipText(int units) {
     for (int left = units; left > 0; ) {
-      left -= Character.charCount(readCharacter());
+      int next = decoder.characterAt(0);
+      if (next == END) {
+        return;
+      }
+      skipBytes(decoder.width());
+      position.passCharacter(next);
+      left -= Character.charCount(next);
     }
   }
 
@@ -134,31 +173,8 @@ public final class Input extends PrologStream {
     position.passBytes(count);
   }
 
-  /** Decodes the character so many bytes ahead. A malformed byte reads as U+FFFD. */
-  private int characterAt(int ahead) {
-    int lead = byteAt(ahead);
-    width = 1;
-    if (lead < 0x80) {
-      return lead;
-    }
-    int length = lead >= 0xF8 ? 0 : lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC2 ? 2 : 0;
-    int code = lead & (0x7F >> length);
-    for (int i = 1; i < length; i++) {
-      int next = byteAt(ahead + i);
-      if ((next & 0xC0) != 0x80) {
-        return REPLACEMENT;
-      }
-      code = (code << 6) | (next & 0x3F);
-    }
-    int least = length == 4 ? 0x10000 : length == 3 ? 0x800 : 0x80;
-    if (code < least || !Characters.isCode(code)) {
-      return REPLACEMENT;
-    }
-    width = length;
-    return code;
-  }
-
-  private int byteAt(int ahead) {
+  /** The byte so far ahead, or {@link #END}. */
+  int byteAt(int ahead) {
     while (start + ahead >= limit) {
       if (drained) {
         return END;
@@ -211,16 +227,22 @@ public final class Input extends PrologStream {
   private final class Lookahead extends SourceText {
     private final StringBuilder decoded = new StringBuilder();
     private int bytes;
+    private int firstMalformed = Integer.MAX_VALUE;
 
     @Override
     protected int charAt(int offset) {
       while (offset >= decoded.length()) {
-        int next = characterAt(bytes);
+        int next = decoder.characterAt(bytes);
         if (next == Input.END) {
           return SourceText.END;
         }
-        decoded.appendCodePoint(next);
-        bytes += width;
+        if (next == Decoder.MALFORMED) {
+          firstMalformed = Math.min(firstMalformed, decoded.length());
+          next = REPLACEMENT;
+        }
+        // A lone CR ends a line of Prolog text, or a comment would swallow the rest of the file.
+        decoded.appendCodePoint(next == '\r' ? '\n' : next);
+        bytes += decoder.width();
       }
       return decoded.charAt(offset);
     }

@@ -1,9 +1,14 @@
 package dev.aevum.runtime.stream;
 
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Errors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +19,7 @@ public final class Output extends PrologStream {
   private final @Nullable SeekableByteChannel file;
   private final @Nullable Output ahead;
   private final byte[] buffer = new byte[8192];
+  private final @Nullable CharsetEncoder encoder;
   private int used;
 
   /**
@@ -29,6 +35,9 @@ public final class Output extends PrologStream {
     this.sink = sink;
     this.file = file;
     this.ahead = ahead;
+    Charset encoding = options.encoding();
+    encoder =
+        encoding == null || encoding.equals(StandardCharsets.UTF_8) ? null : encoding.newEncoder();
   }
 
   public void write(String text) {
@@ -36,10 +45,10 @@ public final class Output extends PrologStream {
       int code = text.codePointAt(i);
       i += Character.charCount(code);
       position.passCharacter(code);
-      if (code < 0x80) {
+      if (code < 0x80 && encoder == null) {
         put(code);
       } else {
-        for (byte part : Character.toString(code).getBytes(StandardCharsets.UTF_8)) {
+        for (byte part : encode(Character.toString(code))) {
           put(part);
         }
       }
@@ -47,6 +56,18 @@ public final class Output extends PrologStream {
     if (ahead != null) {
       flush();
     }
+  }
+
+  private byte[] encode(String character) {
+    if (encoder == null) {
+      return character.getBytes(StandardCharsets.UTF_8);
+    }
+    if (!encoder.canEncode(character)) {
+      throw Errors.of(
+          Compound.of("representation_error", Atom.of("character")),
+          encoder.charset().name() + " has no " + character);
+    }
+    return character.getBytes(encoder.charset());
   }
 
   public void writeByte(int value) {

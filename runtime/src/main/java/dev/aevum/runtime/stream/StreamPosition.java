@@ -41,6 +41,10 @@ public final class StreamPosition {
     column = columnAfter(column, character);
   }
 
+  long bytes() {
+    return bytes;
+  }
+
   void passBytes(long count) {
     bytes += count;
   }

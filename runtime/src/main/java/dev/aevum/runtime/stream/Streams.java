@@ -176,13 +176,8 @@ public final class Streams {
       return register(
           new Output(nextNumber++, options, Channels.newOutputStream(file), file, null), names);
     }
-    Input stream =
-        register(
-            new Input(nextNumber++, options, Channels.newInputStream(file), file, null), names);
-    if (!options.binary()) {
-      stream.skipByteOrderMark();
-    }
-    return stream;
+    return register(
+        new Input(nextNumber++, options, Channels.newInputStream(file), file, null), names);
   }
 
   /** Opens a stream that writes to memory, until {@link #endCapture}. */

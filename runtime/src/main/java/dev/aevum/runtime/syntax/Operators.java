@@ -137,8 +137,7 @@ public final class Operators {
     Specifier kind = checkType(type.deref());
     Term named = names.deref();
     List<Operator> operators = new ArrayList<>();
-    for (Term name :
-        named instanceof Atom && named != Atom.NIL ? List.of(named) : Cons.elements(named)) {
+    for (Term name : named instanceof Atom ? List.of(named) : Cons.elements(named)) {
       if (!(name instanceof Atom atom)) {
         throw Errors.expected("atom", name);
       }

@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.runtime.stream.StreamOptions.Mode;
 import dev.aevum.runtime.syntax.ErrorText;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.VarSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class InputTest {
@@ -53,10 +58,35 @@ class InputTest {
   }
 
   @Test
-  void readsAMalformedByteAsOneReplacement() {
-    Input input = input(new byte[] {(byte) 0xE9, 'a', (byte) 0xC3}, null);
-    for (int expected : new int[] {0xFFFD, 'a', 0xFFFD, Input.END}) {
-      assertEquals(expected, input.readCharacter());
+  void readsTextHoweverItWasSaved() {
+    String written = "% é\r\nprice('größe €').\r\n";
+    for (byte[] bytes :
+        List.of(
+            written.getBytes(UTF_8),
+            written.replace("\r\n", "\r").getBytes(UTF_8),
+            written.getBytes(Charset.forName("windows-1252")),
+            ("\uFEFF" + written).getBytes(UTF_8),
+            ("\uFEFF" + written).getBytes(StandardCharsets.UTF_16LE),
+            ("\uFEFF" + written).getBytes(StandardCharsets.UTF_16BE))) {
+      Input input = input(bytes, null);
+      Compound fact = (Compound) input.readTerm(syntax, new VarSource()).term();
+      assertEquals(Atom.of("größe €"), fact.arg(0));
+      assertNull(input.readTerm(syntax, new VarSource()));
     }
+  }
+
+  @Test
+  void refusesGarbledTextAndGoesOn() {
+    byte[] mixed = "a('é').\nb('?').\nc.".getBytes(UTF_8);
+    mixed[12] = (byte) 0xE9;
+    Input input = input(mixed, null);
+    input.readTerm(syntax, new VarSource());
+    PrologError error =
+        assertThrows(PrologError.class, () -> input.readTerm(syntax, new VarSource()));
+    assertTrue(ErrorText.describe(error.ball(), syntax).contains("line 2, column 4"));
+    assertEquals(Atom.of("c"), input.readTerm(syntax, new VarSource()).term());
+
+    Input russian = input("цена".getBytes(Charset.forName("windows-1251")), null);
+    assertThrows(PrologError.class, russian::readCharacter);
   }
 }

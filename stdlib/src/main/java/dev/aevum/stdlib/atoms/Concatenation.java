@@ -27,12 +27,18 @@ public final class Concatenation {
       if (left instanceof Var || right instanceof Var) {
         throw Errors.instantiation();
       }
-      String joined = Arguments.atom(left).name.concat(Arguments.atom(right).name);
+      String joined = AtomArgument.text(m, left).concat(AtomArgument.text(m, right));
       return Frame.of(m.unify(whole, Atom.of(joined)));
     }
-    String prefix = left instanceof Var ? null : Arguments.atom(left).name;
-    String suffix = right instanceof Var ? null : Arguments.atom(right).name;
-    String text = Arguments.atom(whole).name;
+    String prefix = left instanceof Var ? null : AtomArgument.text(m, left);
+    String suffix = right instanceof Var ? null : AtomArgument.text(m, right);
+    String text = AtomArgument.text(m, whole);
+    if (prefix != null && suffix != null) {
+      return Frame.of(
+          text.length() == prefix.length() + suffix.length()
+              && text.startsWith(prefix)
+              && text.endsWith(suffix));
+    }
     if (prefix != null) {
       return Frame.of(
           text.startsWith(prefix) && m.unify(right, Atom.of(text.substring(prefix.length()))));

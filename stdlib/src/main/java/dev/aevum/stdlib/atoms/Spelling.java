@@ -16,7 +16,7 @@ public final class Spelling {
 
   @Builtin("atom_length")
   public static boolean atomLength(Machine m, Term atom, Term length) {
-    String name = Arguments.atom(atom).name;
+    String name = AtomArgument.text(m, atom);
     long actual = name.codePointCount(0, name.length());
     long wanted = Arguments.optionalCount(length);
     return wanted == Arguments.UNBOUND ? m.unify(length, Int.of(actual)) : wanted == actual;
@@ -43,7 +43,7 @@ public final class Spelling {
       }
       return m.unify(atom, Atom.of(name.toString()));
     }
-    String name = Arguments.atom(atom).name;
+    String name = AtomArgument.text(m, atom);
     Arguments.partialList(list);
     return m.unify(list, TextTerms.list(name, asChars, Atom.NIL));
   }

@@ -57,8 +57,12 @@ public final class SubAtoms extends Solutions {
   }
 
   @Builtin("sub_atom")
-  public static Solutions subAtom(Term atom, Term before, Term length, Term after, Term sub) {
-    return new SubAtoms(Arguments.atom(atom).name, before, length, after, sub);
+  public static Solutions subAtom(
+      Machine m, Term atom, Term before, Term length, Term after, Term sub) {
+    String text = AtomArgument.text(m, atom);
+    Term part =
+        sub instanceof Var || sub instanceof Atom ? sub : Atom.of(AtomArgument.text(m, sub));
+    return new SubAtoms(text, before, length, after, part);
   }
 
   /** A count beyond the text fits nowhere, however large it is. */

@@ -129,9 +129,7 @@ public final class CharacterInput {
       if (code == '\n') {
         break;
       }
-      if (code != '\r' || input.peekCharacter() != '\n') {
-        line.appendCodePoint(code);
-      }
+      line.appendCodePoint(code);
     }
     return TextTerms.codes(line.toString());
   }

@@ -15,6 +15,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.stdlib.terms.Arguments;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,8 @@ public final class StreamControl {
       throw Errors.uninstantiation(stream);
     }
     boolean binary = false;
-    boolean reposition = false;
+    boolean reposition = direction != Mode.APPEND;
+    Charset encoding = null;
     EofAction eofAction = EofAction.ERROR;
     List<Atom> aliases = new ArrayList<>();
     for (Option option : Option.all(options, "stream_option")) {
@@ -49,13 +51,34 @@ public final class StreamControl {
             eofAction =
                 List.of(EofAction.ERROR, EofAction.EOF_CODE, EofAction.RESET)
                     .get(option.choice("error", "eof_code", "reset"));
-        case "encoding" -> option.choice("utf8");
+        case "encoding" -> encoding = encoding(option);
         default -> throw option.invalid();
       }
     }
     StreamOptions chosen =
-        new StreamOptions(fileName(file), direction, binary, eofAction, reposition);
+        new StreamOptions(fileName(file), direction, binary, eofAction, reposition, encoding);
     return m.unify(stream, Streams.of(m).open(chosen, aliases).term());
+  }
+
+  /** Takes SWI-Prolog's names, and the standard names of Unicode's forms and of code pages. */
+  private static Charset encoding(Option option) {
+    String name =
+        switch (option.atom().name) {
+          case "text" -> "UTF-8";
+          case "iso_latin_1" -> "ISO-8859-1";
+          case "unicode_le", "utf16le" -> "UTF-16LE";
+          case "unicode_be", "utf16be" -> "UTF-16BE";
+          default -> option.atom().name;
+        };
+    try {
+      Charset charset = Charset.forName(name);
+      if (StreamOptions.supports(charset)) {
+        return charset;
+      }
+    } catch (IllegalArgumentException unknown) {
+      throw option.invalid();
+    }
+    throw option.invalid();
   }
 
   private static Mode mode(Atom name) {
@@ -92,6 +115,10 @@ public final class StreamControl {
         throw option.invalid();
       }
       force = option.isTrue();
+    }
+    boolean isName = stream instanceof Atom || Streams.isStreamTerm(stream);
+    if (force && isName && Streams.of(m).find(stream) == null) {
+      return;
     }
     PrologStream closing = Streams.of(m).get(stream);
     try {
@@ -161,10 +188,10 @@ public final class StreamControl {
     if (position instanceof Var) {
       throw Errors.instantiation();
     }
-    PrologStream stream = Streams.of(m).get(name);
-    if (!StreamPosition.isPosition(position)) {
+    if (!(name instanceof Var) && !StreamPosition.isPosition(position)) {
       throw Errors.domain("stream_position", position);
     }
+    PrologStream stream = Streams.of(m).get(name);
     if (!stream.options().reposition()) {
       throw Errors.permission("reposition", "stream", name);
     }

@@ -2,6 +2,7 @@ package dev.aevum.stdlib.terms;
 
 import dev.aevum.runtime.constraint.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
@@ -53,7 +54,7 @@ public final class Structures {
   @Builtin("arg")
   public static @Nullable Frame arg(Machine m, Term position, Term term, Term argument) {
     Compound compound = Arguments.compound(term);
-    if (position instanceof Var) {
+    if (position instanceof Var && !Flags.of(m).iso()) {
       return Solutions.start(new Positions(position, compound, argument), m);
     }
     long n = Arguments.count(position);

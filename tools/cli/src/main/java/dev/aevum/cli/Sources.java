@@ -8,6 +8,7 @@ import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.stream.FileNames;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class Sources {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
       try {
-        paths.add(Path.of(name));
+        paths.add(FileNames.path(name));
       } catch (InvalidPathException e) {
         throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
       }

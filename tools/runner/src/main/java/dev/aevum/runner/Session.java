@@ -2,6 +2,7 @@ package dev.aevum.runner;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Origin;
+import dev.aevum.runtime.link.Raiser;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -118,7 +119,7 @@ public final class Session {
    * operator.
    */
   public String describe(PrologError error) {
-    String text = ErrorText.describe(error.ball(), Syntax.of(m));
+    String text = ErrorText.describe(Raiser.ball(m, error), Syntax.of(m));
     Origin origin = Origin.of(m, error, now);
     boolean placed = origin.rule() != null || error.context() != null || error.time() != null;
     return placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text;

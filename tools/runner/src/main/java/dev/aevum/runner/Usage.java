@@ -1,7 +1,9 @@
 package dev.aevum.runner;
 
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.stream.FileNames;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -14,7 +16,10 @@ public final class Usage {
   /** Runs a line. The root is a picocli command whose subcommands are {@link Action}s. */
   public static int dispatch(Object root, String[] arguments, Terminal terminal) {
     // An argument that starts with @ is text, never the name of a file of more arguments.
-    CommandLine line = new CommandLine(root).setExpandAtFiles(false);
+    CommandLine line =
+        new CommandLine(root)
+            .setExpandAtFiles(false)
+            .registerConverter(Path.class, FileNames::path);
     ParseResult parsed;
     try {
       parsed = line.parseArgs(arguments);

@@ -5,6 +5,7 @@ import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.load.csv.CsvError;
 import dev.aevum.compiler.load.csv.TableText;
+import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import java.io.IOException;
@@ -37,8 +38,8 @@ final class TableFile {
     String cause;
     String shown = atom.name;
     try {
-      Path path = folder.resolve(atom.name);
-      shown = path.toString();
+      Path path = folder.resolve(FileNames.path(atom.name));
+      shown = FileNames.text(path);
       if (Files.isDirectory(path)) {
         cause = "it is a folder";
       } else if (Files.size(path) > LARGEST) {
