@@ -1,5 +1,6 @@
 package dev.aevum.compiler;
 
+import dev.aevum.compiler.analyse.LibraryCalls;
 import dev.aevum.compiler.analyse.MutableTerms;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
@@ -33,7 +34,9 @@ public final class Compiler {
           if (diagnostics.hasErrors()) {
             return new Compilation(diagnostics, null, new TreeMap<>());
           }
-          WamProgram wam = toWam(Lowering.lower(source, Library.standard(), false));
+          CoreProgram core = Lowering.lower(source, Library.standard(), false);
+          LibraryCalls.allowOverrides(core, Library.standard());
+          WamProgram wam = toWam(core);
           return new Compilation(diagnostics, wam, JvmGenerator.generate(wam, diagnostics).files());
         });
   }

@@ -88,6 +88,19 @@ class JarTest {
   }
 
   @Test
+  void loadsOnlyTheLibraryCodeThatItCalls() throws Exception {
+    Path log = FOLDER.path().resolve("library.log");
+    Outcome outcome =
+        Outcome.java("-Xlog:class+load:file=" + log, "-jar", JAR, "run", "-g", "last([a], a)");
+    assertEquals(new Outcome(0, "", ""), outcome);
+    List<String> loaded =
+        Files.readAllLines(log).stream()
+            .filter(line -> line.matches(".* (aevum\\.library|dev\\.aevum\\.stdlib)\\..*"))
+            .toList();
+    assertTrue(!loaded.isEmpty() && loaded.size() <= 4, loaded::toString);
+  }
+
+  @Test
   void explainsItsUsage() throws Exception {
     Outcome outcome = Outcome.java("-jar", JAR, "query", "vat.pl", "-g", "true");
     assertEquals(2, outcome.status());

@@ -1,7 +1,6 @@
 package dev.aevum.compiler.core;
 
 import dev.aevum.compiler.link.Symbol;
-import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -93,7 +92,7 @@ public final class CoreProgram {
     for (Term term : terms) {
       Subterms walk = new Subterms(term);
       for (Term next = walk.next(); next != null; next = walk.next()) {
-        if (next instanceof Compound compound && test.test(compound.functor)) {
+        if (next.isCallable() && test.test(Functor.of(next))) {
           return true;
         }
       }

@@ -97,7 +97,9 @@ public final class Clauses {
   private static @Nullable DynamicPredicate modifiable(
       Database database, Functor functor, Context owner) {
     DynamicPredicate predicate = database.find(database.unitOf(owner), functor);
-    if (predicate == null && isStatic(database, functor, owner)) {
+    boolean fixed =
+        database.isCompiled(database.unitOf(owner), functor) || IsoBuiltins.contains(functor);
+    if (predicate == null && fixed) {
       throw Errors.permission("modify", "static_procedure", functor.indicator());
     }
     return predicate;

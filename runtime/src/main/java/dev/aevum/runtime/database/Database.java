@@ -15,6 +15,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
 import dev.aevum.runtime.time.Annotation;
@@ -163,6 +164,11 @@ public final class Database {
     return predicate != null && predicate.defined;
   }
 
+  /** Whether a global predicate exists that the program's own code knows nothing of. */
+  public static boolean overrides(Machine m, Functor functor) {
+    return isDefined(m, functor) && !m.program().image().defines(functor);
+  }
+
   /** How pure a predicate of the program is known to be; null if it has no such predicate. */
   @Nullable Purity purity(Functor functor) {
     DynamicPredicate predicate = find(Unit.GLOBAL, functor);
@@ -231,10 +237,28 @@ public final class Database {
 
   /** Makes a global predicate that is not static exist. */
   DynamicPredicate define(Functor functor) {
+    if (isBuiltIn(functor)) {
+      requireUnlinked(functor);
+      m.noteOverride();
+    }
     global.dynamic.putIfAbsent(functor, new DynamicPredicate(functor));
     DynamicPredicate predicate = global.dynamic.get(functor);
     predicate.defined = true;
     return predicate;
+  }
+
+  private void requireUnlinked(Functor functor) {
+    for (Term linked : m.program().image().declarations("linked")) {
+      if (StandardOrder.identical(((Compound) linked).arg(0), functor.indicator())) {
+        throw Errors.of(
+            Compound.of(
+                "permission_error",
+                Atom.of("modify"),
+                Atom.of("static_procedure"),
+                functor.indicator()),
+            "the program calls the library's predicate of this name; declare it dynamic to have your own");
+      }
+    }
   }
 
   /** Whether the program compiled a predicate. An entry in its image may only search the units. */

@@ -37,7 +37,7 @@ public final class Interpreter {
       Context calling,
       Time time) {
     Procedure procedure = m.program().procedure(functor);
-    if (procedure != null) {
+    if (procedure != null && !(m.hasOverrides() && Database.overrides(m, functor))) {
       return waking(m, procedure.call(m, depth + STEP, arguments, context, calling, time));
     }
     Term goal = functor.apply(arguments);

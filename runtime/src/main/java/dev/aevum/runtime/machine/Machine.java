@@ -15,6 +15,7 @@ public final class Machine extends Store {
   private static final int QUANTUM = 1 << 16;
 
   private final Program program;
+  private boolean overrides;
   private @Nullable Object[] locals = new Object[8];
 
   /** Inferences left until the next poll. */
@@ -37,6 +38,15 @@ public final class Machine extends Store {
 
   public Program program() {
     return program;
+  }
+
+  /** Whether a predicate made at run time has taken the place of one of the library. */
+  public boolean hasOverrides() {
+    return overrides;
+  }
+
+  public void noteOverride() {
+    overrides = true;
   }
 
   /** This machine's value for a key. */

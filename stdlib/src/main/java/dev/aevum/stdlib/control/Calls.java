@@ -134,7 +134,7 @@ public final class Calls {
       Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
     if (closure instanceof Atom name) {
       Procedure procedure = m.program().procedure(name, extra.length);
-      return procedure != null
+      return procedure != null && !m.hasOverrides()
           ? procedure.call(m, depth + STEP, extra, k, ck, t)
           : Interpreter.call(m, depth, name.functor(extra.length), extra, k, ck, t);
     }
@@ -159,7 +159,7 @@ public final class Calls {
       Context ck,
       Time t) {
     Procedure procedure = m.program().procedure(closure.functor, extra);
-    return procedure != null
+    return procedure != null && !m.hasOverrides()
         ? procedure.call(m, depth + STEP, arguments, k, ck, t)
         : Interpreter.call(
             m, depth, closure.functor.name.functor(arguments.length), arguments, k, ck, t);
