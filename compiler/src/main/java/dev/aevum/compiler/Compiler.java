@@ -4,6 +4,7 @@ import dev.aevum.compiler.analyse.LibraryCalls;
 import dev.aevum.compiler.analyse.MutableTerms;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.analyse.Sweeps;
+import dev.aevum.compiler.analyse.TabledCalls;
 import dev.aevum.compiler.analyse.Wakeups;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.check.LibraryOverrides;
@@ -62,6 +63,7 @@ public final class Compiler {
     MutableTerms.copyConstants(core);
     Wakeups.insert(core);
     RegisterUse.analyse(core);
+    TabledCalls.insert(core);
     Sweeps.insert(core);
     return WamGenerator.generate(core);
   }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,12 @@ public final class Outputs {
   private final Map<CorePredicate, Map<List<Integer>, CorePredicate>> versions = new HashMap<>();
   private final Deque<Mode> unwritten = new ArrayDeque<>();
 
+  /** Their frames may be copied to wait for a table, and a hole cannot be copied. */
+  private final Set<CorePredicate> suspending;
+
   private Outputs(CoreProgram program) {
     this.program = program;
+    suspending = TabledCalls.callers(program);
   }
 
   /** Rewrites a program whose register use is known. */
@@ -71,7 +76,10 @@ public final class Outputs {
    * Of the positions at which a call passes new variables, those that the callee takes as holes.
    */
   List<Integer> holes(Callee callee, List<Integer> fresh) {
-    if (fresh.isEmpty() || !(callee instanceof CorePredicate general) || general.isNumbered()) {
+    if (fresh.isEmpty()
+        || !(callee instanceof CorePredicate general)
+        || general.isNumbered()
+        || suspending.contains(general)) {
       return List.of();
     }
     List<CoreClause> clauses = written.getOrDefault(general, List.of());

@@ -24,6 +24,7 @@ public final class CoreProgram {
 
   private final boolean library;
   private final List<CorePredicate> predicates = new ArrayList<>();
+  private final List<TabledPredicate> tabled = new ArrayList<>();
   private final List<Term> declarations = new ArrayList<>();
   private final SortedMap<String, byte[]> resources = new TreeMap<>();
 
@@ -98,6 +99,11 @@ public final class CoreProgram {
       }
     }
     return false;
+  }
+
+  /** The predicates that have tables, for reading and adding. */
+  public List<TabledPredicate> tabled() {
+    return tabled;
   }
 
   /** The declarations of the image, for reading and adding. */

@@ -78,6 +78,7 @@ public enum Operation {
   CALL_TIMELESS_TABLE(DataInstructions.class, "callTimelessTable", false),
   SELECT_CLAUSE(DataInstructions.class, "selectClause", false),
   SELECT_TIMELESS_CLAUSE(DataInstructions.class, "selectTimelessClause", false),
+  CALL_TABLED(DataInstructions.class, "callTabled", false),
   CALL_DYNAMIC(DataInstructions.class, "callDynamic", false),
   CALL_IF_ASSERTED(DataInstructions.class, "callIfAsserted", false);
 

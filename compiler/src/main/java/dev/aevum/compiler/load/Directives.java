@@ -63,6 +63,7 @@ final class Directives {
           "sort",
           "statistics",
           "strings",
+          "tabling",
           "terms",
           "ugraphs",
           "when",
@@ -124,6 +125,7 @@ final class Directives {
       case "discontiguous/1" -> d -> eachPredicate(d, Predicate::declareDiscontiguous);
       case "multifile/1" -> d -> eachPredicate(d, Predicate::declareMultifile);
       case "meta_predicate/1" -> d -> eachItem(d.arg(0), this::metaPredicate);
+      case "table/1" -> d -> eachItem(d.arg(0), item -> TableDirective.obey(item, program, state));
       case "op/3" ->
           d -> program.operators().declare(d, state.syntax(), !state.isIn(Namespace.Kind.MODULE));
       case "set_prolog_flag/2" -> this::setFlag;
@@ -141,7 +143,7 @@ final class Directives {
       // Advice to other compilers; the encoding of a file is detected.
       case "mode/1", "public/1", "encoding/1" -> d -> {};
       // Running these as goals would silently give the program another meaning.
-      case "if/1", "elif/1", "else/0", "endif/0", "table/1", "theory/1", "chronolog/1" ->
+      case "if/1", "elif/1", "else/0", "endif/0", "theory/1", "chronolog/1" ->
           d -> diagnostics.error(d.position(), "the directive " + functor + " is not supported");
       default -> null;
     };

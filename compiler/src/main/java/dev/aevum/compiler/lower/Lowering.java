@@ -52,7 +52,9 @@ public final class Lowering {
     Map<Predicate, CorePredicate> targets = declare();
     ClauseLowering clauses =
         new ClauseLowering(resolver, bodies, core, timeline, new Purities(source));
-    targets.forEach(clauses::lower);
+    TableLowering tables = new TableLowering(bodies, core);
+    targets.forEach(
+        (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));
     for (ContextSearch search : resolver.searches()) {
       search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
     }

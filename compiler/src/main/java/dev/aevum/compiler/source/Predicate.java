@@ -5,6 +5,7 @@ import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A predicate of one namespace. The loader fills it; later passes only read it. */
 public final class Predicate {
@@ -17,6 +18,7 @@ public final class Predicate {
   private boolean discontiguous;
   private boolean multifile;
   private String meta = "";
+  private @Nullable Tabling tabling;
   private final List<Resumption> resumptions = new ArrayList<>(0);
 
   /** A clause that does not directly follow the previous clause of its predicate. */
@@ -100,5 +102,14 @@ public final class Predicate {
 
   public void declareMeta(String arguments) {
     meta = arguments;
+  }
+
+  /** Its {@code table} declaration, if it has one. */
+  public @Nullable Tabling tabling() {
+    return tabling;
+  }
+
+  public void declareTabled(Tabling declaration) {
+    tabling = declaration;
   }
 }

@@ -1,6 +1,7 @@
 package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Copier;
@@ -47,7 +48,7 @@ final class ClauseSearch extends Solutions {
       return false;
     }
     if (erases) {
-      predicate.erase(clause);
+      erase(m, clause);
     }
     return true;
   }
@@ -60,7 +61,7 @@ final class ClauseSearch extends Solutions {
       int choice = m.reserve();
       @Nullable Term[] slots = clause.unifyHead(m, arguments, context);
       if (slots != null && datesMatch(m, clause, slots)) {
-        predicate.erase(clause);
+        erase(m, clause);
       }
       m.backtrack(choice);
     }
@@ -91,5 +92,10 @@ final class ClauseSearch extends Solutions {
     Annotation annotation = head.annotation();
     return annotation == null
         || clause.validity != null && clause.validity.matches(m, annotation, head.when(), slots);
+  }
+
+  private void erase(Machine m, StoredClause clause) {
+    m.updated |= Influences.of(predicate.functor);
+    predicate.erase(clause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
@@ -23,6 +24,7 @@ public final class Clauses {
     Database database = Database.of(m);
     Head head = Head.ofClause(clause, database);
     StoredClause stored = new StoredClause(m, head, Head.bodyOf(clause));
+    m.updated |= Influences.of(head.functor());
     declared(database, head.functor(), database.owner(head.functor(), context)).add(stored, last);
   }
 
@@ -34,6 +36,7 @@ public final class Clauses {
       throw Errors.type("callable", body);
     }
     Context owner = database.owner(head.functor(), context);
+    m.consulted |= Influences.of(head.functor());
     DynamicPredicate predicate = database.find(database.unitOf(owner), head.functor());
     if (predicate == null && isStatic(database, head.functor(), owner)) {
       throw Errors.permission("access", "private_procedure", head.functor().indicator());
@@ -67,6 +70,7 @@ public final class Clauses {
     Context owner = database.owner(functor, context);
     DynamicPredicate predicate = modifiable(database, functor, owner);
     if (predicate != null) {
+      m.updated |= Influences.of(functor);
       predicate.eraseAll();
       predicate.defined = !owner.isEmpty();
     }
@@ -77,6 +81,7 @@ public final class Clauses {
     Database database = Database.of(m);
     Head head = Head.of(headTerm, database);
     Context owner = database.owner(head.functor(), context);
+    m.consulted |= Influences.of(head.functor());
     DynamicPredicate predicate = database.find(database.unitOf(owner), head.functor());
     return predicate == null
         ? List.of()

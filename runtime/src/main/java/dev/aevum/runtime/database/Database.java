@@ -5,6 +5,7 @@ import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.stream.Streams;
@@ -127,6 +128,7 @@ public final class Database {
   private static @Nullable Frame resolve(
       Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time) {
     Functor functor = Functor.of(goal);
+    m.consulted |= Influences.of(functor);
     DynamicPredicate predicate = of(m).find(unit, functor);
     if (predicate == null) {
       return unknown(m, functor);
@@ -160,6 +162,7 @@ public final class Database {
 
   /** Whether a global dynamic predicate exists, by declaration or by assertion. */
   public static boolean isDefined(Machine m, Functor functor) {
+    m.consulted |= Influences.of(functor);
     DynamicPredicate predicate = of(m).global.dynamic.get(functor);
     return predicate != null && predicate.defined;
   }

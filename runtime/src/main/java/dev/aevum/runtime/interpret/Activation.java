@@ -4,6 +4,7 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Renaming;
 import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -41,6 +42,21 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
       @Override
       protected @Nullable Frame run(Machine m) {
         return solve(m, 0, goal);
+      }
+
+      @Override
+      public boolean mayCut() {
+        return Bodies.hasCut(goal);
+      }
+
+      @Override
+      public Frame renamed(Renaming renaming) {
+        return new Activation(
+                cutLevel,
+                (Context) renaming.register(context),
+                (Context) renaming.register(calling),
+                (Time) renaming.register(time))
+            .later(renaming.goal(goal));
       }
     };
   }
@@ -179,6 +195,11 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
         @Override
         protected @Nullable Frame run(Machine m) {
           return m.cut(choice) ? take(m, 0, point, goal) : null;
+        }
+
+        @Override
+        public boolean mayCut() {
+          return true;
         }
       };
     }

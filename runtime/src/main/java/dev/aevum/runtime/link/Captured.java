@@ -2,6 +2,7 @@ package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Renaming;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,40 @@ public class Captured extends Frame {
   @Override
   protected final @Nullable Frame run(Machine m) {
     return code.resume(m, this);
+  }
+
+  /** Only alternatives hold sets of clauses, and no cut level inside a query is 0. */
+  @Override
+  public final boolean mayCut() {
+    return number != 0;
+  }
+
+  @Override
+  public final Frame renamed(Renaming renaming) {
+    Term[] r = registers();
+    for (int i = 0; i < r.length && r[i] != null; i++) {
+      r[i] = renaming.register(r[i]);
+    }
+    return switch (r.length) {
+      case 1 -> of(code, block, number, r[0]);
+      case 3 -> of(code, block, number, r[0], r[1], r[2]);
+      case 5 -> of(code, block, number, r[0], r[1], r[2], r[3], r[4]);
+      case 9 -> of(code, block, number, r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7], r[8]);
+      default -> of(code, block, number, r);
+    };
+  }
+
+  private Term[] registers() {
+    if (this instanceof Many many) {
+      return many.registers.clone();
+    }
+    if (this instanceof Nine f) {
+      return new Term[] {r0, f.r1, f.r2, f.r3, f.r4, f.r5, f.r6, f.r7, f.r8};
+    }
+    if (this instanceof Five f) {
+      return new Term[] {r0, f.r1, f.r2, f.r3, f.r4};
+    }
+    return this instanceof Three f ? new Term[] {r0, f.r1, f.r2} : new Term[] {r0};
   }
 
   /** Up to three registers. */

@@ -7,6 +7,7 @@ import dev.aevum.runtime.index.ClauseIndex;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.tabling.Tables;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
@@ -45,5 +46,11 @@ public final class DataInstructions {
     return Database.isDefined(m, Functor.of(goal))
         ? callDynamic(m, depth, Unit.GLOBAL, goal, context, context, time)
         : null;
+  }
+
+  /** A register that the predicate does not read is passed as {@code []}. */
+  public static @Nullable Frame callTabled(
+      Machine m, Term declaration, Term goal, Term context, Term calling, Term time) {
+    return Tables.call(m, declaration, goal, context, calling, time);
   }
 }

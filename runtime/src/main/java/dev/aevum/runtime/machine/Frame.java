@@ -34,6 +34,21 @@ public abstract class Frame {
     return null;
   }
 
+  /** The next frame of a running continuation. Its last frame is followed by itself. */
+  public final Frame following() {
+    return next;
+  }
+
+  /** Whether this frame holds a cut level, and so may remove choices made before it runs. */
+  public boolean mayCut() {
+    return false;
+  }
+
+  /** A new frame that does the same with renamed registers, or null if there can be none. */
+  public @Nullable Frame renamed(Renaming renaming) {
+    return null;
+  }
+
   /** Adds a new frame to the end of this chain. A new frame alone is a chain too. */
   public final Frame append(Frame last) {
     last.next = next;
@@ -63,6 +78,11 @@ public abstract class Frame {
 
   /** Does nothing: it marks the place where the continuation of a choice point starts. */
   static final class Landing extends Frame {
+    @Override
+    public Frame renamed(Renaming renaming) {
+      return new Landing();
+    }
+
     @Override
     protected Frame run(Machine m) {
       return TRUE;

@@ -14,6 +14,12 @@ public final class Machine extends Store {
 
   private static final int QUANTUM = 1 << 16;
 
+  /** The {@link Influences} that have been looked at since tabling last asked. */
+  public long consulted;
+
+  /** The {@link Influences} that have changed since tabling last asked. */
+  public long updated;
+
   private final Program program;
   private boolean overrides;
   private @Nullable Object[] locals = new Object[8];

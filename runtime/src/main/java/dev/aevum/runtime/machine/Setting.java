@@ -64,4 +64,9 @@ public final class Setting extends Frame {
     tell(error, context, time);
     return null;
   }
+
+  @Override
+  public Frame renamed(Renaming renaming) {
+    return pause();
+  }
 }

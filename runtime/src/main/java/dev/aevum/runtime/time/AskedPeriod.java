@@ -1,6 +1,7 @@
 package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class AskedPeriod {
     Inquiry inquiry = time.inquiry;
     Annotation asked = inquiry == null ? null : inquiry.asked();
     if (inquiry == null || asked == null) {
+      m.consulted |= inquiry == null ? Influences.ASKED_PERIOD : 0;
       Shift.pinProbe(m, time);
       if (!ends.isKnown() || wanted == Annotation.TH) {
         return m.unify(ends.start(), ends.end())

@@ -2,6 +2,7 @@ package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Renaming;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -173,5 +174,9 @@ public final class Formula {
       }
     }
     return high;
+  }
+
+  Formula renamed(Renaming renaming) {
+    return new Formula(m, calendar, renaming.register(term));
   }
 }

@@ -4,6 +4,7 @@ import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.machine.Renaming;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +41,24 @@ public final class Shift implements Follower {
     if (outcome == null || outcome == Frame.TRUE) {
       return Frame.of(outcome != null && back(m, when, inner, outer));
     }
-    return outcome.append(
-        new Frame() {
-          @Override
-          protected @Nullable Frame run(Machine machine) {
-            return Frame.of(back(machine, when, inner, outer));
-          }
-        });
+    return outcome.append(backLater(when, inner, outer));
+  }
+
+  private static Frame backLater(Formula when, Time inner, Time outer) {
+    return new Frame() {
+      @Override
+      protected @Nullable Frame run(Machine m) {
+        return Frame.of(back(m, when, inner, outer));
+      }
+
+      @Override
+      public Frame renamed(Renaming renaming) {
+        return backLater(
+            when.renamed(renaming),
+            (Time) renaming.register(inner),
+            (Time) renaming.register(outer));
+      }
+    };
   }
 
   private static boolean back(Machine m, Formula when, Time inner, Time outer) {

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.time;
 
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -30,14 +31,21 @@ public final class Sometime extends Inquiry {
   public static boolean enterClause(Machine m, Term identity, Ends clause, Time time) {
     if (!time.isPeriod()) {
       Shift.probeIndefinite(m, clause, time);
-    } else if (time.inquiry instanceof Sometime inquiry
-        && inquiry.witness() == null
-        && !inquiry.isInsideDefiniteGoal()
-        && !time.isCounted()) {
-      inquiry.witness(m, identity);
+    } else if (time.inquiry == null) {
+      m.consulted |= Influences.INDEFINITE_CLAUSE;
+    } else if (takesClause(time)) {
+      time.inquiry.witness(m, identity);
       return true;
     }
     return false;
+  }
+
+  /** Whether an {@code in} clause could apply over a period. */
+  static boolean takesClause(Time time) {
+    return time.inquiry instanceof Sometime inquiry
+        && inquiry.witness() == null
+        && !inquiry.isInsideDefiniteGoal()
+        && !time.isCounted();
   }
 
   /** Posts that the period of the clause lies within the one asked about. */

@@ -1,11 +1,13 @@
 package dev.aevum.runtime.time;
 
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Opaque;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +124,35 @@ public final class Time extends Opaque {
   /** This time as it is now, whatever narrows or widens it later. */
   public Time snapshot() {
     return new Time(period, start, end, null, null, null);
+  }
+
+  /** This time as it is now, up to a point, for a table that outlives the goal that asked. */
+  public Time lasting(Machine m, long until) {
+    Time kept = new Time(period, start, until, null, null, null);
+    Timeline timeline = Timeline.of(m);
+    if (timeline.isDense()) {
+      kept.pin = Arrays.asList(timeline.lease(), timeline.pin(start), timeline.pin(until));
+    }
+    return kept;
+  }
+
+  /** Whether a {@link #snapshot} serves as well as this time itself. */
+  public boolean isSelfContained() {
+    return inquiry == null && census == null && (period || start == end);
+  }
+
+  /** Whether the annotation that this time belongs to is known to the goals that run at it. */
+  public boolean isAnnotated() {
+    return inquiry != null;
+  }
+
+  /** The {@link Influences} by which that annotation would change the answers of a goal. */
+  public long influences() {
+    if (inquiry == null) {
+      return 0;
+    }
+    return (period && Sometime.takesClause(this) ? Influences.INDEFINITE_CLAUSE : 0)
+        | (inquiry.asked() != null ? Influences.ASKED_PERIOD : 0);
   }
 
   public boolean isPeriod() {
