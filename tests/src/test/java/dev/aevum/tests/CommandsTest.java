@@ -77,6 +77,8 @@ class CommandsTest {
     String stubborn = "repeat, catch(spin, _, fail)";
     assertFails(3, "0.02 s (--timeout)", query(stubborn, "--timeout", "20ms"));
     assertFails(3, "1000 inferences", query(stubborn, "--max-inferences", "1000"));
+    assertFails(3, "--max-memory", query("length(_, 1000000)", "--max-memory", "1.5MB"));
+    assertFails(2, "needs a size", query("true", "--max-memory", "lots"));
     assertEquals(0, query("nest(900, _)", "--max-inferences", "1000").status());
     assertEquals(3, query("nest(1100, _)", "--max-inferences", "1000").status());
   }

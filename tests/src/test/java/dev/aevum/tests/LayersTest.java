@@ -70,7 +70,7 @@ class LayersTest {
   }
 
   private static void onlyUses(String layer, String... below) {
-    Stream<String> always = Stream.of(layer, "java..", "org.jspecify..");
+    Stream<String> always = Stream.of(layer, "java..", "com.sun.management..", "org.jspecify..");
     classes()
         .that()
         .resideInAPackage(layer)

@@ -8,7 +8,7 @@ import java.math.BigInteger;
 
 /** Division and divisors of integers, and the limit on their size. */
 final class Integers {
-  /** About twenty million digits. One operation on more would run for minutes, unstoppably. */
+  /** About twenty million digits. One operation on more would run for minutes. */
   private static final int MAX_BITS = 1 << 26;
 
   private Integers() {}
@@ -22,7 +22,7 @@ final class Integers {
 
   static BigInteger product(BigInteger a, BigInteger b) {
     checkSize((double) a.bitLength() + b.bitLength());
-    return a.multiply(b);
+    return HugeIntegers.product(a, b);
   }
 
   static Term quotient(Term a, Term b) {
@@ -30,14 +30,14 @@ final class Integers {
       return new Int(x.value / y.value);
     }
     BigInteger dividend = Operands.big(a);
-    return Numeric.of(dividend.divide(divisor(b, dividend.signum() == 0)));
+    return Numeric.of(HugeIntegers.divide(dividend, divisor(b, dividend.signum() == 0))[0]);
   }
 
   static Term remainder(Term a, Term b) {
     if (a instanceof Int x && b instanceof Int y && y.value != 0) {
       return new Int(x.value % y.value);
     }
-    return Numeric.of(Operands.big(a).remainder(divisor(b, false)));
+    return Numeric.of(HugeIntegers.divide(Operands.big(a), divisor(b, false))[1]);
   }
 
   static Term floorQuotient(Term a, Term b) {
@@ -46,7 +46,7 @@ final class Integers {
     }
     BigInteger dividend = Operands.big(a);
     BigInteger divisor = divisor(b, false);
-    BigInteger[] parts = dividend.divideAndRemainder(divisor);
+    BigInteger[] parts = HugeIntegers.divide(dividend, divisor);
     return Numeric.of(
         parts[1].signum() == -divisor.signum() ? parts[0].subtract(BigInteger.ONE) : parts[0]);
   }
@@ -57,7 +57,7 @@ final class Integers {
     }
     BigInteger dividend = Operands.big(a);
     BigInteger divisor = divisor(b, false);
-    BigInteger rest = dividend.remainder(divisor);
+    BigInteger rest = HugeIntegers.divide(dividend, divisor)[1];
     return Numeric.of(rest.signum() == -divisor.signum() ? rest.add(divisor) : rest);
   }
 
@@ -72,7 +72,7 @@ final class Integers {
   static Term gcd(Term a, Term b) {
     return a instanceof Int x && b instanceof Int y
         ? Operations.abs(Int.of(euclid(x.value, y.value)))
-        : Numeric.of(Operands.big(a).gcd(Operands.big(b)));
+        : Numeric.of(HugeIntegers.gcd(Operands.big(a), Operands.big(b)));
   }
 
   /** The greatest common divisor, or its negation. */

@@ -77,8 +77,8 @@ final class Powers {
     BigInteger top = base.numerator();
     BigInteger bottom = base.denominator();
     Integers.checkSize(size * Floats.log(top.abs().max(bottom)) / Math.log(2));
-    top = top.pow((int) size);
-    bottom = bottom.pow((int) size);
+    top = HugeIntegers.power(top, (int) size);
+    bottom = HugeIntegers.power(bottom, (int) size);
     if (Operations.signum(exponent) < 0) {
       return Numeric.ofLowestTerms(top.signum() < 0 ? bottom.negate() : bottom, top.abs());
     }

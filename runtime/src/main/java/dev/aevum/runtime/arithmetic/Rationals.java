@@ -20,9 +20,10 @@ final class Rationals {
           p.longValue() * s.longValue() + r.longValue() * q.longValue(),
           q.longValue() * s.longValue());
     }
-    BigInteger shared = q.gcd(s);
-    BigInteger top = p.multiply(s.divide(shared)).add(r.multiply(q.divide(shared)));
-    BigInteger left = top.gcd(shared);
+    BigInteger shared = HugeIntegers.gcd(q, s);
+    BigInteger top =
+        HugeIntegers.product(p, s.divide(shared)).add(HugeIntegers.product(r, q.divide(shared)));
+    BigInteger left = HugeIntegers.gcd(top, shared);
     return Numeric.ofLowestTerms(
         top.divide(left), Integers.product(q.divide(shared), s.divide(left)));
   }
@@ -32,8 +33,8 @@ final class Rationals {
     if (areSmall(p, q, r, s)) {
       return of(p.longValue() * r.longValue(), q.longValue() * s.longValue());
     }
-    BigInteger ps = p.gcd(s);
-    BigInteger rq = r.gcd(q);
+    BigInteger ps = HugeIntegers.gcd(p, s);
+    BigInteger rq = HugeIntegers.gcd(r, q);
     return Numeric.ofLowestTerms(
         Integers.product(p.divide(ps), r.divide(rq)), Integers.product(q.divide(rq), s.divide(ps)));
   }

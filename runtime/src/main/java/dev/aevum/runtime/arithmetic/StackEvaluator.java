@@ -4,6 +4,7 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Moment;
@@ -90,6 +91,8 @@ final class StackEvaluator {
     }
     if (m != null) {
       m.tick();
+    } else {
+      Meter.charge(Meter.STEPS_PER_INFERENCE, 0);
     }
     int count = function instanceof Special special ? special.operands : term.functor.arity;
     Term[] operands =

@@ -33,7 +33,7 @@ public final class Constrained extends AttributedVar {
 
   /** Whether a term holds a constrained variable. */
   public static boolean occursIn(Term term) {
-    Subterms walk = new Subterms(term);
+    Subterms walk = Subterms.distinct(term);
     for (Term next = walk.next(); next != null; next = walk.next()) {
       if (next instanceof Constrained) {
         return true;

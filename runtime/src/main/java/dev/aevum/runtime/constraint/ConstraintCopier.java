@@ -35,10 +35,10 @@ public final class ConstraintCopier extends Copier {
       return value;
     }
     ConstraintCopier copier = new ConstraintCopier(m);
-    Term copy = copier.copy(value);
+    Term copy = copier.copyGraph(value);
     if (copier.constrained) {
       for (Term goal : Residuals.forCopy(m, value)) {
-        goals.add(copier.copy(goal));
+        goals.add(copier.copyGraph(goal));
       }
     }
     return copy;

@@ -74,7 +74,7 @@ public final class Context extends Opaque {
 
   private Context pushAll(Program program, Term list) {
     if (Cons.end(list) instanceof Cons) {
-      throw Errors.type("list", Atom.of("cyclic term"));
+      throw Errors.type("list", list);
     }
     Deque<Term> descriptors = new ArrayDeque<>();
     for (Term rest = list.deref(); rest instanceof Cons cell; rest = cell.tail.deref()) {

@@ -18,29 +18,32 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class Pattern {
   private static final int DEPTH_LIMIT = 100;
 
+  /** Shared subterms can make a shallow term enormous. */
+  private static final int SIZE_LIMIT = 1 << 14;
+
   abstract boolean unify(Machine m, Term term, @Nullable Term[] slots);
 
   abstract Term build(Machine m, @Nullable Term[] slots);
 
   /** The pattern of a detached term whose variables have their slot numbers as stamps. */
   static Pattern of(Term term) {
-    return of(term, 0);
+    return of(term, 0, new int[] {SIZE_LIMIT});
   }
 
-  private static Pattern of(Term term, int depth) {
+  private static Pattern of(Term term, int depth, int[] budget) {
     if (term instanceof Var variable) {
       return new Slot((int) variable.stamp);
     }
     if (!(term instanceof Compound compound)) {
       return new Ground(term);
     }
-    if (depth == DEPTH_LIMIT) {
+    if (depth == DEPTH_LIMIT || --budget[0] < 0) {
       return Subterms.isGround(term) ? new Ground(term) : new Deep(term);
     }
     Pattern[] arguments = new Pattern[compound.functor.arity];
     boolean ground = true;
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = of(compound.stored(i), depth + 1);
+      arguments[i] = of(compound.stored(i), depth + 1, budget);
       ground &= arguments[i] instanceof Ground;
     }
     return ground ? new Ground(term) : new Structure(compound.functor, arguments);
@@ -135,7 +138,7 @@ abstract sealed class Pattern {
     }
   }
 
-  /** What lies too deep for recursion stays a term, and is copied at each use. */
+  /** What is too deep or too large for recursion stays a term, and is copied at each use. */
   private static final class Deep extends Pattern {
     private final Term template;
 

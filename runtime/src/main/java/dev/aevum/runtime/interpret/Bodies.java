@@ -4,6 +4,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
@@ -52,6 +53,10 @@ public final class Bodies {
       return last == original.arg(0) ? original : original.functor.apply(last);
     }
     Construct construct = Objects.requireNonNull(Construct.of(original));
+    // Shared subterms can make a small body take for ever.
+    if (Construct.of(original.arg(0)) != null) {
+      Meter.charge(Meter.STEPS_PER_INFERENCE, 0);
+    }
     Term first = construct.holdsGoal(0) ? convert(original.arg(0)) : original.arg(0);
     if (first == null) {
       return null;

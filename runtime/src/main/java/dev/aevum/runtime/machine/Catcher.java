@@ -28,7 +28,9 @@ public final class Catcher extends Frame {
     Frame outcome;
     try {
       outcome = goal.call(m, depth + 2);
-    } catch (PrologError error) {
+    } catch (PrologError | StackOverflowError | OutOfMemoryError thrown) {
+      PrologError error =
+          thrown instanceof PrologError ball ? ball : Exhaustion.of((VirtualMachineError) thrown);
       if (!catches(m, choice, pattern, error)) {
         throw error;
       }

@@ -2,6 +2,7 @@ package dev.aevum.runtime.machine;
 
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import java.util.Arrays;
@@ -20,6 +21,9 @@ public final class Machine extends Store {
   /** The {@link Influences} that have changed since tabling last asked. */
   public long updated;
 
+  /** The depth of nested drivers at which a recursion through them is to be feared. */
+  private static final int DEEP_NESTING = 16;
+
   private final Program program;
   private boolean overrides;
   private @Nullable Object[] locals = new Object[8];
@@ -30,7 +34,23 @@ public final class Machine extends Store {
   /** The inference count at which the fuel runs out. */
   private long fuelledUntil;
 
+  private long nextCheck;
   private long nextRefresh = QUANTUM;
+  private @Nullable LimitedCall limited;
+  private @Nullable MemoryGuard memory;
+  private final Meter meter = new Work();
+
+  /** How many drivers are running, one inside another. */
+  private int drivers;
+
+  /** How many cleanups are running because of a limit. */
+  private int cleaning;
+
+  private boolean measurementWanted;
+
+  /** Whether the driver has something to do before the next frame: woken goals, or measuring. */
+  private boolean interrupted;
+
   private @Nullable Supervisor supervisor;
   private @Nullable Cleanup cleanups;
   private @Nullable Wakeup woken;
@@ -123,21 +143,151 @@ public final class Machine extends Store {
   /** Sets who is asked, from the next inference on, whether the machine may go on. */
   public void supervise(@Nullable Supervisor supervisor) {
     this.supervisor = supervisor;
-    refuel(0);
+    checkSoon();
   }
 
   public @Nullable Supervisor supervisor() {
     return supervisor;
   }
 
+  /**
+   * What counts this machine's work on terms. It is in use while a query runs; a caller that wants
+   * the limits to cover the printing of answers passes it to {@link Meter#use}.
+   */
+  public Meter meter() {
+    return meter;
+  }
+
+  private final class Work extends Meter {
+    @Override
+    protected void count(long inferences, long bytes) {
+      if (bytes > 0) {
+        memory().admit(Machine.this, bytes);
+      }
+      if (inferences <= fuel) {
+        fuel -= (int) inferences;
+      } else {
+        fuelledUntil = inferences() + inferences;
+        fuel = 0;
+        poll();
+      }
+    }
+  }
+
+  void guard(MemoryGuard guard) {
+    memory = guard;
+    setMeasurementWanted(false);
+  }
+
+  private MemoryGuard memory() {
+    if (memory == null) {
+      memory = new MemoryGuard(Limits.NONE, null);
+    }
+    return memory;
+  }
+
+  @Nullable LimitedCall limited() {
+    return limited;
+  }
+
+  void setLimited(@Nullable LimitedCall call) {
+    limited = call;
+    checkSoon();
+  }
+
+  @Nullable Object[] locals() {
+    return locals;
+  }
+
+  boolean isCleaningUp() {
+    return cleaning > 0;
+  }
+
+  /** Has the next inference check the limits. */
+  void checkSoon() {
+    nextCheck = 0;
+    refuel(0);
+  }
+
   private boolean poll() {
-    if (inferences() >= nextRefresh) {
+    if (inferences() >= nextCheck) {
+      check();
+    }
+    refuel(interrupted ? 0 : (int) (nextCheck - inferences()) - 1);
+    return interrupted;
+  }
+
+  private void check() {
+    long allowed = supervisor == null ? QUANTUM : Math.min(QUANTUM, supervisor.check(this));
+    if (limited != null) {
+      allowed = Math.min(allowed, limited.check(this));
+    }
+    boolean periodic = inferences() >= nextRefresh;
+    if (periodic) {
       nextRefresh = inferences() + QUANTUM;
+      Exhaustion.prepare();
       refresh();
     }
-    long allowed = supervisor == null ? QUANTUM : Math.min(QUANTUM, supervisor.check(this));
-    refuel(woken == null ? (int) allowed - 1 : 0);
-    return woken != null;
+    if ((periodic || (memory != null && memory.isStrict()))
+        && cleaning == 0
+        && memory().isDue(this)) {
+      if (measurementWanted) {
+        memory().measurePart(this, null);
+      }
+      setMeasurementWanted(true);
+    }
+    nextCheck = inferences() + allowed;
+  }
+
+  private void setMeasurementWanted(boolean wanted) {
+    measurementWanted = wanted;
+    interrupted = wanted || woken != null;
+    if (wanted) {
+      refuel(0);
+    }
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
+  }
+
+  /** Puts what has interrupted the machine in front of a continuation. */
+  Frame attend(Frame continuation) {
+    Frame first = woken == null ? continuation : Wakeup.schedule(this, continuation);
+    if (!measurementWanted) {
+      return first;
+    }
+    setMeasurementWanted(false);
+    Frame measurement =
+        new Frame() {
+          @Override
+          protected Frame run(Machine m) {
+            if (drivers == 1) {
+              memory().measure(m, next);
+            } else {
+              memory().measurePart(m, next);
+            }
+            return TRUE;
+          }
+        };
+    measurement.next = first;
+    return measurement;
+  }
+
+  /** Notes that a driver starts; true if it is the outermost. */
+  boolean beginDriving() {
+    if (drivers == DEEP_NESTING) {
+      Exhaustion.prepare();
+    }
+    return ++drivers == 1;
+  }
+
+  /** A nested driver cannot see the continuation around it, so it passes a measurement outward. */
+  void endDriving() {
+    drivers--;
+    if (memory != null && memory.isOverdue()) {
+      setMeasurementWanted(true);
+    }
   }
 
   private void refuel(int amount) {
@@ -166,13 +316,44 @@ public final class Machine extends Store {
     return true;
   }
 
-  /** Backtracks over a choice point without trying what is left above it, and runs cleanups. */
+  /**
+   * Backtracks over a choice point without trying what is left above it, and runs cleanups. All of
+   * them run. What one raises takes the place of the given error only if it cannot be caught and
+   * that can.
+   */
   public void unwind(int choice, @Nullable PrologError error) {
+    PrologError raised = null;
     for (Cleanup cleanup = takeCleanup(choice); cleanup != null; cleanup = takeCleanup(choice)) {
       backtrack(cleanup.choice);
-      cleanup.discarded(this, error);
+      PrologError pending = raised == null ? error : raised;
+      PrologError fresh = discard(cleanup, pending);
+      if (fresh != null && (pending == null || (pending.isCatchable() && !fresh.isCatchable()))) {
+        raised = fresh;
+      }
     }
-    backtrack(choice);
+    if (error instanceof Exhaustion || error instanceof LimitExceeded) {
+      abandon(choice);
+    } else {
+      backtrack(choice);
+    }
+    if (raised != null) {
+      throw raised;
+    }
+  }
+
+  /** Runs a cleanup, and gives what it raises. After a limit it runs on borrowed inferences. */
+  private @Nullable PrologError discard(Cleanup cleanup, @Nullable PrologError error) {
+    int borrowed = error instanceof LimitExceeded ? 1 : 0;
+    cleaning += borrowed;
+    try {
+      cleanup.discarded(this, error);
+      return null;
+    } catch (PrologError raised) {
+      return raised;
+    } finally {
+      cleaning -= borrowed;
+      checkSoon();
+    }
   }
 
   /** Starts watching the newest choice point. */
@@ -217,6 +398,7 @@ public final class Machine extends Store {
 
   void setWoken(@Nullable Wakeup goals) {
     woken = goals;
+    interrupted = goals != null || measurementWanted;
     updateWatched();
     if (goals != null) {
       refuel(0);

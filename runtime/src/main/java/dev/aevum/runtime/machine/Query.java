@@ -1,6 +1,6 @@
 package dev.aevum.runtime.machine;
 
-import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class Query implements AutoCloseable {
   public boolean next() {
     Frame start = first;
     first = null;
-    if (open && !drive(start)) {
+    if (open && !driveMetered(start)) {
       close();
     }
     return open;
@@ -57,32 +57,46 @@ public final class Query implements AutoCloseable {
     }
   }
 
+  private boolean driveMetered(@Nullable Frame start) {
+    boolean outermost = m.beginDriving();
+    Meter previous = outermost ? Meter.use(m.meter()) : null;
+    try {
+      return drive(start);
+    } finally {
+      m.endDriving();
+      if (outermost) {
+        Meter.use(previous);
+      }
+    }
+  }
+
   /** Runs from a frame, or from the newest choice point if there is none. */
   private boolean drive(@Nullable Frame start) {
     Frame frame = start;
+    Frame rest = stop;
     while (true) {
-      Frame rest;
-      if (frame == null) {
-        if (m.level() == base + 1) {
-          return false;
-        }
-        frame = m.retry();
-        rest = frame.next.next;
-      } else {
-        if (m.hasWoken()) {
-          frame = Wakeup.schedule(m, frame);
-        }
-        if (frame == stop) {
-          return true;
-        }
-        rest = frame.next;
-      }
       try {
+        if (frame == null) {
+          if (m.level() == base + 1) {
+            return false;
+          }
+          frame = m.retry();
+          rest = frame.next.next;
+        } else {
+          if (m.isInterrupted()) {
+            rest = frame;
+            frame = m.attend(frame);
+          }
+          if (frame == stop) {
+            return true;
+          }
+          rest = frame.next;
+        }
         frame = link(frame.run(m), rest);
       } catch (PrologError error) {
         frame = recover(error, rest);
-      } catch (StackOverflowError overflow) {
-        frame = recover(Errors.resource("stack", "goals or terms are nested too deeply"), rest);
+      } catch (StackOverflowError | OutOfMemoryError error) {
+        frame = recover(Exhaustion.of(error), rest);
       }
     }
   }
@@ -108,9 +122,17 @@ public final class Query implements AutoCloseable {
   }
 
   /** The active catchers are exactly those in the continuation. */
-  private @Nullable Frame recover(PrologError error, Frame continuation) {
+  private @Nullable Frame recover(PrologError raised, Frame continuation) {
+    PrologError error = raised;
     for (Frame frame = continuation; frame != stop; frame = frame.next) {
-      Frame recovery = frame.recover(m, error);
+      Frame recovery = null;
+      try {
+        recovery = frame.recover(m, error);
+      } catch (PrologError replacement) {
+        error = replacement;
+      } catch (StackOverflowError | OutOfMemoryError exhausted) {
+        error = error.isCatchable() ? Exhaustion.of(exhausted) : error;
+      }
       if (recovery != null) {
         return link(recovery, frame.next);
       }

@@ -23,7 +23,7 @@ public final class Setting extends Frame {
 
   /** Tells an error what it does not know yet of where it arose. Null stands for "unchanged". */
   public static PrologError tell(PrologError error, @Nullable Term context, @Nullable Term time) {
-    if (error.isStandard()) {
+    if (error.isStandard() && error.isCatchable() && !(error instanceof Exhaustion)) {
       if (error.context() == null && context instanceof Context units) {
         error.setContext(Copier.detach(units.toList()));
       }

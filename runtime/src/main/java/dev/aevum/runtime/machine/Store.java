@@ -65,7 +65,7 @@ public abstract class Store extends VarSource {
 
   private void push(Object entry) {
     if (trailTop == trail.length) {
-      growTrail();
+      growTrail(entry);
     }
     trail[trailTop++] = entry;
   }
@@ -156,14 +156,23 @@ public abstract class Store extends VarSource {
   }
 
   private void growChoices() {
+    // In this order, running out of memory in between does no harm.
+    alternatives = Arrays.copyOf(alternatives, marks.length);
     marks = Arrays.copyOf(marks, 2 * marks.length);
-    alternatives = Arrays.copyOf(alternatives, 2 * alternatives.length);
   }
 
-  private void growTrail() {
+  private void growTrail(Object entry) {
     tidyTrail();
-    if (trailTop > trail.length / 2) {
-      trail = Arrays.copyOf(trail, 2 * trail.length);
+    try {
+      if (trailTop > trail.length / 2) {
+        trail = Arrays.copyOf(trail, 2 * trail.length);
+      }
+    } catch (OutOfMemoryError full) {
+      // A binding is made before it is trailed, and must not outlive the error.
+      if (entry instanceof Var variable) {
+        variable.value = null;
+      }
+      throw full;
     }
   }
 
@@ -203,6 +212,45 @@ public abstract class Store extends VarSource {
     }
     trail = renewed(trail, trailTop);
     alternatives = renewed(alternatives, level);
+  }
+
+  /** Backtracks, and lets go at once of what that removes. It needs no memory itself. */
+  final void abandon(int choice) {
+    int choices = level;
+    int entries = trailTop;
+    backtrack(choice);
+    Arrays.fill(alternatives, level, choices, null);
+    Arrays.fill(trail, trailTop, entries, null);
+  }
+
+  /** Lets go of all that lies above the tops of the stacks, however far they once grew. */
+  final void release() {
+    Arrays.fill(trail, trailTop, trail.length, null);
+    Arrays.fill(alternatives, level, alternatives.length, null);
+    if (trail.length > SMALL && trailTop < trail.length / 8) {
+      trail = Arrays.copyOf(trail, Math.max(SMALL, 2 * trailTop));
+    }
+    if (alternatives.length > SMALL && level < alternatives.length / 8) {
+      marks = Arrays.copyOf(marks, 2 * Math.max(SMALL, 2 * level));
+      alternatives = Arrays.copyOf(alternatives, marks.length / 2);
+    }
+  }
+
+  /** The memory that the entries of the stacks take, without what they refer to. */
+  final long stackBytes() {
+    return (long) Integer.BYTES * (trailTop + level) + 2L * Long.BYTES * level;
+  }
+
+  final int rootCount() {
+    return level + trailTop;
+  }
+
+  /** One of the alternatives and trail entries; null for a choice point that is only reserved. */
+  final @Nullable Object root(int index) {
+    if (index >= level) {
+      return trail[index - level];
+    }
+    return isReserved(index) ? null : alternatives[index];
   }
 
   private static <T> @Nullable T[] renewed(@Nullable T[] stack, int top) {

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.syntax;
 
+import dev.aevum.runtime.arithmetic.HugeIntegers;
+import dev.aevum.runtime.term.BigInt;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
@@ -19,6 +21,9 @@ public final class NumberText {
   public static String of(Numeric number, Syntax syntax) {
     if (number instanceof Real real) {
       return of(real.value);
+    }
+    if (number instanceof BigInt big) {
+      return HugeIntegers.digits(big.value);
     }
     BigDecimal decimal =
         number instanceof Ratio ratio && syntax.flags().printsDecimals() ? ratio.toDecimal() : null;

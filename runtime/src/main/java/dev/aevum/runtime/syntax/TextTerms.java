@@ -4,6 +4,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -22,6 +23,7 @@ public final class TextTerms {
 
   /** The characters of a text, as atoms or as codes, in front of a tail. */
   public static Term list(String text, boolean asAtoms, Term tail) {
+    Meter.allocate(text.length(), 24);
     Term list = tail;
     for (int end = text.length(); end > 0; ) {
       int code = text.codePointBefore(end);

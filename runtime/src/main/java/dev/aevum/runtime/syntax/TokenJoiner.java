@@ -1,11 +1,16 @@
 package dev.aevum.runtime.syntax;
 
+import dev.aevum.runtime.term.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Joins tokens, with a space only where two would read as something else. */
 final class TokenJoiner {
+  /** A buffer doubles as it grows, and is copied at the end. */
+  private static final int BYTES_PER_CHARACTER = 4;
+
   private final StringBuilder text = new StringBuilder();
   private @Nullable String prefixOperator;
+  private int metered;
 
   void add(String token) {
     if (token.isEmpty()) {
@@ -15,6 +20,10 @@ final class TokenJoiner {
       text.append(' ');
     }
     text.append(token);
+    if (text.length() - metered >= Meter.BATCH) {
+      Meter.charge((long) text.length() - metered, (long) text.length() * BYTES_PER_CHARACTER);
+      metered = text.length();
+    }
     prefixOperator = null;
   }
 

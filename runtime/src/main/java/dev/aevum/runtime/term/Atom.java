@@ -31,6 +31,7 @@ public final class Atom extends Term {
   }
 
   public static Atom of(String name) {
+    Meter.allocate(name.length(), 1);
     return AtomTable.intern(name);
   }
 

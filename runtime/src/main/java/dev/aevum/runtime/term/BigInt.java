@@ -8,6 +8,7 @@ public final class BigInt extends Numeric {
   public final BigInteger value;
 
   BigInt(BigInteger value) {
+    Meter.allocate(value.bitLength() / Byte.SIZE, 1);
     this.value = value;
   }
 

@@ -41,6 +41,9 @@ public final class Cons extends Compound {
     for (long steps = 1; rest instanceof Cons cell && cell != landmark; steps++) {
       if ((steps & (steps - 1)) == 0) {
         landmark = cell;
+        if (steps >= Meter.BATCH) {
+          Meter.charge(steps / 2, 0);
+        }
       }
       rest = cell.tail.deref();
     }

@@ -7,12 +7,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Copies terms with their variables replaced. A copy holds no bound variable, so backtracking does
- * not change it; parts that hold no variable at all are shared.
+ * not change it; parts that hold no variable at all are shared. A term that repeats its subterms
+ * very often keeps that sharing.
  */
 public class Copier {
   private static final int RECURSION_LIMIT = 100;
 
+  /** The compounds that are copied before anything watches for repetition. */
+  private static final int SMALL = 256;
+
+  private static final int COMPOUND_BYTES = 24;
+
   private final VarSource source;
+  private int compounds;
+  private long made;
+  private @Nullable Repetition repetition;
+  private @Nullable IdentityHashMap<Compound, Term> copies;
+
+  /** Unwinds a copy that has met a cycle. */
+  private static final class Cycle extends RuntimeException {
+    Cycle() {
+      super(null, null, false, false);
+    }
+  }
+
   private @Nullable IdentityHashMap<Var, Term> replacements;
 
   /** A copier that renames variables. Terms copied by one copier share their new variables. */
@@ -20,10 +38,10 @@ public class Copier {
     this.source = source;
   }
 
-  /** A copy with fresh, plain variables. */
+  /** A copy with fresh, plain variables. The term may be cyclic. */
   public static Term copy(Term term, VarSource source) {
     Term value = term.deref();
-    return value.isAtomic() ? value : new Copier(source).copy(value);
+    return value.isAtomic() ? value : new Copier(source).copyGraph(value);
   }
 
   /** A copy with fresh variables that shares no compound with the original. */
@@ -51,13 +69,60 @@ public class Copier {
     }.copy(term);
   }
 
-  /** A copy whose variables belong to no machine, for storing. Copy it again before unifying it. */
+  /**
+   * A copy whose variables belong to no machine, for storing. Copy it again before unifying it. A
+   * cyclic term is an error.
+   */
   public static Term detach(Term term) {
-    return copy(term, new VarSource());
+    Term value = term.deref();
+    return value.isAtomic() ? value : new Copier(new VarSource()).copy(value);
   }
 
+  /** A copy of a finite term. A cyclic one is a representation error. */
   public final Term copy(Term term) {
-    return visit(term, 0);
+    try {
+      return visit(term, 0);
+    } catch (Cycle cycle) {
+      throw Errors.representation("acyclic_term");
+    }
+  }
+
+  /** A copy of a term that may be cyclic. */
+  public final Term copyGraph(Term term) {
+    try {
+      return visit(term, 0);
+    } catch (Cycle cycle) {
+      return copyCyclic((Compound) term.deref());
+    }
+  }
+
+  /** Makes each compound with the original's arguments first, and replaces those afterwards. */
+  private Term copyCyclic(Compound root) {
+    IdentityHashMap<Compound, Compound> twins = new IdentityHashMap<>();
+    List<Compound> unfinished = new ArrayList<>();
+    Term copy = twin(root, twins, unfinished);
+    while (!unfinished.isEmpty()) {
+      Compound next = unfinished.remove(unfinished.size() - 1);
+      for (int i = 0; i < next.functor.arity; i++) {
+        next.store(
+            i,
+            next.arg(i) instanceof Compound inner
+                ? twin(inner, twins, unfinished)
+                : leaf(next.arg(i)));
+      }
+    }
+    return copy;
+  }
+
+  private Compound twin(
+      Compound original, IdentityHashMap<Compound, Compound> twins, List<Compound> unfinished) {
+    Compound twin = twins.get(original);
+    if (twin == null) {
+      twin = (Compound) make(original, Compound.argumentsOf(original));
+      twins.put(original, twin);
+      unfinished.add(twin);
+    }
+    return twin;
   }
 
   /** What stands for an unbound variable in the copy. Asked once for each variable. */
@@ -75,6 +140,10 @@ public class Copier {
     if (!(value instanceof Compound compound)) {
       return leaf(value);
     }
+    Term known = recall(compound);
+    if (known != null) {
+      return known;
+    }
     if (depth == RECURSION_LIMIT) {
       return visitDeep(compound);
     }
@@ -83,6 +152,27 @@ public class Copier {
       arguments[i] = visit(compound.stored(i), depth + 1);
     }
     return rebuild(compound, arguments);
+  }
+
+  /** The copy that a compound already has, once repetition has made it worth remembering them. */
+  private @Nullable Term recall(Compound compound) {
+    if (repetition == null) {
+      if (++compounds < SMALL) {
+        return null;
+      }
+      repetition = new Repetition();
+    }
+    if (repetition.isEvident(compound) && copies == null && sharesGround()) {
+      copies = new IdentityHashMap<>();
+    }
+    return copies == null ? null : copies.get(compound);
+  }
+
+  private Term make(Compound original, Term[] arguments) {
+    if (++made % Meter.BATCH == 0) {
+      Meter.charge(Meter.BATCH, made * COMPOUND_BYTES);
+    }
+    return original.functor.apply(arguments);
   }
 
   private Term leaf(Term value) {
@@ -105,7 +195,11 @@ public class Copier {
     for (int i = 0; same && i < arguments.length; i++) {
       same = arguments[i] == original.stored(i);
     }
-    return same ? original : original.functor.apply(arguments);
+    Term copy = same ? original : make(original, arguments);
+    if (copies != null) {
+      copies.put(original, copy);
+    }
+    return copy;
   }
 
   /** A compound whose arguments are being copied. */
@@ -132,11 +226,16 @@ public class Copier {
         visit = path.remove(path.size() - 1);
         visit.arguments[visit.done++] = copy;
       } else if (visit.original.arg(visit.done) instanceof Compound inner) {
+        Term known = recall(inner);
+        if (known != null) {
+          visit.arguments[visit.done++] = known;
+          continue;
+        }
         path.add(visit);
         // The descent into a cycle is periodic, so it meets the node at the last power of two
         // again.
         if (path.get(Integer.highestOneBit(path.size()) - 1).original == inner) {
-          throw Errors.representation("acyclic_term");
+          throw new Cycle();
         }
         visit = new Visit(inner);
       } else {

@@ -11,7 +11,7 @@ public class PrologError extends RuntimeException {
   /** The ball is copied here, because unwinding undoes the bindings in it. */
   public PrologError(Term ball) {
     super(null, null, false, ball.deref().has(Errors.ERROR));
-    this.ball = Copier.detach(ball);
+    this.ball = Copier.copy(ball, new VarSource());
   }
 
   /** The ball. Its variables belong to no machine: copy it before unifying it. */

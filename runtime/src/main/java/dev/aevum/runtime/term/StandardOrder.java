@@ -7,7 +7,14 @@ public final class StandardOrder implements Comparator<Term> {
   public static final StandardOrder COMPARATOR = new StandardOrder();
 
   private static final int RECURSION_LIMIT = 200;
-  private static final int TOO_DEEP = 2;
+
+  /** The compounds that recursion may visit: shared subterms can make a shallow term enormous. */
+  private static final int BUDGET = 1 << 20;
+
+  // A visit gives one of these, or else, for identical terms, what is left of its budget.
+  private static final int BEFORE = -1;
+  private static final int AFTER = -2;
+  private static final int TOO_LARGE = -3;
 
   private StandardOrder() {}
 
@@ -28,22 +35,26 @@ public final class StandardOrder implements Comparator<Term> {
 
   /** -1, 0 or 1 as the first term comes before, is identical to or comes after the second. */
   public static int of(Term a, Term b) {
-    int order = visit(a.deref(), b.deref(), 0);
-    return order == TOO_DEEP ? visitDeep(a, b) : order;
-  }
-
-  private static int visit(Term a, Term b, int depth) {
-    if (a == b) {
+    int result = visit(a.deref(), b.deref(), 0, BUDGET);
+    if (result >= 0) {
       return 0;
     }
+    return result == TOO_LARGE ? visitDeep(a, b) : result == BEFORE ? -1 : 1;
+  }
+
+  private static int visit(Term a, Term b, int depth, int budget) {
+    if (a == b) {
+      return budget;
+    }
     if (!(a instanceof Compound x && b instanceof Compound y && x.functor == y.functor)) {
-      return outermost(a, b);
+      int order = outermost(a, b);
+      return order == 0 ? budget : order < 0 ? BEFORE : AFTER;
     }
-    int order = depth == RECURSION_LIMIT ? TOO_DEEP : 0;
-    for (int i = 0; order == 0 && i < x.functor.arity; i++) {
-      order = visit(x.arg(i), y.arg(i), depth + 1);
+    int result = depth == RECURSION_LIMIT || budget == 0 ? TOO_LARGE : budget - 1;
+    for (int i = 0; result >= 0 && i < x.functor.arity; i++) {
+      result = visit(x.arg(i), y.arg(i), depth + 1, result);
     }
-    return order;
+    return result;
   }
 
   private static int visitDeep(Term left, Term right) {

@@ -7,18 +7,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a term and its subterms, depth first from the left. Far into a walk it skips compounds that
- * it has met before, so it ends on cyclic terms.
+ * Walks a term and its subterms, depth first from the left. Far into a walk that keeps meeting the
+ * same compounds it skips those, so it ends on cyclic terms.
  */
 public final class Subterms {
-  private static final int UNGUARDED_COMPOUNDS = 1 << 22;
+  /** Up to here a walk gives every occurrence, which hashing and counting rely on. */
+  private static final int UNGUARDED_CELLS = 1 << 23;
+
+  private static final int SMALL = 256;
 
   private Term[] pending = new Term[8];
   private int size;
-  private int compounds;
+  private final int unguarded;
+  private long cells;
+  private @Nullable Repetition repetition;
   private @Nullable IdentityHashMap<Compound, Compound> met;
 
   public Subterms(Term root) {
+    this(root, UNGUARDED_CELLS);
+  }
+
+  private Subterms(Term root, int unguarded) {
+    this.unguarded = unguarded;
     pending[size++] = root;
   }
 
@@ -41,13 +51,25 @@ public final class Subterms {
   }
 
   private boolean isNew(Compound compound) {
+    cells += compound.functor.arity;
+    if (cells < SMALL) {
+      return true;
+    }
+    if (repetition == null) {
+      repetition = new Repetition();
+    }
+    if (!repetition.isEvident(compound) || cells < unguarded) {
+      return true;
+    }
     if (met == null) {
-      if (++compounds < UNGUARDED_COMPOUNDS && size < UNGUARDED_COMPOUNDS) {
-        return true;
-      }
       met = new IdentityHashMap<>();
     }
     return met.put(compound, compound) == null;
+  }
+
+  /** A walk for a caller that needs each subterm only once: it skips repetitions much sooner. */
+  public static Subterms distinct(Term root) {
+    return new Subterms(root, 0);
   }
 
   public static boolean isGround(Term term) {
@@ -55,7 +77,7 @@ public final class Subterms {
     if (!(value instanceof Compound)) {
       return !(value instanceof Var);
     }
-    Subterms walk = new Subterms(value);
+    Subterms walk = distinct(value);
     for (Term next = walk.next(); next != null; next = walk.next()) {
       if (next instanceof Var) {
         return false;
@@ -67,7 +89,7 @@ public final class Subterms {
   /** The unbound variables of a term, in order of first occurrence. */
   public static Set<Var> variables(Term term) {
     Set<Var> variables = new LinkedHashSet<>();
-    Subterms walk = new Subterms(term);
+    Subterms walk = distinct(term);
     for (Term next = walk.next(); next != null; next = walk.next()) {
       if (next instanceof Var variable) {
         variables.add(variable);

@@ -7,16 +7,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks two terms in step without recursion, for unification and comparison. Far into a walk it
- * skips pairs of compounds that it has met before, so it ends on cyclic terms.
+ * Walks two terms in step without recursion, for unification and comparison. Once it keeps meeting
+ * the same compounds it skips the pairs that it has met, so it ends soon on cyclic and heavily
+ * shared terms.
  */
 public final class TermPairs {
-  private static final int UNGUARDED_PAIRS = 1 << 22;
 
   private record Pair(Compound left, Compound right) {}
 
   private final Deque<Term> pending = new ArrayDeque<>();
-  private long pairs;
+  private final Repetition repetition = new Repetition();
   private @Nullable Set<Pair> met;
 
   public TermPairs(Term left, Term right) {
@@ -35,8 +35,7 @@ public final class TermPairs {
 
   /** Schedules the arguments of two compounds with the same functor. */
   public void descend(Compound left, Compound right) {
-    pairs += left.functor.arity;
-    if (pairs > UNGUARDED_PAIRS) {
+    if (repetition.isEvident(left)) {
       if (met == null) {
         met = new HashSet<>();
       }

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash key for a term, equal for terms that differ only in the names of their variables. */
 public final class Variant {
+  /** Where the hash stops: short of where a walk may skip shared subterms, so equal terms agree. */
+  private static final int HASHED_SUBTERMS = 1 << 16;
+
   private final Term term;
   private final int hash;
   private final boolean ground;
@@ -14,12 +17,13 @@ public final class Variant {
     int sum = 0;
     boolean noVariables = true;
     Subterms walk = new Subterms(term);
-    for (Term next = walk.next(); next != null; next = walk.next()) {
+    int count = 0;
+    for (Term next = walk.next(); next != null && count++ < HASHED_SUBTERMS; next = walk.next()) {
       noVariables &= !(next instanceof Var);
       sum = sum * 0x9E3779B1 + hashOfOutermost(next);
     }
     hash = sum;
-    ground = noVariables;
+    ground = noVariables && (count <= HASHED_SUBTERMS || Subterms.isGround(term));
   }
 
   /** A hash of a dereferenced term that ignores its arguments. */

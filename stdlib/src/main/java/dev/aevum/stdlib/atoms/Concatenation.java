@@ -10,6 +10,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.stdlib.terms.Arguments;
@@ -90,6 +91,9 @@ public final class Concatenation {
     Term rest = parts;
     for (; rest instanceof Cons cell && !(cell.arg(0) instanceof Var); rest = cell.arg(1)) {
       joined.append(rest == parts ? "" : between).append(text(m, cell.arg(0)));
+      if (joined.length() >= Meter.BATCH) {
+        Meter.charge(1, joined.length());
+      }
     }
     if (rest == Atom.NIL) {
       return unifyText(m, whole, joined.toString());

@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
@@ -46,6 +47,8 @@ final class Formatter {
       int character = template.next();
       if (character == '~') {
         int count = template.numericArgument();
+        // Padding, repetition and digits all make about as many characters as the argument says.
+        Meter.allocate(count, 4);
         boolean grouped = template.skip(':');
         directive(template.next(), count, grouped);
       } else {

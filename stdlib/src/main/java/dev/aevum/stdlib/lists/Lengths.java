@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.stdlib.terms.Arguments;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +52,11 @@ public final class Lengths {
     if (length > Integer.MAX_VALUE) {
       throw Errors.resource("memory", "the list would be too long");
     }
+    Meter.allocate(length, 48);
     // Built from the front, so that the variables are in standard order.
     Cons anchor = new Cons(Atom.NIL, Atom.NIL);
     Cons last = anchor;
     for (long i = 0; i < length; i++) {
-      m.tick();
       Cons cell = new Cons(m.newVar(), Atom.NIL);
       last.tail = cell;
       last = cell;

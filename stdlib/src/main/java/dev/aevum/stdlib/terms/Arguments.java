@@ -64,7 +64,7 @@ public final class Arguments {
   public static void partialList(Term term) {
     Term end = Cons.end(term);
     if (end != Atom.NIL && !(end instanceof Var)) {
-      throw Errors.type("list", end instanceof Cons ? Atom.of("cyclic term") : term);
+      throw Errors.type("list", term);
     }
   }
 

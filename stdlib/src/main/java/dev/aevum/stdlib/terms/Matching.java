@@ -40,7 +40,7 @@ public final class Matching {
 
   private static boolean occursIn(Term variable, Term term) {
     if (variable instanceof Var && term instanceof Compound) {
-      Subterms walk = new Subterms(term);
+      Subterms walk = Subterms.distinct(term);
       for (Term next = walk.next(); next != null; next = walk.next()) {
         if (next == variable) {
           return true;

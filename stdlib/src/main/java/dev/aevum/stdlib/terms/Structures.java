@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public final class Structures {
 
   /** The most general term with a functor. */
   public static Term skeleton(Machine m, Functor functor) {
+    Meter.allocate(functor.arity, 28);
     Term[] arguments = new Term[functor.arity];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = m.newVar();
@@ -132,6 +134,7 @@ public final class Structures {
   }
 
   private static Term argumentList(Compound compound) {
+    Meter.allocate(compound.functor.arity, 24);
     Term list = Atom.NIL;
     for (int i = compound.functor.arity - 1; i >= 0; i--) {
       list = new Cons(compound.stored(i), list);

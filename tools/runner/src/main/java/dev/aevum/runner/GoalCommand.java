@@ -2,7 +2,10 @@ package dev.aevum.runner;
 
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Halt;
+import dev.aevum.runtime.machine.LimitExceeded;
+import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ public abstract class GoalCommand implements Action {
   private @Nullable String at;
   private long timeout = Limits.NONE;
   private long maxInferences = Limits.NONE;
+  private long maxMemory = Limits.NONE;
 
   @Option(
       names = "--at",
@@ -35,12 +39,21 @@ public abstract class GoalCommand implements Action {
     maxInferences = OptionValues.count("--max-inferences", count);
   }
 
+  @Option(
+      names = "--max-memory",
+      paramLabel = "SIZE",
+      description = "Stop when the query keeps more than this alive: 512k, 64m, 2g.")
+  final void maxMemory(String size) {
+    maxMemory = OptionValues.bytes("--max-memory", size);
+  }
+
   /** Sets an option by its long name, for {@link PlainArguments}. False if there is no such one. */
   boolean set(String option, String value) {
     switch (option) {
       case "--at" -> at(value);
       case "--timeout" -> timeout(value);
       case "--max-inferences" -> maxInferences(value);
+      case "--max-memory" -> maxMemory(value);
       default -> {
         return false;
       }
@@ -77,22 +90,34 @@ public abstract class GoalCommand implements Action {
   public final int execute(Program program, Terminal terminal) {
     Machine m = new Machine(program);
     Session session = new Session(m, terminal, printed(terminal), Now.of(m, at));
-    if (timeout != Limits.NONE || maxInferences != Limits.NONE) {
-      m.supervise(new Limits(timeout, maxInferences));
+    if (timeout != Limits.NONE || maxInferences != Limits.NONE || maxMemory != Limits.NONE) {
+      new Limits(timeout, maxInferences, maxMemory).impose(m);
     }
+    // The limits cover the printing of answers too.
+    Meter previous = Meter.use(m.meter());
     try {
       try {
         session.initialize();
         return solve(session, terminal);
       } finally {
+        Meter.use(previous);
         session.flush();
       }
     } catch (Halt halt) {
       return halt.status();
-    } catch (Limits.Exceeded limit) {
-      throw new CommandFailure(ExitStatus.ERROR, limit.description);
+    } catch (LimitExceeded limit) {
+      throw new CommandFailure(ExitStatus.ERROR, limit.description() + optionFor(limit));
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
     }
+  }
+
+  private static String optionFor(LimitExceeded limit) {
+    return switch (limit.resource()) {
+      case TIME -> " (--timeout)";
+      case INFERENCES -> " (--max-inferences)";
+      case MEMORY -> " (--max-memory)";
+      case CANCELLED -> "";
+    };
   }
 }

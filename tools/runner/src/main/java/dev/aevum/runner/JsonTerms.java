@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
@@ -21,8 +22,11 @@ import java.util.Set;
 
 /** Writes a term of any depth as a JSON value. */
 final class JsonTerms {
+  private static final int BYTES_PER_VALUE = 32;
+
   private final JsonGenerator json;
   private final Answer answer;
+  private long written;
   private final Deque<Open> path = new ArrayDeque<>();
   private final Set<Compound> onPath = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -51,6 +55,9 @@ final class JsonTerms {
   }
 
   private void begin(Term term) throws IOException {
+    if (++written % Meter.BATCH == 0) {
+      Meter.charge(Meter.BATCH, written * BYTES_PER_VALUE);
+    }
     if (!(term instanceof Compound compound)) {
       leaf(term);
       return;

@@ -2,6 +2,7 @@ package dev.aevum.runner;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
 
 /** Reads the values of options. A bad one is a {@link CommandFailure} that shows a good one. */
 final class OptionValues {
@@ -27,6 +28,23 @@ final class OptionValues {
     }
     throw CommandFailure.badInput(
         option + " needs a duration above 0, such as 500ms, 5s or 2m, not '" + text + "'");
+  }
+
+  /** A number of bytes, with an optional k, m or g, to which b may be added, in either case. */
+  static long bytes(String option, String text) {
+    String size = text.toLowerCase(Locale.ROOT);
+    size = size.endsWith("b") ? size.substring(0, size.length() - 1) : size;
+    int power = size.isEmpty() ? 0 : "kmg".indexOf(size.charAt(size.length() - 1)) + 1;
+    String number = power == 0 ? size : size.substring(0, size.length() - 1);
+    if (isDecimal(number)) {
+      BigInteger bytes =
+          new BigDecimal(number).multiply(BigDecimal.valueOf(1L << (10 * power))).toBigInteger();
+      if (bytes.signum() > 0) {
+        return clamp(bytes);
+      }
+    }
+    throw CommandFailure.badInput(
+        option + " needs a size above 0, such as 512k, 64m or 2g, not '" + text + "'");
   }
 
   /** Whether the text is digits, with at most one point between them. */

@@ -1,0 +1,31 @@
+package dev.aevum.runtime.machine;
+
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
+
+/**
+ * The catchable {@code resource_error} for memory or JVM stack that has run out. It is told no
+ * context, which may be the very thing that grew.
+ */
+@SuppressWarnings("StaticAssignmentOfThrowable") // There may be no room to make one when needed.
+final class Exhaustion extends PrologError {
+  private static final Exhaustion HEAP = shared("memory", "the JVM's heap is full");
+  private static final Exhaustion STACK = shared("stack", "goals or terms are nested too deeply");
+
+  Exhaustion(String resource, String cause) {
+    super(Errors.resource(resource, cause).ball());
+  }
+
+  private static Exhaustion shared(String resource, String cause) {
+    Exhaustion error = new Exhaustion(resource, cause);
+    error.setStackTrace(new StackTraceElement[0]);
+    return error;
+  }
+
+  /** Initialises this class while there is room to. */
+  static void prepare() {}
+
+  static Exhaustion of(VirtualMachineError error) {
+    return error instanceof StackOverflowError ? STACK : HEAP;
+  }
+}
