@@ -9,7 +9,7 @@
 :- use_module(library(list)).
 :- entry(price(+net:money)).
 :- entry(price(net)).
-:- if(fail).
+:- module_transparent(p/1).
 :- unit(shop(Town, open, Town)).
 :- input(order/1).
 :- module(late, []).

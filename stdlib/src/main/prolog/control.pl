@@ -6,11 +6,12 @@
             (=)/2, (\=)/2, (==)/2, (\==)/2, (@<)/2, (@>)/2, (@=<)/2, (@>=)/2,
             (is)/2, (<)/2, (>)/2, (=<)/2, (>=)/2, (=:=)/2, (=\=)/2,
             var/1, nonvar/1, atom/1, number/1, integer/1, float/1, rational/1, atomic/1,
-            compound/1, callable/1, '$eligible'/1
+            compound/1, callable/1, '$eligible'/1, ($)/0, ($)/1
           ]).
 
 :- meta_predicate(\+(0)).
 :- meta_predicate(not(0)).
+:- meta_predicate($(0)).
 :- meta_predicate(once(0)).
 :- meta_predicate(ignore(0)).
 :- meta_predicate(forall(0, 0)).
@@ -28,6 +29,17 @@ not(Goal) :- \+ Goal.
 once(Goal) :- once(Goal).
 ignore(Goal) :- ignore(Goal).
 forall(Condition, Action) :- forall(Condition, Action).
+
+%! $ is det.
+%! $(:Goal) is det.
+%  Claims of determinism. Only that Goal succeeds is checked.
+($).
+
+$(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   throw(error(determinism_error(Goal, det, fail, guard_in_caller), _))
+    ).
 
 X = Y :- X = Y.
 X \= Y :- X \= Y.

@@ -15,6 +15,7 @@ import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.link.Raiser;
+import dev.aevum.runtime.module.LibraryModes;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +68,19 @@ public final class LibraryBuilder {
             predicate.functor() + " is defined in Java and in Prolog");
       }
     }
+    Files.write(classes.resolve(LibraryModes.RESOURCE), modes(symbols));
     return Files.write(classes.resolve(Library.RESOURCE), new Library(symbols).encode());
+  }
+
+  private static byte[] modes(List<Symbol> symbols) {
+    TermEncoder out = new TermEncoder();
+    for (Symbol symbol : symbols) {
+      if (!symbol.meta().isEmpty()) {
+        out.term(symbol.functor().name);
+        out.text(symbol.meta());
+      }
+    }
+    return out.toBytes();
   }
 
   /** Meta-calls reach a built-in through a compiled predicate that calls it. */

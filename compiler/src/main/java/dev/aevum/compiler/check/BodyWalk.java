@@ -4,6 +4,8 @@ import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Binding;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Var;
@@ -33,6 +35,8 @@ final class BodyWalk {
     }
     if (!goal.term().isCallable() || goal.has(Functor.LIST)) {
       uses.nonGoals.add(new Uses.NonGoal(goal, setting.inline()));
+    } else if (goal.has(Qualified.FUNCTOR)) {
+      qualified(goal, missing, setting);
     } else if (goal.has(LAMBDA) && !vocabulary.isOwn(from, LAMBDA)) {
       lambda(goal, missing, setting);
     } else if (goal.has(BACKSLASH) && !vocabulary.isOwn(from, BACKSLASH)) {
@@ -43,6 +47,22 @@ final class BodyWalk {
         && !(missing == 0 && control(goal, setting))) {
       call(goal, missing, setting);
     }
+  }
+
+  private void qualified(Written goal, int missing, Setting setting) {
+    Written clock = Annotations.unquotedClock(goal);
+    if (clock != null) {
+      uses.times.add(new Uses.TimeUse(Annotations.AT, clock));
+    } else if (goal.arg(0).term() instanceof Atom name) {
+      new BodyWalk(uses, vocabulary, caller, vocabulary.module(name))
+          .goal(goal.arg(1), missing, setting);
+    } else if (!(goal.arg(0).term() instanceof Var)) {
+      uses.nonGoals.add(new Uses.NonGoal(goal, setting.inline()));
+    }
+  }
+
+  private static Written unqualified(Written term) {
+    return term.has(Qualified.FUNCTOR) ? unqualified(term.arg(1)) : term;
   }
 
   private boolean control(Written goal, Setting setting) {
@@ -157,8 +177,8 @@ final class BodyWalk {
       case "with_output_to/2" -> goal(goal.arg(1), 0, setting.capturing());
       case "phrase/2", "phrase/3" -> grammarBody(goal.arg(0), setting.passed());
       case "assert/1", "asserta/1", "assertz/1", "assert/2", "asserta/2", "assertz/2" ->
-          asserted(goal.arg(0));
-      case "retractall/1" -> uses.updated.add(withoutAnnotation(goal.arg(0)).term());
+          asserted(unqualified(goal.arg(0)));
+      case "retractall/1" -> uses.updated.add(withoutAnnotation(unqualified(goal.arg(0))).term());
       case "timeline/3" -> {
         uses.times.add(new Uses.TimeUse(functor, goal.arg(1)));
         goal(goal.arg(0), 0, setting.passed().over(functor));
@@ -175,6 +195,8 @@ final class BodyWalk {
       char kind = meta.charAt(i);
       if (kind == '^') {
         goal(withoutQuantifiers(goal.arg(i)), 0, setting.passed());
+      } else if (kind == Binding.GRAMMAR) {
+        grammarBody(goal.arg(i), setting.passed());
       } else if (Character.isDigit(kind)) {
         goal(goal.arg(i), kind - '0', setting.passed());
       }
@@ -195,7 +217,7 @@ final class BodyWalk {
   }
 
   private void asserted(Written clause) {
-    Written head = clause.has(Functor.RULE) ? clause.arg(0) : clause;
+    Written head = unqualified(clause.has(Functor.RULE) ? clause.arg(0) : clause);
     if (isAnnotation(head) && !head.isFunctional()) {
       annotated(head, Setting.asserted());
     }

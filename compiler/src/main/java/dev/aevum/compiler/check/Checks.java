@@ -42,7 +42,7 @@ public final class Checks {
     Singletons.check(program, diagnostics);
     ScatteredClauses.check(program, diagnostics);
     SideEffects.check(uses, vocabulary, diagnostics);
-    ExpansionHooks.check(program, diagnostics);
+
     if (complete) {
       RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);
       UndefinedPredicates.check(uses, vocabulary, asserted, diagnostics);

@@ -2,6 +2,7 @@ package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.database.IsoBuiltins;
@@ -12,7 +13,8 @@ import java.util.Set;
 
 /**
  * Gives a program the predicates that it asserts, even where the library has one of the same name,
- * so that a larger library breaks no program. It runs before the checks.
+ * so that a larger library breaks no program. In a module it also hides a global predicate. It runs
+ * before the checks.
  */
 public final class LibraryOverrides {
   private static final Set<String> BY_CLAUSE =
@@ -59,9 +61,16 @@ public final class LibraryOverrides {
   }
 
   private void claim(Functor functor, Uses.Call call) {
-    if (vocabulary.isProvided(functor)
-        && !IsoBuiltins.contains(functor)
-        && !vocabulary.isOwn(call.from(), functor)) {
+    if (IsoBuiltins.contains(functor)) {
+      return;
+    }
+    Namespace from = call.from();
+    if (from.kind() == Namespace.Kind.MODULE) {
+      if (from.visible(functor) == null
+          && (vocabulary.isProvided(functor) || vocabulary.global(functor) != null)) {
+        from.declare(functor, call.goal().position()).declareDynamic();
+      }
+    } else if (vocabulary.isProvided(functor) && !vocabulary.isOwn(from, functor)) {
       program.global().declare(functor, call.goal().position()).declareDynamic();
     }
   }

@@ -5,6 +5,7 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -43,14 +44,17 @@ final class RunTimePredicates {
     return possible.contains(functor);
   }
 
-  private void addHead(Term head) {
+  private void addHead(Term qualified) {
+    Term head = Qualified.of(Qualified.USER, qualified).term();
     if (head.isCallable()) {
       possible.add(Functor.of(head));
     }
   }
 
   private void addIndicator(Written indicator) {
-    if (indicator.has(Functor.SLASH)
+    if (indicator.has(Qualified.FUNCTOR)) {
+      indicator.arg(1).items().forEach(this::addIndicator);
+    } else if (indicator.has(Functor.SLASH)
         && indicator.arg(0).term() instanceof Atom name
         && indicator.arg(1).term() instanceof Int arity) {
       possible.add(name.functor((int) arity.value));

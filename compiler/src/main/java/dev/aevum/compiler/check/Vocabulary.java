@@ -3,6 +3,7 @@ package dev.aevum.compiler.check;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,13 @@ final class Vocabulary {
 
   /** The private predicate of a module that a call from there runs, in any context. */
   @Nullable Predicate privateTo(Namespace from, Functor functor) {
-    return from.kind() == Namespace.Kind.MODULE ? from.find(functor) : null;
+    Predicate visible = from.kind() == Namespace.Kind.MODULE ? from.visible(functor) : null;
+    return visible == null || visible.home() == program.global() ? null : visible;
+  }
+
+  /** The namespace in which a qualified goal runs. A name that is no module sees what is global. */
+  Namespace module(Atom name) {
+    return Objects.requireNonNullElse(program.module(name), program.global());
   }
 
   @Nullable Predicate global(Functor functor) {
@@ -88,7 +96,7 @@ final class Vocabulary {
   }
 
   private @Nullable Predicate own(Namespace from, Functor functor) {
-    Predicate local = from.find(functor);
+    Predicate local = from.visible(functor);
     return local != null ? local : global(functor);
   }
 
@@ -96,6 +104,7 @@ final class Vocabulary {
   List<Functor> visible(Namespace from) {
     return Stream.of(
             from.predicates().stream().map(Predicate::functor),
+            from.imports().stream().map(Predicate::functor),
             program.global().predicates().stream().map(Predicate::functor),
             definers.keySet().stream(),
             library.keySet().stream().sorted(Comparator.comparing(Functor::toString)))

@@ -9,6 +9,7 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.syntax.Grammar;
 import dev.aevum.runtime.syntax.ReadTerm;
 import dev.aevum.runtime.term.Atom;
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the facts, rules and grammar rules of one file into clauses of the program. */
 final class Clauses {
-
-  private static final Functor QUALIFIED = Functor.of(":", 2);
-  private static final Atom USER = Atom.of("user");
 
   private final ProgramBuilder program;
   private final FileState state;
@@ -42,17 +40,48 @@ final class Clauses {
 
   void add(Written term) {
     state.begin();
-
     Written body = term.has(Functor.RULE) ? term.arg(1) : null;
-    Head head = head(body == null ? term : term.arg(0));
-    Written goal = head.goal();
-    boolean global = goal.has(QUALIFIED) && goal.arg(0).term() == USER;
-    goal = callable(global ? goal.arg(1) : goal);
-    Namespace home = global ? program.global() : state.namespace();
-    Predicate predicate = program.define(home, Functor.of(goal.term()), goal.position());
+    Written left = body == null ? term : term.arg(0);
+    Head head = head(unqualified(left));
+    Written goal = callable(head.goal());
+    Predicate predicate = program.define(home(left), Functor.of(goal.term()), goal.position());
     Term goals = body == null ? Atom.TRUE : body.term();
     Notation notation = notation(term, head, body);
     program.append(predicate, clause(goal.term(), head, goals, notation, term.position()));
+  }
+
+  void addMatchingRule(Written rule) {
+    state.begin();
+    boolean guarded = rule.arg(0).has(Functor.COMMA);
+    Written left = guarded ? rule.arg(0).arg(0) : rule.arg(0);
+    Head head = head(unqualified(left));
+    Written goal = callable(head.goal());
+    Term guard = guarded ? rule.arg(0).arg(1).term() : Atom.TRUE;
+    Compound translated =
+        MatchingRules.translate(goal.term(), guard, rule.arg(1).term(), variables);
+    Predicate predicate = program.define(home(left), Functor.of(goal.term()), goal.position());
+    Notation notation = notation(rule, head, rule.arg(1));
+    Clause clause = clause(translated.arg(0), head, translated.arg(1), notation, rule.position());
+    program.append(predicate, clause);
+    program.noteMatchingRule(predicate, clause);
+  }
+
+  /** The namespace to which a head belongs. Its body stays in that of the file. */
+  private Namespace home(Written head) {
+    Qualified stripped = Qualified.of(Qualified.USER, head.term());
+    return stripped.term() == head.term()
+        ? state.namespace()
+        : program.modules().named(stripped.module());
+  }
+
+  private static Written unqualified(Written head) {
+    if (!head.has(Qualified.FUNCTOR) || Annotations.unquotedClock(head) != null) {
+      return head;
+    }
+    if (!(head.arg(0).term() instanceof Atom)) {
+      throw LoadError.expected("the name of a module", head.arg(0), null);
+    }
+    return unqualified(head.arg(1));
   }
 
   /** Adds the condition that {@code :- unit(U) th Period} is short for. */
@@ -64,20 +93,26 @@ final class Clauses {
         clause(descriptor.term(), annotated, Atom.TRUE, notation, descriptor.position()));
   }
 
-  void addGrammarRule(Written rule, ReadTerm read) {
+  /** Adds a grammar rule, as it was read or, without that, as a hook gave it. */
+  void addGrammarRule(Written rule, @Nullable ReadTerm read) {
     state.begin();
-    Written left = rule.arg(0);
-    Head head = head(left.has(Functor.COMMA) ? left.arg(0) : left);
+    Written left = rule.arg(0).has(Functor.COMMA) ? rule.arg(0).arg(0) : rule.arg(0);
+    Head head = head(unqualified(left));
     callable(head.goal());
     Compound translated;
     try {
-      translated = (Compound) Grammar.translate(read, variables);
+      translated =
+          (Compound)
+              (read == null
+                  ? Grammar.translate(rule.term(), variables)
+                  : Grammar.translate(read, variables));
     } catch (PrologError e) {
       throw new LoadError(rule.arg(1), "malformed grammar rule: " + Wording.cause(e), null);
     }
-    Term goal = head.dating() == null ? translated.arg(0) : ((Compound) translated.arg(0)).arg(0);
+    Term whole = Qualified.of(Qualified.USER, translated.arg(0)).term();
+    Term goal = head.dating() == null ? whole : ((Compound) whole).arg(0);
     Term body = translated.arg(1);
-    Predicate predicate = program.define(state.namespace(), Functor.of(goal), left.position());
+    Predicate predicate = program.define(home(left), Functor.of(goal), left.position());
     Notation notation = new GrammarNotation(rule, head.time());
     program.append(predicate, clause(goal, head, body, notation, rule.position()));
   }
@@ -102,6 +137,10 @@ final class Clauses {
 
   /** Separates a head from its annotation, if it has one. */
   Head head(Written head) {
+    Written clock = Annotations.unquotedClock(head);
+    if (clock != null) {
+      return new Head(head.arg(0).arg(0), new Dating(Dating.Kind.AT, clock.term()), clock);
+    }
     if (!isAnnotated(head)) {
       return new Head(head, null, null);
     }

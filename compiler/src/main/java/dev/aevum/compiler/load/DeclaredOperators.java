@@ -2,7 +2,9 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -17,41 +19,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The operators that the program declares. They carry over to later files, and to queries. */
+/**
+ * The operators that the program declares. Global ones carry over to later files and to queries; a
+ * module's hold in it, and wherever it exports them to.
+ */
 final class DeclaredOperators {
-  private final List<Compound> shared = new ArrayList<>();
+  /** An {@code op/3} for one name, with the module in which it holds. */
+  private record Declared(Compound op, Atom module) {}
+
+  private final List<Declared> declared = new ArrayList<>();
+  private final Map<Namespace, List<Compound>> exported = new HashMap<>();
   private final Set<Atom> names = new LinkedHashSet<>();
   private final Map<Atom, Position> annotations = new HashMap<>();
 
   /** The syntax with which a file starts. */
-  Syntax syntax() {
+  Syntax syntax(Namespace namespace) {
     Syntax syntax = Syntax.standard();
-    catchUp(syntax, 0);
+    catchUp(syntax, 0, namespace);
     return syntax;
   }
 
   /** How many declarations there have been: a mark for {@link #catchUp}. */
   int count() {
-    return shared.size();
+    return declared.size();
   }
 
   /** Applies the declarations since a mark, which other files made, to a file's syntax. */
-  void catchUp(Syntax syntax, int mark) {
-    for (Compound op : shared.subList(mark, shared.size())) {
-      syntax.operators().define(op.arg(0), op.arg(1), op.arg(2));
+  void catchUp(Syntax syntax, int mark, Namespace namespace) {
+    for (Declared each : declared.subList(mark, declared.size())) {
+      if (each.module() == Qualified.USER || each.module() == namespace.qualifier()) {
+        syntax.operators().define(each.op().arg(0), each.op().arg(1), each.op().arg(2));
+      }
     }
   }
 
-  /** Obeys {@code op(Priority, Type, Names)}; what a module does not export, it does not share. */
-  void declare(Written op, Syntax syntax, boolean share) {
+  /** Obeys {@code op(Priority, Type, Names)}. The names may be qualified. */
+  void declare(Written op, FileState state) {
+    Qualified all = Qualified.of(state.namespace().qualifier(), op.arg(2).term());
     Term priority = op.arg(0).term();
     Term type = op.arg(1).term();
     try {
-      syntax.operators().define(priority, type, op.arg(2).term());
+      state.syntax().operators().define(priority, type, all.term());
     } catch (PrologError e) {
       throw new LoadError(op, "cannot declare this operator: " + Wording.cause(e), null);
     }
-    for (Written name : op.arg(2).items()) {
+    for (Written name : namesIn(op)) {
       Position annotation = annotations.get((Atom) name.term());
       if (annotation != null) {
         throw new LoadError(
@@ -62,10 +74,38 @@ final class DeclaredOperators {
             "a program that declares this operator cannot use it as an annotation");
       }
       names.add((Atom) name.term());
-      if (share) {
-        shared.add((Compound) Compound.of("op", priority, type, name.term()));
+      declared.add(new Declared(single(op, name), all.module()));
+    }
+  }
+
+  private static List<Written> namesIn(Written op) {
+    Written names = op.arg(2);
+    while (names.has(Qualified.FUNCTOR)) {
+      names = names.arg(1);
+    }
+    return names.items();
+  }
+
+  private static Compound single(Written op, Written name) {
+    return (Compound) Compound.of("op", op.arg(0).term(), op.arg(1).term(), name.term());
+  }
+
+  void export(Namespace module, Written op) {
+    namesIn(op).forEach(name -> exportsOf(module).add(single(op, name)));
+  }
+
+  /** Makes the operators that a module exports hold in another, which may export them again. */
+  void importAll(Namespace module, Namespace into, boolean reexport) {
+    for (Compound op : List.copyOf(exportsOf(module))) {
+      declared.add(new Declared(op, into.qualifier()));
+      if (reexport) {
+        exportsOf(into).add(op);
       }
     }
+  }
+
+  private List<Compound> exportsOf(Namespace module) {
+    return exported.computeIfAbsent(module, unused -> new ArrayList<>());
   }
 
   /** Notes that the operator of this head has its standard meaning, which must then stay. */
@@ -81,8 +121,11 @@ final class DeclaredOperators {
     return Collections.unmodifiableSet(names);
   }
 
-  /** One {@code op/3} for each shared name, in order. */
+  /** One {@code op/3} for each global name, in order. */
   List<Term> declarations() {
-    return List.copyOf(shared);
+    return declared.stream()
+        .filter(each -> each.module() == Qualified.USER)
+        .<Term>map(Declared::op)
+        .toList();
   }
 }

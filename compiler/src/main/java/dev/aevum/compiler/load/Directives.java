@@ -9,6 +9,7 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.machine.Flags;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -16,58 +17,15 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Obeys the directives of one file. A goal that is no declaration runs at start-up. */
 final class Directives {
   private static final Functor UNIT = Functor.of("unit", 1);
-  private static final Functor LIBRARY = Functor.of("library", 1);
   private static final Atom EXACT = Atom.of("exact");
-
-  /** The names under which other systems keep what the standard library always provides. */
-  private static final List<String> LIBRARIES =
-      List.of(
-          "aggregate",
-          "apply",
-          "apply_macros",
-          "assoc",
-          "backcomp",
-          "between",
-          "charsio",
-          "clpfd",
-          "clpq",
-          "clpr",
-          "date",
-          "dcg/basics",
-          "dcg/high_order",
-          "dcgs",
-          "debug",
-          "dif",
-          "error",
-          "format",
-          "gensym",
-          "heaps",
-          "lambda",
-          "listing",
-          "lists",
-          "occurs",
-          "option",
-          "ordsets",
-          "pairs",
-          "prolog_code",
-          "random",
-          "rbtrees",
-          "readutil",
-          "solution_sequences",
-          "sort",
-          "statistics",
-          "strings",
-          "tabling",
-          "terms",
-          "ugraphs",
-          "when",
-          "yall");
+  private static final Functor AS = Functor.of("as", 2);
 
   private final Loader loader;
   private final ProgramBuilder program;
@@ -75,11 +33,14 @@ final class Directives {
   private final Path path;
   private final Clauses clauses;
   private final Sections sections;
+  private final Imports imports;
+  private final Expansion expansion;
   private final Diagnostics diagnostics;
 
   Directives(
       Loader loader,
       ProgramBuilder program,
+      Expansion expansion,
       FileState state,
       Path path,
       Clauses clauses,
@@ -89,6 +50,8 @@ final class Directives {
     this.state = state;
     this.path = path;
     this.clauses = clauses;
+    this.expansion = expansion;
+    this.imports = new Imports(loader, program, state, path, diagnostics);
     this.sections = new Sections(program, state, diagnostics);
     this.diagnostics = diagnostics;
   }
@@ -99,51 +62,77 @@ final class Directives {
     }
     if (Annotations.hasShape(directive.term()) && directive.arg(0).has(UNIT)) {
       temporalUnit(directive);
-    } else if (directive.has(Functor.COMMA) && onlyDeclares(directive)) {
-      eachItem(directive, this::obey);
+    } else if (directive.has(Qualified.FUNCTOR) && isDeclaration(directive)) {
+      obeyIn(program.modules().named((Atom) directive.arg(0).term()), directive.arg(1));
+    } else if (directive.has(Functor.COMMA) && isDeclaration(directive.arg(0))) {
+      LoadError.reportingEach(List.of(directive.arg(0), directive.arg(1)), diagnostics, this::obey);
     } else {
       Consumer<Written> declaration = declaration(Functor.of(directive.term()));
       if (declaration != null) {
         declaration.accept(directive);
       } else {
+        expansion.note(directive, state, path);
         program.startup().now(directive, state);
       }
     }
   }
 
-  /** Whether this is a conjunction of declarations, such as several calls of {@code op/3}. */
-  private boolean onlyDeclares(Written conjunction) {
-    return conjunction.items().stream()
-        .allMatch(item -> item.term().isCallable() && declaration(Functor.of(item.term())) != null);
+  private boolean isDeclaration(Written directive) {
+    Term goal = Qualified.of(Qualified.USER, directive.term()).term();
+    return goal.isCallable() && declaration(Functor.of(goal)) != null;
+  }
+
+  private void obeyIn(Namespace module, Written directive) {
+    state.within(module, () -> obey(directive));
   }
 
   private @Nullable Consumer<Written> declaration(Functor functor) {
     return switch (functor.name.name + "/" + functor.arity) {
       case "unit/1" -> d -> sections.unit(d.arg(0));
       case "module/2" -> sections::module;
-      case "dynamic/1" -> d -> eachPredicate(d, Predicate::declareDynamic);
+      case "dynamic/1", "thread_local/1" -> d -> eachPredicate(d, Predicate::declareDynamic);
       case "discontiguous/1" -> d -> eachPredicate(d, Predicate::declareDiscontiguous);
       case "multifile/1" -> d -> eachPredicate(d, Predicate::declareMultifile);
-      case "meta_predicate/1" -> d -> eachItem(d.arg(0), this::metaPredicate);
+      case "meta_predicate/1" ->
+          d -> eachQualified(d.arg(0), state.namespace(), this::metaPredicate);
       case "table/1" -> d -> eachItem(d.arg(0), item -> TableDirective.obey(item, program, state));
-      case "op/3" ->
-          d -> program.operators().declare(d, state.syntax(), !state.isIn(Namespace.Kind.MODULE));
+      case "op/3" -> d -> program.operators().declare(d, state);
       case "set_prolog_flag/2" -> this::setFlag;
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
       case "facts/2", "facts/3" -> this::facts;
       case "entry/1" -> d -> program.entryPoints().entry(outsideUnits(d).arg(0));
       case "input/1" -> d -> eachItem(outsideUnits(d).arg(0), this::input);
       case "include/1" ->
-          d -> loader.read(SourceFiles.resolve(d.arg(0), path), d.arg(0).position(), state);
-      case "ensure_loaded/1", "consult/1", "use_module/1", "use_module/2" ->
-          d -> eachItem(d.arg(0), this::load);
-      case "./2" -> d -> eachItem(d, this::load);
+          d -> loader.include(SourceFiles.resolve(d.arg(0), path), d.arg(0).position(), state);
+      case "ensure_loaded/1",
+          "consult/1",
+          "use_module/1",
+          "autoload/1",
+          "load_files/1",
+          "load_files/2" ->
+          d -> load(d.arg(0), null, false);
+      case "use_module/2", "autoload/2" -> d -> load(d.arg(0), d.arg(1), false);
+      case "reexport/1" -> d -> load(d.arg(0), null, true);
+      case "reexport/2" -> d -> load(d.arg(0), d.arg(1), true);
+      case "./2" -> d -> load(d, null, false);
+      case "export/1" -> d -> eachItem(d.arg(0), this::export);
       case "initialization/1" -> d -> program.startup().afterFile(d.arg(0), state);
       case "initialization/2" -> this::initialization;
       // Advice to other compilers; the encoding of a file is detected.
-      case "mode/1", "public/1", "encoding/1" -> d -> {};
+      case "mode/1",
+          "public/1",
+          "encoding/1",
+          "require/1",
+          "det/1",
+          "style_check/1",
+          "no_style_check/1",
+          "license/1",
+          "license/2",
+          "predicate_options/3",
+          "noprofile/1" ->
+          d -> {};
       // Running these as goals would silently give the program another meaning.
-      case "if/1", "elif/1", "else/0", "endif/0", "theory/1", "chronolog/1" ->
+      case "module_transparent/1", "theory/1", "chronolog/1" ->
           d -> diagnostics.error(d.position(), "the directive " + functor + " is not supported");
       default -> null;
     };
@@ -170,17 +159,43 @@ final class Directives {
     LoadError.reportingEach(items.items(), diagnostics, action);
   }
 
-  private void eachPredicate(Written directive, Consumer<Predicate> action) {
-    eachItem(
-        directive.arg(0),
-        item ->
-            action.accept(
-                program.define(state.namespace(), Indicators.read(item), item.position())));
+  private void load(Written files, @Nullable Written selection, boolean reexport) {
+    eachItem(files, file -> imports.load(file, selection, reexport));
   }
 
-  private void metaPredicate(Written pattern) {
-    String arguments = Indicators.metaArguments(pattern);
-    program.declareMeta(state.namespace(), Functor.of(pattern.term()), arguments);
+  private void export(Written indicator) {
+    program.modules().export(state.namespace(), Indicators.read(indicator), indicator.position());
+  }
+
+  /** Visits the items of a declaration, each with the namespace that its qualifiers give it. */
+  private void eachQualified(
+      Written items, Namespace namespace, BiConsumer<Namespace, Written> action) {
+    eachItem(
+        items,
+        item -> {
+          if (item.has(Qualified.FUNCTOR) && item.arg(0).term() instanceof Atom module) {
+            eachQualified(item.arg(1), program.modules().named(module), action);
+          } else if (item.has(AS)) {
+            eachQualified(item.arg(0), namespace, action);
+          } else {
+            action.accept(namespace, item);
+          }
+        });
+  }
+
+  private void eachPredicate(Written directive, Consumer<Predicate> action) {
+    eachQualified(
+        directive.arg(0),
+        state.namespace(),
+        (home, item) ->
+            action.accept(program.define(home, Indicators.read(item), item.position())));
+  }
+
+  private void metaPredicate(Namespace home, Written pattern) {
+    if (!(pattern.term() instanceof Atom)) {
+      String arguments = Indicators.metaArguments(pattern);
+      program.declareMeta(home, Functor.of(pattern.term()), arguments);
+    }
   }
 
   private void input(Written indicator) {
@@ -236,27 +251,13 @@ final class Directives {
     if (table != null) {
       Predicate predicate =
           program.define(state.namespace(), table.functor(), directive.arg(0).position());
-      program.modules().checkOwner(predicate, state.namespace(), directive.position());
+
       program.tables().add(predicate, table::rows);
       program.timeline().require(table.needed());
       if (table.usesDecimals()) {
         program.setFlag(Atom.of("print_decimals"), Atom.TRUE);
       }
     }
-  }
-
-  private void load(Written file) {
-    if (file.has(LIBRARY)) {
-      String name = file.arg(0).text();
-      if (!LIBRARIES.contains(name)) {
-        diagnostics.warning(
-            file.arg(0).position(), "there is no library " + name, Spelling.hint(name, LIBRARIES));
-      }
-      return;
-    }
-    int mark = program.operators().count();
-    loader.loadOnce(SourceFiles.resolve(file, path), file.position());
-    program.operators().catchUp(state.syntax(), mark);
   }
 
   private void initialization(Written directive) {

@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.Var;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What is in force at a point of a file. An included file shares the state of its includer. */
 final class FileState {
@@ -15,10 +16,11 @@ final class FileState {
   private Clause.Scope scope;
   private Map<String, Integer> unitArguments = Map.of();
   private boolean begun;
+  private @Nullable Namespace module;
 
-  FileState(Namespace global, Syntax syntax) {
+  FileState(Namespace namespace, Syntax syntax) {
     this.syntax = syntax;
-    this.scope = new Clause.Scope(global, false);
+    this.scope = new Clause.Scope(namespace, false);
   }
 
   Syntax syntax() {
@@ -41,6 +43,17 @@ final class FileState {
   void enter(Namespace namespace, Map<String, Integer> arguments) {
     scope = new Clause.Scope(namespace, scope.exactDecimals());
     unitArguments = arguments;
+  }
+
+  /** Makes the rest of the file a module. */
+  void enterModule(Namespace declared) {
+    module = declared;
+    enter(declared, Map.of());
+  }
+
+  /** The module that the file itself declares, or null. */
+  @Nullable Namespace module() {
+    return module;
   }
 
   void setExactDecimals(boolean exact) {
@@ -72,5 +85,17 @@ final class FileState {
               }
             });
     return shared.isEmpty() ? Map.of() : Collections.unmodifiableMap(shared);
+  }
+
+  /** Does something as if the file were in another namespace. */
+  void within(Namespace other, Runnable action) {
+    Clause.Scope outer = scope;
+    Map<String, Integer> arguments = unitArguments;
+    enter(other, Map.of());
+    try {
+      action.run();
+    } finally {
+      enter(outer.namespace(), arguments);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Binding;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -11,7 +12,9 @@ import java.util.Set;
 final class Indicators {
   private static final Functor NON_TERMINAL = Functor.of("//", 2);
   private static final Set<String> DATA_MODES =
-      Set.of("?", "+", "-", "*", "++", "--", "@", ":", "//");
+      Set.of("?", "+", "-", "*", "++", "--", "@", "!", "#");
+
+  private static final Set<String> MODULE_MODES = Set.of("^", ":", "//");
 
   private Indicators() {}
 
@@ -36,14 +39,14 @@ final class Indicators {
     for (int i = 0; i < compound.functor.arity; i++) {
       if (compound.arg(i) instanceof Int missing && missing.value >= 0 && missing.value <= 9) {
         arguments.append(missing.value);
-      } else if (compound.arg(i) instanceof Atom mode && mode.name.equals("^")) {
-        arguments.append('^');
+      } else if (compound.arg(i) instanceof Atom mode && MODULE_MODES.contains(mode.name)) {
+        arguments.append(mode.name.charAt(0));
       } else if (compound.arg(i) instanceof Atom mode && DATA_MODES.contains(mode.name)) {
         arguments.append('?');
       } else {
         throw LoadError.expected("a digit or one of ^ // : ? + - *", pattern.arg(i), null);
       }
     }
-    return arguments.toString();
+    return arguments.chars().allMatch(mode -> mode == Binding.DATA) ? "" : arguments.toString();
   }
 }

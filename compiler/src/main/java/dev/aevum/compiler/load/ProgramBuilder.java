@@ -3,12 +3,15 @@ package dev.aevum.compiler.load;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.module.LibraryModes;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -38,17 +41,25 @@ final class ProgramBuilder {
   private final TimelineChoice timeline = new TimelineChoice();
   private final PendingTables tables = new PendingTables();
   private final List<Runnable> finishing = new ArrayList<>();
+  private final Map<Namespace, Map<Functor, String>> metas = new HashMap<>();
+  private final Map<Predicate, Clause> lastMatchingRules = new LinkedHashMap<>();
+  private final VarSource variables;
   private final Diagnostics diagnostics;
 
   ProgramBuilder(boolean library, VarSource variables, Diagnostics diagnostics) {
     this.startup = new StartupGoals(global, variables);
     this.library = library;
+    this.variables = variables;
     this.diagnostics = diagnostics;
     this.modules = new Modules(global, diagnostics);
   }
 
   Namespace global() {
     return global;
+  }
+
+  VarSource variables() {
+    return variables;
   }
 
   DeclaredOperators operators() {
@@ -87,9 +98,8 @@ final class ProgramBuilder {
 
   /** The predicate that a clause or declaration in a namespace is about, if it may be defined. */
   Predicate define(Namespace namespace, Functor functor, Position position) {
-    Namespace home = modules.home(namespace, functor);
-    Predicate known = home.find(functor);
-    if (known != null) {
+    Predicate known = modules.visible(namespace, functor);
+    if (known != null && (known.home() == namespace || known.isMultifile() || known.isDynamic())) {
       return known;
     }
     if (functor.arity > MAX_ARITY) {
@@ -109,12 +119,12 @@ final class ProgramBuilder {
               ? "look for a missing :- here, or a full stop that ends the clause above too early"
               : "choose another name");
     }
-    return home.declare(functor, position);
+    return namespace.declare(functor, position);
   }
 
   /** Adds a clause that was written as one, noting if it stands apart from the others. */
   void append(Predicate predicate, Clause clause) {
-    modules.checkOwner(predicate, clause.scope().namespace(), clause.position());
+
     boolean follows = latest.put(clause.scope().namespace(), predicate) == predicate;
     List<Definition> earlier = predicate.definitions();
     if (!earlier.isEmpty()) {
@@ -129,18 +139,50 @@ final class ProgramBuilder {
 
   /** Declares a meta-predicate. The declaration alone does not make the predicate exist. */
   void declareMeta(Namespace namespace, Functor functor, String arguments) {
+    metas.computeIfAbsent(namespace, unused -> new HashMap<>()).put(functor, arguments);
+  }
+
+  String declaredMeta(Predicate predicate) {
+    return metas
+        .getOrDefault(predicate.module(), Map.of())
+        .getOrDefault(predicate.functor(), predicate.meta());
+  }
+
+  /** Gives an alias the meta-arguments of what it stands for, in a module or in the library. */
+  void copyMeta(Atom source, Functor original, Predicate alias) {
     finishing.add(
         () -> {
-          Predicate predicate = modules.home(namespace, functor).find(functor);
-          if (predicate != null) {
-            predicate.declareMeta(arguments);
+          Namespace module = modules.find(source);
+          Predicate own = module == null ? null : modules.visible(module, original);
+          Symbol provided = module == null ? Library.standard().find(original) : null;
+          if (own != null) {
+            alias.declareMeta(declaredMeta(own));
+          } else if (provided != null) {
+            alias.declareMeta(LibraryModes.of(original, provided.meta()));
           }
         });
   }
 
+  /**
+   * Notes a rule with {@code =>}: a call that no such rule of its predicate matches is an error.
+   */
+  void noteMatchingRule(Predicate predicate, Clause rule) {
+    lastMatchingRules.put(predicate, rule);
+  }
+
+  private boolean inLibrary(Functor functor) {
+    return !library && Library.standard().find(functor) != null;
+  }
+
   SourceProgram build() {
+    lastMatchingRules.forEach(
+        (predicate, last) ->
+            predicate.add(MatchingRules.noMatch(predicate.functor(), last, variables)));
+    metas.forEach(
+        (namespace, unused) ->
+            namespace.predicates().forEach(each -> each.declareMeta(declaredMeta(each))));
     finishing.forEach(Runnable::run);
-    modules.checkExports();
+    modules.link(this::inLibrary);
     List<Namespace> allUnits = List.copyOf(units.values());
     List<Namespace> namespaces = new ArrayList<>(List.of(global));
     namespaces.addAll(allUnits);

@@ -83,7 +83,7 @@ final class Sections {
     }
     Namespace module = program.modules().declare(directive.arg(0));
     state.begin();
-    state.enter(module, Map.of());
+    state.enterModule(module);
     Written exports = directive.arg(1);
     if (!exports.isList()) {
       throw LoadError.expected("a list of exports", exports, null);
@@ -93,9 +93,10 @@ final class Sections {
         diagnostics,
         export -> {
           if (export.has(OP)) {
-            program.operators().declare(export, state.syntax(), true);
+            program.operators().declare(export, state);
+            program.operators().export(module, export);
           } else {
-            program.modules().export(module, export);
+            program.modules().export(module, Indicators.read(export), export.position());
           }
         });
   }

@@ -15,15 +15,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and decodes source files, and knows which are loaded and which are being read. */
 final class SourceFiles {
   private static final int LARGEST_MEGABYTES = 512;
 
-  private final Set<Path> loaded = new HashSet<>();
+  private final Map<Path, FileState> loaded = new HashMap<>();
   private final Deque<Path> reading = new ArrayDeque<>();
 
   /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
@@ -48,9 +48,9 @@ final class SourceFiles {
     throw LoadError.expected("a file name", name, "put it in single quotes, as in 'rates.pl'");
   }
 
-  /** Whether this is the first request to load the file, under any of its names. */
-  boolean isNew(Path path, @Nullable Position mention) {
-    return loaded.add(identity(path, mention));
+  /** Notes a request to load a file. Gives the state of an earlier one, under any name, or null. */
+  @Nullable FileState request(Path path, @Nullable Position mention, FileState state) {
+    return loaded.putIfAbsent(identity(path, mention), state);
   }
 
   /** Decodes a file, which counts as being read until {@link #close}. */

@@ -8,6 +8,7 @@ import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
@@ -42,6 +43,11 @@ final class StartupGoals {
   /** A plain directive, which runs in the order of reading. */
   void now(Written goal, FileState state) {
     goals.add(define(goal, state));
+  }
+
+  /** Repeats what a hook did at compile time. */
+  void replay(Term effect) {
+    goals.add(Copier.detach(effect));
   }
 
   /** An {@code initialization} goal, which waits for the directives of its file. */

@@ -1,13 +1,19 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.link.Callee;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.database.IsoBuiltins;
 import dev.aevum.runtime.interpret.Bodies;
 import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.runtime.module.Binding;
+import dev.aevum.runtime.module.LibraryModes;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -106,7 +112,7 @@ final class BodyLowering {
   }
 
   Goal metaCall(Term goal, Site site) {
-    return resolver.callLibrary("call", site.scope(), goal);
+    return resolver.callLibrary("call", site.scope(), resolver.qualify(goal, site));
   }
 
   private Goal control(Construct construct, Compound goal, Site site) {
@@ -114,8 +120,26 @@ final class BodyLowering {
       case AND -> conjunction(goal, site);
       case OR -> disjunction(goal, site);
       case IF, SOFT_IF -> conditional(goal, new Goal.Fail(), site);
+      case QUALIFIED -> qualified(goal, site);
       default -> contexts.lower(construct, goal, site);
     };
+  }
+
+  private Goal qualified(Compound goal, Site site) {
+    if (!(goal.arg(0) instanceof Atom name) || core.isLibrary()) {
+      return metaCall(goal, site);
+    }
+    Namespace module = resolver.module(name);
+    if (module != null) {
+      return argument(goal, 1, site.within(module));
+    }
+    Symbol provided = goal.arg(1).isCallable() ? resolver.provided(Functor.of(goal.arg(1))) : null;
+    if (provided != null
+        && LibraryModes.of(provided.functor(), provided.meta()).isEmpty()
+        && goal.arg(1) != Atom.CUT) {
+      return new Goal.Call(provided, List.of(Compound.argumentsOf(goal.arg(1))), site.scope());
+    }
+    return metaCall(goal, site);
   }
 
   private Goal conjunction(Compound first, Site site) {
@@ -194,7 +218,7 @@ final class BodyLowering {
   /** Expands {@code call/N} unless a variable in it could turn out to be a cut or not callable. */
   private @Nullable Goal knownCall(Term[] arguments, Site site) {
     Term closure = arguments[0].deref();
-    if (!closure.isCallable()) {
+    if (!Closures.isKnown(closure)) {
       return null;
     }
     Term lambda = closures.compileLambda(closure, arguments.length - 1, site);
@@ -206,6 +230,14 @@ final class BodyLowering {
   private Goal call(Functor functor, Term goal, Site site) {
     List<Term> arguments = Arrays.asList(Compound.argumentsOf(goal));
     Callee callee = resolver.direct(functor, site);
+    if (callee instanceof CorePredicate own
+        && !own.meta().isEmpty()
+        && resolver.passesQualifiers(functor, site)) {
+      return callQualifying(own, arguments, site);
+    }
+    if (callee instanceof Symbol && resolver.isInModule(site)) {
+      arguments = closures.qualifyData(LibraryModes.of(functor, callee.meta()), arguments, site);
+    }
     if (callee != null && !callee.meta().isEmpty()) {
       boolean elsewhen = CHANGE_TIME.contains(functor.toString());
       Site there = elsewhen ? site.at(site.scope().time()) : site;
@@ -213,5 +245,28 @@ final class BodyLowering {
     }
     Goal general = resolver.call(functor, arguments, site);
     return new InspectionGoals(core, site.scope().time()).shortcut(goal, general);
+  }
+
+  /**
+   * Calls a meta-predicate of the program, which gets each meta-argument as {@code Module:Term}.
+   */
+  private Goal callQualifying(CorePredicate callee, List<Term> written, Site site) {
+    Atom module = site.namespace().qualifier();
+    List<Goal> goals = new ArrayList<>();
+    List<Term> arguments = new ArrayList<>(written);
+    for (int i = 0; i < arguments.size(); i++) {
+      if (callee.meta().charAt(i) != Binding.DATA) {
+        Term argument = written.get(i).deref();
+        if (argument instanceof Var || argument.has(Qualified.FUNCTOR)) {
+          arguments.set(i, core.newVar());
+          goals.add(
+              resolver.callLibrary("$qualify", site.scope(), module, argument, arguments.get(i)));
+        } else {
+          arguments.set(i, Qualified.FUNCTOR.apply(module, argument));
+        }
+      }
+    }
+    goals.add(new Goal.Call(callee, arguments, site.scope()));
+    return Goal.and(goals);
   }
 }

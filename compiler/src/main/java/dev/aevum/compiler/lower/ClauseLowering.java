@@ -19,6 +19,7 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -67,7 +68,7 @@ final class ClauseLowering {
       lowerDynamic(predicate, target);
       return;
     }
-    Functor functor = predicate.functor();
+    Functor functor = predicate.flatName();
     if (!core.isLibrary()
         && !resolver.isContextual(functor)
         && predicate.definitions().stream()
@@ -237,14 +238,16 @@ final class ClauseLowering {
             core.variables());
   }
 
-  private static Term annotatedHead(Clause clause) {
+  private static Term annotatedHead(Clause clause, Functor name) {
+    Term head = renamed(clause.head(), name);
     Dating dating = clause.dating();
     return dating == null
-        ? clause.head()
-        : Annotation.valueOf(dating.kind().name()).functor.apply(clause.head(), dating.when());
+        ? head
+        : Annotation.valueOf(dating.kind().name()).functor.apply(head, dating.when());
   }
 
   private void lowerDynamic(Predicate predicate, CorePredicate target) {
+    Functor functor = predicate.flatName();
     TermEncoder first = new TermEncoder();
     for (Definition definition : predicate.definitions()) {
       if (definition instanceof Rows rows) {
@@ -252,15 +255,14 @@ final class ClauseLowering {
           first.term(
               rows.dated()
                   ? Annotation.TH.functor.apply(
-                      fact.head(),
+                      renamed(fact.head(), functor),
                       Cons.list(timeline.term(fact.start()), timeline.term(fact.end())))
-                  : fact.head());
+                  : renamed(fact.head(), functor));
         }
       } else {
-        first.term(asTerm((Clause) definition));
+        first.term(asTerm((Clause) definition, functor));
       }
     }
-    Functor functor = predicate.functor();
     Int unit = Int.of(resolver.number(predicate.home()));
     Atom resource =
         predicate.definitions().isEmpty() ? Atom.NIL : Atom.of(core.addResource(first.toBytes()));
@@ -280,15 +282,23 @@ final class ClauseLowering {
                 scope.time()));
   }
 
-  private static Term asTerm(Clause clause) {
+  private static Term renamed(Term head, Functor name) {
+    return head.has(name) ? head : name.apply(Compound.argumentsOf(head));
+  }
+
+  private static Term asTerm(Clause clause, Functor name) {
     Term body = clause.body();
+    Namespace from = clause.scope().namespace();
+    if (body != Atom.TRUE && from.kind() == Namespace.Kind.MODULE) {
+      body = Qualified.FUNCTOR.apply(from.qualifier(), body);
+    }
     for (Map.Entry<Integer, Var> shared :
         new TreeMap<>(clause.unitArguments()).descendingMap().entrySet()) {
       Term read = Compound.of("$unit_argument", Int.of(shared.getKey()), shared.getValue());
       body = body == Atom.TRUE ? read : Functor.COMMA.apply(read, body);
     }
     return body == Atom.TRUE
-        ? annotatedHead(clause)
-        : Functor.RULE.apply(annotatedHead(clause), body);
+        ? annotatedHead(clause, name)
+        : Functor.RULE.apply(annotatedHead(clause, name), body);
   }
 }

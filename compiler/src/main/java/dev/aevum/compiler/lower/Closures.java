@@ -8,6 +8,8 @@ import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.module.Binding;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -43,10 +45,30 @@ final class Closures {
     this.core = core;
   }
 
+  /** Whether the source says which predicate a closure calls, and in which module. */
+  static boolean isKnown(Term closure) {
+    Term plain = Qualified.of(Qualified.USER, closure).term();
+    return plain.isCallable() && !plain.has(Qualified.FUNCTOR);
+  }
+
+  /** Qualifies the arguments that need a module, and that cannot be compiled as goals. */
+  List<Term> qualifyData(String modes, List<Term> arguments, Site site) {
+    List<Term> qualified = new ArrayList<>(arguments);
+    for (int i = 0; i < modes.length(); i++) {
+      if (modes.charAt(i) == Binding.SENSITIVE || modes.charAt(i) == Binding.GRAMMAR) {
+        qualified.set(i, resolver.qualify(arguments.get(i), site));
+      }
+    }
+    return qualified;
+  }
+
   /** A callable term with more arguments. */
   static Term extend(Term closure, List<Term> extra) {
     if (extra.isEmpty()) {
       return closure;
+    }
+    if (closure instanceof Compound qualified && qualified.functor == Qualified.FUNCTOR) {
+      return Qualified.FUNCTOR.apply(qualified.arg(0), extend(qualified.arg(1), extra));
     }
     List<Term> arguments = new ArrayList<>(Arrays.asList(Compound.argumentsOf(closure)));
     arguments.addAll(extra);
@@ -77,7 +99,7 @@ final class Closures {
   private Term existential(Term goal, Site site) {
     return goal instanceof Compound pair && pair.functor == EXISTS
         ? EXISTS.apply(pair.arg(0), existential(pair.arg(1), site))
-        : hasInnerMark(goal) ? goal : compileIfUseful(goal, 0, site);
+        : hasInnerMark(goal) ? resolver.qualify(goal, site) : compileIfUseful(goal, 0, site);
   }
 
   /** Whether a goal is like {@code u :> Y^G}, in which {@code bagof/3} must still see the mark. */
@@ -86,7 +108,7 @@ final class Closures {
     while (rest instanceof Compound pair && pair.functor.arity == 2 && !pair.has(EXISTS)) {
       rest =
           switch (pair.functor.name.name) {
-            case ":>", ":<", "::" -> pair.arg(1);
+            case ":", ":>", ":<", "::" -> pair.arg(1);
             case "at", "th", "in", "during" -> pair.arg(0);
             default -> Atom.TRUE;
           };
@@ -98,8 +120,8 @@ final class Closures {
    * A closure for a term that lacks some arguments: the term itself, if calling it does as well.
    */
   Term compileIfUseful(Term closure, int missing, Site site) {
-    if (!closure.isCallable() || Bodies.convert(closure) == null) {
-      return closure;
+    if (!isKnown(closure) || Bodies.convert(closure) == null) {
+      return resolver.qualify(closure, site);
     }
     Term lambda = compileLambda(closure, missing, site);
     if (lambda != null) {

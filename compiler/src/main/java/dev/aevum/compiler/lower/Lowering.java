@@ -30,6 +30,7 @@ public final class Lowering {
   private final CoreProgram core;
   private final Resolver resolver;
   private final BodyLowering bodies;
+  private final ModuleLowering modules;
   private final Timeline timeline;
   private final Map<Namespace, CorePredicate> instances = new HashMap<>();
 
@@ -38,6 +39,7 @@ public final class Lowering {
     this.core = core;
     timeline = Timeline.of(source.timeline());
     resolver = new Resolver(source, library, core);
+    modules = new ModuleLowering(source, library, resolver, core);
     bodies = new BodyLowering(source, resolver, core, timeline);
   }
 
@@ -59,6 +61,7 @@ public final class Lowering {
       search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
     }
     declareUnits();
+    modules.declareNames();
     core.declarations().add(Compound.of("time_domain", source.timeline()));
     core.declarations().addAll(source.declarations());
   }
@@ -77,11 +80,7 @@ public final class Lowering {
             .define(core.variables(), 0, unused -> Goal.truth());
       }
     }
-    for (Predicate predicate : source.global().predicates()) {
-      if (!resolver.isContextual(predicate.functor())) {
-        Objects.requireNonNull(targets.get(predicate)).exportAs(predicate.functor());
-      }
-    }
+    targets.forEach(modules::export);
     return targets;
   }
 
@@ -133,7 +132,7 @@ public final class Lowering {
     }
     // Where units define a predicate, its entry is a search, which says nothing of global clauses.
     for (Predicate predicate : source.predicates()) {
-      Functor functor = predicate.functor();
+      Functor functor = predicate.flatName();
       if (!predicate.isDynamic() && resolver.isContextual(functor)) {
         Term unit = Int.of(resolver.number(predicate.home()));
         core.declarations().add(Compound.of("static", unit, functor.name, Int.of(functor.arity)));

@@ -7,9 +7,13 @@ import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
@@ -102,6 +106,7 @@ final class Resolver {
   boolean isDefined(Functor functor, Site site) {
     return isContextual(functor)
         || find(site.namespace(), functor) != null
+        || site.namespace().visible(functor) != null
         || find(source.global(), functor) != null;
   }
 
@@ -113,9 +118,42 @@ final class Resolver {
 
   /** What a call reaches whatever the context, or null if that depends on it or is not known. */
   @Nullable Callee direct(Functor functor, Site site) {
-    CorePredicate own =
-        site.namespace().kind() == Namespace.Kind.MODULE ? find(site.namespace(), functor) : null;
-    return own != null || isContextual(functor) ? own : global(functor);
+    Namespace from = site.namespace();
+    Predicate visible = from.kind() == Namespace.Kind.MODULE ? from.visible(functor) : null;
+    if (visible != null && visible.home() != source.global()) {
+      return find(visible.home(), functor);
+    }
+    if (isContextual(functor)) {
+      return null;
+    }
+    Callee provided = visible == null && from.prefersLibrary() ? library.find(functor) : null;
+    return provided != null ? provided : global(functor);
+  }
+
+  /** The namespace that a qualifier names, or null. */
+  @Nullable Namespace module(Atom name) {
+    return source.module(name);
+  }
+
+  /** The library's version of a predicate, whatever the program defines. */
+  @Nullable Symbol provided(Functor functor) {
+    return library.find(functor);
+  }
+
+  /** Whether a site is in a module of the program. The library's modules leave no trace. */
+  boolean isInModule(Site site) {
+    return !core.isLibrary() && site.namespace().kind() == Namespace.Kind.MODULE;
+  }
+
+  /** A term that keeps the meaning it has at a site, wherever it is called. */
+  Term qualify(Term term, Site site) {
+    return isInModule(site) ? Qualified.of(site.namespace().qualifier(), term).toTerm() : term;
+  }
+
+  /** Whether a call from a site passes its meta-arguments to a predicate as {@code Module:Term}. */
+  boolean passesQualifiers(Functor functor, Site site) {
+    Predicate global = source.global().find(functor);
+    return isInModule(site) || (!core.isLibrary() && global != null && global.expectsQualifiers());
   }
 
   /** A call to a predicate of the standard library, even if the program has its own. */
@@ -134,6 +172,11 @@ final class Resolver {
       return new Goal.Call(callee, arguments, site.scope());
     }
     ContextSearch search = searches.get(functor);
+    if (search == null && isInModule(site)) {
+      // It may be asserted into the module, or globally.
+      return callLibrary(
+          "call", site.scope(), qualify(functor.apply(arguments.toArray(Term[]::new)), site));
+    }
     return search != null
         ? search.call(arguments, site)
         : callGlobal(functor, arguments, site.scope());

@@ -14,6 +14,11 @@ record Site(Clause clause, CorePredicate owner, Scope scope, Var cut, KnownConte
     return new Site(clause, owner, scope, level, known);
   }
 
+  /** Under a module qualifier. */
+  Site within(Namespace module) {
+    return new Site(clause.within(module), owner, scope, cut, known);
+  }
+
   Site in(Var context, KnownContext inner) {
     return new Site(clause, owner, scope.in(context), cut, inner);
   }

@@ -1,9 +1,12 @@
 package dev.aevum.compiler.source;
 
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** The operators that attach a time to a head or a goal. */
 public final class Annotations {
@@ -24,5 +27,17 @@ public final class Annotations {
             || pair.functor == TH
             || pair.functor == DURING
             || (pair.functor == IN && (pair.arg(0).isCallable() || pair.arg(1) instanceof Cons)));
+  }
+
+  /** The time in {@code p at 9:30}, which reads as {@code (p at 9):30}; or null. */
+  public static @Nullable Written unquotedClock(Written term) {
+    if (!term.has(Qualified.FUNCTOR) || !term.arg(0).has(AT)) {
+      return null;
+    }
+    Written hours = term.arg(0).arg(1);
+    Term clock = Qualified.FUNCTOR.apply(hours.term(), term.arg(1).term());
+    return hours.term() instanceof Int
+        ? new Written(clock, hours.position(), term.notation())
+        : null;
   }
 }

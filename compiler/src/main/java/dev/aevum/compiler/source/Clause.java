@@ -26,6 +26,18 @@ public record Clause(
   /** What was in force where a clause was read. */
   public record Scope(Namespace namespace, boolean exactDecimals) {}
 
+  /** This clause as if it had been read in another namespace. */
+  public Clause within(Namespace namespace) {
+    return new Clause(
+        head,
+        dating,
+        body,
+        unitArguments,
+        notation,
+        new Scope(namespace, scope.exactDecimals()),
+        position);
+  }
+
   /** Whether this is a fact without variables, in its annotation too. */
   public boolean isGroundFact() {
     return body == Atom.TRUE

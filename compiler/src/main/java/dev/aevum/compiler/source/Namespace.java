@@ -1,13 +1,15 @@
 package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where a set of predicates lives: the global clauses, a unit, or the private part of a module. */
+/** Where a set of predicates lives: the global clauses, a unit, or a module. */
 public final class Namespace {
   /** What kind of place it is. */
   public enum Kind {
@@ -19,6 +21,9 @@ public final class Namespace {
   private final Kind kind;
   private final Functor name;
   private final Map<Functor, Predicate> predicates = new LinkedHashMap<>();
+
+  private final Map<Functor, Predicate> imports = new LinkedHashMap<>();
+  private boolean prefersLibrary;
 
   /** A unit is named by the functor of its descriptor. */
   public Namespace(Kind kind, Functor name) {
@@ -52,5 +57,43 @@ public final class Namespace {
   public @Nullable Predicate conditions() {
     Predicate own = kind == Kind.UNIT ? predicates.get(name) : null;
     return own != null && own.isDated() ? own : null;
+  }
+
+  /** The name that qualifies its goals: that of a module, or else {@code user}. */
+  public Atom qualifier() {
+    return kind == Kind.MODULE ? name.name : Qualified.USER;
+  }
+
+  /** The predicate that lives here, or that is imported. */
+  public @Nullable Predicate visible(Functor functor) {
+    Predicate own = predicates.get(functor);
+    return own != null ? own : imports.get(functor);
+  }
+
+  /** The predicates that it sees under their names, and that live elsewhere. */
+  public Collection<Predicate> imports() {
+    return imports.values();
+  }
+
+  public void addImport(Predicate predicate) {
+    imports.put(predicate.functor(), predicate);
+  }
+
+  /** Moves a predicate here. The module that defined it goes on seeing it. */
+  public void adopt(Predicate predicate) {
+    predicate.home().predicates.remove(predicate.functor());
+    predicate.home().addImport(predicate);
+    imports.remove(predicate.functor());
+    predicates.put(predicate.functor(), predicate);
+    predicate.moveTo(this);
+  }
+
+  /** Whether this is a module that asks for a library, and so not for global versions of that. */
+  public boolean prefersLibrary() {
+    return prefersLibrary;
+  }
+
+  public void preferLibrary() {
+    prefersLibrary = kind == Kind.MODULE;
   }
 }

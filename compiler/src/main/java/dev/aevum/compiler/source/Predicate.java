@@ -1,6 +1,8 @@
 package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.runtime.module.Binding;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A predicate of one namespace. The loader fills it; later passes only read it. */
 public final class Predicate {
-  private final Namespace home;
+  private final Namespace module;
+  private Namespace home;
   private final Functor functor;
   private final Position position;
   private final List<Definition> definitions = new ArrayList<>();
@@ -25,6 +28,7 @@ public final class Predicate {
   public record Resumption(Position previous, Position position) {}
 
   Predicate(Namespace home, Functor functor, Position position) {
+    this.module = home;
     this.home = home;
     this.functor = functor;
     this.position = position;
@@ -32,6 +36,29 @@ public final class Predicate {
 
   public Namespace home() {
     return home;
+  }
+
+  /** Where it was defined. That is its home, unless a module exports it to the global clauses. */
+  public Namespace module() {
+    return module;
+  }
+
+  void moveTo(Namespace other) {
+    home = other;
+  }
+
+  /** The name under which the running program knows it. */
+  public Functor flatName() {
+    return home.kind() == Namespace.Kind.MODULE
+        ? Qualified.privateName(home.qualifier(), functor)
+        : functor;
+  }
+
+  /** Whether its meta-arguments arrive as {@code Module:Term} even from the global clauses. */
+  public boolean expectsQualifiers() {
+    return module.kind() == Namespace.Kind.MODULE
+        ? !meta.isEmpty()
+        : meta.indexOf(Binding.SENSITIVE) >= 0;
   }
 
   public Functor functor() {

@@ -1,10 +1,12 @@
 package dev.aevum.compiler.source;
 
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the loader found.
@@ -29,5 +31,12 @@ public record SourceProgram(
     units.forEach(unit -> all.addAll(unit.predicates()));
     modules.forEach(module -> all.addAll(module.predicates()));
     return all;
+  }
+
+  /** The namespace that a qualifier names, or null if the source has no such module. */
+  public @Nullable Namespace module(Atom name) {
+    return name == Qualified.USER
+        ? global
+        : modules.stream().filter(module -> module.qualifier() == name).findFirst().orElse(null);
   }
 }

@@ -173,14 +173,16 @@ class LoaderTest {
     SourceProgram program =
         load(
             ":- use_module(library(lists)). :- use_module(lib/m). r(a ~> b). :- ensure_loaded('lib/m.pl').");
-    assertEquals("p/1 r/1", names(program.global()));
+    assertEquals("r/1 p/1", names(program.global()));
     assertEquals("q/0", names(program.modules().get(0)));
     assertSame(program.modules().get(0), first(program.global(), "p", 1).scope().namespace());
     assertEquals("1", find(program.global(), "p", 1).meta());
     assertRefused("syntax error", ":- use_module(lib/m). r(a <~ b).");
     assertRefused(
-        "already exported by module m", ":- use_module(lib/m).", ":- module(n, [p/1]). p(1).");
-    assertRefused("belongs to module m", ":- use_module(lib/m). p(2).");
+        "imported from both module m and module n",
+        ":- use_module(lib/m).",
+        ":- module(n, [p/1]). p(1).");
+    assertRefused("also imported by name from module m", ":- use_module(lib/m, [p/1]). p(2).");
     assertRefused("does not define it", ":- module(n, [p/1]).");
   }
 

@@ -4,6 +4,9 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
@@ -18,15 +21,23 @@ final class ClauseSearch extends Solutions {
   private final Head head;
   private final Term[] arguments;
   private final Term body;
+  private final Atom module;
   private final Context context;
   private final boolean erases;
   private final Candidates candidates;
 
-  ClauseSearch(DynamicPredicate predicate, Head head, Term body, Context context, boolean erases) {
+  ClauseSearch(
+      DynamicPredicate predicate,
+      Head head,
+      Term body,
+      Atom module,
+      Context context,
+      boolean erases) {
     this.predicate = predicate;
     this.head = head;
     this.arguments = Head.argumentsOf(head.plain());
-    this.body = body;
+    this.module = module;
+    this.body = relative(body);
     this.context = context;
     this.erases = erases;
     candidates = predicate.candidates(arguments, null);
@@ -44,7 +55,9 @@ final class ClauseSearch extends Solutions {
       return false;
     }
     @Nullable Term[] slots = clause.unifyHead(m, arguments, context);
-    if (slots == null || !m.unify(body, clause.body(m, slots)) || !datesMatch(m, clause, slots)) {
+    if (slots == null
+        || !m.unify(body, relative(clause.body(m, slots)))
+        || !datesMatch(m, clause, slots)) {
       return false;
     }
     if (erases) {
@@ -81,11 +94,20 @@ final class ClauseSearch extends Solutions {
             dates == null
                 ? head.plain()
                 : dates.annotation.functor.apply(head.plain(), dates.when(m, slots));
-        copies.add(Copier.copy(Functor.RULE.apply(written, clause.body(m, slots)), m));
+        copies.add(Copier.copy(Functor.RULE.apply(written, relative(clause.body(m, slots))), m));
       }
       m.backtrack(choice);
     }
     return copies;
+  }
+
+  /** A body without the qualifier that says only what the head's says. */
+  private Term relative(Term whole) {
+    return whole instanceof Compound pair
+            && pair.functor == Qualified.FUNCTOR
+            && pair.arg(0) == module
+        ? pair.arg(1)
+        : whole;
   }
 
   private boolean datesMatch(Machine m, StoredClause clause, @Nullable Term[] slots) {

@@ -4,6 +4,7 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
@@ -20,9 +21,10 @@ public final class Clauses {
   private Clauses() {}
 
   /** Adds a clause after the others, or before them. */
-  public static void add(Machine m, Term clause, boolean last, Context context) {
+  public static void add(Machine m, Term term, boolean last, Context context) {
+    Term clause = Head.distribute(term);
     Database database = Database.of(m);
-    Head head = Head.ofClause(clause, database);
+    Head head = Head.resolve(m, Head.headOf(clause), true);
     StoredClause stored = new StoredClause(m, head, Head.bodyOf(clause));
     m.updated |= Influences.of(head.functor());
     declared(database, head.functor(), database.owner(head.functor(), context)).add(stored, last);
@@ -31,7 +33,7 @@ public final class Clauses {
   /** The solutions of {@code clause/2}, or null if there are none. */
   public static @Nullable Solutions find(Machine m, Term headTerm, Term body, Context context) {
     Database database = Database.of(m);
-    Head head = Head.of(headTerm, database);
+    Head head = Head.resolve(m, headTerm, false);
     if (!(body instanceof Var) && !body.isCallable()) {
       throw Errors.type("callable", body);
     }
@@ -41,27 +43,31 @@ public final class Clauses {
     if (predicate == null && isStatic(database, head.functor(), owner)) {
       throw Errors.permission("access", "private_procedure", head.functor().indicator());
     }
-    return predicate == null ? null : new ClauseSearch(predicate, head, body, owner, false);
+    return predicate == null
+        ? null
+        : new ClauseSearch(predicate, head, body, Head.moduleOf(headTerm), owner, false);
   }
 
   /** The solutions of {@code retract/1}, or null if there are none. */
-  public static @Nullable Solutions retract(Machine m, Term clause, Context context) {
+  public static @Nullable Solutions retract(Machine m, Term term, Context context) {
+    Term clause = Head.distribute(term);
     Database database = Database.of(m);
-    Head head = Head.ofClause(clause, database);
+    Head head = Head.resolve(m, Head.headOf(clause), false);
     Context owner = database.owner(head.functor(), context);
     DynamicPredicate predicate = modifiable(database, head.functor(), owner);
     return predicate == null
         ? null
-        : new ClauseSearch(predicate, head, Head.bodyOf(clause), owner, true);
+        : new ClauseSearch(
+            predicate, head, Head.bodyOf(clause), Head.moduleOf(Head.headOf(clause)), owner, true);
   }
 
   /** Removes the clauses with a head. An unknown predicate becomes dynamic. */
   public static void retractAll(Machine m, Term headTerm, Context context) {
     Database database = Database.of(m);
-    Head head = Head.of(headTerm, database);
+    Head head = Head.resolve(m, headTerm, true);
     Context owner = database.owner(head.functor(), context);
     DynamicPredicate predicate = declared(database, head.functor(), owner);
-    new ClauseSearch(predicate, head, Atom.TRUE, owner, true).eraseAll(m);
+    new ClauseSearch(predicate, head, Atom.TRUE, Qualified.USER, owner, true).eraseAll(m);
   }
 
   /** Removes a global predicate. One of a unit only loses its clauses: calls still stop there. */
@@ -85,7 +91,7 @@ public final class Clauses {
     DynamicPredicate predicate = database.find(database.unitOf(owner), head.functor());
     return predicate == null
         ? List.of()
-        : new ClauseSearch(predicate, head, Atom.TRUE, owner, false).copies(m);
+        : new ClauseSearch(predicate, head, Atom.TRUE, Qualified.USER, owner, false).copies(m);
   }
 
   /** Makes an unknown predicate dynamic. */

@@ -2,6 +2,7 @@ package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.module.Modules;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
@@ -56,7 +57,7 @@ public final class Directory {
     }
     SortedMap<Term, Functor> sorted = new TreeMap<>(StandardOrder.COMPARATOR);
     for (Functor functor : functors) {
-      if (!functor.name.name.startsWith("$")) {
+      if (!functor.name.name.startsWith("$") && !Modules.isPrivate(m, functor)) {
         sorted.put(functor.indicator(), functor);
       }
     }

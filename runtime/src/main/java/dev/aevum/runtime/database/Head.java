@@ -1,5 +1,8 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.module.Modules;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -36,12 +39,42 @@ record Head(Term plain, Functor functor, @Nullable Annotation annotation, Term w
     return new Head(dated.arg(0), Functor.of(dated.arg(0)), annotation, dated.arg(1));
   }
 
-  /** The head of a clause term. */
-  static Head ofClause(Term clause, Database database) {
-    return of(headOf(clause), database);
+  /** This head under the flat name that its predicate has in a module, or gets there. */
+  private Head in(Atom module, Machine m, boolean defining) {
+    Modules modules = Modules.of(m);
+    Functor flat = defining ? modules.define(module, functor) : modules.find(module, functor);
+    return new Head(flat.apply(Compound.argumentsOf(plain)), flat, annotation, when);
   }
 
-  private static Term headOf(Term clause) {
+  /** A head that may be qualified, under its flat name. */
+  static Head resolve(Machine m, Term head, boolean defining) {
+    if (!head.has(Qualified.FUNCTOR)) {
+      return of(head, Database.of(m));
+    }
+    Qualified stripped = Qualified.checked(Qualified.USER, head);
+    return of(stripped.term(), Database.of(m)).in(stripped.module(), m, defining);
+  }
+
+  /** A clause with a qualifier around it as one with the qualifier on its head and its body. */
+  static Term distribute(Term clause) {
+    if (!clause.has(Qualified.FUNCTOR)) {
+      return clause;
+    }
+    Qualified stripped = Qualified.checked(Qualified.USER, clause);
+    Term body = bodyOf(stripped.term());
+    return Functor.RULE.apply(
+        Qualified.FUNCTOR.apply(stripped.module(), headOf(stripped.term())),
+        body == Atom.TRUE ? body : Qualified.of(stripped.module(), body).toTerm());
+  }
+
+  /** The module that qualifies a clause or a head. */
+  static Atom moduleOf(Term term) {
+    return term.has(Qualified.FUNCTOR)
+        ? Qualified.of(Qualified.USER, term).module()
+        : Qualified.USER;
+  }
+
+  static Term headOf(Term clause) {
     return clause.has(Functor.RULE) ? ((Compound) clause).arg(0) : clause;
   }
 

@@ -11,7 +11,7 @@ public final class IsoBuiltins {
       Set.of(
           """
           ,/2 ;/2 |/2 ->/2 *->/2 !/0 true/0 fail/0 false/0 catch/3 throw/1 \\+/1 once/1 repeat/0 \
-          :>/1 :>/2 :</1 :</2 ::/2 :^/1 :#/1 :-/1 :-/2 \
+          :/2 :>/1 :>/2 :</1 :</2 ::/2 :^/1 :#/1 :-/1 :-/2 \
           =/2 \\=/2 unify_with_occurs_check/2 subsumes_term/2 \
           var/1 nonvar/1 atom/1 number/1 integer/1 float/1 atomic/1 compound/1 callable/1 \
           ground/1 acyclic_term/1 \

@@ -85,6 +85,7 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
       case LAZY -> within(m, deeper, calling, last);
       case CURRENT -> inquire(m, deeper, context, first);
       case CALLING -> inquire(m, deeper, calling, first);
+      case QUALIFIED -> solve(m, deeper, QualifiedGoals.unfold(m, goal));
     };
   }
 

@@ -17,7 +17,8 @@ public enum Construct {
   SUPER(":^", 1),
   LAZY(":#", 1),
   CURRENT(":<", 1),
-  CALLING(":>", 1);
+  CALLING(":>", 1),
+  QUALIFIED(":", 2);
 
   private static final Construct[] ALL = values();
 
@@ -52,7 +53,7 @@ public enum Construct {
   public boolean holdsGoal(int index) {
     return switch (this) {
       case AND, OR, IF, SOFT_IF, SUPER, LAZY -> true;
-      case EXTEND, SWITCH, GUIDE -> index == 1;
+      case EXTEND, SWITCH, GUIDE, QUALIFIED -> index == 1;
       case CURRENT, CALLING -> false;
     };
   }

@@ -40,6 +40,9 @@ public final class Interpreter {
     if (procedure != null && !(m.hasOverrides() && Database.overrides(m, functor))) {
       return waking(m, procedure.call(m, depth + STEP, arguments, context, calling, time));
     }
+    if (QualifiedGoals.isExtended(functor)) {
+      return call(m, depth, QualifiedGoals.extend(arguments), context, calling, time);
+    }
     Term goal = functor.apply(arguments);
     if (Construct.of(functor) == null) {
       return waking(m, Database.call(m, depth + STEP, Unit.GLOBAL, goal, context, context, time));

@@ -98,7 +98,7 @@ public final class Image {
   }
 
   /** Loads the class of a predicate, if the image has it. */
-  @Nullable Procedure link(Functor functor) {
+  public @Nullable Procedure link(Functor functor) {
     Entry entry = entries.get(functor.toString());
     if (entry == null) {
       return null;

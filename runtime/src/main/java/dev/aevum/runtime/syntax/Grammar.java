@@ -1,5 +1,6 @@
 package dev.aevum.runtime.syntax;
 
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -63,6 +64,10 @@ public final class Grammar {
   }
 
   private Term head(Term head, Term before, Term after) {
+    if (head.has(Qualified.FUNCTOR)) {
+      Qualified stripped = Qualified.checked(Qualified.USER, head);
+      return Qualified.FUNCTOR.apply(stripped.module(), head(stripped.term(), before, after));
+    }
     if (head instanceof Cons || head == Atom.NIL) {
       throw Errors.type("nonterminal", head);
     }
@@ -117,7 +122,7 @@ public final class Grammar {
           consumingNothing(open(fresh(construct), 0, before, source.newVar()), before, after);
       case "{}/1" -> consumingNothing(construct.arg(0), before, after);
       case ":</1", ":>/1" -> consumingNothing(construct, before, after);
-      case ":>/2", ":</2", "::/2", ":^/1", ":#/1" ->
+      case ":/2", ":>/2", ":</2", "::/2", ":^/1", ":#/1" ->
           open(fresh(construct), construct.functor.arity - 1, before, after);
       default -> nonTerminal(construct, before, after);
     };

@@ -26,10 +26,11 @@ public final class Operators {
 
   static Operators standard() {
     Operators table = new Operators();
-    table.add(1200, Specifier.XFX, ":-", "-->");
+    table.add(1200, Specifier.XFX, ":-", "-->", "=>");
     table.add(1200, Specifier.FX, ":-", "?-");
     table.add(1150, Specifier.FX, "dynamic", "discontiguous", "initialization", "meta_predicate");
-    table.add(1150, Specifier.FX, "multifile", "table");
+    table.add(1150, Specifier.FX, "multifile", "table", "public");
+    table.add(1150, Specifier.FX, "module_transparent", "thread_local");
     table.add(1105, Specifier.XFY, "|");
     table.add(1100, Specifier.XFY, ";");
     table.add(1050, Specifier.XFY, "->", "*->");
@@ -37,11 +38,13 @@ public final class Operators {
     table.add(900, Specifier.FY, "\\+");
     table.add(700, Specifier.XFX, "=", "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "=..", "is");
     table.add(700, Specifier.XFX, "=:=", "=\\=", "<", ">", "=<", ">=", "=@=", "\\=@=", "as");
+    table.add(600, Specifier.XFY, ":");
     table.add(500, Specifier.YFX, "+", "-", "/\\", "\\/", "xor");
     table.add(400, Specifier.YFX, "*", "/", "//", "mod", "rem", "div", "rdiv", "<<", ">>");
     table.add(200, Specifier.XFX, "**");
-    table.add(200, Specifier.XFY, "^", ":");
+    table.add(200, Specifier.XFY, "^");
     table.add(200, Specifier.FY, "-", "+", "\\");
+    table.add(1, Specifier.FX, "$");
     table.addContextsAndTime();
     table.addConstraints();
     return table;

@@ -5,6 +5,7 @@ import dev.aevum.runtime.database.Directory;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -23,6 +24,9 @@ public final class Reflection {
 
   @Builtin("current_predicate")
   public static Solutions currentPredicate(Machine m, Term indicator, Context context) {
+    if (indicator.has(Qualified.FUNCTOR)) {
+      return ModuleReflection.indicators(m, indicator, context);
+    }
     Term name = indicator;
     Term arity = indicator;
     if (indicator.has(Functor.SLASH)) {
@@ -49,6 +53,9 @@ public final class Reflection {
 
   @Builtin("current_predicate")
   public static Solutions currentPredicate(Machine m, Term name, Term head, Context context) {
+    if (head.has(Qualified.FUNCTOR)) {
+      return ModuleReflection.heads(m, name, head, context);
+    }
     Directory directory = new Directory(m, context);
     List<Functor> candidates =
         head instanceof Var ? named(name, directory.predicates(false)) : List.of(Functor.of(head));
@@ -62,7 +69,9 @@ public final class Reflection {
   }
 
   @Builtin("predicate_property")
-  public static Solutions predicateProperty(Machine m, Term head, Term property, Context context) {
+  public static Solutions predicateProperty(
+      Machine m, Term subject, Term property, Context context) {
+    Term head = subject.has(Qualified.FUNCTOR) ? ModuleReflection.flatHead(m, subject) : subject;
     Directory directory = new Directory(m, context);
     List<Functor> candidates =
         head instanceof Var ? directory.predicates(true) : List.of(Functor.of(head));
@@ -90,7 +99,7 @@ public final class Reflection {
     return kind == Directory.Kind.STATIC ? List.of(defined, Atom.of("static")) : List.of();
   }
 
-  private static boolean isOwn(Directory.Kind kind) {
+  static boolean isOwn(Directory.Kind kind) {
     return kind == Directory.Kind.DYNAMIC || kind == Directory.Kind.STATIC;
   }
 

@@ -5,6 +5,8 @@ import dev.aevum.runtime.database.Clauses;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.module.Modules;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -56,7 +58,10 @@ public final class Updates {
 
   @Builtin("abolish")
   public static void abolish(Machine m, Term indicator, Context context) {
-    Clauses.abolish(m, functorOf(indicator), context);
+    Qualified stripped = Qualified.of(Qualified.USER, indicator);
+    Functor functor = functorOf(stripped.term());
+    boolean plain = stripped.term() == indicator;
+    Clauses.abolish(m, plain ? functor : Modules.of(m).find(stripped.module(), functor), context);
   }
 
   /** Takes an indicator, or lists and conjunctions of them. */
@@ -65,17 +70,23 @@ public final class Updates {
     Deque<Term> pending = new ArrayDeque<>(List.of(indicators));
     while (!pending.isEmpty()) {
       m.tick();
-      Term next = pending.pop();
+      Qualified stripped = Qualified.of(Qualified.USER, pending.pop());
+      Term next = stripped.term();
       if (next.has(Functor.COMMA) || next instanceof Cons) {
-        pending.push(((Compound) next).arg(1));
-        pending.push(((Compound) next).arg(0));
-      } else if (next.has(NONTERMINAL)) {
-        Functor rule = functorOf(Functor.SLASH.apply(Compound.argumentsOf(next)));
-        Clauses.declare(m, rule.name.functor(rule.arity + 2), context);
+        pending.push(Qualified.FUNCTOR.apply(stripped.module(), ((Compound) next).arg(1)));
+        pending.push(Qualified.FUNCTOR.apply(stripped.module(), ((Compound) next).arg(0)));
       } else if (next != Atom.NIL) {
-        Clauses.declare(m, functorOf(next), context);
+        Clauses.declare(m, Modules.of(m).define(stripped.module(), declared(next)), context);
       }
     }
+  }
+
+  private static Functor declared(Term indicator) {
+    if (!indicator.has(NONTERMINAL)) {
+      return functorOf(indicator);
+    }
+    Functor rule = functorOf(Functor.SLASH.apply(Compound.argumentsOf(indicator)));
+    return rule.name.functor(rule.arity + 2);
   }
 
   private static Functor functorOf(Term indicator) {

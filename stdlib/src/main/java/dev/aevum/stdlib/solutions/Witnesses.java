@@ -37,7 +37,7 @@ public final class Witnesses {
           free.removeAll(Subterms.variables(wrapper.arg(0)));
           rest = wrapper.arg(1);
         }
-        case ":>", ":<", "::" -> rest = wrapper.arg(1);
+        case ":", ":>", ":<", "::" -> rest = wrapper.arg(1);
         case "at", "th", "in", "during" -> rest = wrapper.arg(0);
         default -> rest = Atom.TRUE;
       }

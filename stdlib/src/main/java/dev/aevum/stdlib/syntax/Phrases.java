@@ -5,6 +5,7 @@ import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.syntax.Grammar;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
@@ -34,8 +35,9 @@ public final class Phrases {
       Context context,
       Context calling,
       Time time) {
-    if (!body.isCallable()) {
-      throw Errors.expected("callable", body);
+    Term plain = Qualified.of(Qualified.USER, body).term();
+    if (!plain.isCallable()) {
+      throw Errors.expected("callable", plain);
     }
     checkStartsAsList(list);
     checkStartsAsList(rest);
@@ -53,10 +55,5 @@ public final class Phrases {
   @Builtin("dcg_translate_rule")
   public static Term translateRule(Machine m, Term rule) {
     return Grammar.translate(rule, m);
-  }
-
-  @Builtin("expand_term")
-  public static Term expandTerm(Machine m, Term term) {
-    return term.has(Grammar.RULE) ? Grammar.translate(term, m) : term;
   }
 }

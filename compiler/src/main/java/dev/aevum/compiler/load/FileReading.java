@@ -1,0 +1,108 @@
+package dev.aevum.compiler.load;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.source.Notation;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.syntax.Grammar;
+import dev.aevum.runtime.syntax.ReadTerm;
+import dev.aevum.runtime.syntax.SyntaxError;
+import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the terms of one file through conditions and hooks, to clauses and directives. */
+final class FileReading {
+  private static final Atom END_OF_FILE = Atom.of("end_of_file");
+  private static final Functor DIRECTIVE = Functor.of(":-", 1);
+  private static final Functor QUERY = Functor.of("?-", 1);
+
+  private final ProgramBuilder program;
+  private final Expansion expansion;
+  private final FileState state;
+  private final Path path;
+  private final Clauses clauses;
+  private final Directives directives;
+  private final Conditionals conditionals;
+  private final Diagnostics diagnostics;
+
+  FileReading(
+      Loader loader,
+      ProgramBuilder program,
+      Expansion expansion,
+      FileState state,
+      Path path,
+      Diagnostics diagnostics) {
+    this.program = program;
+    this.expansion = expansion;
+    this.state = state;
+    this.path = path;
+    this.diagnostics = diagnostics;
+    clauses = new Clauses(program, state, program.variables());
+    directives = new Directives(loader, program, expansion, state, path, clauses, diagnostics);
+    conditionals =
+        new Conditionals(condition -> expansion.holds(condition, state, path), diagnostics);
+  }
+
+  /** Reads every term. The hooks see the end of a whole file, but not of an included one. */
+  void read(SourceFile file, boolean whole) {
+    TermReader reader = new TermReader(file.text(), state.syntax(), program.variables());
+    while (true) {
+      try {
+        ReadTerm read = reader.next();
+        if (read == null || (read.term() == END_OF_FILE && !conditionals.isSkipping())) {
+          break;
+        }
+        Written term =
+            new Written(read.term(), new Position(file, read.offset()), new ReadNotation(read));
+        if (!(term.has(DIRECTIVE) && conditionals.obey(term.arg(0)))
+            && !conditionals.isSkipping()) {
+          expand(term, read);
+        }
+      } catch (SyntaxError e) {
+        // What is left out may be written for another system.
+        if (!conditionals.isSkipping()) {
+          diagnostics.error(
+              new Position(file, e.offset()), "syntax error: " + e.description(), e.hint());
+        }
+      } catch (LoadError e) {
+        e.report(diagnostics);
+      }
+    }
+    conditionals.endFile();
+    if (whole) {
+      Written end =
+          new Written(END_OF_FILE, new Position(file, file.text().length()), Notation.NONE);
+      LoadError.reportingEach(List.of(end), diagnostics, term -> expand(term, null));
+    }
+  }
+
+  private void expand(Written term, @Nullable ReadTerm read) {
+    List<Written> expanded = expansion.expand(term, state, path);
+    if (expanded == null) {
+      add(term, read);
+    } else {
+      LoadError.reportingEach(expanded, diagnostics, each -> add(each, null));
+    }
+  }
+
+  private void add(Written term, @Nullable ReadTerm read) {
+    if (term.has(DIRECTIVE) || term.has(QUERY)) {
+      directives.obey(term.arg(0));
+    } else if (term.has(Qualified.FUNCTOR) && term.arg(0).term() instanceof Atom module) {
+      state.within(program.modules().named(module), () -> add(term.arg(1), null));
+    } else if (term.has(Grammar.RULE)) {
+      clauses.addGrammarRule(term, read);
+    } else if (term.has(MatchingRules.RULE)
+        && !program.operators().isDeclared(MatchingRules.RULE.name)) {
+      clauses.addMatchingRule(term);
+    } else if (term.term() != END_OF_FILE) {
+      clauses.add(term);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Built-ins about modules. */
+@NullMarked
+package dev.aevum.stdlib.modules;
+
+import org.jspecify.annotations.NullMarked;

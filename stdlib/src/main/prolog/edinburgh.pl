@@ -1,0 +1,99 @@
+% What programs in the Edinburgh tradition expect, and loading clauses while a program runs.
+
+:- module(edinburgh,
+          [ get0/1, get/1, put/1, skip/1, display/1, ttyflush/0, otherwise/0, abolish/2,
+            style_check/1, consult/1
+          ]).
+
+:- meta_predicate(abolish(:, ?)).
+:- meta_predicate(consult(:)).
+
+%! get0(?Code) is semidet.
+get0(Code) :-
+    get_code(Code).
+
+%! get(?Code) is semidet.
+%  The next character that is not layout, or -1.
+get(Code) :-
+    get_code(Next),
+    (   between(0, 32, Next)
+    ->  get(Code)
+    ;   Code = Next
+    ).
+
+%! put(+Character) is det.
+put(Character) :-
+    character_code(Character, Code),
+    put_code(Code).
+
+%! skip(+Character) is det.
+%  Reads up to and including that character, or to the end.
+skip(Character) :-
+    character_code(Character, Code),
+    repeat,
+    get_code(Next),
+    memberchk(Next, [Code, -1]),
+    !.
+
+character_code(Character, Code) :-
+    (   atom(Character)
+    ->  char_code(Character, Code)
+    ;   Code is Character
+    ).
+
+%! display(@Term) is det.
+display(Term) :-
+    write_term(Term, [ignore_ops(true)]).
+
+%! ttyflush is det.
+ttyflush :-
+    flush_output(user_output).
+
+%! otherwise is det.
+otherwise.
+
+%! abolish(:Name, +Arity) is det.
+abolish(Qualified, Arity) :-
+    strip_module(Qualified, Module, Name),
+    abolish(Module:Name/Arity).
+
+%! style_check(+Style) is det.
+%  The compiler's warnings cannot be turned off.
+style_check(_).
+
+%! consult(:File) is det.
+%  Asserts the clauses of a file after any that are there, and runs its directives.
+consult(Qualified) :-
+    strip_module(Qualified, Module, Name),
+    atom_concat(Name, '.pl', Extended),
+    (   \+ exists_file(Name),
+        exists_file(Extended)
+    ->  File = Extended
+    ;   File = Name
+    ),
+    setup_call_cleanup(open(File, read, Stream), load_terms(Stream, Module), close(Stream)).
+
+load_terms(Stream, Module) :-
+    read(Stream, Term),
+    (   Term == end_of_file
+    ->  true
+    ;   expand_term(Module:Term, Expanded),
+        flatten([Expanded], Terms),
+        forall(member(Each, Terms), load_term(Each, Module)),
+        load_terms(Stream, Module)
+    ).
+
+load_term(Term, Module) :-
+    (   subsumes_term((:- _), Term)
+    ->  arg(1, Term, Goal),
+        directive(Goal, Module)
+    ;   assertz(Module:Term)
+    ).
+
+directive(Goal, Module) :-
+    (   subsumes_term(discontiguous(_), Goal)
+    ->  true
+    ;   call(Module:Goal)
+    ->  true
+    ;   format(user_error, 'warning: the directive ~q failed~n', [Goal])
+    ).

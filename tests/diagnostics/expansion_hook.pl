@@ -1,3 +1,0 @@
-term_expansion(twice(Fact), [Fact, Fact]).
-
-twice(ring).

@@ -1,0 +1,4 @@
+inner(front).
+
+%? inner(X).
+%= X = front
