@@ -53,3 +53,7 @@ first(3).
 %! instantiation_error
 %? queue:(_Lambda = [_X, _Y]>>double(_X, _Y), maplist(_Lambda, [1], A), maplist(\_P^_Q^double(_P, _Q), [2], B)).
 %= A = [2], B = [4]
+%? _Goal = (secret(_) at 9:30), call(_Goal).
+%! domain_error(clock,9:30)
+%? stack:reaches(a, X).
+%= X = a

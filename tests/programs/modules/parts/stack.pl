@@ -14,6 +14,12 @@ each(Closure, List) :- maplist(Closure, List).
 last(_, mine).
 
 secret(stack).
+
+:- table reaches/2.
+
+reaches(X, Y) :- reaches(Y, X).
+reaches(a, a).
+
 pair(a ~~ b).
 
 parse(Tokens, N) :- Body = (ones(N), [end]), phrase(Body, Tokens).

@@ -95,7 +95,7 @@ final class CompileTimeMachine {
   }
 
   private Outcome outcome(Compound solved, List<Term> copies, List<Var> originals) {
-    Map<Term, Var> renaming = new IdentityHashMap<>();
+    IdentityHashMap<Term, Var> renaming = new IdentityHashMap<>();
     for (int i = 0; i < copies.size(); i++) {
       renaming.putIfAbsent(copies.get(i), originals.get(i));
     }

@@ -83,11 +83,15 @@ final class FileReading {
   }
 
   private void expand(Written term, @Nullable ReadTerm read) {
-    List<Written> expanded = expansion.expand(term, state, path);
+    Nesting.check(term);
+ List<Written> expanded = expansion.expand(term, state, path);
     if (expanded == null) {
       add(term, read);
     } else {
-      LoadError.reportingEach(expanded, diagnostics, each -> add(each, null));
+      LoadError.reportingEach(expanded, diagnostics, each -> {
+ Nesting.check(each);
+ add(each, null);
+});
     }
   }
 

@@ -2,6 +2,7 @@ package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Influences;
+import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.module.Qualified;
@@ -40,6 +41,9 @@ public final class Clauses {
     Context owner = database.owner(head.functor(), context);
     m.consulted |= Influences.of(head.functor());
     DynamicPredicate predicate = database.find(database.unitOf(owner), head.functor());
+    if (predicate == null && !Flags.of(m).iso()) {
+      predicate = database.readable(database.unitOf(owner), head.functor());
+    }
     if (predicate == null && isStatic(database, head.functor(), owner)) {
       throw Errors.permission("access", "private_procedure", head.functor().indicator());
     }

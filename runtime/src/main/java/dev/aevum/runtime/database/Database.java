@@ -61,6 +61,7 @@ public final class Database {
   private static final class Scope {
     final Map<Functor, DynamicPredicate> dynamic = new HashMap<>();
     final Set<Functor> compiled = new HashSet<>();
+    final Map<Functor, DynamicPredicate> readable = new HashMap<>();
   }
 
   private Database(Machine m) {
@@ -71,9 +72,11 @@ public final class Database {
     }
     for (Term declaration : image.declarations("dynamic")) {
       Compound fields = (Compound) declaration;
-      DynamicPredicate predicate = new DynamicPredicate(functorIn(fields));
-      predicate.unread = fields.arg(3) == Atom.NIL ? null : ((Atom) fields.arg(3)).name;
-      declaringScope(fields).dynamic.put(predicate.functor, predicate);
+      declaringScope(fields).dynamic.put(functorIn(fields), unread(fields));
+    }
+    for (Term declaration : image.declarations("readable")) {
+      Compound fields = (Compound) declaration;
+      declaringScope(fields).readable.put(functorIn(fields), unread(fields));
     }
     for (Term declaration : image.declarations("static")) {
       declaringScope((Compound) declaration).compiled.add(functorIn((Compound) declaration));
@@ -86,6 +89,12 @@ public final class Database {
         ordinary.add(annotation);
       }
     }
+  }
+
+  private static DynamicPredicate unread(Compound declaration) {
+    DynamicPredicate predicate = new DynamicPredicate(functorIn(declaration));
+    predicate.unread = declaration.arg(3) == Atom.NIL ? null : ((Atom) declaration.arg(3)).name;
+    return predicate;
   }
 
   private static Functor functorIn(Compound declaration) {
@@ -219,6 +228,15 @@ public final class Database {
       return null;
     }
     if (predicate.unread != null) {
+      read(predicate, predicate.unread);
+    }
+    return predicate;
+  }
+
+  /** The clauses of a static predicate, if the compiler kept them; or null. */
+  @Nullable DynamicPredicate readable(int unit, Functor functor) {
+    DynamicPredicate predicate = scope(unit).readable.get(functor);
+    if (predicate != null && predicate.unread != null) {
       read(predicate, predicate.unread);
     }
     return predicate;

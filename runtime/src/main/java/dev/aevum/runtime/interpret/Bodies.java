@@ -1,12 +1,15 @@
 package dev.aevum.runtime.interpret;
 
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Meter;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,9 +26,24 @@ public final class Bodies {
   public static Term of(Term term) {
     Term body = convert(term);
     if (body == null) {
-      throw Errors.type("callable", term);
+      throw notCallable(term);
     }
     return body;
+  }
+
+  /** The goal {@code p at 9:30} reads as {@code (p at 9):30}. */
+  private static PrologError notCallable(Term term) {
+    Term goal = term.deref();
+    while (goal.has(Functor.COMMA) && convert(((Compound) goal).arg(0)) != null) {
+      goal = ((Compound) goal).arg(1);
+    }
+    goal = goal.has(Functor.COMMA) ? ((Compound) goal).arg(0) : goal;
+    if (goal.has(Qualified.FUNCTOR) && ((Compound) goal).arg(0).has(Annotation.AT.functor)) {
+      Term hours = ((Compound) ((Compound) goal).arg(0)).arg(1);
+      Term clock = Qualified.FUNCTOR.apply(hours, ((Compound) goal).arg(1));
+      return Errors.domain("clock", clock, "a time of day needs quotes, as in '9:30'");
+    }
+    return Errors.type("callable", term);
   }
 
   /** As {@link #of}, but null where a goal is not callable. What needs no change is shared. */

@@ -1,53 +1,9 @@
-% What programs in the Edinburgh tradition expect, and loading clauses while a program runs.
+% Loading clauses while a program runs, and the goals that such files use.
 
-:- module(edinburgh,
-          [ get0/1, get/1, put/1, skip/1, display/1, ttyflush/0, otherwise/0, abolish/2,
-            style_check/1, consult/1
-          ]).
+:- module(consult, [otherwise/0, abolish/2, style_check/1, consult/1]).
 
 :- meta_predicate(abolish(:, ?)).
 :- meta_predicate(consult(:)).
-
-%! get0(?Code) is semidet.
-get0(Code) :-
-    get_code(Code).
-
-%! get(?Code) is semidet.
-%  The next character that is not layout, or -1.
-get(Code) :-
-    get_code(Next),
-    (   between(0, 32, Next)
-    ->  get(Code)
-    ;   Code = Next
-    ).
-
-%! put(+Character) is det.
-put(Character) :-
-    character_code(Character, Code),
-    put_code(Code).
-
-%! skip(+Character) is det.
-%  Reads up to and including that character, or to the end.
-skip(Character) :-
-    character_code(Character, Code),
-    repeat,
-    get_code(Next),
-    memberchk(Next, [Code, -1]),
-    !.
-
-character_code(Character, Code) :-
-    (   atom(Character)
-    ->  char_code(Character, Code)
-    ;   Code is Character
-    ).
-
-%! display(@Term) is det.
-display(Term) :-
-    write_term(Term, [ignore_ops(true)]).
-
-%! ttyflush is det.
-ttyflush :-
-    flush_output(user_output).
 
 %! otherwise is det.
 otherwise.
