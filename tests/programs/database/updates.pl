@@ -94,9 +94,9 @@ supplier(acme).
 %? current_predicate(stock/two).
 %! type_error(predicate_indicator,stock/two)
 %? findall(_P, predicate_property(stock(_, _), _P), L).
-%= L = [defined,dynamic,number_of_clauses(3)]
+%= L = [defined,dynamic,number_of_clauses(3),interpreted]
 %? findall(_P, predicate_property(supplier(_), _P), L).
-%= L = [defined,static]
+%= L = [defined,static,interpreted]
 %? predicate_property(atom_length(_, _), built_in).
 %= true
 %? predicate_property(nowhere, _).

@@ -57,3 +57,5 @@ first(3).
 %! domain_error(clock,9:30)
 %? stack:reaches(a, X).
 %= X = a
+%? predicate_property(stack:secret(_), interpreted), \+ predicate_property(atom(_), interpreted).
+%= true

@@ -9,6 +9,8 @@ import dev.aevum.runtime.database.IsoBuiltins;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -20,7 +22,9 @@ public final class LibraryOverrides {
   private static final Set<String> BY_CLAUSE =
       Set.of("assert/1", "asserta/1", "assertz/1", "retractall/1");
   private static final Functor DYNAMIC = Functor.of("dynamic", 1);
+  private static final Functor PROPERTY = Functor.of("predicate_property", 2);
 
+  private final Set<Functor> tested = new HashSet<>();
   private final Vocabulary vocabulary;
   private final SourceProgram program;
 
@@ -31,7 +35,19 @@ public final class LibraryOverrides {
 
   public static void declare(SourceProgram program, Library library, Constructs constructs) {
     Vocabulary vocabulary = new Vocabulary(program, Checks.provided(library), constructs);
-    Uses.of(program, vocabulary).calls.forEach(new LibraryOverrides(program, vocabulary)::visit);
+    List<Uses.Call> calls = Uses.of(program, vocabulary).calls;
+    LibraryOverrides overrides = new LibraryOverrides(program, vocabulary);
+    calls.forEach(overrides::noteTest);
+    calls.forEach(overrides::visit);
+  }
+
+  /** A program that asks whether a predicate is built in asserts its own only if it is not. */
+  private void noteTest(Uses.Call call) {
+    if (call.goal().has(PROPERTY)
+        && call.goal().arg(0).term().isCallable()
+        && call.goal().arg(1).term() == Atom.of("built_in")) {
+      tested.add(Functor.of(call.goal().arg(0).term()));
+    }
   }
 
   private void visit(Uses.Call call) {
@@ -61,7 +77,7 @@ public final class LibraryOverrides {
   }
 
   private void claim(Functor functor, Uses.Call call) {
-    if (IsoBuiltins.contains(functor)) {
+    if (IsoBuiltins.contains(functor) || tested.contains(functor)) {
       return;
     }
     Namespace from = call.from();

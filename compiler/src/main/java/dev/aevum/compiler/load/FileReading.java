@@ -84,14 +84,17 @@ final class FileReading {
 
   private void expand(Written term, @Nullable ReadTerm read) {
     Nesting.check(term);
- List<Written> expanded = expansion.expand(term, state, path);
+    List<Written> expanded = expansion.expand(term, state, path);
     if (expanded == null) {
       add(term, read);
     } else {
-      LoadError.reportingEach(expanded, diagnostics, each -> {
- Nesting.check(each);
- add(each, null);
-});
+      LoadError.reportingEach(
+          expanded,
+          diagnostics,
+          each -> {
+            Nesting.check(each);
+            add(each, null);
+          });
     }
   }
 

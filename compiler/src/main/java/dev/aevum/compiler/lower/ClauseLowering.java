@@ -247,13 +247,14 @@ final class ClauseLowering {
   }
 
   /** Keeps the clauses of a static predicate as terms too, for {@code clause/2}. */
-void keepReadable(Predicate predicate) {
-  if (!predicate.isDynamic() && predicate.definitions().stream().allMatch(Clause.class::isInstance)) {
-    declareTerms("readable", predicate);
+  void keepReadable(Predicate predicate) {
+    if (!predicate.isDynamic()
+        && predicate.definitions().stream().allMatch(Clause.class::isInstance)) {
+      declareTerms("readable", predicate);
+    }
   }
-}
 
-private void declareTerms(String kind, Predicate predicate) {
+  private void declareTerms(String kind, Predicate predicate) {
     Functor functor = predicate.flatName();
     TermEncoder first = new TermEncoder();
     for (Definition definition : predicate.definitions()) {
@@ -273,14 +274,13 @@ private void declareTerms(String kind, Predicate predicate) {
     Int unit = Int.of(resolver.number(predicate.home()));
     Atom resource =
         predicate.definitions().isEmpty() ? Atom.NIL : Atom.of(core.addResource(first.toBytes()));
-    core.declarations()
-        .add(Compound.of(kind, unit, functor.name, Int.of(functor.arity), resource));
-}
+    core.declarations().add(Compound.of(kind, unit, functor.name, Int.of(functor.arity), resource));
+  }
 
-private void lowerDynamic(Predicate predicate, CorePredicate target) {
-declareTerms("dynamic", predicate);
-Functor functor = predicate.flatName();
-Int unit = Int.of(resolver.number(predicate.home()));
+  private void lowerDynamic(Predicate predicate, CorePredicate target) {
+    declareTerms("dynamic", predicate);
+    Functor functor = predicate.flatName();
+    Int unit = Int.of(resolver.number(predicate.home()));
     Scope scope = target.scope();
     target.define(
         core.variables(),

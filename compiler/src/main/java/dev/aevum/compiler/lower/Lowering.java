@@ -57,9 +57,9 @@ public final class Lowering {
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
         (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));
- if (!core.isLibrary() && MetaInterpreters.occurIn(source)) {
- source.predicates().forEach(clauses::keepReadable);
-}
+    if (!core.isLibrary() && MetaInterpreters.occurIn(source)) {
+      source.predicates().forEach(clauses::keepReadable);
+    }
     for (ContextSearch search : resolver.searches()) {
       search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
     }

@@ -1,13 +1,14 @@
 package dev.aevum.compiler.lower;
 
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.module.Qualified;
-import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+
 /** Finds out whether a program may ask for the clauses of any of its predicates. */
 final class MetaInterpreters {
   private static final Functor CLAUSE = Functor.of("clause", 2);
@@ -27,7 +28,8 @@ final class MetaInterpreters {
       if (next.has(CLAUSE)) {
         Term head = ((Compound) next).arg(0);
         Term plain = head.has(Qualified.FUNCTOR) ? ((Compound) head).arg(1) : head;
-        if (plain instanceof Var variable && clause.notation().variables().containsValue(variable)) {
+        if (plain instanceof Var variable
+            && clause.notation().variables().containsValue(variable)) {
           return true;
         }
       }

@@ -1,8 +1,8 @@
 package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Flags;
+import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.module.Qualified;

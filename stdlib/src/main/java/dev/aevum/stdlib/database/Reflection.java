@@ -89,14 +89,15 @@ public final class Reflection {
   private static List<Term> properties(Directory directory, Functor functor) {
     Directory.Kind kind = directory.kindOf(functor);
     Atom defined = Atom.of("defined");
+    Atom own = Atom.of("interpreted"); // SWI-Prolog's word for what is written in Prolog.
     if (kind == Directory.Kind.DYNAMIC) {
       Term count = Compound.of("number_of_clauses", Int.of(directory.clauseCount(functor)));
-      return List.of(defined, Atom.of("dynamic"), count);
+      return List.of(defined, Atom.of("dynamic"), count, own);
     }
     if (kind == Directory.Kind.BUILT_IN) {
       return List.of(defined, Atom.of("static"), Atom.of("built_in"));
     }
-    return kind == Directory.Kind.STATIC ? List.of(defined, Atom.of("static")) : List.of();
+    return kind == Directory.Kind.STATIC ? List.of(defined, Atom.of("static"), own) : List.of();
   }
 
   static boolean isOwn(Directory.Kind kind) {
