@@ -41,6 +41,7 @@ public final class Checks {
     new Times(Timeline.of(program.timeline()), diagnostics).check(program, uses);
     Singletons.check(program, diagnostics);
     ScatteredClauses.check(program, diagnostics);
+    TheoryNames.check(program, uses, diagnostics);
     SideEffects.check(uses, vocabulary, diagnostics);
 
     if (complete) {

@@ -89,6 +89,7 @@ final class Directives {
   private @Nullable Consumer<Written> declaration(Functor functor) {
     return switch (functor.name.name + "/" + functor.arity) {
       case "unit/1" -> d -> sections.unit(d.arg(0));
+      case "theory/1" -> d -> sections.theory(d.arg(0));
       case "module/2" -> sections::module;
       case "dynamic/1", "thread_local/1" -> d -> eachPredicate(d, Predicate::declareDynamic);
       case "discontiguous/1" -> d -> eachPredicate(d, Predicate::declareDiscontiguous);
@@ -132,7 +133,7 @@ final class Directives {
           "noprofile/1" ->
           d -> {};
       // Running these as goals would silently give the program another meaning.
-      case "module_transparent/1", "theory/1", "chronolog/1" ->
+      case "module_transparent/1", "chronolog/1" ->
           d -> diagnostics.error(d.position(), "the directive " + functor + " is not supported");
       default -> null;
     };

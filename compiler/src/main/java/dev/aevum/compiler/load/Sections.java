@@ -1,5 +1,7 @@
 package dev.aevum.compiler.load;
 
+import java.util.List;
+import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Written;
@@ -45,6 +47,18 @@ final class Sections {
           "a unit may have at most " + ProgramBuilder.MAX_ARITY + " arguments");
     }
     state.enter(program.unit(name), argumentNames(descriptor, name.arity));
+  }
+
+  /** Starts or reopens a theory, which is a unit that only {@code demo} enters. */
+  void theory(Written name) {
+    state.begin();
+    if (state.isIn(Namespace.Kind.MODULE)) {
+      throw new LoadError(name, "a module cannot hold a theory", "move the theory to a file without module/2");
+    }
+    if (!(name.term() instanceof Atom atom) || atom == Atom.NIL) {
+      throw LoadError.expected("the name of a theory", name, "`:- unit([]).` returns to global clauses");
+    }
+    state.enter(program.unit(TheoryUnits.unitOf(List.of(atom))), Map.of());
   }
 
   private Map<String, Integer> argumentNames(Written descriptor, int arity) {

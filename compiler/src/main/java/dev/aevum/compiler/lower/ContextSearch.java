@@ -116,15 +116,8 @@ final class ContextSearch {
         core.variables(),
         0,
         arguments -> {
-          Goal last =
-              resolver.global(functor) != null
-                  ? resolver.callGlobal(functor, arguments, scope.in(scope.calling()))
-                  : Goal.apply(
-                      Operation.CALL_IF_ASSERTED,
-                      functor.apply(arguments.toArray(Term[]::new)),
-                      scope.calling(),
-                      scope.time());
-          return dispatch(arguments, scope, scope.calling(), last);
+          Goal last = resolver.callIfGlobal(functor.apply(arguments.toArray(Term[]::new)), scope.in(scope.calling()));
+return dispatch(arguments, scope, scope.calling(), last);
         });
     return resume;
   }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -46,14 +47,14 @@ public final class Lowering {
   /** Lowers a program that has passed the checks, or the standard library itself. */
   public static CoreProgram lower(SourceProgram source, Library library, boolean isLibrary) {
     CoreProgram core = new CoreProgram(isLibrary);
-    new Lowering(source, library, core).run();
+    new Lowering(Theories.lower(source), library, core).run(new Purities(source));
     return core;
   }
 
-  private void run() {
+  private void run(Purities purities) {
     Map<Predicate, CorePredicate> targets = declare();
     ClauseLowering clauses =
-        new ClauseLowering(resolver, bodies, core, timeline, new Purities(source));
+        new ClauseLowering(resolver, bodies, core, timeline, purities);
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
         (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));

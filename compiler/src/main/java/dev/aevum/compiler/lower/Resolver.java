@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -180,6 +181,14 @@ final class Resolver {
     return search != null
         ? search.call(arguments, site)
         : callGlobal(functor, arguments, site.scope());
+  }
+
+  /** As {@link #callGlobal}, except that a predicate that does not exist fails. */
+  Goal callIfGlobal(Term goal, Scope scope) {
+    Functor functor = Functor.of(goal);
+    return global(functor) != null
+        ? callGlobal(functor, List.of(Compound.argumentsOf(goal)), scope)
+        : Goal.apply(Operation.CALL_IF_ASSERTED, goal, scope.context(), scope.time());
   }
 
   /** A call that has passed every unit. What nobody defines may yet be asserted. */

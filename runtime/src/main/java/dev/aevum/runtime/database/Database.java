@@ -1,5 +1,9 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.time.DatedClause;
+import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.link.Image;
@@ -140,7 +144,10 @@ public final class Database {
     m.consulted |= Influences.of(functor);
     DynamicPredicate predicate = of(m).find(unit, functor);
     if (predicate == null) {
-      return unknown(m, functor);
+      Term expression = context.isEmpty() ? null : TheoryUnits.expressionOf(context);
+      return expression == null
+          ? unknown(m, functor)
+          : Interpreter.call(m, depth, Compound.of("$theory_call", expression, goal), context, calling, time);
     }
     if (!time.isPeriod() || !predicate.hasCuts()) {
       return new Resolution(predicate, goal.deref(), context, calling, time, time).solve(m, depth);
@@ -155,6 +162,23 @@ public final class Database {
                 .solve(machine, deeper);
           }
         });
+  }
+
+  /** The rewriting of one use of a clause that was not compiled, and whose annotation is open. */
+  public static DatedClause dated(Machine m, Term head, Atom name, Time time, boolean allowsIndefinite) {
+    Purity.Oracle oracle =
+        new Purity.Oracle() {
+          @Override
+          public @Nullable Purity of(Functor called) {
+            return Database.of(m).purity(called);
+          }
+
+          @Override
+          public boolean allowsIndefinite() {
+            return allowsIndefinite;
+          }
+        };
+    return new DatedClause(head, name, oracle, Timeline.of(m), time.start() == time.end());
   }
 
   private static @Nullable Frame unknown(Machine m, Functor functor) {

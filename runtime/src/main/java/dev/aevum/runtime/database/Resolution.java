@@ -76,22 +76,8 @@ final class Resolution extends Frame {
         Atom.of(
             "clause " + (clause.rank > 0 ? clause.rank : "added by asserta") + " of " + functor);
     Term head = functor.apply(goal);
-    return new DatedClause(
-        clause.sharesUnitArguments() ? Functor.MINUS.apply(head, context.descriptor()) : head,
-        name,
-        new Purity.Oracle() {
-          @Override
-          public @Nullable Purity of(Functor called) {
-            return Database.of(m).purity(called);
-          }
-
-          @Override
-          public boolean allowsIndefinite() {
-            return whole.isPeriod();
-          }
-        },
-        Timeline.of(m),
-        time.start() == time.end());
+    Term seen = clause.sharesUnitArguments() ? Functor.MINUS.apply(head, context.descriptor()) : head;
+    return Database.dated(m, seen, name, time, whole.isPeriod());
   }
 
   private @Nullable Frame enter(Machine m, int depth, StoredClause clause, int cutLevel) {

@@ -25,7 +25,9 @@ public final class Units {
   public static Solutions currentUnit(Machine m, Term name, Term arity) {
     List<Term> declared = new ArrayList<>();
     for (Unit unit : m.program().units()) {
-      declared.add(unit.descriptor.indicator());
+      if (!unit.descriptor.name.name.startsWith("$")) {
+        declared.add(unit.descriptor.indicator());
+      }
     }
     return Solutions.unifying(Functor.SLASH.apply(name, arity), declared);
   }

@@ -1,0 +1,177 @@
+package dev.aevum.compiler.lower.theory;
+
+import dev.aevum.compiler.source.Tabling;
+import java.util.ArrayList;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.theory.Catalogue;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.runtime.theory.Composition;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.compiler.source.Dating;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Fact;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Notation;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Rows;
+import java.util.stream.Stream;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.theory.TheoryUnits;
+import java.util.function.UnaryOperator;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.VarSource;
+/**
+ * The unit that serves any expression, which it holds as its argument. For a predicate {@code p} that
+ * the theory {@code law} defines, it has:
+ *
+ * <pre>
+ *   p(X) :- choice(E, N), ( N = law -> 'law:p'(X) ; N = nobody -> global p(X) ; follow E's plan ).
+ *   'law:p'(X) :- Body.                    % the theory's clauses, whose goals come back here
+ *   'law:p head'(X, 'law:p body 1'(X)).    % the same in two stages, for intersections, which
+ *   'law:p body 1'(X, Level) :- Body.      % unify all heads first, and for cuts across a union
+ * </pre>
+ */
+final class OpenUnit {
+  private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OPEN);
+  private final VarSource variables = new VarSource();
+  private final List<Term> declarations = new ArrayList<>();
+
+  /** A theory's clauses for a predicate. */
+  private record Part(int theory, Atom name, Predicate source) {}
+
+  OpenUnit(Map<Atom, Namespace> theories, Map<Functor, Position> listed) {
+    Map<Functor, List<Part>> parts = new LinkedHashMap<>();
+    theories.forEach((name, theory) -> {
+      List<Term> defined = new ArrayList<>();
+      for (Predicate predicate : theory.predicates()) {
+        Part part = new Part(declarations.size(), TheoryUnits.clausesOf(name, predicate.functor()), predicate);
+        parts.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(part);
+        defined.add(Functor.MINUS.apply(predicate.functor().indicator(), Atom.of(add(part).name())));
+      }
+      declarations.add(Compound.of("theory", name, Cons.list(defined)));
+    });
+    listed.keySet().forEach(functor -> parts.putIfAbsent(functor, List.of()));
+    parts.forEach((functor, definers) -> {
+      Position position = definers.isEmpty() ? Objects.requireNonNull(listed.get(functor)) : definers.get(0).source.position();
+      addChooser(functor, declarations.size() - theories.size(), definers, position);
+      declarations.add(Compound.of("theory_predicate", functor.indicator()));
+    });
+  }
+
+  Namespace namespace() {
+    return unit;
+  }
+
+  /** What {@link Catalogue} reads. */
+  List<Term> declarations() {
+    return declarations;
+  }
+
+  /** Gives a predicate that stands for another one the declarations of that. */
+  static void inherit(Predicate from, Predicate to) {
+    to.declareMeta(from.meta());
+    Tabling tabling = from.tabling();
+    if (tabling != null) {
+      to.declareTabled(tabling);
+    }
+  }
+
+  private Catalogue.Kind add(Part part) {
+    List<Definition> definitions = part.source.definitions();
+    int arity = part.source.functor().arity;
+    Predicate direct = unit.declare(part.name.functor(arity), part.source.position());
+    for (Definition definition : definitions) {
+      direct.add(definition instanceof Clause clause
+          ? rewritten(clause, renamed(clause.head(), part.name), clause.dating(), clause.body())
+          : withHeads((Rows) definition, head -> renamed(head, part.name)));
+    }
+    List<Clause> rules = definitions.stream().filter(Clause.class::isInstance).map(Clause.class::cast).filter(clause -> !clause.isGroundFact()).toList();
+    if (rules.isEmpty()) {
+      return part.source.isDated() ? Catalogue.Kind.DATED_FACTS : Catalogue.Kind.FACTS;
+    }
+    addStages(part);
+    return rules.stream().anyMatch(rule -> Bodies.hasCut(rule.body())) ? Catalogue.Kind.CUTTING_RULES : Catalogue.Kind.RULES;
+  }
+
+  private void addStages(Part part) {
+    Atom name = TheoryUnits.headsOf(part.name);
+    Predicate heads = unit.declare(name.functor(part.source.functor().arity + 1), part.source.position());
+    for (Definition definition : part.source.definitions()) {
+      if (!(definition instanceof Clause clause)) {
+        heads.add(withHeads((Rows) definition, head -> renamed(head, name, Atom.TRUE)));
+      } else if (clause.isGroundFact()) {
+        heads.add(rewritten(clause, renamed(clause.head(), name, Atom.TRUE), clause.dating(), Atom.TRUE));
+      } else {
+        Dating dating = clause.dating();
+        boolean known = dating == null || (dating.kind() != Dating.Kind.IN && Subterms.isGround(dating.when()));
+        Atom second = Atom.of(part.name + " body " + (heads.definitions().size() + 1));
+        Term shared = Compound.of("v", Subterms.variables(clause.head()).toArray(Term[]::new));
+        Var level = variables.newVar();
+        heads.add(rewritten(clause, renamed(clause.head(), name, second.functor(1).apply(shared)), known ? dating : null, Atom.TRUE));
+        unit.declare(second.functor(2), clause.position())
+            .add(rewritten(clause, second.functor(2).apply(shared, level), known ? null : dating, cuttingTo(level, clause.body())));
+      }
+    }
+  }
+
+  /** A body whose cuts also cut the clauses of the other theories. */
+  private static Term cuttingTo(Var level, Term body) {
+    if (body == Atom.CUT) {
+      return Functor.COMMA.apply(body, Compound.of("$cut", level));
+    }
+    Construct construct = Construct.of(body);
+    if (construct == null || !Bodies.hasCut(body)) {
+      return body;
+    }
+    Term[] parts = Compound.argumentsOf(body);
+    for (int i = 0; i < parts.length; i++) {
+      if (i == parts.length - 1 || construct == Construct.AND || construct == Construct.OR) {
+        parts[i] = cuttingTo(level, parts[i].deref());
+      }
+    }
+    return construct.functor.apply(parts);
+  }
+
+  private void addChooser(Functor functor, int number, List<Part> parts, Position position) {
+    Term head = functor.apply(Stream.generate(variables::newVar).limit(functor.arity).toArray(Term[]::new));
+    Var expression = variables.newVar();
+    Var choice = variables.newVar();
+    Term body = choosing(choice, Composition.NOBODY, Compound.of("$global", head), Compound.of("$theory_call", expression, head));
+    for (Part part : parts) {
+      body = choosing(choice, part.theory, renamed(head, part.name), body);
+    }
+    body = Functor.COMMA.apply(Compound.of("$theory_choice", expression, Int.of(number), choice), body);
+    Predicate chooser = unit.declare(functor, position);
+    parts.forEach(part -> inherit(part.source, chooser));
+    chooser.add(new Clause(head, null, body, Map.of(0, expression), Notation.NONE, new Clause.Scope(unit, false), position));
+  }
+
+  private static Term choosing(Var choice, int value, Term then, Term otherwise) {
+    return Functor.SEMICOLON.apply(Functor.ARROW.apply(Compound.of("=:=", choice, Int.of(value)), then), otherwise);
+  }
+
+  private Clause rewritten(Clause clause, Term head, @Nullable Dating dating, Term body) {
+    return new Clause(head, dating, body, Map.of(), clause.notation(), new Clause.Scope(unit, clause.scope().exactDecimals()), clause.position());
+  }
+
+  private static Rows withHeads(Rows rows, UnaryOperator<Term> change) {
+    List<Fact> facts = rows.facts().stream().map(fact -> new Fact(change.apply(fact.head()), fact.start(), fact.end(), fact.line())).toList();
+    return new Rows(facts, rows.dated(), rows.position());
+  }
+
+  private static Term renamed(Term head, Atom name, Term... extra) {
+    return TheoryUnits.goal(name, head, extra);
+  }
+}

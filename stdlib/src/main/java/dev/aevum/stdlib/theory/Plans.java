@@ -1,0 +1,101 @@
+package dev.aevum.stdlib.theory;
+
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.theory.Catalogue;
+import dev.aevum.runtime.theory.Composition;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.term.Functor;
+import java.util.HashSet;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.theory.ListedClause;
+import dev.aevum.runtime.machine.Machine;
+import org.jspecify.annotations.Nullable;
+import dev.aevum.runtime.term.Opaque;
+import java.util.Set;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.term.Variant;
+/** The steps of finding and following the plan for a goal under an expression. */
+public final class Plans {
+  private Plans() {}
+
+  /** The ground facts that a call has given. */
+  private static final class Given extends Opaque {
+    final Set<Variant> facts = new HashSet<>();
+  }
+
+  @Builtin("current_theory")
+  public static Solutions currentTheory(Machine m, Term name) {
+    return Solutions.unifying(name, Catalogue.of(m).names());
+  }
+
+  @Builtin("$theory_context")
+  public static Term context(Machine m, Term expression) {
+    return Catalogue.of(m).compose(m, expression).context();
+  }
+
+  @Builtin("$theory_choice")
+  public static Term choice(Term composition, Term predicate) {
+    return ((Composition) composition).choice((int) ((Int) predicate).value);
+  }
+
+  @Builtin("$theory_plan")
+  public static Term plan(Term composition, Term goal) {
+    return ((Composition) composition).plan(Functor.of(goal));
+  }
+
+  /** Calls a theory's clauses for a goal. */
+  @Builtin("$theory_clauses")
+  public static @Nullable Frame clauses(Machine m, int depth, Term name, Term goal, Context k, Context ck, Time t) {
+    Term[] arguments = Compound.argumentsOf(goal);
+    return Interpreter.call(m, depth, ((Atom) name).functor(arguments.length), arguments, k, ck, t);
+  }
+
+  /** Matches their heads, and gives each body as a closure. */
+  @Builtin("$theory_heads")
+  public static @Nullable Frame heads(Machine m, int depth, Term name, Term goal, Term body, Context k, Context ck, Time t) {
+    return Interpreter.call(m, depth, TheoryUnits.goal((Atom) name, goal, body), k, ck, t);
+  }
+
+  @Builtin("$theory_match")
+  public static @Nullable Term match(Machine m, Term clause, Term goal, Time t) {
+    return ((ListedClause) clause).match(m, goal, t);
+  }
+
+  @Builtin("$theory_body")
+  public static @Nullable Frame body(Machine m, int depth, Term body, Term level, Context k, Context ck, Time t) {
+    return Interpreter.body(m, depth, body, (int) ((Int) level).value, k, ck, t);
+  }
+
+  @Builtin("$theory_within")
+  public static boolean within(Machine m, Term period, Time t) {
+    return ListedClause.restrict(m, period, t);
+  }
+
+  @Builtin("$theory_given")
+  public static Term given() {
+    return new Given();
+  }
+
+  /** Over a period the annotation joins equal facts; at a point the first one stands for all. */
+  @Builtin("$theory_is_new")
+  public static boolean isNew(Term given, Term fact, Time t) {
+    return t.isPeriod() || ((Given) given).facts.add(new Variant(fact));
+  }
+
+  @Builtin("$level")
+  public static Term level(Machine m) {
+    return Int.of(m.level());
+  }
+
+  @Builtin("$cut")
+  public static boolean cut(Machine m, Term level) {
+    return m.cut((int) ((Int) level).value);
+  }
+}
