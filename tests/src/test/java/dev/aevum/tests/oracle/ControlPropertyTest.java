@@ -28,7 +28,7 @@ class ControlPropertyTest {
   private static final int PREDICATES = 4;
   private static final String OWN = "NAME";
 
-  private final Random random = new Random(20);
+  private final Random random = new Random(Long.getLong("seed", 20));
 
   @Test
   void compiledAndAssertedClausesAgreeWithTheOracle() {
@@ -100,7 +100,10 @@ class ControlPropertyTest {
     }
     String a = goal(below, depth - 1);
     String b = goal(below, random.nextInt(depth));
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(13)) {
+      // A branching that leaves a choice, and after it a construct with a cut level of its own.
+      case 10, 11 ->
+          "((" + pick("X", "Y", "Z") + " = " + term(1) + " ; " + a + "), " + pick("call((" + b + ", !))", "(" + b + ", ! -> true ; true)", "(" + b + " -> true ; true)") + ")";
       case 0, 1 -> "(" + a + " ; " + b + ")";
       case 2, 3 -> "(" + a + " -> " + b + " ; " + goal(below, depth - 1) + ")";
       case 4 -> "(" + a + " *-> " + b + " ; " + goal(below, depth - 1) + ")";
