@@ -4,7 +4,7 @@ import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.compiler.pack.MemoryLoader;
+import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.runner.Goal;
 import dev.aevum.runner.Session;
 import dev.aevum.runner.Terminal;

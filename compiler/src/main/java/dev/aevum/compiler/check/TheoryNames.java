@@ -1,18 +1,19 @@
 package dev.aevum.compiler.check;
 
-import java.util.List;
-import dev.aevum.runtime.term.Atom;
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.runtime.term.Functor;
-import java.util.LinkedHashSet;
+import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
-import java.util.Set;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.theory.TheoryUnits;
-import dev.aevum.compiler.diagnostic.Wording;
-import dev.aevum.compiler.source.Written;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Checks the theories, and the names of theories in the expressions that are written. */
 final class TheoryNames {
   private final Set<Functor> declared = new LinkedHashSet<>();
@@ -28,8 +29,11 @@ final class TheoryNames {
     program.units().forEach(check::declare);
     for (Uses.Call call : uses.calls) {
       Functor functor = call.functor();
-      if (functor.name.name.equals("demo") && (functor.arity == 2 || functor.arity == 3)
-          && call.goal().has(functor) && !check.declared.isEmpty() && program.global().find(functor) == null) {
+      if (functor.name.name.equals("demo")
+          && (functor.arity == 2 || functor.arity == 3)
+          && call.goal().has(functor)
+          && !check.declared.isEmpty()
+          && program.global().find(functor) == null) {
         check.expression(call.goal().arg(0));
       }
     }
@@ -43,16 +47,26 @@ final class TheoryNames {
     declared.add(name.functor(0));
     for (Predicate predicate : unit.predicates()) {
       if (predicate.isDynamic()) {
-        diagnostics.error(predicate.position(), "a theory cannot hold the dynamic predicate " + Wording.indicator(predicate.functor()),
+        diagnostics.error(
+            predicate.position(),
+            "a theory cannot hold the dynamic predicate " + Wording.indicator(predicate.functor()),
             "declare it among the global clauses, which theories fall back on");
       }
     }
   }
 
   private void expression(Written written) {
-    if (written.term() instanceof Atom name && name != Atom.NIL && !declared.contains(name.functor(0))) {
-      diagnostics.warning(written.position(), "there is no theory " + written.text(),
-          suggestions.hint(name.functor(0), () -> Suggestions.didYouMean(name.functor(0), List.copyOf(declared)).map(hint -> hint.replace("/0?", "?"))));
+    if (written.term() instanceof Atom name
+        && name != Atom.NIL
+        && !declared.contains(name.functor(0))) {
+      diagnostics.warning(
+          written.position(),
+          "there is no theory " + written.text(),
+          suggestions.hint(
+              name.functor(0),
+              () ->
+                  Suggestions.didYouMean(name.functor(0), List.copyOf(declared))
+                      .map(hint -> hint.replace("/0?", "?"))));
     } else if (written.term() instanceof Struct2 operation) {
       expression(written.arg(0));
       if (!operation.functor.name.name.equals("restrict")) {

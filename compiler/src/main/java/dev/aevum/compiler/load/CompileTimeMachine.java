@@ -1,7 +1,7 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.pack.MemoryLoader;
+import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.Program;

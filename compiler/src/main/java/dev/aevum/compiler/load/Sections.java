@@ -1,7 +1,5 @@
 package dev.aevum.compiler.load;
 
-import java.util.List;
-import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Written;
@@ -9,7 +7,9 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.theory.TheoryUnits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Obeys {@code unit} and {@code module}, which say where the following clauses belong. */
@@ -53,10 +53,12 @@ final class Sections {
   void theory(Written name) {
     state.begin();
     if (state.isIn(Namespace.Kind.MODULE)) {
-      throw new LoadError(name, "a module cannot hold a theory", "move the theory to a file without module/2");
+      throw new LoadError(
+          name, "a module cannot hold a theory", "move the theory to a file without module/2");
     }
     if (!(name.term() instanceof Atom atom) || atom == Atom.NIL) {
-      throw LoadError.expected("the name of a theory", name, "`:- unit([]).` returns to global clauses");
+      throw LoadError.expected(
+          "the name of a theory", name, "`:- unit([]).` returns to global clauses");
     }
     state.enter(program.unit(TheoryUnits.unitOf(List.of(atom))), Map.of());
   }

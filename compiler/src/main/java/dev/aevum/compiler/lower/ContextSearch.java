@@ -116,8 +116,10 @@ final class ContextSearch {
         core.variables(),
         0,
         arguments -> {
-          Goal last = resolver.callIfGlobal(functor.apply(arguments.toArray(Term[]::new)), scope.in(scope.calling()));
-return dispatch(arguments, scope, scope.calling(), last);
+          Goal last =
+              resolver.callIfGlobal(
+                  functor.apply(arguments.toArray(Term[]::new)), scope.in(scope.calling()));
+          return dispatch(arguments, scope, scope.calling(), last);
         });
     return resume;
   }

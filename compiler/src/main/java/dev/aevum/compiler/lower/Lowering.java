@@ -1,12 +1,12 @@
 package dev.aevum.compiler.lower;
 
-import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
@@ -53,8 +53,7 @@ public final class Lowering {
 
   private void run(Purities purities) {
     Map<Predicate, CorePredicate> targets = declare();
-    ClauseLowering clauses =
-        new ClauseLowering(resolver, bodies, core, timeline, purities);
+    ClauseLowering clauses = new ClauseLowering(resolver, bodies, core, timeline, purities);
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
         (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));

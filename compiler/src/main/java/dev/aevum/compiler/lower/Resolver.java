@@ -1,6 +1,5 @@
 package dev.aevum.compiler.lower;
 
-import dev.aevum.runtime.term.Compound;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -15,6 +14,7 @@ import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;

@@ -1,11 +1,8 @@
 package dev.aevum.runtime.database;
 
-import dev.aevum.runtime.time.DatedClause;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.interpret.Interpreter;
-import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
@@ -23,10 +20,13 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
+import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.DatedClause;
 import dev.aevum.runtime.time.Purity;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -147,7 +147,8 @@ public final class Database {
       Term expression = context.isEmpty() ? null : TheoryUnits.expressionOf(context);
       return expression == null
           ? unknown(m, functor)
-          : Interpreter.call(m, depth, Compound.of("$theory_call", expression, goal), context, calling, time);
+          : Interpreter.call(
+              m, depth, Compound.of("$theory_call", expression, goal), context, calling, time);
     }
     if (!time.isPeriod() || !predicate.hasCuts()) {
       return new Resolution(predicate, goal.deref(), context, calling, time, time).solve(m, depth);
@@ -165,7 +166,8 @@ public final class Database {
   }
 
   /** The rewriting of one use of a clause that was not compiled, and whose annotation is open. */
-  public static DatedClause dated(Machine m, Term head, Atom name, Time time, boolean allowsIndefinite) {
+  public static DatedClause dated(
+      Machine m, Term head, Atom name, Time time, boolean allowsIndefinite) {
     Purity.Oracle oracle =
         new Purity.Oracle() {
           @Override

@@ -8,10 +8,8 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.DatedClause;
-import dev.aevum.runtime.time.Purity;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a dynamic predicate. While clauses are left, it is its own alternative. */
@@ -76,7 +74,8 @@ final class Resolution extends Frame {
         Atom.of(
             "clause " + (clause.rank > 0 ? clause.rank : "added by asserta") + " of " + functor);
     Term head = functor.apply(goal);
-    Term seen = clause.sharesUnitArguments() ? Functor.MINUS.apply(head, context.descriptor()) : head;
+    Term seen =
+        clause.sharesUnitArguments() ? Functor.MINUS.apply(head, context.descriptor()) : head;
     return Database.dated(m, seen, name, time, whole.isPeriod());
   }
 

@@ -1,30 +1,31 @@
 package dev.aevum.runtime.theory;
 
-import java.util.ArrayList;
+import dev.aevum.runtime.database.Database;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.link.Constants;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.link.Constants;
-import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
-import java.util.HashMap;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.database.IsoBuiltins;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.MachineLocal;
-import java.util.Map;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
- * The theories of a program. Its image declares {@code theory(Name, [Indicator-Kind, ...])} for each,
- * and {@code theory_predicate(Indicator)} for each predicate of the open unit; both in the order of
- * their numbers.
+ * The theories of a program. Its image declares {@code theory(Name, [Indicator-Kind, ...])} for
+ * each, and {@code theory_predicate(Indicator)} for each predicate of the open unit; both in the
+ * order of their numbers.
  */
 public final class Catalogue {
   private static final int MOST_REMEMBERED = 256;
@@ -116,7 +117,10 @@ public final class Catalogue {
         default -> {}
       }
     }
-    throw Errors.domain("theory_expression", term, "one is a name, a list of clauses, A \\/ B, A /\\ B or restrict(A, Period)");
+    throw Errors.domain(
+        "theory_expression",
+        term,
+        "one is a name, a list of clauses, A \\/ B, A /\\ B or restrict(A, Period)");
   }
 
   private static Term period(Machine m, Term period) {
@@ -134,9 +138,13 @@ public final class Catalogue {
     for (Term element : Cons.elements(list)) {
       ListedClause clause = new ListedClause(element);
       Functor functor = clause.functor();
-      if (!predicates.contains(functor) && (IsoBuiltins.contains(functor) || m.program().procedure(functor) != null || Database.isDefined(m, functor))) {
+      if (!predicates.contains(functor)
+          && (IsoBuiltins.contains(functor)
+              || m.program().procedure(functor) != null
+              || Database.isDefined(m, functor))) {
         throw Errors.of(
-            Compound.of("permission_error", Atom.of("override"), Atom.of("procedure"), functor.indicator()),
+            Compound.of(
+                "permission_error", Atom.of("override"), Atom.of("procedure"), functor.indicator()),
             "its calls are compiled to go straight to it; write the list in the source, or give some theory a clause for it");
       }
       clauses.putIfAbsent(functor, new ArrayList<>());

@@ -1,22 +1,23 @@
 package dev.aevum.runtime.theory;
 
-import java.util.ArrayList;
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
-import java.util.HashMap;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.aevum.runtime.term.Opaque;
-import dev.aevum.runtime.link.Program;
 import java.util.Set;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.syntax.TermWriter;
+import org.jspecify.annotations.Nullable;
+
 /** An expression that {@code demo} runs under, with the plans that its calls have needed. */
 public final class Composition extends Opaque {
   /** The choice for a predicate that no theory of the expression defines. */
@@ -38,7 +39,10 @@ public final class Composition extends Opaque {
     this.predicates = predicates;
     choices = new Int[predicates.size()];
     Set<Atom> members = new LinkedHashSet<>();
-    Term unit = isUnionOfNames(expression, members) ? TheoryUnits.unitOf(new ArrayList<>(members)).name : null;
+    Term unit =
+        isUnionOfNames(expression, members)
+            ? TheoryUnits.unitOf(new ArrayList<>(members)).name
+            : null;
     Term open = TheoryUnits.OPEN.apply(this);
     context = unit != null && program.unit(unit) != null ? Cons.list(unit, open) : Cons.list(open);
   }
@@ -48,22 +52,37 @@ public final class Composition extends Opaque {
       members.add(theory.name());
       return true;
     }
-    return expression instanceof Expression.Union union && isUnionOfNames(union.left(), members) && isUnionOfNames(union.right(), members);
+    return expression instanceof Expression.Union union
+        && isUnionOfNames(union.left(), members)
+        && isUnionOfNames(union.right(), members);
   }
 
-  /** The context to run goals in: the open unit, beneath the expression's own unit if it has one. */
+  /**
+   * The context to run goals in: the open unit, beneath the expression's own unit if it has one.
+   */
   public Term context() {
     return context;
   }
 
-  /** For a predicate of the open unit: the number of the one theory that has its clauses, if one has. */
+  /**
+   * For a predicate of the open unit: the number of the one theory that has its clauses, if one
+   * has.
+   */
   public Int choice(int predicate) {
     Int choice = choices[predicate];
     if (choice == null) {
       Expression.Traits traits = new Expression.Traits();
       Term plan = expression.plan(predicates.get(predicate), traits);
-      boolean alone = plan instanceof Compound part && (part.functor.name.name.equals("facts") || part.functor.name.name.equals("rules"));
-      choice = Int.of(plan == null ? NOBODY : alone && traits.parts == 1 && traits.last != null ? traits.last.number() : PLAN);
+      boolean alone =
+          plan instanceof Compound part
+              && (part.functor.name.name.equals("facts") || part.functor.name.name.equals("rules"));
+      choice =
+          Int.of(
+              plan == null
+                  ? NOBODY
+                  : alone && traits.parts == 1 && traits.last != null
+                      ? traits.last.number()
+                      : PLAN);
       choices[predicate] = choice;
     }
     return choice;
@@ -89,7 +108,10 @@ public final class Composition extends Opaque {
       return Compound.of("cutting", plan);
     }
     Term followed = traits.staged ? Compound.of("staged", plan) : plan;
-    boolean mayRepeat = traits.parts > 1 && traits.kinds.contains(Catalogue.Kind.DATED_FACTS) && !traits.kinds.contains(Catalogue.Kind.RULES);
+    boolean mayRepeat =
+        traits.parts > 1
+            && traits.kinds.contains(Catalogue.Kind.DATED_FACTS)
+            && !traits.kinds.contains(Catalogue.Kind.RULES);
     return mayRepeat ? Compound.of("distinct", followed) : followed;
   }
 

@@ -3,19 +3,22 @@ package dev.aevum.runtime.theory;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import java.util.EnumSet;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.StandardOrder;
+import dev.aevum.runtime.term.Term;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.aevum.runtime.term.StandardOrder;
-import dev.aevum.runtime.term.Term;
+
 /**
  * An expression over theories. For a predicate it gives a <em>plan</em>: a term that says which
  * clauses it has, and that the library follows.
  */
 sealed interface Expression {
-  /** The plan for a predicate, {@code none} if that has no clauses, or null if no theory defines it. */
+  /**
+   * The plan for a predicate, {@code none} if that has no clauses, or null if no theory defines it.
+   */
   @Nullable Term plan(Functor predicate, Traits traits);
 
   /** What the parts of a plan are like, which decides how it may be followed. */

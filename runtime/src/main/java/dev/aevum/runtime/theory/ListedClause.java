@@ -1,22 +1,22 @@
 package dev.aevum.runtime.theory;
 
-import dev.aevum.runtime.time.Annotation;
-import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.database.Database;
-import dev.aevum.runtime.time.DatedClause;
-import dev.aevum.runtime.time.Ends;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.machine.Machine;
-import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Ends;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.term.Variant;
+import org.jspecify.annotations.Nullable;
+
 /** A clause of a list in an expression. Like any clause, it has new variables at each use. */
 public final class ListedClause extends Opaque {
   private final Variant rule;
@@ -53,7 +53,9 @@ public final class ListedClause extends Opaque {
     return kind;
   }
 
-  /** Unifies the head with a goal and checks a known period; gives the body, or null for failure. */
+  /**
+   * Unifies the head with a goal and checks a known period; gives the body, or null for failure.
+   */
   public @Nullable Term match(Machine m, Term goal, Time time) {
     Compound instance = (Compound) rule.instance(m);
     if (!m.unify(plainHead(instance), goal)) {
@@ -65,9 +67,12 @@ public final class ListedClause extends Opaque {
     }
     Term when = ((Compound) instance.arg(0)).arg(1);
     if (annotation != Annotation.IN && Subterms.isGround(when)) {
-      return restrict(m, annotation == Annotation.AT ? Cons.list(when, when) : when, time) ? instance.arg(1) : null;
+      return restrict(m, annotation == Annotation.AT ? Cons.list(when, when) : when, time)
+          ? instance.arg(1)
+          : null;
     }
-    return Database.dated(m, goal, Atom.of("a listed clause of " + functor), time, time.isPeriod()).body(annotation, when, instance.arg(1), m);
+    return Database.dated(m, goal, Atom.of("a listed clause of " + functor), time, time.isPeriod())
+        .body(annotation, when, instance.arg(1), m);
   }
 
   /** Narrows a time to a ground period. */

@@ -1,14 +1,15 @@
 package dev.aevum.runtime.theory;
 
-import java.util.Arrays;
+import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.term.Functor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import dev.aevum.runtime.term.Term;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** The names of the units and predicates that theories are compiled to. */
 public final class TheoryUnits {
   /** The unit that serves any expression. Its argument is a {@link Composition}. */
@@ -29,7 +30,9 @@ public final class TheoryUnits {
 
   /** The theory that a unit was written as, or null. */
   public static @Nullable Atom theoryOf(Functor unit) {
-    return unit.name.name.startsWith(PREFIX) ? Atom.of(unit.name.name.substring(PREFIX.length())) : null;
+    return unit.name.name.startsWith(PREFIX)
+        ? Atom.of(unit.name.name.substring(PREFIX.length()))
+        : null;
   }
 
   /** The name of a theory's clauses for a predicate, in the open unit. */

@@ -1,4 +1,7 @@
-/** Expressions over theories: what the compiler and {@code demo/2} agree on, and how a call finds its clauses. */
+/**
+ * Expressions over theories: what the compiler and {@code demo/2} agree on, and how a call finds
+ * its clauses.
+ */
 @NullMarked
 package dev.aevum.runtime.theory;
 

@@ -1,26 +1,27 @@
 package dev.aevum.stdlib.theory;
 
-import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.theory.Catalogue;
 import dev.aevum.runtime.theory.Composition;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Frame;
-import dev.aevum.runtime.term.Functor;
-import java.util.HashSet;
-import dev.aevum.runtime.term.Int;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.theory.ListedClause;
-import dev.aevum.runtime.machine.Machine;
-import org.jspecify.annotations.Nullable;
-import dev.aevum.runtime.term.Opaque;
-import java.util.Set;
-import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.term.Variant;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The steps of finding and following the plan for a goal under an expression. */
 public final class Plans {
   private Plans() {}
@@ -52,14 +53,16 @@ public final class Plans {
 
   /** Calls a theory's clauses for a goal. */
   @Builtin("$theory_clauses")
-  public static @Nullable Frame clauses(Machine m, int depth, Term name, Term goal, Context k, Context ck, Time t) {
+  public static @Nullable Frame clauses(
+      Machine m, int depth, Term name, Term goal, Context k, Context ck, Time t) {
     Term[] arguments = Compound.argumentsOf(goal);
     return Interpreter.call(m, depth, ((Atom) name).functor(arguments.length), arguments, k, ck, t);
   }
 
   /** Matches their heads, and gives each body as a closure. */
   @Builtin("$theory_heads")
-  public static @Nullable Frame heads(Machine m, int depth, Term name, Term goal, Term body, Context k, Context ck, Time t) {
+  public static @Nullable Frame heads(
+      Machine m, int depth, Term name, Term goal, Term body, Context k, Context ck, Time t) {
     return Interpreter.call(m, depth, TheoryUnits.goal((Atom) name, goal, body), k, ck, t);
   }
 
@@ -69,7 +72,8 @@ public final class Plans {
   }
 
   @Builtin("$theory_body")
-  public static @Nullable Frame body(Machine m, int depth, Term body, Term level, Context k, Context ck, Time t) {
+  public static @Nullable Frame body(
+      Machine m, int depth, Term body, Term level, Context k, Context ck, Time t) {
     return Interpreter.body(m, depth, body, (int) ((Int) level).value, k, ck, t);
   }
 

@@ -103,7 +103,18 @@ class ControlPropertyTest {
     return switch (random.nextInt(13)) {
       // A branching that leaves a choice, and after it a construct with a cut level of its own.
       case 10, 11 ->
-          "((" + pick("X", "Y", "Z") + " = " + term(1) + " ; " + a + "), " + pick("call((" + b + ", !))", "(" + b + ", ! -> true ; true)", "(" + b + " -> true ; true)") + ")";
+          "(("
+              + pick("X", "Y", "Z")
+              + " = "
+              + term(1)
+              + " ; "
+              + a
+              + "), "
+              + pick(
+                  "call((" + b + ", !))",
+                  "(" + b + ", ! -> true ; true)",
+                  "(" + b + " -> true ; true)")
+              + ")";
       case 0, 1 -> "(" + a + " ; " + b + ")";
       case 2, 3 -> "(" + a + " -> " + b + " ; " + goal(below, depth - 1) + ")";
       case 4 -> "(" + a + " *-> " + b + " ; " + goal(below, depth - 1) + ")";

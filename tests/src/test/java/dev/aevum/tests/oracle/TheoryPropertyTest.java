@@ -1,18 +1,19 @@
 package dev.aevum.tests.oracle;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aevum.tests.TestProgram;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.aevum.tests.TestProgram;
-import java.util.function.UnaryOperator;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** {@code demo/3} gives the least fixpoint of an expression's immediate consequence operator. */
 class TheoryPropertyTest {
@@ -40,7 +41,13 @@ class TheoryPropertyTest {
     @Override
     public String toString() {
       String dated = head + " th [" + from + ", " + to + "]";
-      return body.isEmpty() ? dated : "(" + dated + " :- " + body.stream().map(Literal::toString).collect(Collectors.joining(", ")) + ")";
+      return body.isEmpty()
+          ? dated
+          : "("
+              + dated
+              + " :- "
+              + body.stream().map(Literal::toString).collect(Collectors.joining(", "))
+              + ")";
     }
   }
 
@@ -61,7 +68,9 @@ class TheoryPropertyTest {
         source.append(":- theory(").append(named.get(i).text).append(").\n");
         rules.forEach(rule -> source.append(rule).append(".\n"));
       }
-      Stream.generate(() -> expression(named, 1 + random.nextInt(2))).limit(8).forEach(expressions::add);
+      Stream.generate(() -> expression(named, 1 + random.nextInt(2)))
+          .limit(8)
+          .forEach(expressions::add);
     }
     source.append(":- unit([]).\n");
     for (int i = 0; i < expressions.size(); i += 2) {
@@ -76,7 +85,8 @@ class TheoryPropertyTest {
           Literal atom = new Literal(predicate, constant);
           List<String> expected = maximalPeriods(atom, model);
           String goal = "demo(" + expression.text.replace("(X)", "(_X)") + ", " + atom + ", P)";
-          assertEquals(expected.isEmpty() ? List.of("false") : expected, program.answers(goal), goal);
+          assertEquals(
+              expected.isEmpty() ? List.of("false") : expected, program.answers(goal), goal);
           periods += expected.size();
         }
       }
@@ -90,8 +100,12 @@ class TheoryPropertyTest {
     for (int count = 1 + random.nextInt(most); count > 0; count--) {
       int predicate = random.nextInt(PREDICATES);
       int from = random.nextInt(LAST_POINT / 2);
-      List<Literal> body = Stream.generate(() -> literal(random.nextInt(predicate))).limit(random.nextInt(predicate == 1 ? 3 : 1 + predicate / 2)).toList();
-      rules.add(new Rule(literal(predicate), from, from + random.nextInt(LAST_POINT / 2 + 1), body));
+      List<Literal> body =
+          Stream.generate(() -> literal(random.nextInt(predicate)))
+              .limit(random.nextInt(predicate == 1 ? 3 : 1 + predicate / 2))
+              .toList();
+      rules.add(
+          new Rule(literal(predicate), from, from + random.nextInt(LAST_POINT / 2 + 1), body));
     }
     return rules;
   }
@@ -103,19 +117,37 @@ class TheoryPropertyTest {
   private Theory expression(List<Theory> named, int depth) {
     if (depth == 0) {
       List<Rule> rules = rules(3);
-      return random.nextInt(5) > 0 ? named.get(random.nextInt(THEORIES)) : new Theory(rules.toString(), model -> consequences(rules, model));
+      return random.nextInt(5) > 0
+          ? named.get(random.nextInt(THEORIES))
+          : new Theory(rules.toString(), model -> consequences(rules, model));
     }
     Theory a = expression(named, depth - 1);
     Theory b = expression(named, random.nextInt(depth));
     int from = random.nextInt(LAST_POINT / 2);
     int to = from + random.nextInt(LAST_POINT / 2);
     return switch (random.nextInt(5)) {
-      case 0 -> new Theory("restrict(" + a.text + ", [" + from + ", " + to + "])",
-          model -> a.consequences.apply(model).stream().filter(holds -> from <= holds.point && holds.point <= to).collect(Collectors.toSet()));
-      case 1 -> new Theory("(" + a.text + " /\\ " + b.text + ")",
-          model -> a.consequences.apply(model).stream().filter(b.consequences.apply(model)::contains).collect(Collectors.toSet()));
-      default -> new Theory("(" + a.text + " \\/ " + b.text + ")",
-          model -> Stream.concat(a.consequences.apply(model).stream(), b.consequences.apply(model).stream()).collect(Collectors.toSet()));
+      case 0 ->
+          new Theory(
+              "restrict(" + a.text + ", [" + from + ", " + to + "])",
+              model ->
+                  a.consequences.apply(model).stream()
+                      .filter(holds -> from <= holds.point && holds.point <= to)
+                      .collect(Collectors.toSet()));
+      case 1 ->
+          new Theory(
+              "(" + a.text + " /\\ " + b.text + ")",
+              model ->
+                  a.consequences.apply(model).stream()
+                      .filter(b.consequences.apply(model)::contains)
+                      .collect(Collectors.toSet()));
+      default ->
+          new Theory(
+              "(" + a.text + " \\/ " + b.text + ")",
+              model ->
+                  Stream.concat(
+                          a.consequences.apply(model).stream(),
+                          b.consequences.apply(model).stream())
+                      .collect(Collectors.toSet()));
     };
   }
 
@@ -124,7 +156,10 @@ class TheoryPropertyTest {
     for (Rule rule : rules) {
       for (String constant : CONSTANTS) {
         IntStream.rangeClosed(rule.from, rule.to)
-            .filter(point -> rule.body.stream().allMatch(goal -> model.contains(new Holds(goal.given(constant), point))))
+            .filter(
+                point ->
+                    rule.body.stream()
+                        .allMatch(goal -> model.contains(new Holds(goal.given(constant), point))))
             .forEach(point -> derived.add(new Holds(rule.head.given(constant), point)));
       }
     }
@@ -133,7 +168,9 @@ class TheoryPropertyTest {
 
   private static Set<Holds> fixpoint(Theory expression) {
     Set<Holds> model = Set.of();
-    for (Set<Holds> next = expression.consequences.apply(model); !next.equals(model); next = expression.consequences.apply(model)) {
+    for (Set<Holds> next = expression.consequences.apply(model);
+        !next.equals(model);
+        next = expression.consequences.apply(model)) {
       model = next;
     }
     return model;

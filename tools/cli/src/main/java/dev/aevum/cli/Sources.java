@@ -3,7 +3,7 @@ package dev.aevum.cli;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.compiler.pack.MemoryLoader;
+import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;

@@ -1,40 +1,41 @@
 package dev.aevum.compiler.lower.theory;
 
-import dev.aevum.compiler.source.Tabling;
-import java.util.ArrayList;
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.interpret.Bodies;
-import dev.aevum.runtime.theory.Catalogue;
+import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.runtime.theory.Composition;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.interpret.Construct;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Notation;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.Tabling;
+import dev.aevum.runtime.interpret.Bodies;
+import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.term.VarSource;
+import dev.aevum.runtime.theory.Catalogue;
+import dev.aevum.runtime.theory.Composition;
+import dev.aevum.runtime.theory.TheoryUnits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aevum.compiler.source.Namespace;
-import dev.aevum.compiler.source.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.source.Predicate;
-import dev.aevum.compiler.source.Rows;
-import java.util.stream.Stream;
-import dev.aevum.runtime.term.Subterms;
-import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.theory.TheoryUnits;
 import java.util.function.UnaryOperator;
-import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.term.VarSource;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The unit that serves any expression, which it holds as its argument. For a predicate {@code p} that
- * the theory {@code law} defines, it has:
+ * The unit that serves any expression, which it holds as its argument. For a predicate {@code p}
+ * that the theory {@code law} defines, it has:
  *
  * <pre>
  *   p(X) :- choice(E, N), ( N = law -> 'law:p'(X) ; N = nobody -> global p(X) ; follow E's plan ).
@@ -53,21 +54,31 @@ final class OpenUnit {
 
   OpenUnit(Map<Atom, Namespace> theories, Map<Functor, Position> listed) {
     Map<Functor, List<Part>> parts = new LinkedHashMap<>();
-    theories.forEach((name, theory) -> {
-      List<Term> defined = new ArrayList<>();
-      for (Predicate predicate : theory.predicates()) {
-        Part part = new Part(declarations.size(), TheoryUnits.clausesOf(name, predicate.functor()), predicate);
-        parts.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(part);
-        defined.add(Functor.MINUS.apply(predicate.functor().indicator(), Atom.of(add(part).name())));
-      }
-      declarations.add(Compound.of("theory", name, Cons.list(defined)));
-    });
+    theories.forEach(
+        (name, theory) -> {
+          List<Term> defined = new ArrayList<>();
+          for (Predicate predicate : theory.predicates()) {
+            Part part =
+                new Part(
+                    declarations.size(),
+                    TheoryUnits.clausesOf(name, predicate.functor()),
+                    predicate);
+            parts.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(part);
+            defined.add(
+                Functor.MINUS.apply(predicate.functor().indicator(), Atom.of(add(part).name())));
+          }
+          declarations.add(Compound.of("theory", name, Cons.list(defined)));
+        });
     listed.keySet().forEach(functor -> parts.putIfAbsent(functor, List.of()));
-    parts.forEach((functor, definers) -> {
-      Position position = definers.isEmpty() ? Objects.requireNonNull(listed.get(functor)) : definers.get(0).source.position();
-      addChooser(functor, declarations.size() - theories.size(), definers, position);
-      declarations.add(Compound.of("theory_predicate", functor.indicator()));
-    });
+    parts.forEach(
+        (functor, definers) -> {
+          Position position =
+              definers.isEmpty()
+                  ? Objects.requireNonNull(listed.get(functor))
+                  : definers.get(0).source.position();
+          addChooser(functor, declarations.size() - theories.size(), definers, position);
+          declarations.add(Compound.of("theory_predicate", functor.indicator()));
+        });
   }
 
   Namespace namespace() {
@@ -93,35 +104,56 @@ final class OpenUnit {
     int arity = part.source.functor().arity;
     Predicate direct = unit.declare(part.name.functor(arity), part.source.position());
     for (Definition definition : definitions) {
-      direct.add(definition instanceof Clause clause
-          ? rewritten(clause, renamed(clause.head(), part.name), clause.dating(), clause.body())
-          : withHeads((Rows) definition, head -> renamed(head, part.name)));
+      direct.add(
+          definition instanceof Clause clause
+              ? rewritten(clause, renamed(clause.head(), part.name), clause.dating(), clause.body())
+              : withHeads((Rows) definition, head -> renamed(head, part.name)));
     }
-    List<Clause> rules = definitions.stream().filter(Clause.class::isInstance).map(Clause.class::cast).filter(clause -> !clause.isGroundFact()).toList();
+    List<Clause> rules =
+        definitions.stream()
+            .filter(Clause.class::isInstance)
+            .map(Clause.class::cast)
+            .filter(clause -> !clause.isGroundFact())
+            .toList();
     if (rules.isEmpty()) {
       return part.source.isDated() ? Catalogue.Kind.DATED_FACTS : Catalogue.Kind.FACTS;
     }
     addStages(part);
-    return rules.stream().anyMatch(rule -> Bodies.hasCut(rule.body())) ? Catalogue.Kind.CUTTING_RULES : Catalogue.Kind.RULES;
+    return rules.stream().anyMatch(rule -> Bodies.hasCut(rule.body()))
+        ? Catalogue.Kind.CUTTING_RULES
+        : Catalogue.Kind.RULES;
   }
 
   private void addStages(Part part) {
     Atom name = TheoryUnits.headsOf(part.name);
-    Predicate heads = unit.declare(name.functor(part.source.functor().arity + 1), part.source.position());
+    Predicate heads =
+        unit.declare(name.functor(part.source.functor().arity + 1), part.source.position());
     for (Definition definition : part.source.definitions()) {
       if (!(definition instanceof Clause clause)) {
         heads.add(withHeads((Rows) definition, head -> renamed(head, name, Atom.TRUE)));
       } else if (clause.isGroundFact()) {
-        heads.add(rewritten(clause, renamed(clause.head(), name, Atom.TRUE), clause.dating(), Atom.TRUE));
+        heads.add(
+            rewritten(clause, renamed(clause.head(), name, Atom.TRUE), clause.dating(), Atom.TRUE));
       } else {
         Dating dating = clause.dating();
-        boolean known = dating == null || (dating.kind() != Dating.Kind.IN && Subterms.isGround(dating.when()));
+        boolean known =
+            dating == null || (dating.kind() != Dating.Kind.IN && Subterms.isGround(dating.when()));
         Atom second = Atom.of(part.name + " body " + (heads.definitions().size() + 1));
         Term shared = Compound.of("v", Subterms.variables(clause.head()).toArray(Term[]::new));
         Var level = variables.newVar();
-        heads.add(rewritten(clause, renamed(clause.head(), name, second.functor(1).apply(shared)), known ? dating : null, Atom.TRUE));
+        heads.add(
+            rewritten(
+                clause,
+                renamed(clause.head(), name, second.functor(1).apply(shared)),
+                known ? dating : null,
+                Atom.TRUE));
         unit.declare(second.functor(2), clause.position())
-            .add(rewritten(clause, second.functor(2).apply(shared, level), known ? null : dating, cuttingTo(level, clause.body())));
+            .add(
+                rewritten(
+                    clause,
+                    second.functor(2).apply(shared, level),
+                    known ? null : dating,
+                    cuttingTo(level, clause.body())));
       }
     }
   }
@@ -145,29 +177,56 @@ final class OpenUnit {
   }
 
   private void addChooser(Functor functor, int number, List<Part> parts, Position position) {
-    Term head = functor.apply(Stream.generate(variables::newVar).limit(functor.arity).toArray(Term[]::new));
+    Term head =
+        functor.apply(Stream.generate(variables::newVar).limit(functor.arity).toArray(Term[]::new));
     Var expression = variables.newVar();
     Var choice = variables.newVar();
-    Term body = choosing(choice, Composition.NOBODY, Compound.of("$global", head), Compound.of("$theory_call", expression, head));
+    Term body =
+        choosing(
+            choice,
+            Composition.NOBODY,
+            Compound.of("$global", head),
+            Compound.of("$theory_call", expression, head));
     for (Part part : parts) {
       body = choosing(choice, part.theory, renamed(head, part.name), body);
     }
-    body = Functor.COMMA.apply(Compound.of("$theory_choice", expression, Int.of(number), choice), body);
+    body =
+        Functor.COMMA.apply(
+            Compound.of("$theory_choice", expression, Int.of(number), choice), body);
     Predicate chooser = unit.declare(functor, position);
     parts.forEach(part -> inherit(part.source, chooser));
-    chooser.add(new Clause(head, null, body, Map.of(0, expression), Notation.NONE, new Clause.Scope(unit, false), position));
+    chooser.add(
+        new Clause(
+            head,
+            null,
+            body,
+            Map.of(0, expression),
+            Notation.NONE,
+            new Clause.Scope(unit, false),
+            position));
   }
 
   private static Term choosing(Var choice, int value, Term then, Term otherwise) {
-    return Functor.SEMICOLON.apply(Functor.ARROW.apply(Compound.of("=:=", choice, Int.of(value)), then), otherwise);
+    return Functor.SEMICOLON.apply(
+        Functor.ARROW.apply(Compound.of("=:=", choice, Int.of(value)), then), otherwise);
   }
 
   private Clause rewritten(Clause clause, Term head, @Nullable Dating dating, Term body) {
-    return new Clause(head, dating, body, Map.of(), clause.notation(), new Clause.Scope(unit, clause.scope().exactDecimals()), clause.position());
+    return new Clause(
+        head,
+        dating,
+        body,
+        Map.of(),
+        clause.notation(),
+        new Clause.Scope(unit, clause.scope().exactDecimals()),
+        clause.position());
   }
 
   private static Rows withHeads(Rows rows, UnaryOperator<Term> change) {
-    List<Fact> facts = rows.facts().stream().map(fact -> new Fact(change.apply(fact.head()), fact.start(), fact.end(), fact.line())).toList();
+    List<Fact> facts =
+        rows.facts().stream()
+            .map(fact -> new Fact(change.apply(fact.head()), fact.start(), fact.end(), fact.line()))
+            .toList();
     return new Rows(facts, rows.dated(), rows.position());
   }
 

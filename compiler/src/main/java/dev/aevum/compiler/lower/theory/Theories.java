@@ -1,27 +1,28 @@
 package dev.aevum.compiler.lower.theory;
 
-import java.util.ArrayList;
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.compiler.source.Clause;
-import java.util.stream.Collectors;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Cons;
-import dev.aevum.compiler.source.Definition;
-import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.database.IsoBuiltins;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.aevum.runtime.theory.ListedClause;
-import java.util.Map;
-import dev.aevum.compiler.source.Namespace;
-import java.util.Objects;
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.theory.ListedClause;
 import dev.aevum.runtime.theory.TheoryUnits;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
 /**
  * Adds the units that {@code demo/2} runs in. The loader has made each theory a unit already.
  *
@@ -55,7 +56,8 @@ public final class Theories {
     }
     for (Predicate predicate : source.predicates()) {
       for (Definition definition : predicate.definitions()) {
-        if (definition instanceof Clause clause && (clause.body() != Atom.TRUE || !pass.theories.isEmpty())) {
+        if (definition instanceof Clause clause
+            && (clause.body() != Atom.TRUE || !pass.theories.isEmpty())) {
           pass.scan(clause);
         }
       }
@@ -69,7 +71,9 @@ public final class Theories {
       List<Atom> members = new ArrayList<>();
       if (next.has(UNION) && isUnionOfNames(next, members)) {
         unite(members.stream().distinct().toList());
-      } else if (next instanceof Compound call && call.functor.name.name.equals("demo") && call.functor.arity > 1) {
+      } else if (next instanceof Compound call
+          && call.functor.name.name.equals("demo")
+          && call.functor.arity > 1) {
         noteLists(call.arg(0), clause.position());
       }
     }
@@ -100,10 +104,22 @@ public final class Theories {
   }
 
   private void unite(List<Atom> members) {
-    List<Predicate> parts = members.stream().flatMap(name -> theory(name).predicates().stream()).toList();
-    Map<Functor, Long> definers = parts.stream().collect(Collectors.groupingBy(Predicate::functor, Collectors.counting()));
-    List<Predicate> worthCopying = parts.stream().filter(part -> definers.getOrDefault(part.functor(), 0L) > 1 || part.definitions().stream().noneMatch(Rows.class::isInstance)).toList();
-    int size = worthCopying.stream().flatMap(part -> part.definitions().stream()).mapToInt(definition -> definition instanceof Rows rows ? rows.facts().size() : 1).sum();
+    List<Predicate> parts =
+        members.stream().flatMap(name -> theory(name).predicates().stream()).toList();
+    Map<Functor, Long> definers =
+        parts.stream().collect(Collectors.groupingBy(Predicate::functor, Collectors.counting()));
+    List<Predicate> worthCopying =
+        parts.stream()
+            .filter(
+                part ->
+                    definers.getOrDefault(part.functor(), 0L) > 1
+                        || part.definitions().stream().noneMatch(Rows.class::isInstance))
+            .toList();
+    int size =
+        worthCopying.stream()
+            .flatMap(part -> part.definitions().stream())
+            .mapToInt(definition -> definition instanceof Rows rows ? rows.facts().size() : 1)
+            .sum();
     if (members.size() < 2 || unions.containsKey(members) || copied + size > MOST_COPIED) {
       return;
     }
@@ -113,7 +129,11 @@ public final class Theories {
     for (Predicate part : worthCopying) {
       Predicate whole = union.declare(part.functor(), part.position());
       OpenUnit.inherit(part, whole);
-      part.definitions().forEach(definition -> whole.add(definition instanceof Clause clause ? clause.within(union) : definition));
+      part.definitions()
+          .forEach(
+              definition ->
+                  whole.add(
+                      definition instanceof Clause clause ? clause.within(union) : definition));
     }
   }
 
@@ -128,6 +148,12 @@ public final class Theories {
     units.add(open.namespace());
     List<Term> declarations = new ArrayList<>(source.declarations());
     declarations.addAll(open.declarations());
-    return new SourceProgram(source.global(), units, source.modules(), source.timeline(), source.operators(), declarations);
+    return new SourceProgram(
+        source.global(),
+        units,
+        source.modules(),
+        source.timeline(),
+        source.operators(),
+        declarations);
   }
 }

@@ -1,18 +1,23 @@
 package dev.aevum.compiler.lower.facts;
 
+import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.compiler.source.Fact;
 import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.TermEncoder;
 import dev.aevum.runtime.term.VarSource;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 
 /** Serves encoded bytes to the run-time classes, and runs their calls. */
 final class Encoded {
@@ -57,5 +62,16 @@ final class Encoded {
 
   static Fact fact(String head, long start, long end) {
     return new Fact(parse(head, new VarSource()), start, end, 1);
+  }
+
+  /** A machine whose program and library are empty. */
+  static Machine machine() {
+    TermEncoder image = new TermEncoder();
+    image.number(Image.FORMAT);
+    image.number(0);
+    return new Machine(
+        new Program(
+            new MemoryLoader(
+                Map.of(Image.PROGRAM, image.toBytes(), Image.LIBRARY, image.toBytes()))));
   }
 }

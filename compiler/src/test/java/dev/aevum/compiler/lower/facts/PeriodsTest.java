@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Identical facts and least upper bounds. */
 class PeriodsTest {
   private final Random random = new Random(11);
-  private final Machine m = new Machine(null);
+  private final Machine m = Encoded.machine();
 
   private Fact randomFact(String head, int line) {
     long start = random.nextInt(25);

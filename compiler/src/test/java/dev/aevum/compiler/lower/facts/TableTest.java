@@ -39,7 +39,7 @@ class TableTest {
   private static final String[] OPEN = {"_", "_", "_", "X", "X", "f(X, _)", "f(_, c)", "absent"};
 
   private final Random random = new Random(7);
-  private final Machine m = new Machine(null);
+  private final Machine m = Encoded.machine();
 
   private String head(double open) {
     StringJoiner head = new StringJoiner(", ", "p(", ")");
@@ -183,7 +183,7 @@ class TableTest {
   }
 
   private static void sweep(Table table, int first, int size) {
-    Machine machine = new Machine(null);
+    Machine machine = Encoded.machine();
     for (int i = first; i < size; i += 4) {
       Var value = machine.newVar();
       Time time = Time.point(2L * i, Time.INF);

@@ -1,4 +1,4 @@
-package dev.aevum.compiler.pack;
+package dev.aevum.compiler.link;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
