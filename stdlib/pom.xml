@@ -15,6 +15,10 @@
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
     <!-- Only to compile the libraries, below. No class here may refer to it. -->
     <dependency>
       <groupId>dev.aevum</groupId>

@@ -14,8 +14,14 @@ public final class Compilation {
   private final Diagnostics diagnostics;
   private final @Nullable WamProgram wam;
   private final SortedMap<String, byte[]> files;
+  private final boolean needsSatSolver;
 
-  Compilation(Diagnostics diagnostics, @Nullable WamProgram wam, SortedMap<String, byte[]> files) {
+  Compilation(
+      Diagnostics diagnostics,
+      @Nullable WamProgram wam,
+      SortedMap<String, byte[]> files,
+      boolean needsSatSolver) {
+    this.needsSatSolver = needsSatSolver;
     this.diagnostics = diagnostics;
     this.wam = wam;
     this.files = Collections.unmodifiableSortedMap(files);
@@ -33,6 +39,11 @@ public final class Compilation {
   /** The classes and resources of a program that compiled, by path. */
   public SortedMap<String, byte[]> files() {
     return files;
+  }
+
+  /** Whether the program has a Chronolog clause with a disjunctive head. */
+  public boolean needsSatSolver() {
+    return needsSatSolver;
   }
 
   /** The extended WAM of a program that compiled, as text. */

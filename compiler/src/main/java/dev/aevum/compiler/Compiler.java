@@ -8,6 +8,7 @@ import dev.aevum.compiler.analyse.TabledCalls;
 import dev.aevum.compiler.analyse.Wakeups;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.check.LibraryOverrides;
+import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
@@ -33,12 +34,16 @@ public final class Compiler {
           Diagnostics diagnostics = new Diagnostics();
           SourceProgram source = loadAndCheck(files, diagnostics);
           if (diagnostics.hasErrors()) {
-            return new Compilation(diagnostics, null, new TreeMap<>());
+            return new Compilation(diagnostics, null, new TreeMap<>(), false);
           }
           CoreProgram core = Lowering.lower(source, Library.standard(), false);
           LibraryCalls.allowOverrides(core, Library.standard());
           WamProgram wam = toWam(core);
-          return new Compilation(diagnostics, wam, JvmGenerator.generate(wam, diagnostics).files());
+          return new Compilation(
+              diagnostics,
+              wam,
+              JvmGenerator.generate(wam, diagnostics).files(),
+              source.global().find(SectionLowering.RULE) != null);
         });
   }
 

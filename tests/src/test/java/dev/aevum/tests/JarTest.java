@@ -141,13 +141,32 @@ class JarTest {
       List<String> names = jar.stream().map(ZipEntry::getName).toList();
       assertFalse(
           names.stream()
-              .anyMatch(name -> name.matches("(dev/aevum/(compiler|cli)|org/objectweb)/.*")));
+              .anyMatch(
+                  name -> name.matches("(dev/aevum/(compiler|cli)|org/objectweb|org/sat4j)/.*")));
       assertTrue(names.contains("META-INF/licenses/commons-csv/NOTICE.txt"));
       assertTrue(names.contains("META-INF/licenses/jackson-core/LICENSE"));
       assertEquals(
           Integer.toString(Image.FORMAT),
           jar.getManifest().getMainAttributes().getValue("Aevum-Format"));
     }
+  }
+
+  @Test
+  void aDisjunctiveProgramCarriesTheSolver() throws Exception {
+    String parcel = JAR.resolveSibling("../parcel.jar").normalize().toString();
+    Outcome.aevum("build", "../examples/parcel/parcel.pl", "-o", parcel);
+    try (JarFile jar = new JarFile(parcel)) {
+      assertTrue(
+          jar.stream()
+              .anyMatch(entry -> entry.getName().equals("META-INF/licenses/sat4j/about.html")));
+    }
+    assertEquals(
+        List.of(
+            "It arrives on one of the days [3,4].",
+            "Promise it by day 4.",
+            "On day 2 it may be at: depot.",
+            "On day 2 it may be at: ferry."),
+        Outcome.java("-jar", parcel, "run", "-g", "report").out().lines().toList());
   }
 
   @Test

@@ -26,8 +26,8 @@ class LayersTest {
   }
 
   @Test
-  void theStandardLibraryDependsOnlyOnTheRuntime() {
-    onlyUses("dev.aevum.stdlib..", "dev.aevum.runtime..");
+  void theStandardLibraryDependsOnlyOnTheRuntimeAndSat4j() {
+    onlyUses("dev.aevum.stdlib..", "dev.aevum.runtime..", "org.sat4j..");
   }
 
   @Test

@@ -60,6 +60,9 @@ final class Directives {
     if (!directive.term().isCallable()) {
       throw LoadError.expected("a directive", directive, null);
     }
+    if (state.chronolog() != null) {
+      ChronologSection.admit(directive);
+    }
     if (Annotations.hasShape(directive.term()) && directive.arg(0).has(UNIT)) {
       temporalUnit(directive);
     } else if (directive.has(Qualified.FUNCTOR) && isDeclaration(directive)) {
@@ -90,6 +93,7 @@ final class Directives {
     return switch (functor.name.name + "/" + functor.arity) {
       case "unit/1" -> d -> sections.unit(d.arg(0));
       case "theory/1" -> d -> sections.theory(d.arg(0));
+      case "chronolog/1" -> d -> sections.chronolog(d.arg(0));
       case "module/2" -> sections::module;
       case "dynamic/1", "thread_local/1" -> d -> eachPredicate(d, Predicate::declareDynamic);
       case "discontiguous/1" -> d -> eachPredicate(d, Predicate::declareDiscontiguous);
@@ -132,8 +136,8 @@ final class Directives {
           "predicate_options/3",
           "noprofile/1" ->
           d -> {};
-      // Running these as goals would silently give the program another meaning.
-      case "module_transparent/1", "chronolog/1" ->
+      // Running this as a goal would silently give the program another meaning.
+      case "module_transparent/1" ->
           d -> diagnostics.error(d.position(), "the directive " + functor + " is not supported");
       default -> null;
     };

@@ -99,8 +99,11 @@ final class FileReading {
   }
 
   private void add(Written term, @Nullable ReadTerm read) {
+    ChronologSection section = state.chronolog();
     if (term.has(DIRECTIVE) || term.has(QUERY)) {
       directives.obey(term.arg(0));
+    } else if (section != null && term.term() != END_OF_FILE) {
+      section.add(term, state.scope());
     } else if (term.has(Qualified.FUNCTOR) && term.arg(0).term() instanceof Atom module) {
       state.within(program.modules().named(module), () -> add(term.arg(1), null));
     } else if (term.has(Grammar.RULE)) {

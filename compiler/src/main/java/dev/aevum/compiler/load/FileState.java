@@ -3,9 +3,15 @@ package dev.aevum.compiler.load;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
+import dev.aevum.runtime.syntax.Operator;
 import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +22,8 @@ final class FileState {
   private Clause.Scope scope;
   private Map<String, Integer> unitArguments = Map.of();
   private boolean begun;
+  private @Nullable ChronologSection chronolog;
+  private final List<Operator> hiddenOperators = new ArrayList<>();
   private @Nullable Namespace module;
 
   FileState(Namespace namespace, Syntax syntax) {
@@ -43,6 +51,29 @@ final class FileState {
   void enter(Namespace namespace, Map<String, Integer> arguments) {
     scope = new Clause.Scope(namespace, scope.exactDecimals());
     unitArguments = arguments;
+    chronolog = null;
+    hiddenOperators.forEach(this::define);
+    hiddenOperators.clear();
+  }
+
+  /** Brings in the temporal operators, until the next section starts. */
+  void enterChronolog(ChronologSection section) {
+    chronolog = section;
+    for (Atom name : ChronologSection.OPERATORS) {
+      Operator hidden = syntax.operators().prefix(name);
+      hiddenOperators.add(hidden != null ? hidden : new Operator(0, Operator.Specifier.FY, name));
+      define(new Operator(ChronologSection.PRIORITY, Operator.Specifier.FY, name));
+    }
+  }
+
+  private void define(Operator operator) {
+    Atom type = Atom.of(operator.type().name().toLowerCase(Locale.ROOT));
+    syntax.operators().define(Int.of(operator.priority()), type, operator.name());
+  }
+
+  /** The Chronolog section that the file is in, or null. */
+  @Nullable ChronologSection chronolog() {
+    return chronolog;
   }
 
   /** Makes the rest of the file a module. */

@@ -10,6 +10,7 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.database.IsoBuiltins;
 import dev.aevum.runtime.module.LibraryModes;
 import dev.aevum.runtime.term.Atom;
@@ -32,6 +33,7 @@ final class ProgramBuilder {
   private final boolean library;
   private final Namespace global = new Namespace(Namespace.Kind.GLOBAL, Atom.NIL.functor(0));
   private final Map<Functor, Namespace> units = new LinkedHashMap<>();
+  private final Map<Term, ChronologSection> chronologs = new LinkedHashMap<>();
   private final Map<Namespace, Predicate> latest = new HashMap<>();
   private final Map<Atom, Term> flags = new LinkedHashMap<>();
   private final DeclaredOperators operators = new DeclaredOperators();
@@ -89,6 +91,12 @@ final class ProgramBuilder {
   /** The unit with this descriptor, which is declared if it is new. */
   Namespace unit(Functor descriptor) {
     return units.computeIfAbsent(descriptor, name -> new Namespace(Namespace.Kind.UNIT, name));
+  }
+
+  /** The Chronolog section with this name, which is declared if it is new. */
+  ChronologSection chronolog(Written name, Clause.Scope scope) {
+    return chronologs.computeIfAbsent(
+        name.term(), unused -> new ChronologSection(name, scope, diagnostics));
   }
 
   /** Sets the value that a flag has when a query starts. */
@@ -190,6 +198,7 @@ final class ProgramBuilder {
     entryPoints.checkDefined(global, diagnostics);
     Timeline chosen = timeline.choose(namespaces, operators.names());
     tables.complete(chosen, diagnostics);
+    chronologs.values().forEach(section -> section.lowerInto(this));
     if (chosen.isDense()) {
       setFlag(Atom.of("print_decimals"), Atom.TRUE);
     }

@@ -63,6 +63,22 @@ final class Sections {
     state.enter(program.unit(TheoryUnits.unitOf(List.of(atom))), Map.of());
   }
 
+  /** Starts or reopens a Chronolog section. */
+  void chronolog(Written name) {
+    state.begin();
+    if (!(name.term() instanceof Atom)) {
+      throw LoadError.expected("the name of a Chronolog section", name, null);
+    }
+    if (state.isIn(Namespace.Kind.MODULE)) {
+      throw new LoadError(
+          name,
+          "a module cannot hold a Chronolog section",
+          "move the section to a file without module/2");
+    }
+    state.enter(program.global(), Map.of());
+    state.enterChronolog(program.chronolog(name, state.scope()));
+  }
+
   private Map<String, Integer> argumentNames(Written descriptor, int arity) {
     Map<Term, Integer> positions = new HashMap<>();
     for (int i = 0; i < arity; i++) {

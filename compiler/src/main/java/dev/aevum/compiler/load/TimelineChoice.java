@@ -12,18 +12,24 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Timeline;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the program's one timeline: the declared one, or else the finest that it uses. */
 final class TimelineChoice {
+  private static final Set<Functor> CHRONOLOG_QUESTIONS =
+      Set.of(Functor.of("certain", 2), Functor.of("possible", 2), Functor.of("certain_answers", 4));
+
   /** Many facts share few dates, so each is read once. */
   private final Set<Atom> scanned = new HashSet<>();
 
@@ -83,9 +89,16 @@ final class TimelineChoice {
     if (!(clause.body() instanceof Compound)) {
       return;
     }
+    Set<Term> moments = Collections.newSetFromMap(new IdentityHashMap<>());
     Subterms walk = new Subterms(clause.body());
     for (Term next = walk.next(); next != null; next = walk.next()) {
-      if (next instanceof Compound goal
+      if (next instanceof Compound question && isChronologQuestion(question, clause)) {
+        Subterms parts = new Subterms(question);
+        for (Term part = parts.next(); part != null; part = parts.next()) {
+          moments.add(part);
+        }
+      } else if (next instanceof Compound goal
+          && !moments.contains(goal)
           && (goal.functor == Annotations.TIMELINE
               || (Annotations.hasShape(goal)
                   && !ownOperators.contains(goal.functor.name)
@@ -93,6 +106,12 @@ final class TimelineChoice {
         scanTime(goal.arg(1));
       }
     }
+  }
+
+  /** In these, {@code at} names a moment of a section, and no point of the timeline. */
+  private static boolean isChronologQuestion(Compound goal, Clause clause) {
+    return CHRONOLOG_QUESTIONS.contains(goal.functor)
+        && clause.scope().namespace().find(goal.functor) == null;
   }
 
   private void scanTime(Term time) {

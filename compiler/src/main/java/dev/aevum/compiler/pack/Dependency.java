@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
  */
 public record Dependency(String name, String landmark) {
   private static final String METADATA = "META-INF/";
+  private static final String ECLIPSE_NOTICE = "about.html";
 
   /** The files to copy, by their names in the new jar. */
   Map<String, byte[]> files() throws IOException {
@@ -46,7 +47,9 @@ public record Dependency(String name, String landmark) {
 
   /** Of the metadata only legal notices are kept: the rest describes the original jar. */
   private void add(Map<String, byte[]> files, String path, byte[] bytes) {
-    if (!path.startsWith(METADATA)) {
+    if (path.equals(ECLIPSE_NOTICE)) {
+      files.put(METADATA + "licenses/" + name + "/" + path, bytes);
+    } else if (!path.startsWith(METADATA)) {
       if (!path.endsWith("module-info.class") && !path.endsWith("package-info.class")) {
         files.put(path, bytes);
       }

@@ -16,6 +16,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ final class BuildCommand implements Action {
           new Dependency("commons-csv", "org/apache/commons/csv/CSVFormat.class"),
           new Dependency("commons-io", "org/apache/commons/io/IOUtils.class"),
           new Dependency("commons-codec", "org/apache/commons/codec/binary/Base64.class"));
+  private static final Dependency SAT_SOLVER =
+      new Dependency("sat4j", "org/sat4j/specs/ISolver.class");
 
   @Mixin private Sources sources = new Sources();
 
@@ -83,8 +86,13 @@ final class BuildCommand implements Action {
   private void build(Path jar, Terminal terminal) {
     try {
       refuseToDestroy(jar);
-      Map<String, byte[]> files = sources.compile(terminal).files();
-      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, CARRIED)).write(jar);
+      Compilation compilation = sources.compile(terminal);
+      Map<String, byte[]> files = compilation.files();
+      List<Dependency> carried = new ArrayList<>(CARRIED);
+      if (compilation.needsSatSolver()) {
+        carried.add(SAT_SOLVER);
+      }
+      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried)).write(jar);
     } catch (IOException e) {
       throw CommandFailure.badInput("cannot write " + jar + ": " + reason(e));
     }
