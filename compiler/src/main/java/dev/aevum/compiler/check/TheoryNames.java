@@ -69,7 +69,7 @@ final class TheoryNames {
                       .map(hint -> hint.replace("/0?", "?"))));
     } else if (written.term() instanceof Struct2 operation) {
       expression(written.arg(0));
-      if (!operation.functor.name.name.equals("restrict")) {
+      if (operation.functor != TheoryUnits.RESTRICTION) {
         expression(written.arg(1));
       }
     }

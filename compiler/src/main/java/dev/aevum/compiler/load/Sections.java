@@ -9,7 +9,6 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.theory.TheoryUnits;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Obeys {@code unit} and {@code module}, which say where the following clauses belong. */
@@ -60,7 +59,7 @@ final class Sections {
       throw LoadError.expected(
           "the name of a theory", name, "`:- unit([]).` returns to global clauses");
     }
-    state.enter(program.unit(TheoryUnits.unitOf(List.of(atom))), Map.of());
+    state.enter(program.unit(TheoryUnits.unitOf(atom)), Map.of());
   }
 
   /** Starts or reopens a Chronolog section. */

@@ -104,17 +104,12 @@ public final class Catalogue {
       return theory;
     }
     if (term instanceof Struct2 pair) {
-      switch (pair.functor.name.name) {
-        case "\\/" -> {
-          return new Expression.Union(read(m, pair.arg(0)), read(m, pair.arg(1)));
-        }
-        case "/\\" -> {
-          return new Expression.Intersection(read(m, pair.arg(0)), read(m, pair.arg(1)));
-        }
-        case "restrict" -> {
-          return new Expression.Restriction(read(m, pair.arg(0)), period(m, pair.arg(1)));
-        }
-        default -> {}
+      if (pair.functor == TheoryUnits.UNION) {
+        return new Expression.Union(read(m, pair.arg(0)), read(m, pair.arg(1)));
+      } else if (pair.functor == TheoryUnits.INTERSECTION) {
+        return new Expression.Intersection(read(m, pair.arg(0)), read(m, pair.arg(1)));
+      } else if (pair.functor == TheoryUnits.RESTRICTION) {
+        return new Expression.Restriction(read(m, pair.arg(0)), period(m, pair.arg(1)));
       }
     }
     throw Errors.domain(

@@ -3,19 +3,15 @@ package dev.aevum.runtime.theory;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that {@code demo} runs under, with the plans that its calls have needed. */
@@ -38,23 +34,9 @@ public final class Composition extends Opaque {
     this.expression = expression;
     this.predicates = predicates;
     choices = new Int[predicates.size()];
-    Set<Atom> members = new LinkedHashSet<>();
-    Term unit =
-        isUnionOfNames(expression, members)
-            ? TheoryUnits.unitOf(new ArrayList<>(members)).name
-            : null;
+    Term unit = TheoryUnits.unitOf(written).name;
     Term open = TheoryUnits.OPEN.apply(this);
-    context = unit != null && program.unit(unit) != null ? Cons.list(unit, open) : Cons.list(open);
-  }
-
-  private static boolean isUnionOfNames(Expression expression, Set<Atom> members) {
-    if (expression instanceof Expression.Named theory) {
-      members.add(theory.name());
-      return true;
-    }
-    return expression instanceof Expression.Union union
-        && isUnionOfNames(union.left(), members)
-        && isUnionOfNames(union.right(), members);
+    context = program.unit(unit) != null ? Cons.list(unit, open) : Cons.list(open);
   }
 
   /**

@@ -1,13 +1,17 @@
 package dev.aevum.runtime.theory;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import java.util.Arrays;
-import java.util.List;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the units and predicates that theories are compiled to. */
@@ -15,17 +19,39 @@ public final class TheoryUnits {
   /** The unit that serves any expression. Its argument is a {@link Composition}. */
   public static final Functor OPEN = Functor.of("$theories", 1);
 
+  public static final Functor UNION = Functor.of("\\/", 2);
+  public static final Functor INTERSECTION = Functor.of("/\\", 2);
+  public static final Functor RESTRICTION = Functor.of("restrict", 2);
+
   private static final String PREFIX = "$theory ";
 
   private TheoryUnits() {}
 
-  /** The unit with the clauses of these theories, in a row. */
-  public static Functor unitOf(List<Atom> theories) {
-    StringJoiner name = new StringJoiner(" \\/ ", theories.size() == 1 ? PREFIX : "$union ", "");
-    for (Atom theory : theories) {
-      name.add(theory.name);
+  /** The unit that has the clauses of a valid expression, if the compiler has seen that. */
+  public static Functor unitOf(Term expression) {
+    boolean named = expression instanceof Atom && expression != Atom.NIL;
+    return Functor.of(named ? PREFIX + expression : "$demo " + text(expression), 0);
+  }
+
+  /** Listed clauses are never in such a unit, so it only matters which predicates they are for. */
+  private static String text(Term expression) {
+    if (!(expression instanceof Struct2 operation)) {
+      return expression instanceof Cons ? listed(expression).toString() : expression.toString();
     }
-    return Functor.of(name.toString(), 0);
+    String right =
+        operation.functor == RESTRICTION
+            ? TermWriter.writeq(operation.arg(1), Syntax.standard())
+            : text(operation.arg(1));
+    return "(" + text(operation.arg(0)) + " " + operation.functor.name + " " + right + ")";
+  }
+
+  /** The indicators of the predicates that a list has clauses for. */
+  public static Set<String> listed(Term clauses) {
+    Set<String> indicators = new TreeSet<>();
+    for (Term clause : Cons.elements(clauses)) {
+      indicators.add(Functor.of(ListedClause.plainHead(clause)).toString());
+    }
+    return indicators;
   }
 
   /** The theory that a unit was written as, or null. */

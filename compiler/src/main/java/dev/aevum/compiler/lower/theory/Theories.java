@@ -12,42 +12,49 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.theory.ListedClause;
 import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
  * Adds the units that {@code demo/2} runs in. The loader has made each theory a unit already.
  *
  * <ul>
- *   <li>A union of theories that is written in the source becomes one more unit, with their clauses
- *       in a row. Under it, and under a single theory, calls are as direct as in a plain program.
+ *   <li>An expression that is written in the source becomes one more unit, with the clauses that it
+ *       stands for. Under it, and under a single theory, calls are as direct as in a plain program.
  *   <li>Every other expression is served by the {@link OpenUnit}, which also lies beneath those.
  * </ul>
  */
 public final class Theories {
-  /** The unions together may copy this many clauses and rows; the rest go through the open unit. */
+  /**
+   * The written expressions together may copy this many clauses and rows; the rest go through the
+   * open unit.
+   */
   private static final int MOST_COPIED = 50_000;
 
-  private static final Functor UNION = Functor.of("\\/", 2);
-
   private final Map<Atom, Namespace> theories = new LinkedHashMap<>();
-  private final Map<List<Atom>, Namespace> unions = new LinkedHashMap<>();
+  private final Map<Functor, Namespace> composed = new LinkedHashMap<>();
   private final Map<Functor, Position> listed = new LinkedHashMap<>();
+  private final Composer composer;
   private int copied;
 
-  private Theories() {}
+  private Theories(Timeline timeline) {
+    composer = new Composer(theories, timeline);
+  }
 
   /** The program with those units, if it has theories or gives {@code demo} a list of clauses. */
   public static SourceProgram lower(SourceProgram source) {
-    Theories pass = new Theories();
+    Theories pass = new Theories(Timeline.of(source.timeline()));
     for (Namespace unit : source.units()) {
       Atom name = TheoryUnits.theoryOf(unit.name());
       if (name != null) {
@@ -67,23 +74,19 @@ public final class Theories {
 
   private void scan(Clause clause) {
     Subterms walk = new Subterms(Functor.RULE.apply(clause.head(), clause.body()));
+    Set<Term> inner = new HashSet<>();
     for (Term next = walk.next(); next != null; next = walk.next()) {
-      List<Atom> members = new ArrayList<>();
-      if (next.has(UNION) && isUnionOfNames(next, members)) {
-        unite(members.stream().distinct().toList());
+      if (next instanceof Struct2 operation && !theories.isEmpty() && composer.isKnown(operation)) {
+        if (!inner.contains(operation)) {
+          compose(operation);
+        }
+        inner.addAll(List.of(operation.arg(0), operation.arg(1)));
       } else if (next instanceof Compound call
           && call.functor.name.name.equals("demo")
           && call.functor.arity > 1) {
         noteLists(call.arg(0), clause.position());
       }
     }
-  }
-
-  private boolean isUnionOfNames(Term expression, List<Atom> members) {
-    if (expression instanceof Compound union && union.functor == UNION) {
-      return isUnionOfNames(union.arg(0), members) && isUnionOfNames(union.arg(1), members);
-    }
-    return expression instanceof Atom name && theories.containsKey(name) && members.add(name);
   }
 
   /** A listed clause may be for a global predicate, whose calls then have to look for it. */
@@ -97,54 +100,53 @@ public final class Theories {
       }
     } else if (expression instanceof Compound operation) {
       noteLists(operation.arg(0), position);
-      if (!operation.functor.name.name.equals("restrict") && operation.functor.arity == 2) {
+      if (operation.functor != TheoryUnits.RESTRICTION && operation.functor.arity == 2) {
         noteLists(operation.arg(1), position);
       }
     }
   }
 
-  private void unite(List<Atom> members) {
-    List<Predicate> parts =
-        members.stream().flatMap(name -> theory(name).predicates().stream()).toList();
-    Map<Functor, Long> definers =
-        parts.stream().collect(Collectors.groupingBy(Predicate::functor, Collectors.counting()));
-    List<Predicate> worthCopying =
-        parts.stream()
-            .filter(
-                part ->
-                    definers.getOrDefault(part.functor(), 0L) > 1
-                        || part.definitions().stream().noneMatch(Rows.class::isInstance))
-            .toList();
-    int size =
-        worthCopying.stream()
-            .flatMap(part -> part.definitions().stream())
-            .mapToInt(definition -> definition instanceof Rows rows ? rows.facts().size() : 1)
-            .sum();
-    if (members.size() < 2 || unions.containsKey(members) || copied + size > MOST_COPIED) {
+  private void compose(Term expression) {
+    Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.unitOf(expression));
+    if (composed.putIfAbsent(unit.name(), unit) != null) {
       return;
     }
-    copied += size;
-    Namespace union = new Namespace(Namespace.Kind.UNIT, TheoryUnits.unitOf(members));
-    unions.put(members, union);
-    for (Predicate part : worthCopying) {
-      Predicate whole = union.declare(part.functor(), part.position());
-      OpenUnit.inherit(part, whole);
-      part.definitions()
-          .forEach(
-              definition ->
-                  whole.add(
-                      definition instanceof Clause clause ? clause.within(union) : definition));
-    }
+    Map<Functor, List<Predicate>> byFunctor =
+        composer.parts(expression).stream()
+            .collect(
+                Collectors.groupingBy(Predicate::functor, LinkedHashMap::new, Collectors.toList()));
+    byFunctor.forEach(
+        (functor, parts) -> {
+          List<Definition> clauses = composer.clauses(expression, functor);
+          if (clauses != null && isWorthCopying(clauses, parts)) {
+            Predicate whole = unit.declare(functor, parts.get(0).position());
+            parts.forEach(part -> OpenUnit.inherit(part, whole));
+            clauses.forEach(
+                definition ->
+                    whole.add(
+                        definition instanceof Clause clause ? clause.within(unit) : definition));
+          }
+        });
   }
 
-  private Namespace theory(Atom name) {
-    return Objects.requireNonNull(theories.get(name));
+  /** A table that one theory has, unchanged, is as quick through the open unit. */
+  private boolean isWorthCopying(List<Definition> clauses, List<Predicate> parts) {
+    int size =
+        clauses.stream()
+            .mapToInt(definition -> definition instanceof Rows rows ? rows.facts().size() : 1)
+            .sum();
+    if (copied + size > MOST_COPIED
+        || (size > clauses.size() && clauses.equals(parts.get(0).definitions()))) {
+      return false;
+    }
+    copied += size;
+    return true;
   }
 
   private SourceProgram extend(SourceProgram source) {
     OpenUnit open = new OpenUnit(theories, listed);
     List<Namespace> units = new ArrayList<>(source.units());
-    units.addAll(unions.values());
+    units.addAll(composed.values());
     units.add(open.namespace());
     List<Term> declarations = new ArrayList<>(source.declarations());
     declarations.addAll(open.declarations());
