@@ -14,6 +14,7 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.lower.Lowering;
@@ -29,6 +30,10 @@ public final class Compiler {
   private Compiler() {}
 
   public static Compilation compile(List<Path> files) {
+    return compile(files, Linkage.DIRECT);
+  }
+
+  public static Compilation compile(List<Path> files, Linkage linkage) {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = new Diagnostics();
@@ -38,7 +43,7 @@ public final class Compiler {
           }
           CoreProgram core = Lowering.lower(source, Library.standard(), false);
           LibraryCalls.allowOverrides(core, Library.standard());
-          WamProgram wam = toWam(core);
+          WamProgram wam = toWam(core, linkage);
           return new Compilation(
               diagnostics,
               wam,
@@ -64,12 +69,12 @@ public final class Compiler {
     return source;
   }
 
-  static WamProgram toWam(CoreProgram core) {
+  static WamProgram toWam(CoreProgram core, Linkage linkage) {
     MutableTerms.copyConstants(core);
     Wakeups.insert(core);
     RegisterUse.analyse(core);
     TabledCalls.insert(core);
     Sweeps.insert(core);
-    return WamGenerator.generate(core);
+    return WamGenerator.generate(core, linkage);
   }
 }

@@ -54,6 +54,10 @@ public final class TestProgram {
     return new TestProgram(new Program(new MemoryLoader(compilation.files())));
   }
 
+  static TestProgram of(Program loaded) {
+    return new TestProgram(loaded);
+  }
+
   /** Compiles a source text. */
   public static TestProgram of(String source) {
     try (Folder folder = new Folder()) {

@@ -6,6 +6,7 @@ import dev.aevum.runtime.link.ContextInstructions;
 import dev.aevum.runtime.link.DataInstructions;
 import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.link.Inspection;
+import dev.aevum.runtime.link.LibraryCall;
 import dev.aevum.runtime.link.TermInstructions;
 import dev.aevum.runtime.link.TimeInstructions;
 import dev.aevum.runtime.time.Annotation;
@@ -74,6 +75,7 @@ public enum Operation {
   SWEEP_STEP(Sweep.class, "step", false),
   SWEEP_LEAVE(Sweep.class, "leave", false),
 
+  CALL_LIBRARY(LibraryCall.class, "call", false),
   CALL_TABLE(DataInstructions.class, "callTable", false),
   CALL_TIMELESS_TABLE(DataInstructions.class, "callTimelessTable", false),
   SELECT_CLAUSE(DataInstructions.class, "selectClause", false),

@@ -2,7 +2,10 @@ package dev.aevum.compiler.core;
 
 import dev.aevum.runtime.term.Opaque;
 
-/** A constant that stands for a table or a clause index, which the class opens when it starts. */
+/**
+ * A constant that stands for a table, a clause index or a call by name, which the class opens when
+ * it starts.
+ */
 public final class Resource extends Opaque {
   private final Class<? extends Opaque> type;
   private final String path;

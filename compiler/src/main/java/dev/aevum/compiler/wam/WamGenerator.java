@@ -4,6 +4,7 @@ import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.link.Linkage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +15,14 @@ public final class WamGenerator {
   private WamGenerator() {}
 
   /** Translates a program whose sweeps are in place. It first splits what is too large. */
-  public static WamProgram generate(CoreProgram program) {
+  public static WamProgram generate(CoreProgram program, Linkage linkage) {
     WidePredicates.split(program);
     RegisterUse.analyse(program);
     LargeClauses.spill(program);
     Outputs.specialise(program);
+    if (linkage == Linkage.BY_NAME) {
+      CallsByName.rewrite(program);
+    }
     List<CorePredicate> predicates = program.predicates();
     Map<CorePredicate, Integer> numbers = new HashMap<>();
     for (CorePredicate predicate : predicates) {

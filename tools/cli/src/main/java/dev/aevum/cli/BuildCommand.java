@@ -1,6 +1,7 @@
 package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;
@@ -71,7 +72,7 @@ final class BuildCommand implements Action {
       if (output != null) {
         terminal.warn("--emit prints instead of building, so " + output + " is not written");
       }
-      Compilation compilation = sources.compile(terminal);
+      Compilation compilation = sources.compile(terminal, linkage());
       terminal
           .out()
           .print(emit.equals("wam") ? compilation.wam() : Disassembly.of(compilation.files()));
@@ -86,7 +87,7 @@ final class BuildCommand implements Action {
   private void build(Path jar, Terminal terminal) {
     try {
       refuseToDestroy(jar);
-      Compilation compilation = sources.compile(terminal);
+      Compilation compilation = sources.compile(terminal, linkage());
       Map<String, byte[]> files = compilation.files();
       List<Dependency> carried = new ArrayList<>(CARRIED);
       if (compilation.needsSatSolver()) {
@@ -130,5 +131,9 @@ final class BuildCommand implements Action {
       return Objects.requireNonNullElse(failure.getReason(), "no file can be made there");
     }
     return String.valueOf(e.getMessage());
+  }
+
+  private Linkage linkage() {
+    return library ? Linkage.BY_NAME : Linkage.DIRECT;
   }
 }

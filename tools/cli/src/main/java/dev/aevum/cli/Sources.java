@@ -3,6 +3,7 @@ package dev.aevum.cli;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
@@ -42,7 +43,11 @@ final class Sources {
 
   /** Compiles the program and prints its diagnostics. An error ends the command. */
   Compilation compile(Terminal terminal) {
-    Compilation compilation = Compiler.compile(paths());
+    return compile(terminal, Linkage.DIRECT);
+  }
+
+  Compilation compile(Terminal terminal, Linkage linkage) {
+    Compilation compilation = Compiler.compile(paths(), linkage);
     if (!compilation.diagnostics().isEmpty()) {
       terminal.err().print(DiagnosticText.render(compilation.diagnostics()));
     }

@@ -1,0 +1,78 @@
+package dev.aevum.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aevum.compiler.link.MemoryLoader;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.term.TermEncoder;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Library jars keep opening. The fixture was built from the source beside it when its format was
+ * new, and is never built again: a change that breaks it needs a new format and a way to run this
+ * one.
+ */
+class LibraryJarTest {
+  private static final Path FIXTURES = Path.of("fixtures");
+
+  private static void assertRuns(Path jar) throws IOException {
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {jar.toUri().toURL()}, LibraryJarTest.class.getClassLoader())) {
+      TestProgram program = TestProgram.of(new Program(loader));
+      assertEquals(List.of("X = [1-one,2-two,3-many]"), program.answers("plain(X)"));
+      assertEquals(
+          List.of("X = 12, P = [2,4]", "X = 10, P = [5,9]"),
+          program.answers("timeline(dated(X), [2, 9], P)"));
+      assertEquals(List.of("X = [24,30,caught,2,a,[2,3]]"), program.answers("stored(X)"));
+    }
+  }
+
+  @Test
+  void theFixtureOfFormatOneRuns() throws IOException {
+    assertRuns(FIXTURES.resolve("library-1.jar"));
+  }
+
+  @Test
+  void aNewOneRunsAndNamesNoClassOfTheLibrary(@TempDir Path folder) throws IOException {
+    Path jar = folder.resolve("new.jar");
+    assertEquals(
+        new Outcome(0, "", ""),
+        Outcome.aevum("build", FIXTURES.resolve("library-1.pl"), "--library", "-o", jar));
+    assertRuns(jar);
+    try (JarFile file = new JarFile(jar.toFile())) {
+      for (JarEntry entry : Collections.list(file.entries())) {
+        String bytes =
+            new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+        assertFalse(
+            bytes.contains("aevum/library/") || bytes.contains("dev/aevum/stdlib/"),
+            entry.getName());
+      }
+    }
+  }
+
+  @Test
+  void anUnknownFormatIsRefused() {
+    TermEncoder image = new TermEncoder();
+    image.number(Image.FORMAT + 1);
+    MemoryLoader loader = new MemoryLoader(Map.of(Image.PROGRAM, image.toBytes()));
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> new Program(loader)).getMessage();
+    assertTrue(message.contains("format " + (Image.FORMAT + 1)), message);
+  }
+}
