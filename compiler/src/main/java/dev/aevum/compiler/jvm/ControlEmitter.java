@@ -9,14 +9,10 @@ import dev.aevum.compiler.wam.Transfer;
 import dev.aevum.compiler.wam.Transfer.Branch;
 import dev.aevum.compiler.wam.WamPredicate;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
@@ -26,42 +22,19 @@ import org.objectweb.asm.Label;
  * <pre>
  *   call p, then L     r = p(m, depth + 1, ...); if (r == null) fail;
  *                      if (r != TRUE) return r.append(capture L);  L
- *   try A, else B      m.reserve();  A;
- *                      on failure:  if (m.backtrack(level)) B
- *                      on success:  return m.keep(r, level, capture B)
  *   execute self       arguments = ...; goto start
  * </pre>
  */
 final class ControlEmitter {
-  /** From this many clauses on, a choice starts with a jump to its first. */
-  private static final int MANY_CLAUSES = 5;
-
-  /**
-   * A choice point that this method has reserved, and where failure and success go while it stands.
-   *
-   * @param clauses the register that is zero when no choice point was needed after all
-   * @param earlier the registers that were set before it: a cut to one of those removes it, and a
-   *     cut to a level that was read later does not
-   */
-  private record Open(
-      Register level,
-      @Nullable Register clauses,
-      Label failure,
-      Label success,
-      Set<Register> frozen,
-      List<Register> earlier,
-      @Nullable Open outer) {}
-
   /** A block that several paths jump to, written once when all of them have been. */
-  private record Join(Block block, @Nullable Open open) {}
+  private record Join(Block block, @Nullable OpenChoice open) {}
 
   private final Assembler out;
   private final PredicateMethods methods;
-  private final SelectionEmitter selection;
   private final InstructionEmitter instructions;
-  private final Label failure = new Label();
+  private final Exits exits;
+  private final ChoiceEmitter choices;
   private final Map<Join, Label> joins = new LinkedHashMap<>();
-  private final int outcome;
   private int budget;
 
   /** The start of the predicate's own method; null in the method of a block. */
@@ -71,9 +44,9 @@ final class ControlEmitter {
     this.out = out;
     this.methods = methods;
     this.budget = budget;
-    selection = new SelectionEmitter(out);
-    instructions = new InstructionEmitter(out, selection);
-    outcome = out.newLocal();
+    instructions = new InstructionEmitter(out);
+    exits = new Exits(out);
+    choices = new ChoiceEmitter(out, this, methods, instructions, exits);
   }
 
   /** Writes a predicate's own method. */
@@ -95,13 +68,11 @@ final class ControlEmitter {
   /** Writes the method of a block. */
   void body(Block block) {
     block(block, null);
-    out.mark(failure);
-    out.op(ACONST_NULL);
-    out.op(ARETURN);
+    exits.close();
   }
 
   /** Writes a block here, and then the joins that belong to its choice point. */
-  private void block(Block block, @Nullable Open open) {
+  private void block(Block block, @Nullable OpenChoice open) {
     inline(block, open);
     while (true) {
       Optional<Join> next =
@@ -116,37 +87,37 @@ final class ControlEmitter {
     }
   }
 
-  private static boolean isWithin(@Nullable Open inner, @Nullable Open outer) {
-    return Objects.equals(inner, outer) || (inner != null && isWithin(inner.outer, outer));
+  private static boolean isWithin(@Nullable OpenChoice inner, @Nullable OpenChoice outer) {
+    return Objects.equals(inner, outer) || (inner != null && isWithin(inner.outer(), outer));
   }
 
-  private void inline(Block block, @Nullable Open opened) {
-    Open open = opened;
+  private void inline(Block block, @Nullable OpenChoice opened) {
+    OpenChoice open = opened;
     budget -= size(block);
     for (Instruction instruction : block.instructions()) {
-      freeze(open);
-      instructions.emit(instruction, failure(open));
+      exits.freeze(open);
+      instructions.emit(instruction, exits.failure(open));
       while (instruction instanceof Instruction.Cut cut
           && open != null
-          && (!cut.level().numeric() || open.earlier.contains(cut.level()))) {
-        open = open.outer;
+          && (!cut.level().numeric() || open.earlier().contains(cut.level()))) {
+        open = open.outer();
       }
     }
-    freeze(open);
+    exits.freeze(open);
     Transfer transfer = block.transfer();
     if (transfer instanceof Transfer.Call call) {
       call(call, open);
     } else if (transfer instanceof Transfer.Jump jump) {
       out.jump(GOTO, joins.computeIfAbsent(new Join(jump.target(), open), unused -> new Label()));
     } else if (transfer instanceof Transfer.Try choice) {
-      attempt(choice, open);
+      choices.attempt(choice, open);
     } else if (transfer instanceof Transfer.Choose choice) {
-      choose(block, choice);
+      choices.choose(block, choice);
     } else if (transfer instanceof Transfer.Proceed) {
-      pushTrue();
-      succeed(open);
+      exits.pushTrue();
+      exits.succeed(open);
     } else {
-      out.jump(GOTO, failure(open));
+      out.jump(GOTO, exits.failure(open));
     }
   }
 
@@ -168,16 +139,16 @@ final class ControlEmitter {
   }
 
   /** Goes on with a block: in line if it fits, else by a call to its method. */
-  private void proceedTo(Block block, @Nullable Open open) {
+  void proceedTo(Block block, @Nullable OpenChoice open) {
     if (size(block) <= Math.max(budget, 0)) {
       inline(block, open);
     } else {
       methods.call(out, block);
-      finish(open);
+      exits.finish(open);
     }
   }
 
-  private void call(Transfer.Call call, @Nullable Open open) {
+  private void call(Transfer.Call call, @Nullable OpenChoice open) {
     Block next = call.next();
     if (next == null
         && start != null
@@ -186,9 +157,9 @@ final class ControlEmitter {
       if (open == null) {
         loop(call, start);
         return;
-      } else if (open.clauses != null) {
+      } else if (open.clauses() != null) {
         Label reserved = new Label();
-        out.load(open.clauses);
+        out.load(open.clauses());
         out.jump(IFNE, reserved);
         loop(call, start);
         out.mark(reserved);
@@ -196,23 +167,23 @@ final class ControlEmitter {
     }
     instructions.call(methods.routine(call.target()), call.arguments(), call.setting());
     if (next == null) {
-      finish(open);
+      exits.finish(open);
       return;
     }
     Label succeeded = new Label();
-    keepOutcome(open);
-    out.code.visitVarInsn(ALOAD, outcome);
-    pushTrue();
+    exits.keepOutcome(open);
+    out.code.visitVarInsn(ALOAD, exits.outcome);
+    exits.pushTrue();
     out.jump(IF_ACMPEQ, succeeded);
-    out.code.visitVarInsn(ALOAD, outcome);
+    out.code.visitVarInsn(ALOAD, exits.outcome);
     methods.capture(out, next);
     out.callVirtual(Names.FRAME, "append", "(" + Names.A_FRAME + ")" + Names.A_FRAME);
-    succeed(open);
+    exits.succeed(open);
     out.mark(succeeded);
     if (start == null && !next.successors().isEmpty()) {
       // The block has a method already; copying it into each of those before it would be quadratic.
       methods.call(out, next);
-      finish(open);
+      exits.finish(open);
     } else {
       proceedTo(next, open);
     }
@@ -226,187 +197,12 @@ final class ControlEmitter {
     out.jump(GOTO, head);
   }
 
-  private void attempt(Transfer.Try choice, @Nullable Open outer) {
-    Label second = new Label();
-    Branch first = choice.first();
-    Set<Register> frozen = new HashSet<>(choice.second().parameters());
-    frozen.addAll(outer == null ? Set.of() : outer.frozen);
-    Open open =
-        new Open(
-            choice.level(),
-            null,
-            new Label(),
-            new Label(),
-            frozen,
-            first.body().parameters(),
-            outer);
-    if (!first.commits() || first.binds() || first.body().parameters().contains(choice.level())) {
-      instructions.getLevel(choice.level());
-    }
-    branch(first, open, second);
-    if (!first.commits()) {
-      keep(open, choice.second());
-    }
-    out.mark(second);
-    proceedTo(choice.second(), outer);
-  }
-
-  private void choose(Block block, Transfer.Choose choice) {
-    Register set = choice.clauses();
-    int count = choice.branches().size();
-    Label[] checks = Stream.generate(Label::new).limit(count).toArray(Label[]::new);
-    Label success = new Label();
-    Set<Register> frozen = Set.copyOf(block.parameters());
-    instructions.getLevel(choice.level());
-    if (count >= MANY_CLAUSES) {
-      out.load(set);
-      out.callStatic(Integer.class, "numberOfTrailingZeros", "(I)I");
-      out.code.visitTableSwitchInsn(0, count - 1, failure, checks);
-    }
-    Open kept = null;
-    for (int clause = 0; clause < count - 1; clause++) {
-      Branch branch = choice.branches().get(clause);
-      Open open =
-          new Open(
-              choice.level(), set, new Label(), success, frozen, branch.body().parameters(), null);
-      out.mark(checks[clause]);
-      selection.skipUnlessHas(set, clause, checks[clause + 1]);
-      selection.keep(set, -2 << clause);
-      branch(branch, open, checks[clause + 1]);
-      kept = branch.commits() ? kept : open;
-    }
-    Branch last = choice.branches().get(count - 1);
-    out.mark(checks[count - 1]);
-    selection.skipUnlessHas(set, count - 1, failure);
-    freeze(null);
-    last.tests().forEach(test -> instructions.emit(test, failure));
-    proceedTo(last.body(), null);
-    if (kept != null) {
-      keep(kept, block);
-    }
-  }
-
-  /**
-   * Writes an alternative that has another after it. Its choice point is made as late as can be.
-   */
-  private void branch(Branch branch, Open open, Label next) {
-    Label undo = new Label();
-    freeze(branch.binds() ? open : open.outer);
-    instructions.test(branch.tests(), () -> reserve(open), branch.binds() ? undo : next);
-    if (!branch.commits()) {
-      reserve(open);
-      guarded(branch.body(), open);
-      backtrack(open);
-      out.jump(GOTO, next);
-    } else {
-      if (branch.binds()) {
-        instructions.emit(new Instruction.Cut(open.level), undo);
-      }
-      proceedTo(branch.body(), open.outer);
-    }
-    if (branch.binds()) {
-      out.mark(undo);
-      out.machine();
-      out.load(open.level);
-      out.callMachine("backtrack", "(I)Z");
-      out.op(POP);
-      out.jump(GOTO, next);
-    }
-  }
-
   /** Writes the branch that runs under a choice point. */
-  private void guarded(Block body, Open open) {
+  void guarded(Block body, OpenChoice open) {
     if (size(body) <= Math.max(budget, 0)) {
       block(body, open);
     } else {
       proceedTo(body, open);
     }
-  }
-
-  /** Makes the choice point, unless it stands already or no clause is left to try. */
-  private void reserve(Open open) {
-    Label alone = new Label();
-    if (open.clauses != null) {
-      out.load(open.clauses);
-      out.jump(IFEQ, alone);
-    }
-    out.machine();
-    out.load(open.level);
-    out.callMachine("reserveOnce", "(I)V");
-    out.mark(alone);
-  }
-
-  /** Where a branch fails to: falls through if the choice point still stood. */
-  private void backtrack(Open open) {
-    out.mark(open.failure);
-    if (open.clauses != null) {
-      out.load(open.clauses);
-      out.jump(IFEQ, failure);
-    }
-    out.machine();
-    out.load(open.level);
-    out.callMachine("backtrack", "(I)Z");
-    out.jump(IFEQ, failure(open.outer));
-  }
-
-  /** Where a branch succeeds to: captures the alternative if the choice point still stands. */
-  private void keep(Open open, Block alternative) {
-    Label gone = new Label();
-    out.mark(open.success);
-    if (open.clauses != null) {
-      out.load(open.clauses);
-      out.jump(IFEQ, gone);
-    }
-    out.machine();
-    out.load(open.level);
-    out.callMachine("isReserved", "(I)Z");
-    out.jump(IFEQ, gone);
-    out.machine();
-    out.code.visitVarInsn(ALOAD, outcome);
-    out.load(open.level);
-    methods.capture(out, alternative);
-    out.callMachine("keep", "(" + Names.A_FRAME + "I" + Names.A_FRAME + ")" + Names.A_FRAME);
-    out.code.visitVarInsn(ASTORE, outcome);
-    out.mark(gone);
-    out.code.visitVarInsn(ALOAD, outcome);
-    succeed(open.outer);
-  }
-
-  /** Ends a path with the outcome on the stack. */
-  private void finish(@Nullable Open open) {
-    if (open == null) {
-      out.op(ARETURN);
-    } else {
-      keepOutcome(open);
-      out.jump(GOTO, open.success);
-    }
-  }
-
-  /** Ends a path with the outcome on the stack, which is not null. */
-  private void succeed(@Nullable Open open) {
-    if (open == null) {
-      out.op(ARETURN);
-    } else {
-      out.code.visitVarInsn(ASTORE, outcome);
-      out.jump(GOTO, open.success);
-    }
-  }
-
-  private void keepOutcome(@Nullable Open open) {
-    out.op(DUP);
-    out.code.visitVarInsn(ASTORE, outcome);
-    out.jump(IFNULL, failure(open));
-  }
-
-  private void pushTrue() {
-    out.code.visitFieldInsn(GETSTATIC, Names.FRAME, "TRUE", Names.A_FRAME);
-  }
-
-  private Label failure(@Nullable Open open) {
-    return open == null ? failure : open.failure;
-  }
-
-  private void freeze(@Nullable Open open) {
-    out.freeze(open == null ? Set.of() : open.frozen);
   }
 }

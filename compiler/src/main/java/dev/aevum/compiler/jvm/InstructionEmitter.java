@@ -26,9 +26,9 @@ final class InstructionEmitter {
   private final ArithmeticEmitter arithmetic;
   private final SelectionEmitter selection;
 
-  InstructionEmitter(Assembler out, SelectionEmitter selection) {
+  InstructionEmitter(Assembler out) {
     this.out = out;
-    this.selection = selection;
+    selection = new SelectionEmitter(out);
     unification = new UnificationEmitter(out);
     arithmetic = new ArithmeticEmitter(out);
   }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.term;
 
+import java.util.Arrays;
 import java.util.Comparator;
 
 /** The standard order of terms: variables, numbers by value, atoms, then compounds. */
@@ -99,13 +100,13 @@ public final class StandardOrder implements Comparator<Term> {
 
   /** Compares by code point, which differs from Java's order beyond the basic plane. */
   private static int names(String a, String b) {
-    int shared = Math.min(a.length(), b.length());
-    for (int i = 0; i < shared; i++) {
-      if (a.charAt(i) != b.charAt(i)) {
-        return Integer.compare(a.codePointAt(i), b.codePointAt(i));
-      }
+    int order = a.compareTo(b);
+    if (order == 0
+        || (a.codePointCount(0, a.length()) == a.length()
+            && b.codePointCount(0, b.length()) == b.length())) {
+      return Integer.signum(order);
     }
-    return Integer.compare(a.length(), b.length());
+    return Integer.signum(Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray()));
   }
 
   private static int rank(Term term) {
