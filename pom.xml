@@ -13,6 +13,7 @@
     <module>runtime</module>
     <module>compiler</module>
     <module>stdlib</module>
+    <module>store</module>
     <module>tools/runner</module>
     <module>tools/cli</module>
     <module>tests</module>
@@ -100,6 +101,21 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

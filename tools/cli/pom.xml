@@ -20,6 +20,16 @@
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-runner</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-store</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

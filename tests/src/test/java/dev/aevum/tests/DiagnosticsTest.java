@@ -20,14 +20,16 @@ class DiagnosticsTest {
 
   @TestFactory
   Stream<DynamicTest> diagnostics() {
-    return Folder.find(ROOT, ".pl").stream()
+    return Stream.of(".pl", ".isto")
+        .flatMap(suffix -> Folder.find(ROOT, suffix).stream())
         .filter(file -> file.getParent().equals(ROOT))
         .filter(file -> file.toString().contains(System.getProperty("programs", "")))
         .map(file -> dynamicTest(file.toString(), () -> check(file)));
   }
 
   private static void check(Path file) throws IOException {
-    String expected = Files.readString(Path.of(file.toString().replaceFirst("pl$", "expected")));
+    String expected =
+        Files.readString(Path.of(file.toString().replaceFirst("(pl|isto)$", "expected")));
     Outcome outcome = Outcome.aevum("check", file);
     assertEquals(expected, outcome.err().replace(ROOT + File.separator, ""), file.toString());
     assertEquals(expected.contains("error: ") ? 2 : 0, outcome.status(), file.toString());

@@ -31,6 +31,11 @@ class LayersTest {
   }
 
   @Test
+  void theStoreKnowsItsDriversOnlyByName() {
+    onlyUses("dev.aevum.store..", "dev.aevum.runtime..", "com.zaxxer.hikari..");
+  }
+
+  @Test
   void theRunnerNeedsNoCompiler() {
     onlyUses(
         "dev.aevum.runner..",

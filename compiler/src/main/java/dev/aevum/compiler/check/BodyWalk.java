@@ -4,10 +4,12 @@ import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.classes.ClassOperators;
 import dev.aevum.runtime.module.Binding;
 import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.List;
 
@@ -43,9 +45,31 @@ final class BodyWalk {
       hats(goal.arg(0), missing, setting);
     } else if (missing == 0 && isAnnotation(goal)) {
       goal(goal.arg(0), 0, annotated(goal, setting));
+    } else if (missing == 0 && goal.has(ClassOperators.DATED) && vocabulary.hasClasses()) {
+      dated(goal, setting);
     } else if (!contextOperator(goal, missing, setting)
         && !(missing == 0 && control(goal, setting))) {
       call(goal, missing, setting);
+    }
+  }
+
+  /** Visits {@code Goal @ When}. An update is dated, and does not run under the period. */
+  private void dated(Written goal, Setting setting) {
+    uses.calls.add(new Uses.Call(ClassOperators.DATED, goal, setting, caller, from));
+    Written when = goal.arg(1);
+    Term sometime = ClassOperators.sometime(when.term());
+    Functor operator =
+        sometime != null
+            ? Annotations.IN
+            : when.has(Functor.LIST) ? Annotations.TH : Annotations.AT;
+    Written time =
+        sometime == null ? when : new Written(sometime, when.position(), when.notation());
+    uses.times.add(new Uses.TimeUse(operator, time));
+    if (!ClassOperators.isUpdate(goal.arg(0).term())) {
+      goal(
+          goal.arg(0),
+          0,
+          operator == Annotations.AT ? setting.passed() : setting.passed().over(operator));
     }
   }
 

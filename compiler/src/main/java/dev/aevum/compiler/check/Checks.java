@@ -42,6 +42,7 @@ public final class Checks {
     Singletons.check(program, diagnostics);
     ScatteredClauses.check(program, diagnostics);
     TheoryNames.check(program, uses, diagnostics);
+    ClassGoals.check(program, uses, vocabulary, diagnostics);
     SideEffects.check(uses, vocabulary, diagnostics);
 
     if (complete) {

@@ -3,6 +3,7 @@ package dev.aevum.compiler.check;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.syntax.Operators;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class Vocabulary {
   private final SourceProgram program;
   private final Map<Functor, String> library;
   private final Constructs constructs;
+  private final boolean classes;
   private final Map<Functor, Namespace> units = new HashMap<>();
   private final Map<Functor, List<Namespace>> definers = new LinkedHashMap<>();
 
@@ -31,6 +33,7 @@ final class Vocabulary {
     this.program = program;
     this.library = library;
     this.constructs = constructs;
+    this.classes = !program.declarations(Operators.CLASS_SYNTAX).isEmpty();
     for (Namespace unit : program.units()) {
       units.put(unit.name(), unit);
       for (Predicate predicate : unit.predicates()) {
@@ -40,6 +43,11 @@ final class Vocabulary {
         definers.computeIfAbsent(ITEM, unused -> new ArrayList<>()).add(unit);
       }
     }
+  }
+
+  /** Whether the program has the operators of classes. */
+  boolean hasClasses() {
+    return classes;
   }
 
   @Nullable Namespace unit(Functor descriptor) {

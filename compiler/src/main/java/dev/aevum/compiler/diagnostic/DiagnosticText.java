@@ -3,6 +3,7 @@ package dev.aevum.compiler.diagnostic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Renders diagnostics for a terminal.
@@ -19,6 +20,8 @@ public final class DiagnosticText {
   private static final String ELLIPSIS = "...";
   private static final int WIDEST_EXCERPT = 120;
   private static final int TAB_WIDTH = 4;
+  private static final Pattern CREDENTIAL =
+      Pattern.compile("(?i)(?<=[?&;](ssl)?(password|user)=)[^&;']+|(?<=://)[^/']+(?=@)");
 
   private static final Comparator<Diagnostic> BY_PLACE =
       Comparator.comparing(
@@ -56,7 +59,7 @@ public final class DiagnosticText {
 
   /** The line, or a window of it around the place, with a caret below. */
   private static void excerpt(Position at, StringBuilder out) {
-    String text = at.file().text();
+    String text = withoutCredentials(at);
     int lineStart = at.file().lineStart(at.line());
     int lineEnd = at.file().lineEnd(at.line());
     int start = Math.min(at.offset() - WIDEST_EXCERPT / 2, lineEnd - WIDEST_EXCERPT);
@@ -74,6 +77,16 @@ public final class DiagnosticText {
       out.append(INDENT).append(line.toString().stripTrailing()).append('\n');
       out.append(INDENT).append(" ".repeat(caret)).append("^\n");
     }
+  }
+
+  /** The file's text, with stars for the credentials of URLs in one line: errors go into logs. */
+  private static String withoutCredentials(Position at) {
+    String text = at.file().text();
+    int start = at.file().lineStart(at.line());
+    int end = at.file().lineEnd(at.line());
+    String line = text.substring(start, end);
+    String hidden = CREDENTIAL.matcher(line).replaceAll(part -> "*".repeat(part.group().length()));
+    return hidden.equals(line) ? text : text.substring(0, start) + hidden + text.substring(end);
   }
 
   private static int wholeCharacter(String text, int offset) {

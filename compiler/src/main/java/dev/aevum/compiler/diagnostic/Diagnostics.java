@@ -23,6 +23,12 @@ public final class Diagnostics {
     found.add(new Diagnostic(Diagnostic.Severity.WARNING, position, message, hint));
   }
 
+  /** Forgets what was found, for a pass that starts again. */
+  public void clear() {
+    found.clear();
+    errors = false;
+  }
+
   public boolean hasErrors() {
     return errors;
   }

@@ -31,10 +31,23 @@ final class DeclaredOperators {
   private final Map<Namespace, List<Compound>> exported = new HashMap<>();
   private final Set<Atom> names = new LinkedHashSet<>();
   private final Map<Atom, Position> annotations = new HashMap<>();
+  private boolean classes;
+
+  /** Gives every file that is read from now on the operators of classes. */
+  void addClasses() {
+    classes = true;
+  }
+
+  boolean hasClasses() {
+    return classes;
+  }
 
   /** The syntax with which a file starts. */
   Syntax syntax(Namespace namespace) {
     Syntax syntax = Syntax.standard();
+    if (classes) {
+      syntax.operators().addClasses();
+    }
     catchUp(syntax, 0, namespace);
     return syntax;
   }

@@ -29,6 +29,7 @@ final class FileReading {
   private final Clauses clauses;
   private final Directives directives;
   private final Conditionals conditionals;
+  private final @Nullable ClassReading classes;
   private final Diagnostics diagnostics;
 
   FileReading(
@@ -43,6 +44,7 @@ final class FileReading {
     this.state = state;
     this.path = path;
     this.diagnostics = diagnostics;
+    classes = ClassReading.reads(path) ? new ClassReading(program, state) : null;
     clauses = new Clauses(program, state, program.variables());
     directives = new Directives(loader, program, expansion, state, path, clauses, diagnostics);
     conditionals =
@@ -75,6 +77,9 @@ final class FileReading {
       }
     }
     conditionals.endFile();
+    if (classes != null) {
+      classes.endFile();
+    }
     if (whole) {
       Written end =
           new Written(END_OF_FILE, new Position(file, file.text().length()), Notation.NONE);
@@ -99,6 +104,9 @@ final class FileReading {
   }
 
   private void add(Written term, @Nullable ReadTerm read) {
+    if (classes != null && classes.take(term)) {
+      return;
+    }
     ChronologSection section = state.chronolog();
     if (term.has(DIRECTIVE) || term.has(QUERY)) {
       directives.obey(term.arg(0));

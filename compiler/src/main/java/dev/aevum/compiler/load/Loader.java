@@ -20,6 +20,13 @@ public final class Loader {
   private final Diagnostics diagnostics;
   private final VarSource variables = new VarSource();
 
+  /** A directive loads an {@code .isto} file, whose operators hold in the files before it too. */
+  private static final class ClassesMet extends RuntimeException {
+    ClassesMet() {
+      super(null, null, false, false);
+    }
+  }
+
   private Loader(boolean library, Diagnostics diagnostics) {
     this.program = new ProgramBuilder(library, variables, diagnostics);
     this.expansion = new Expansion(program);
@@ -29,7 +36,16 @@ public final class Loader {
 
   /** Loads a program. After an error, the result holds whatever could be understood. */
   public static SourceProgram load(List<Path> files, Diagnostics diagnostics) {
-    return new Loader(false, diagnostics).loadAll(files);
+    if (files.stream().noneMatch(ClassReading::reads)) {
+      try {
+        return new Loader(false, diagnostics).loadAll(files);
+      } catch (ClassesMet e) {
+        diagnostics.clear();
+      }
+    }
+    Loader loader = new Loader(false, diagnostics);
+    loader.program.operators().addClasses();
+    return loader.loadAll(files);
   }
 
   /** Loads the standard library, which alone may define ISO built-ins. */
@@ -73,6 +89,12 @@ public final class Loader {
 
   private void read(Path path, @Nullable Position mention, FileState state, boolean whole) {
     SourceFile file = files.open(path, mention);
+    if (ClassReading.reads(path)) {
+      if (!program.operators().hasClasses()) {
+        throw new ClassesMet();
+      }
+      program.noteClassFile(new Position(file, 0));
+    }
     new FileReading(this, program, expansion, state, path, diagnostics).read(file, whole);
     files.close();
   }

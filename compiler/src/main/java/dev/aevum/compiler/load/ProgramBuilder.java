@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The program as far as it has been read. */
 final class ProgramBuilder {
@@ -45,12 +46,15 @@ final class ProgramBuilder {
   private final List<Runnable> finishing = new ArrayList<>();
   private final Map<Namespace, Map<Functor, String>> metas = new HashMap<>();
   private final Map<Predicate, Clause> lastMatchingRules = new LinkedHashMap<>();
+  private final DeclaredClasses classes;
+  private @Nullable Position firstClassFile;
   private final VarSource variables;
   private final Diagnostics diagnostics;
 
   ProgramBuilder(boolean library, VarSource variables, Diagnostics diagnostics) {
     this.startup = new StartupGoals(global, variables);
     this.library = library;
+    this.classes = new DeclaredClasses(diagnostics);
     this.variables = variables;
     this.diagnostics = diagnostics;
     this.modules = new Modules(global, diagnostics);
@@ -82,6 +86,14 @@ final class ProgramBuilder {
 
   TimelineChoice timeline() {
     return timeline;
+  }
+
+  DeclaredClasses classes() {
+    return classes;
+  }
+
+  void noteClassFile(Position start) {
+    firstClassFile = firstClassFile == null ? start : firstClassFile;
   }
 
   PendingTables tables() {
@@ -183,6 +195,11 @@ final class ProgramBuilder {
   }
 
   SourceProgram build() {
+    List<Term> ofClasses = List.of();
+    if (firstClassFile != null) {
+      ofClasses = classes.finish(this, firstClassFile);
+      timeline.includeClassOperators();
+    }
     lastMatchingRules.forEach(
         (predicate, last) ->
             predicate.add(MatchingRules.noMatch(predicate.functor(), last, variables)));
@@ -205,6 +222,7 @@ final class ProgramBuilder {
 
     List<Term> declarations = new ArrayList<>(operators.declarations());
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
+    declarations.addAll(ofClasses);
     declarations.addAll(entryPoints.declarations());
     declarations.addAll(startup.declarations());
     return new SourceProgram(

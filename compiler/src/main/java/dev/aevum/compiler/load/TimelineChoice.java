@@ -8,6 +8,7 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.classes.ClassOperators;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class TimelineChoice {
   private final Set<Atom> scanned = new HashSet<>();
 
   private @Nullable Position declaredAt;
+  private boolean classOperators;
   private Timeline timeline = Timeline.integer();
 
   /** Obeys {@code time_domain(Domain)}. */
@@ -63,6 +66,11 @@ final class TimelineChoice {
     if (needed != null && declaredAt == null) {
       timeline = Timeline.finer(timeline, needed);
     }
+  }
+
+  /** Makes the times after {@code @} count. */
+  void includeClassOperators() {
+    classOperators = true;
   }
 
   /** The timeline, once every clause has been read. */
@@ -104,6 +112,9 @@ final class TimelineChoice {
                   && !ownOperators.contains(goal.functor.name)
                   && !clause.notation().isFunctional(goal)))) {
         scanTime(goal.arg(1));
+      } else if (classOperators && next.has(ClassOperators.DATED)) {
+        Term when = ((Compound) next).arg(1);
+        scanTime(Objects.requireNonNullElse(ClassOperators.sometime(when), when));
       }
     }
   }

@@ -27,7 +27,9 @@ final class Purities implements Purity.Oracle {
   private final boolean indefinite;
 
   Purities(SourceProgram source) {
-    indefinite = source.predicates().stream().anyMatch(Purities::mayBeIndefinite);
+    indefinite =
+        !source.declarations("class").isEmpty()
+            || source.predicates().stream().anyMatch(Purities::mayBeIndefinite);
     for (Predicate predicate : source.predicates()) {
       definitions.computeIfAbsent(predicate.functor(), unused -> new ArrayList<>()).add(predicate);
     }

@@ -2,6 +2,7 @@ package dev.aevum.compiler.source;
 
 import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,13 @@ public record SourceProgram(
     units.forEach(unit -> all.addAll(unit.predicates()));
     modules.forEach(module -> all.addAll(module.predicates()));
     return all;
+  }
+
+  /** The declarations with a name, in order. */
+  public List<Term> declarations(String kind) {
+    return declarations.stream()
+        .filter(each -> each.isCallable() && Functor.of(each).name.name.equals(kind))
+        .toList();
   }
 
   /** The namespace that a qualifier names, or null if the source has no such module. */

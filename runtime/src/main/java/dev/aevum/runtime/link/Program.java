@@ -2,6 +2,8 @@ package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.store.Schema;
+import dev.aevum.runtime.store.Stores;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -46,6 +48,7 @@ public final class Program {
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
   private volatile @Nullable Timeline timeline;
   private volatile @Nullable Raiser raiser;
+  private @Nullable Stores stores;
 
   /**
    * Loads the program that a class loader holds.
@@ -80,6 +83,14 @@ public final class Program {
       timeline = known;
     }
     return known;
+  }
+
+  /** Where the objects of the program's classes are kept. */
+  public synchronized Stores stores() {
+    if (stores == null) {
+      stores = new Stores(Schema.of(image), timeline());
+    }
+    return stores;
   }
 
   /** Read at the first error. */

@@ -43,6 +43,7 @@ public final class ErrorText {
       case "evaluation_error/1" -> "arithmetic error: " + fault(words(first));
       case "resource_error/1" -> "resource error: ran out of " + words(first);
       case "syntax_error/1" -> "syntax error: " + words(first);
+      case "store_error/1" -> "store error: " + words(first);
       case "format/1" -> "format error: " + words(first);
       case "io_error/2" -> "cannot " + words(first) + " " + shown(last);
       default -> shown(formal);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operator table. */
 public final class Operators {
+  /** The image declaration of a program that has the operators of classes. */
+  public static final String CLASS_SYNTAX = "class_syntax";
+
   static final Atom COMMA = Atom.of(",");
   static final Atom BAR = Atom.of("|");
 
@@ -55,6 +58,18 @@ public final class Operators {
     add(600, Specifier.FY, ":>", ":<", ":^", ":#");
     add(550, Specifier.XFX, "at", "th", "in", "during");
     add(450, Specifier.XFX, "..");
+  }
+
+  /** Adds the operators of classes. Only here is a name both infix and postfix. */
+  public void addClasses() {
+    add(650, Specifier.XF, "+", "-");
+    add(650, Specifier.XFX, "#");
+    add(675, Specifier.XFX, "@");
+  }
+
+  /** Whether an infix operator is also postfix, as the signs are in a program with classes. */
+  boolean isInfixAndPostfix(Atom name) {
+    return postfix.containsKey(name) && infix.containsKey(name);
   }
 
   private void addConstraints() {
@@ -175,7 +190,9 @@ public final class Operators {
     }
     boolean isPostfix = operator.type().isPostfix();
     boolean isInfix = !isPostfix && !operator.type().isPrefix();
-    boolean ambiguous = isInfix ? postfix(name) != null : isPostfix && infix(name) != null;
+    boolean ambiguous =
+        (isInfix ? postfix(name) != null : isPostfix && infix(name) != null)
+            && !isInfixAndPostfix(name);
     boolean badBar = name == BAR && (!isInfix || operator.priority() <= 1000);
     if (name == Atom.NIL
         || name == Atom.CURLY

@@ -157,11 +157,12 @@ final class Parser {
     Atom name = operatorName();
     if (name != null) {
       Operator infix = operators.infix(name);
-      if (infix != null && fits(infix)) {
+      Operator postfix = operators.postfix(name);
+      boolean ends = postfix != null && (infix == null || endsOperand(postfix));
+      if (infix != null && !ends && fits(infix)) {
         return openOperator(Kind.INFIX, infix, next++);
       }
-      Operator postfix = operators.postfix(name);
-      if (postfix != null && fits(postfix)) {
+      if (postfix != null && ends && fits(postfix)) {
         next++;
         operands.combine(name.functor(1), false, operands.topOffset());
         priority = postfix.priority();
@@ -174,6 +175,19 @@ final class Parser {
       return close();
     }
     return inBracket();
+  }
+
+  /** Tells {@code G + @ T} and {@code G +, H} from {@code A + B}: no right operand follows. */
+  private boolean endsOperand(Operator postfix) {
+    int after = next + 1;
+    if (!tokens.kind(after).startsTerm()) {
+      return true;
+    }
+    Operator following = isInfix(after) ? operators.infix((Atom) tokens.value(after)) : null;
+    return following != null
+        && following.leftLimit() >= postfix.priority()
+        && !isPrefix(after)
+        && tokens.kind(after + 1).startsTerm();
   }
 
   private @Nullable Atom operatorName() {

@@ -17,6 +17,9 @@ public final class Syntax {
         @Override
         protected Syntax create(Machine m) {
           Operators operators = Operators.standard();
+          if (!m.program().image().declarations(Operators.CLASS_SYNTAX).isEmpty()) {
+            operators.addClasses();
+          }
           for (Term declaration : m.program().image().declarations("op")) {
             Compound fields = (Compound) declaration;
             operators.define(fields.arg(0), fields.arg(1), fields.arg(2));

@@ -91,7 +91,7 @@ final class Tokens {
   private void symbols(int start) {
     do {
       in.take();
-    } while (Characters.isSymbol(in.peek()) && !startsComment());
+    } while (Characters.isSymbol(in.peek()) && !startsComment() && !endsUpdate(start));
     String name = in.since(start);
     int next = in.peek();
     if (name.equals(".")
@@ -100,6 +100,14 @@ final class Tokens {
     } else {
       add(Token.NAME, start, Atom.of(name));
     }
+  }
+
+  /** Where the signs are postfix too, the dot of {@code Goal +.} is a full stop. */
+  private boolean endsUpdate(int start) {
+    return in.offset == start + 1
+        && in.peek() == '.'
+        && (in.peek(1) == SourceText.END || in.peek(1) == '%' || Characters.isLayout(in.peek(1)))
+        && in.syntax.operators().isInfixAndPostfix(Atom.of(in.since(start)));
   }
 
   /** A comment may follow a full stop at once; any other symbol takes the slash for itself. */

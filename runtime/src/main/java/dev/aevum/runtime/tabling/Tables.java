@@ -67,6 +67,11 @@ public final class Tables {
     return new Call(subgoal, subgoal.variables(subject), when).solve(m, tables);
   }
 
+  /** Whether some table is being filled. */
+  public static boolean isEvaluating(Machine m) {
+    return m.local(KEY).innermost != null;
+  }
+
   /** Forgets all tables: at once, or else when the evaluation that is under way has ended. */
   public static void abolish(Machine m) {
     Tables tables = m.local(KEY);

@@ -2,6 +2,7 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.link.Linkage;
+import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;
@@ -10,6 +11,7 @@ import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -44,6 +46,14 @@ final class BuildCommand implements Action {
           new Dependency("commons-codec", "org/apache/commons/codec/binary/Base64.class"));
   private static final Dependency SAT_SOLVER =
       new Dependency("sat4j", "org/sat4j/specs/ISolver.class");
+  private static final List<Dependency> CARRIED_FOR_CLASSES =
+      List.of(
+          new Dependency("aevum-store", "dev/aevum/store/JdbcConnector.class"),
+          new Dependency("HikariCP", "com/zaxxer/hikari/HikariConfig.class"),
+          new Dependency("h2", "org/h2/Driver.class"),
+          new Dependency("postgresql", "org/postgresql/Driver.class"),
+          new Dependency("slf4j-api", "org/slf4j/Logger.class"),
+          new Dependency("slf4j-nop", "org/slf4j/nop/NOPServiceProvider.class"));
 
   @Mixin private Sources sources = new Sources();
 
@@ -89,14 +99,25 @@ final class BuildCommand implements Action {
       refuseToDestroy(jar);
       Compilation compilation = sources.compile(terminal, linkage());
       Map<String, byte[]> files = compilation.files();
-      List<Dependency> carried = new ArrayList<>(CARRIED);
-      if (compilation.needsSatSolver()) {
-        carried.add(SAT_SOLVER);
-      }
-      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried)).write(jar);
+      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried(compilation)))
+          .write(jar);
     } catch (IOException e) {
       throw CommandFailure.badInput("cannot write " + jar + ": " + reason(e));
     }
+  }
+
+  private static List<Dependency> carried(Compilation compilation) {
+    List<Dependency> carried = new ArrayList<>(CARRIED);
+    if (compilation.needsSatSolver()) {
+      carried.add(SAT_SOLVER);
+    }
+    if (!new Program(new MemoryLoader(compilation.files()))
+        .image()
+        .declarations("class")
+        .isEmpty()) {
+      carried.addAll(CARRIED_FOR_CLASSES);
+    }
+    return carried;
   }
 
   /** Only a jar or an empty file is replaced, which also protects tables and included files. */

@@ -5,6 +5,9 @@ import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.store.Stores;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import java.io.OutputStream;
@@ -14,6 +17,7 @@ import picocli.CommandLine.Option;
 /** What the commands that run goals share: now, limits, initialization and uncaught errors. */
 public abstract class GoalCommand implements Action {
   private @Nullable String at;
+  private @Nullable String store;
   private long timeout = Limits.NONE;
   private long maxInferences = Limits.NONE;
   private long maxMemory = Limits.NONE;
@@ -24,6 +28,14 @@ public abstract class GoalCommand implements Action {
       description = "What now is: a date, a year, or any other point of the program's timeline.")
   final void at(String point) {
     at = point;
+  }
+
+  @Option(
+      names = "--store",
+      paramLabel = "PLACE",
+      description = "Keep the objects of classes in this file, or at this JDBC URL.")
+  final void store(String place) {
+    store = place;
   }
 
   @Option(
@@ -51,6 +63,7 @@ public abstract class GoalCommand implements Action {
   boolean set(String option, String value) {
     switch (option) {
       case "--at" -> at(value);
+      case "--store" -> store(value);
       case "--timeout" -> timeout(value);
       case "--max-inferences" -> maxInferences(value);
       case "--max-memory" -> maxMemory(value);
@@ -88,6 +101,24 @@ public abstract class GoalCommand implements Action {
 
   /** Runs on a program, and gives the exit status. */
   public final int execute(Program program, Terminal terminal) {
+    if (program.image().declarations("class").isEmpty()) {
+      if (store != null) {
+        throw CommandFailure.badInput("--store keeps classes, and this program declares none");
+      }
+      return run(program, terminal);
+    }
+    try (Stores stores = program.stores()) {
+      if (store != null) {
+        stores.keepIn(store);
+      }
+      return run(program, terminal);
+    } catch (PrologError error) {
+      throw CommandFailure.badInput(
+          ErrorText.describe(error.ball(), Syntax.of(new Machine(program))));
+    }
+  }
+
+  private int run(Program program, Terminal terminal) {
     Machine m = new Machine(program);
     Session session = new Session(m, terminal, printed(terminal), Now.of(m, at));
     if (timeout != Limits.NONE || maxInferences != Limits.NONE || maxMemory != Limits.NONE) {

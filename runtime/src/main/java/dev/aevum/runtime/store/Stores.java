@@ -1,0 +1,95 @@
+package dev.aevum.runtime.store;
+
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The databases of a loaded program, which all its machines share. Each opens when first used. */
+public final class Stores implements AutoCloseable {
+  private static final String CONNECTOR = "dev.aevum.store.JdbcConnector";
+
+  final Schema schema;
+  private final Timeline timeline;
+  private final Map<StoredClass, Backend> backends = new ConcurrentHashMap<>();
+  private @Nullable String defaultUrl;
+
+  public Stores(Schema schema, Timeline timeline) {
+    this.schema = schema;
+    this.timeline = timeline;
+  }
+
+  /** Keeps the classes that have no link in a file or at a JDBC URL, instead of in memory. */
+  public synchronized void keepIn(String place) {
+    if (!backends.isEmpty()) {
+      throw new IllegalStateException("the store must be chosen before any class is used");
+    }
+    defaultUrl = Locations.ofOption(place);
+  }
+
+  Backend backend(StoredClass of) {
+    Backend backend = backends.get(of);
+    return backend != null ? backend : open(of);
+  }
+
+  List<Backend> opened() {
+    return new ArrayList<>(new HashSet<>(backends.values()));
+  }
+
+  /** Links with one URL share a back end, or a transaction would wait for itself. */
+  private synchronized Backend open(StoredClass of) {
+    Backend backend = backends.get(of);
+    if (backend != null) {
+      return backend;
+    }
+    String url = url(of);
+    List<StoredClass> classes = new ArrayList<>();
+    for (StoredClass each : schema.classes()) {
+      if (Objects.equals(url(each), url)) {
+        classes.add(each);
+        if (each.temporal && timeline.isDense()) {
+          throw StoreFault.UNSUPPORTED.error(
+              "temporal class " + each + " needs a timeline that is not dense");
+        }
+      }
+    }
+    String link = Objects.requireNonNullElse(schema.link(of), "store");
+    backend =
+        url == null
+            ? new MemoryBackend()
+            : connector().open(link, url, classes, timeline.toString());
+    for (StoredClass each : classes) {
+      backends.put(each, backend);
+    }
+    return backend;
+  }
+
+  private @Nullable String url(StoredClass of) {
+    String link = schema.link(of);
+    return link == null ? defaultUrl : schema.url(link);
+  }
+
+  private static Backend.Connector connector() {
+    try {
+      return Class.forName(CONNECTOR)
+          .asSubclass(Backend.Connector.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw StoreFault.UNAVAILABLE.error("a database needs aevum-store on the class path");
+    }
+  }
+
+  /** Closes the connections. Objects in memory are forgotten. */
+  @Override
+  public synchronized void close() {
+    for (Backend backend : opened()) {
+      backend.close();
+    }
+    backends.clear();
+  }
+}

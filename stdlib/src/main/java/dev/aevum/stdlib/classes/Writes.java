@@ -1,0 +1,120 @@
+package dev.aevum.stdlib.classes;
+
+import dev.aevum.runtime.classes.ClassGoal;
+import dev.aevum.runtime.classes.ClassOperators;
+import dev.aevum.runtime.classes.ClassTable;
+import dev.aevum.runtime.classes.GoalReader;
+import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.store.Attribute;
+import dev.aevum.runtime.store.ObjectCursor;
+import dev.aevum.runtime.store.RowSource;
+import dev.aevum.runtime.store.Selection;
+import dev.aevum.runtime.store.Span;
+import dev.aevum.runtime.store.StoreFault;
+import dev.aevum.runtime.store.StoreSession;
+import dev.aevum.runtime.store.StoredClass;
+import dev.aevum.runtime.store.ValueType;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of an update that write. Each runs inside a transaction. */
+public final class Writes {
+  private final Machine m;
+  private final StoreSession session;
+  private final Term extent;
+  private final Time time;
+
+  private Writes(Machine m, Term extent, Time time) {
+    this.m = m;
+    this.session = StoreSession.of(m);
+    this.extent = extent;
+    this.time = time;
+  }
+
+  @Builtin("$class_insert")
+  public static boolean insert(Machine m, Term term, Term extent, Time t) {
+    ClassGoal goal = new GoalReader(ClassTable.of(m), false).read(term, GoalReader.Use.INSERTION);
+    Writes writes = new Writes(m, extent, t);
+    Term oid = Int.of(writes.session.insert(goal.of, writes.values(goal), writes.span(goal.of)));
+    for (Term wanted : goal.oids) {
+      if (!m.unify(wanted, oid)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Deletes or changes one object over an extent in which it matched. */
+  @Builtin("$class_apply")
+  public static void apply(Machine m, Term update, Term oid, Term extent, Time t) {
+    ClassTable table = ClassTable.of(m);
+    StoredClass of = table.require(((Compound) update).arg(0));
+    Writes writes = new Writes(m, extent, t);
+    long id = ((Int) oid).value;
+    if (update.has(ClassOperators.DELETE)) {
+      writes.session.delete(of, id, writes.span(of));
+    } else {
+      ClassGoal changes = new GoalReader(table, false).changes((Compound) update);
+      writes.session.update(of, id, writes.values(changes), writes.span(of));
+    }
+  }
+
+  private Span span(StoredClass of) {
+    return Extents.span(m, extent, of, time);
+  }
+
+  private @Nullable Object[] values(ClassGoal goal) {
+    @Nullable Object[] values = new Object[goal.of.attributes.size()];
+    for (ClassGoal.Field field : goal.fields) {
+      Attribute attribute = goal.of.attributes.get(field.index());
+      ClassGoal nested = field.nested();
+      if (nested != null) {
+        values[field.index()] = findOrInsert(nested);
+      } else {
+        values[field.index()] = GoalReader.value(goal.of, attribute, field.value());
+        if (attribute.type() == ValueType.REFERENCE && field.value() instanceof Int oid) {
+          checkExists(ClassTable.of(m).require(Atom.of(attribute.typeName())), oid);
+        }
+      }
+    }
+    return values;
+  }
+
+  private void checkExists(StoredClass of, Int oid) {
+    Selection any =
+        new Selection(of, oid.value, new Object[of.attributes.size()], 0, Time.INF, true);
+    if (oid.value == Selection.ANY || !session.select(any, RowSource.LATEST).hasNext()) {
+      throw Errors.of(
+          Compound.of("existence_error", Atom.of(of.name), oid),
+          "no object of class " + of + " has this oid");
+    }
+  }
+
+  /** Equal parts are one object, so that the periods of those that hold them can join. */
+  private long findOrInsert(ClassGoal goal) {
+    @Nullable Object[] values = values(goal);
+    Span span = span(goal.of);
+    ObjectCursor matches =
+        session.select(
+            new Selection(goal.of, Selection.ANY, values, span.from(), span.to(), false),
+            RowSource.LATEST);
+    if (!matches.hasNext()) {
+      return session.insert(goal.of, values, span);
+    }
+    long oid = matches.next().oid;
+    while (matches.hasNext()) {
+      m.tick();
+      if (matches.next().oid != oid) {
+        throw StoreFault.AMBIGUOUS.error(
+            "several objects of class " + goal.of + " match; give more attributes, or an oid");
+      }
+    }
+    return oid;
+  }
+}
