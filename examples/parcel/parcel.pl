@@ -20,3 +20,10 @@ next delivered :- place(depot).
 
 received :- delivered.
 next received :- received.
+
+%? report.
+%> It arrives on one of the days [3,4].
+%> Promise it by day 4.
+%> On day 2 it may be at: depot.
+%> On day 2 it may be at: ferry.
+%= true

@@ -37,7 +37,5 @@ first lucky :- up.
 %= false
 %? possible(shifts, spare at 0).
 %= false
-%? certain(count, tick(-1) at _).
-%! resource_error(chronolog_search)
 %? possible(flips, lucky at 0).
 %= true

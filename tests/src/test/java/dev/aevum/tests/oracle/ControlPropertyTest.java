@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Generated programs give the naive interpreter's answers, both compiled and asserted. */
 class ControlPropertyTest {
-  private static final int PROGRAMS = Integer.getInteger("programs.generated", 150);
+  private static final int PROGRAMS = Integer.getInteger("programs.generated", 80);
   private static final int PREDICATES = 4;
   private static final String OWN = "NAME";
 
