@@ -58,10 +58,10 @@ class ClassesTest {
   }
 
   @Test
-  void theOrderOfFilesDoesNotMatter() {
+  void theOrderOfFilesAndTheCaseOfTheirNamesDoNotMatter() {
     try (Folder folder = new Folder()) {
       Path rules = folder.write("rules.pl", "add(X) :- tag(X) +.\n");
-      Path classes = folder.write("tags.isto", "class tag.\nword: text.\n");
+      Path classes = folder.write("TAGS.ISTO", "class tag.\nword: text.\n");
       assertEquals(
           List.of("X = red"), TestProgram.of(List.of(rules, classes)).answers("add(red), tag(X)"));
     }

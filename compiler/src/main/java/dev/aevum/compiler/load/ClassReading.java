@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ final class ClassReading {
   }
 
   static boolean reads(Path file) {
-    return file.toString().endsWith(".isto");
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".isto");
   }
 
   /** Takes a term if it is a declaration. Any other term ends the attributes of a class. */
