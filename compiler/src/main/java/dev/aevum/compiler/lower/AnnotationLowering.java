@@ -3,6 +3,7 @@ package dev.aevum.compiler.lower;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.source.Annotations;
 import dev.aevum.runtime.interpret.Bodies;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -22,7 +23,6 @@ import java.util.Set;
  * anything else is a call to the library with the goal compiled as a closure.
  */
 final class AnnotationLowering {
-  private static final Functor DURING = Functor.of("during", 2);
 
   private final BodyLowering bodies;
   private final Resolver resolver;
@@ -49,7 +49,7 @@ final class AnnotationLowering {
   /** Whether a goal is an annotation, and not a call to a predicate of the same name. */
   boolean isAnnotation(Term goal, Site site) {
     if (!(goal instanceof Compound compound)
-        || (Annotation.of(goal) == null && compound.functor != DURING)) {
+        || (Annotation.of(goal) == null && compound.functor != Annotations.DURING)) {
       return false;
     }
     if (compound.functor == Annotation.IN.functor

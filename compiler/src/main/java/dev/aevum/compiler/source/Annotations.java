@@ -6,13 +6,14 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that attach a time to a head or a goal. */
 public final class Annotations {
-  public static final Functor AT = Functor.of("at", 2);
-  public static final Functor TH = Functor.of("th", 2);
-  public static final Functor IN = Functor.of("in", 2);
+  public static final Functor AT = Annotation.AT.functor;
+  public static final Functor TH = Annotation.TH.functor;
+  public static final Functor IN = Annotation.IN.functor;
   public static final Functor DURING = Functor.of("during", 2);
 
   /** {@code timeline(Goal, Window, Period)}. */

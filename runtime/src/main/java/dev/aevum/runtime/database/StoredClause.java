@@ -1,7 +1,7 @@
 package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.interpret.Bodies;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -55,7 +55,7 @@ final class StoredClause {
       }
       Term rest = takeUnitArguments(wholeBody);
       body = rest == Atom.TRUE ? null : Pattern.of(rest);
-      cuts = Interpreter.hasCut(rest);
+      cuts = Bodies.hasCut(rest);
     }
 
     /** They are taken out of the body so that the annotation and {@code retract/1} see them. */
@@ -105,7 +105,7 @@ final class StoredClause {
     }
     Annotation annotation = head.annotation();
     validity = annotation == null ? null : Validity.of(m, annotation, numbering.copy(head.when()));
-    Term goals = body == Atom.TRUE ? body : numbering.copy(Interpreter.toBody(body));
+    Term goals = body == Atom.TRUE ? body : numbering.copy(Bodies.of(body));
     boolean groundFact = numbering.count == 0 && goals == Atom.TRUE;
     template = groundFact ? null : new Template(numbering.count, arguments, goals);
   }

@@ -73,19 +73,9 @@ public final class Interpreter {
         });
   }
 
-  /** Runs a body, as {@link #toBody} made it, whose cuts go back to the given level. */
+  /** Runs a body, as {@link Bodies#of} made it, whose cuts go back to the given level. */
   public static @Nullable Frame body(
       Machine m, int depth, Term body, int cutLevel, Context context, Context calling, Time time) {
     return new Activation(cutLevel, context, calling, time).solve(m, depth + STEP, body);
-  }
-
-  /** The body that a term stands for. Raises a type error if a goal in it is not callable. */
-  public static Term toBody(Term term) {
-    return Bodies.of(term);
-  }
-
-  /** Whether a body has a cut that would cut its clause. */
-  public static boolean hasCut(Term body) {
-    return Bodies.hasCut(body);
   }
 }

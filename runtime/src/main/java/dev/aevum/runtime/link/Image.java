@@ -90,11 +90,16 @@ public final class Image {
   public List<Functor> predicates() {
     List<Functor> predicates = new ArrayList<>();
     for (String key : entries.keySet()) {
-      int slash = key.lastIndexOf('/');
-      predicates.add(
-          Functor.of(key.substring(0, slash), Integer.parseInt(key.substring(slash + 1))));
+      predicates.add(functor(key));
     }
     return predicates;
+  }
+
+  /** The functor that is written as {@code Name/Arity}. */
+  static Functor functor(String indicator) {
+    int slash = indicator.lastIndexOf('/');
+    return Functor.of(
+        indicator.substring(0, slash), Integer.parseInt(indicator.substring(slash + 1)));
   }
 
   /** Loads the class of a predicate, if the image has it. */

@@ -51,10 +51,7 @@ public final class LibraryCall extends Opaque {
   private Procedure procedure(Machine m) {
     Procedure known = procedure;
     if (known == null) {
-      int slash = indicator.lastIndexOf('/');
-      Functor functor =
-          Functor.of(
-              indicator.substring(0, slash), Integer.parseInt(indicator.substring(slash + 1)));
+      Functor functor = Image.functor(indicator);
       known = m.program().library().link(functor);
       if (known == null) {
         throw Errors.existence("procedure", functor.indicator());
