@@ -11,6 +11,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>formats</module>
     <module>compiler</module>
     <module>stdlib</module>
     <module>store</module>
@@ -35,6 +36,11 @@
       <dependency>
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
       <artifactId>aevum-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>
@@ -30,10 +34,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>dev.aevum</groupId>
+      <artifactId>aevum-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aevum</groupId>
       <artifactId>aevum-stdlib</artifactId>
     </dependency>
     <dependency>

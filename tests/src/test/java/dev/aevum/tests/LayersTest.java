@@ -36,10 +36,22 @@ class LayersTest {
   }
 
   @Test
+  void formatsKnowNeitherTheCompilerNorTools() {
+    onlyUses(
+        "dev.aevum.formats..",
+        "dev.aevum.api..",
+        "dev.aevum.runtime..",
+        "com.fasterxml.jackson.core..",
+        "org.apache.commons.csv..");
+  }
+
+  @Test
   void theRunnerNeedsNoCompiler() {
     onlyUses(
         "dev.aevum.runner..",
         "dev.aevum.runtime..",
+        "dev.aevum.api..",
+        "dev.aevum.formats..",
         "picocli..",
         "com.fasterxml.jackson.core..",
         "org.apache.commons.csv..");
@@ -50,8 +62,8 @@ class LayersTest {
     onlyUses(
         "dev.aevum.compiler..",
         "dev.aevum.runtime..",
-        "org.objectweb.asm..",
-        "org.apache.commons.csv..");
+        "dev.aevum.formats..",
+        "org.objectweb.asm..");
   }
 
   @Test

@@ -2,9 +2,9 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.compiler.load.csv.CsvError;
-import dev.aevum.compiler.load.csv.TableText;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.formats.csv.CsvError;
+import dev.aevum.formats.csv.TableText;
 import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;

@@ -38,6 +38,7 @@ final class BuildCommand implements Action {
       List.of(
           new Dependency("aevum-runtime", "dev/aevum/runtime/link/Program.class"),
           new Dependency("aevum-stdlib", Image.LIBRARY),
+          new Dependency("aevum-formats", "dev/aevum/formats/csv/CsvReader.class"),
           new Dependency("aevum-runner", "dev/aevum/runner/Main.class"),
           new Dependency("picocli", "picocli/CommandLine.class"),
           new Dependency("jackson-core", "com/fasterxml/jackson/core/JsonFactory.class"),

@@ -3,7 +3,7 @@ package dev.aevum.compiler.load.table;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.compiler.load.csv.CsvError;
+import dev.aevum.formats.csv.CsvError;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

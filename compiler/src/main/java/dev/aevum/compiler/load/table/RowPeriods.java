@@ -1,9 +1,9 @@
 package dev.aevum.compiler.load.table;
 
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.compiler.load.csv.CsvError;
-import dev.aevum.compiler.load.csv.CsvReader;
 import dev.aevum.compiler.source.Fact;
+import dev.aevum.formats.csv.CsvError;
+import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;

@@ -2,8 +2,8 @@ package dev.aevum.compiler.load.table;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.load.csv.Field;
-import dev.aevum.compiler.load.csv.Spelling;
+import dev.aevum.formats.csv.Field;
+import dev.aevum.formats.csv.Spelling;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Atom;

@@ -1,4 +1,4 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;

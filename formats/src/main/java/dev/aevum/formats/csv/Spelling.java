@@ -1,4 +1,4 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
 import org.jspecify.annotations.Nullable;
 

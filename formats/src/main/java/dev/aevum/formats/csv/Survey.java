@@ -1,7 +1,7 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
-import dev.aevum.compiler.load.csv.Spelling.DateOrder;
-import dev.aevum.compiler.load.csv.Spelling.DecimalMark;
+import dev.aevum.formats.csv.Spelling.DateOrder;
+import dev.aevum.formats.csv.Spelling.DecimalMark;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;

@@ -1,6 +1,6 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
-import dev.aevum.compiler.load.csv.Spelling.DateOrder;
+import dev.aevum.formats.csv.Spelling.DateOrder;
 import java.time.LocalDate;
 import java.util.Set;
 

@@ -1,4 +1,4 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
 import java.math.BigDecimal;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
 /**
  * A column to read, by the name in its header.

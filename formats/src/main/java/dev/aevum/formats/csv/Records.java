@@ -1,4 +1,4 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,6 +1,6 @@
-package dev.aevum.compiler.load.csv;
+package dev.aevum.formats.csv;
 
-import dev.aevum.compiler.load.csv.Spelling.DecimalMark;
+import dev.aevum.formats.csv.Spelling.DecimalMark;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;

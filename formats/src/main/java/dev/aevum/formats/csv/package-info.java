@@ -1,0 +1,5 @@
+/** Reads tables as people save them into typed rows. */
+@NullMarked
+package dev.aevum.formats.csv;
+
+import org.jspecify.annotations.NullMarked;
