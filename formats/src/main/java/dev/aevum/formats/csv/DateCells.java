@@ -3,6 +3,7 @@ package dev.aevum.formats.csv;
 import dev.aevum.formats.csv.Spelling.DateOrder;
 import java.time.LocalDate;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of one column. */
 final class DateCells {
@@ -44,6 +45,9 @@ final class DateCells {
           "does not show which part is the year",
           "add the option date_order(dmy), date_order(mdy) or date_order(ymd)");
     }
+    if (column.isSampled()) {
+      checkAgainstSample(text.onlyOrder());
+    }
     LocalDate dayFirst = text.in(DateOrder.DMY, 0);
     LocalDate monthFirst = text.in(DateOrder.MDY, 0);
     if (dayFirst == null) {
@@ -63,5 +67,15 @@ final class DateCells {
             + monthFirst
             + (orders.isEmpty() ? "" : ", and the table has dates in both orders"),
         "add the option date_order(dmy) for the first, or date_order(mdy) for the second");
+  }
+
+  /** Other cells may have been read by what the sample showed, so none may show otherwise. */
+  private void checkAgainstSample(@Nullable DateOrder needed) throws CsvError {
+    Set<DateOrder> orders = column.survey().orders;
+    if (needed != null && !orders.isEmpty() && !orders.contains(needed)) {
+      throw CsvError.ambiguous(
+          "has day and month in another order than the start of the stream was read in",
+          "add the option date_order(dmy) or date_order(mdy)");
+    }
   }
 }

@@ -18,6 +18,10 @@ public record Field(String name, Type type, boolean bound) {
     /** A literal of any timeline. */
     TIME;
 
+    boolean isTime() {
+      return this == DATE || this == TIME;
+    }
+
     boolean isNumber() {
       return this == INTEGER || this == DECIMAL || this == FLOAT;
     }

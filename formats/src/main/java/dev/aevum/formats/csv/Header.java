@@ -1,9 +1,13 @@
 package dev.aevum.formats.csv;
 
+import dev.aevum.formats.text.Line;
+import dev.aevum.formats.text.Lines;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,24 +19,22 @@ record Header(Row row, char separator) {
   private static final String SEPARATORS = ",;\t|";
   private static final int MOST_TITLE_LINES = 100;
   private static final Pattern DECLARATION =
-      Pattern.compile("\"?sep=([^\"\\n])\"?[,;\\t ]*\\n", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("\"?sep=([^\"\\n])\"?[,;\\t ]*", Pattern.CASE_INSENSITIVE);
   private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
 
-  /** Finds the first row that has all the fields, or else the most of them. */
-  static Header find(String text, List<Field> fields, @Nullable Character given) throws CsvError {
-    Matcher declaration = DECLARATION.matcher(text);
-    boolean declared = declaration.lookingAt();
-    String separators = declared ? declaration.group(1) : SEPARATORS;
-    if (given != null) {
-      separators = given.toString();
-    }
+  /** Reads up to and with the first row that has all the fields, or else the most of them. */
+  static Header find(Lines lines, List<Field> fields, @Nullable Character given) throws CsvError {
+    String separators = separators(lines, given);
     List<String> wanted = fields.stream().map(field -> fold(field.name())).distinct().toList();
     Header best = null;
     int bestScore = -1;
-    int offset = declared ? declaration.end() : 0;
-    for (int line = 0; line < MOST_TITLE_LINES && offset < text.length(); line++) {
+    List<Line> passed = new ArrayList<>();
+    long length = 0;
+    while (bestScore < wanted.size()
+        && passed.size() < MOST_TITLE_LINES
+        && length <= lines.limit()) {
       for (int i = 0; i < separators.length(); i++) {
-        Header candidate = at(text, separators.charAt(i), offset);
+        Header candidate = peek(lines, separators.charAt(i));
         int score = candidate == null ? -1 : candidate.score(wanted);
         if (candidate != null
             && (score > bestScore
@@ -41,24 +43,65 @@ record Header(Row row, char separator) {
           bestScore = score;
         }
       }
-      if (bestScore == wanted.size()) {
+      Line line = lines.next();
+      if (line == null) {
         break;
       }
-      offset = Records.nextLine(text, offset);
+      refuseBinary(line.text(), line.offset());
+      if (line.tooLong() && best == null) {
+        throw CsvError.tooLong(line, lines.limit());
+      }
+      passed.add(line);
+      length += line.text().length();
     }
     if (best == null) {
       throw new CsvError(0, "the table is empty", "its first row must name its columns");
     }
-    return best;
+    long first = best.row.line().number();
+    lines.putBack(passed.stream().filter(line -> line.number() >= first).toList());
+    return new Header(
+        Objects.requireNonNull(new Records(lines, best.separator).next()), best.separator);
   }
 
-  private static @Nullable Header at(String text, char separator, int offset) {
+  static void refuseBinary(String text, long offset) throws CsvError {
+    if (text.startsWith("PK\3\4") || text.contains("\0")) {
+      throw new CsvError(
+          (int) offset + Math.max(0, text.indexOf('\0')),
+          "this file holds binary data, such as a zero byte",
+          "save the sheet as CSV");
+    }
+  }
+
+  /** The separators to try. A first line that declares one is passed over. */
+  private static String separators(Lines lines, @Nullable Character given) {
+    String separators = SEPARATORS;
+    Line first = lines.next();
+    if (first != null) {
+      Matcher declaration = DECLARATION.matcher(first.text());
+      if (declaration.matches()) {
+        separators = declaration.group(1);
+      } else {
+        lines.putBack(List.of(first));
+      }
+    }
+    return given == null ? separators : given.toString();
+  }
+
+  private static @Nullable Header peek(Lines lines, char separator) {
+    Records records = new Records(lines, separator);
     try {
-      Row row = new Records(text, separator, offset).next();
+      Row row = records.next();
       return row == null || row.filled() == 0 ? null : new Header(row, separator);
     } catch (CsvError notThisSeparator) {
       return null;
+    } finally {
+      records.putBack();
     }
+  }
+
+  /** Whether a later row is data: neither empty, nor this header again. */
+  boolean isData(Row later) {
+    return later.filled() > 0 && !later.repeats(row);
   }
 
   private int score(List<String> wanted) {

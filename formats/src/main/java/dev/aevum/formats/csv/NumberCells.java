@@ -1,23 +1,27 @@
 package dev.aevum.formats.csv;
 
 import dev.aevum.formats.csv.Spelling.DecimalMark;
-import dev.aevum.runtime.term.Numeric;
-import dev.aevum.runtime.term.Real;
-import dev.aevum.runtime.term.Term;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
 /** Reads the numbers of one column. */
 final class NumberCells {
+  private static final String PERCENT_HINT =
+      "add the option percent(fraction) to read 19% as 0.19, or percent(number) for 19";
+
   private final Column column;
 
   NumberCells(Column column) {
     this.column = column;
   }
 
-  Term read(NumberText number) throws CsvError {
+  Number read(NumberText number) throws CsvError {
+    if (column.isSampled()) {
+      checkAgainstSample(number);
+    }
     BigDecimal value = number.with(mark(number));
     if (value == null) {
       throw CsvError.bad("does not fit the decimal_mark option", null);
@@ -33,31 +37,73 @@ final class NumberCells {
     return switch (column.field().type()) {
       case INTEGER -> integer(value, number);
       case FLOAT -> real(value);
-      default -> Numeric.of(value);
+      default -> value;
     };
   }
 
-  private static Term integer(BigDecimal value, NumberText number) throws CsvError {
+  /** Other cells may have been read by what the sample showed, so none may show otherwise. */
+  private void checkAgainstSample(NumberText number) throws CsvError {
+    Survey sample = column.survey();
+    DecimalMark only = number.onlyMark();
+    if (only != null && column.spelling().decimalMark() == null && contradicts(only, sample)) {
+      throw CsvError.ambiguous(
+          "has another decimal mark than the start of the stream was read with",
+          "add the option decimal_mark(point) or decimal_mark(comma)");
+    }
+    if (!number.currency().isEmpty() && !sample.currencies.contains(number.currency())) {
+      throw CsvError.ambiguous(
+          "has a currency that the start of the stream does not have",
+          "give the currency a column of its own");
+    }
+    boolean differs =
+        sample.hasPercentages ? number.isBare() && !sample.hasBareNumbers : number.percent();
+    if (differs && column.spelling().percent() == null) {
+      throw CsvError.ambiguous(
+          "differs from the start of the stream in its use of the percent sign", PERCENT_HINT);
+    }
+  }
+
+  private boolean contradicts(DecimalMark needed, Survey sample) {
+    if (!sample.marks.isEmpty()) {
+      return !sample.marks.contains(needed);
+    }
+    return needed == DecimalMark.COMMA
+        ? isPointStandard()
+        : column.field().type() == Field.Type.INTEGER && hasOnlyCommas();
+  }
+
+  /** A point in a table that shows no sign of decimal commas is the standard spelling. */
+  private boolean isPointStandard() {
+    Set<DecimalMark> elsewhere = column.marksOfTable();
+    return !elsewhere.contains(DecimalMark.COMMA)
+        && (column.separator() == ',' || !elsewhere.isEmpty());
+  }
+
+  private boolean hasOnlyCommas() {
+    return column.marksOfTable().equals(Set.of(DecimalMark.COMMA));
+  }
+
+  private static Number integer(BigDecimal value, NumberText number) throws CsvError {
     if (number.scientific() && value.scale() < 0) {
       throw CsvError.bad(
           "may have lost digits", "format the column as a number without decimals, and save again");
     }
-    Numeric exact = Numeric.of(value);
-    if (!exact.isInteger()) {
+    if (value.scale() > 0 && value.stripTrailingZeros().scale() > 0) {
       throw CsvError.bad(
           "is not an integer",
           number.percent()
               ? "declare the column as decimal, or add the option percent(number)"
               : "declare the column as decimal");
     }
-    return exact;
+    BigInteger exact = value.toBigInteger();
+    return exact.bitLength() < Long.SIZE ? (Number) exact.longValue() : exact;
   }
 
-  private static Term real(BigDecimal value) throws CsvError {
+  private static Number real(BigDecimal value) throws CsvError {
     if (Double.isInfinite(value.doubleValue())) {
       throw CsvError.bad("is too large for a float", "declare the column as decimal");
     }
-    return new Real(value.doubleValue());
+    return value.doubleValue();
   }
 
   private Spelling.Percent meaningOfPercent() throws CsvError {
@@ -72,7 +118,7 @@ final class NumberCells {
           inPercent
               ? "has a percent sign, but the column is already in percent"
               : "has a percent sign, but other numbers there have none",
-          "add the option percent(fraction) to read 19% as 0.19, or percent(number) for 19");
+          PERCENT_HINT);
     }
     return Spelling.Percent.FRACTION;
   }
@@ -95,14 +141,10 @@ final class NumberCells {
     BigDecimal comma = Objects.requireNonNull(number.withComma());
     boolean hasPoint = point.scale() > comma.scale();
     boolean integers = column.field().type() == Field.Type.INTEGER;
-    Set<DecimalMark> elsewhere = column.marksOfTable();
-    // A point in a table that shows no sign of decimal commas is the standard spelling.
-    if (!elsewhere.contains(DecimalMark.COMMA)
-        && (column.separator() == ',' || !elsewhere.isEmpty())
-        && (hasPoint || integers)) {
+    if (isPointStandard() && (hasPoint || integers)) {
       return DecimalMark.POINT;
     }
-    if (integers && hasPoint && elsewhere.equals(Set.of(DecimalMark.COMMA))) {
+    if (integers && hasPoint && hasOnlyCommas()) {
       return DecimalMark.COMMA;
     }
     throw CsvError.ambiguous(

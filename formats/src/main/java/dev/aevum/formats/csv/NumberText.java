@@ -110,6 +110,12 @@ record NumberText(
     return withComma == null ? Spelling.DecimalMark.POINT : null;
   }
 
+  /** Whether it is above 1 and has no percent sign. */
+  boolean isBare() {
+    BigDecimal value = withPoint == null ? withComma : withPoint;
+    return !percent && value != null && value.abs().compareTo(BigDecimal.ONE) > 0;
+  }
+
   boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
   }

@@ -1,74 +1,141 @@
 package dev.aevum.formats.csv;
 
+import dev.aevum.formats.text.Line;
+import dev.aevum.formats.text.Lines;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a text into records from some offset on, and goes on after one with broken quotes. */
+/**
+ * Splits lines into records, and goes on at the next line after one with broken quotes. A line
+ * without quotes is cut at its separators; Commons CSV reads the others.
+ */
 final class Records {
-  private final String text;
-  private final CSVFormat format;
-  private int base;
-  private Iterator<CSVRecord> records;
+  private final Lines lines;
+  private final char separator;
 
-  /** The record before the one to be read, to find the line where that one starts. */
-  private @Nullable CSVRecord previous;
+  /** The lines of the last record. */
+  private final List<Line> taken = new ArrayList<>();
 
-  Records(String text, char separator, int offset) {
-    this.text = text;
-    format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    base = offset;
-    records = parse();
-  }
+  private final List<String> cells = new ArrayList<>();
+  private @Nullable Iterator<CSVRecord> parser;
+  private long length;
 
-  private Iterator<CSVRecord> parse() {
-    try {
-      StringReader reader = new StringReader(text);
-      long unused = reader.skip(base);
-      return format.parse(reader).iterator();
-    } catch (IOException e) {
-      throw new UncheckedIOException("a string can always be read", e);
-    }
+  Records(Lines lines, char separator) {
+    this.lines = lines;
+    this.separator = separator;
   }
 
   /** The next record, or null at the end. */
   @Nullable Row next() throws CsvError {
+    taken.clear();
+    Line line = lines.next();
+    if (line == null) {
+      return null;
+    }
+    if (!line.tooLong() && line.text().indexOf('"') >= 0) {
+      lines.putBack(List.of(line));
+      return quoted(line);
+    }
+    taken.add(line);
+    if (line.tooLong()) {
+      throw CsvError.tooLong(line, lines.limit());
+    }
+    return new Row(line, split(line.text()));
+  }
+
+  /** Undoes the last {@link #next}, whether or not it failed. */
+  void putBack() {
+    lines.putBack(taken);
+    taken.clear();
+  }
+
+  private String[] split(String text) {
+    cells.clear();
+    int start = 0;
+    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+      cells.add(text.substring(start, end));
+      start = end + 1;
+    }
+    cells.add(text.substring(start));
+    return cells.toArray(new String[0]);
+  }
+
+  private Row quoted(Line first) throws CsvError {
+    length = 0;
     try {
-      if (!records.hasNext()) {
-        return null;
+      parser = parser == null ? parse() : parser;
+      String[] values = parser.next().values();
+      return new Row(taken.size() == 1 ? first : joined(first), values);
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof CSVException)) {
+        throw e;
       }
-      previous = records.next();
-      return new Row(base + (int) previous.getCharacterPosition(), previous);
-    } catch (UncheckedIOException brokenQuotes) {
-      int start = previous == null ? base : endOf(previous);
-      base = nextLine(text, start);
-      previous = null;
-      records = parse();
+      parser = null;
+      List<Line> later = taken.subList(1, taken.size());
+      lines.putBack(later);
+      later.clear();
       throw new CsvError(
-          start,
-          "a quoted cell in this row has no closing quote, or has text after it",
+          first,
+          0,
+          length > lines.limit()
+              ? "a quoted cell in this row does not end within " + lines.limit() + " characters"
+              : "a quoted cell in this row has no closing quote, or has text after it",
           "inside a quoted cell, write a quote twice");
     }
   }
 
-  private int endOf(CSVRecord record) {
-    int end = nextLine(text, base + (int) record.getCharacterPosition());
-    for (String cell : record) {
-      for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
-        end = nextLine(text, end);
-      }
-    }
-    return end;
+  private Line joined(Line first) {
+    String text = taken.stream().map(Line::text).collect(Collectors.joining("\n"));
+    return new Line(first.number(), first.offset(), text, false, false);
   }
 
-  static int nextLine(String text, int offset) {
-    int end = text.indexOf('\n', offset);
-    return end < 0 ? text.length() : end + 1;
+  private Iterator<CSVRecord> parse() {
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    try {
+      return format.parse(new Feed()).iterator();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Gives the parser one line at a time, so that it takes none beyond its record. */
+  private final class Feed extends Reader {
+    private String text = "";
+    private int position;
+
+    @Override
+    public int read(char[] buffer, int offset, int room) {
+      if (position == text.length()) {
+        Line line = lines.next();
+        if (line == null) {
+          return -1;
+        }
+        taken.add(line);
+        length += line.text().length() + (taken.size() == 1 ? 0 : 1);
+        if (length > lines.limit()) {
+          return -1;
+        }
+        text = line.text() + "\n";
+        position = 0;
+      }
+      int count = Math.min(room, text.length() - position);
+      text.getChars(position, position + count, buffer, offset);
+      position += count;
+      return count;
+    }
+
+    @Override
+    public void close() {}
   }
 
   /** Where a cell of the record at an offset starts. Commons CSV knows only where records do. */

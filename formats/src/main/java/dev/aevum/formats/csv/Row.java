@@ -1,18 +1,19 @@
 package dev.aevum.formats.csv;
 
+import dev.aevum.formats.text.Line;
 import java.util.Arrays;
-import org.apache.commons.csv.CSVRecord;
 
-/** The cells of one record of a table, and where it starts in the text. */
+/** The cells of one record of a table, and the text that they were read from. */
 public final class Row {
-  private final int offset;
+  private final Line line;
   private final String[] cells;
 
-  Row(int offset, CSVRecord record) {
-    this.offset = offset;
-    cells = new String[record.size()];
+  /** Takes the array over. */
+  Row(Line line, String[] cells) {
+    this.line = line;
+    this.cells = cells;
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = trim(record.get(i));
+      cells[i] = trim(cells[i]);
     }
   }
 
@@ -37,8 +38,13 @@ public final class Row {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
   }
 
+  public Line line() {
+    return line;
+  }
+
+  /** Where it starts in a text that is held in memory. */
   public int offset() {
-    return offset;
+    return (int) line.offset();
   }
 
   public int size() {

@@ -2,13 +2,17 @@ package dev.aevum.formats.csv;
 
 import dev.aevum.formats.csv.Spelling.DateOrder;
 import dev.aevum.formats.csv.Spelling.DecimalMark;
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** What the cells of a whole column show about how it is spelt. */
 final class Survey {
+  private static final int REMEMBERED = 1 << 15;
+  private static final int LONGEST_REMEMBERED = 40;
+  private static final int MOST_CURRENCIES = 100;
+
   /** The marks and orders that some cell needs. */
   final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
@@ -21,9 +25,29 @@ final class Survey {
   /** Whether a number in a column of times cannot be a date such as 20200701. */
   boolean hasTicks;
 
+  boolean hasPercentages;
+
+  /** Dates that have been seen, which are slow to read and have nothing new to show. */
+  private final @Nullable String[] seen = new String[REMEMBERED];
+
+  /** A place for a cell in a table of a power of two. The hashes of dates lie close together. */
+  static int slot(String cell, int size) {
+    int hash = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      hash = (hash + cell.charAt(i)) * 0x9E3779B1;
+    }
+    return hash >>> Integer.numberOfLeadingZeros(size - 1);
+  }
+
   void observe(Field.Type type, String cell) {
-    boolean dated = type == Field.Type.DATE || type == Field.Type.TIME;
-    DateText date = dated ? DateText.parse(cell) : null;
+    if (type == Field.Type.DATE && cell.length() <= LONGEST_REMEMBERED) {
+      int slot = slot(cell, REMEMBERED);
+      if (cell.equals(seen[slot])) {
+        return;
+      }
+      seen[slot] = cell;
+    }
+    DateText date = type.isTime() ? DateText.parse(cell) : null;
     if (date != null) {
       DateOrder only = date.onlyOrder();
       if (only != null) {
@@ -45,11 +69,10 @@ final class Survey {
     if (only != null) {
       marks.add(only);
     }
-    if (!number.currency().isEmpty()) {
+    if (!number.currency().isEmpty() && currencies.size() < MOST_CURRENCIES) {
       currencies.add(number.currency());
     }
-    BigDecimal value = number.with(only == null ? DecimalMark.POINT : only);
-    hasBareNumbers |=
-        !number.percent() && value != null && value.abs().compareTo(BigDecimal.ONE) > 0;
+    hasBareNumbers |= number.isBare();
+    hasPercentages |= number.percent();
   }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param fault why the text is garbled, if it is
  * @param doubt why it may be
  */
-public record TableText(String text, @Nullable CsvError fault, @Nullable CsvError doubt) {
+public record TableText(
+    String text, Charset charset, @Nullable CsvError fault, @Nullable CsvError doubt) {
   private static final char UNREADABLE = '\uFFFD';
   private static final String SAVE = "save the file as UTF-8, or ";
   private static final String NAME_IT = SAVE + "name its encoding, as in encoding('windows-1250')";
@@ -34,7 +36,8 @@ public record TableText(String text, @Nullable CsvError fault, @Nullable CsvErro
       return decodeAs(bytes, given);
     }
     if (wide || isValid(bytes, UTF_8)) {
-      return new TableText(TextDecoding.decode(bytes), null, null);
+      Charset charset = Objects.requireNonNullElse(TextDecoding.utf16(bytes), UTF_8);
+      return new TableText(TextDecoding.decode(bytes), charset, null, null);
     }
     TableText damaged = decodeAs(bytes, UTF_8);
     long unreadable = damaged.text.chars().filter(c -> c == UNREADABLE).count();
@@ -45,10 +48,11 @@ public record TableText(String text, @Nullable CsvError fault, @Nullable CsvErro
   }
 
   private static TableText inCodePage(String text) {
+    Charset charset = Charset.forName("windows-1252");
     Matcher other = OTHER_SCRIPT.matcher(text);
     if (other.find()) {
       String message = "this text is not UTF-8, and does not look like Windows-1252";
-      return new TableText(text, new CsvError(other.start(), message, NAME_IT), null);
+      return new TableText(text, charset, new CsvError(other.start(), message, NAME_IT), null);
     }
     Matcher first = NOT_ASCII.matcher(text);
     CsvError doubt =
@@ -56,7 +60,7 @@ public record TableText(String text, @Nullable CsvError fault, @Nullable CsvErro
             first.find() ? first.start() : 0,
             "this file is not UTF-8, and is read as Windows-1252",
             SAVE + "say that this is right with the option encoding('windows-1252')");
-    return new TableText(text, null, doubt);
+    return new TableText(text, charset, null, doubt);
   }
 
   private static TableText decodeAs(byte[] bytes, Charset charset) {
@@ -64,19 +68,19 @@ public record TableText(String text, @Nullable CsvError fault, @Nullable CsvErro
     if (!isValid(bytes, charset)) {
       String message = "this is not a character in " + charset.name();
       int offset = Math.max(0, text.indexOf(UNREADABLE));
-      return new TableText(text, new CsvError(offset, message, NAME_IT), null);
+      return new TableText(text, charset, new CsvError(offset, message, NAME_IT), null);
     }
     Matcher first = NOT_ASCII.matcher(text);
     if (!charset.equals(UTF_8) && first.find() && isValid(bytes, UTF_8)) {
       String message = "this file looks like UTF-8, but is read as " + charset.name();
       return new TableText(
-          text, null, new CsvError(first.start(), message, "remove the encoding option"));
+          text, charset, null, new CsvError(first.start(), message, "remove the encoding option"));
     }
-    return new TableText(text, null, null);
+    return new TableText(text, charset, null, null);
   }
 
   /** Whether the bytes are UTF-16, or else not text at all, which the reader reports. */
-  private static boolean isWide(byte[] bytes) {
+  static boolean isWide(byte[] bytes) {
     return startsWith(bytes, 0xFF, 0xFE)
         || startsWith(bytes, 0xFE, 0xFF)
         || IntStream.range(0, Math.min(bytes.length, 16)).anyMatch(i -> bytes[i] == 0);

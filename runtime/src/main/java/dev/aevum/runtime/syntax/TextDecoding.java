@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a source file or a table into text, whatever editor wrote them. */
 public final class TextDecoding {
@@ -21,12 +22,20 @@ public final class TextDecoding {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String characters(byte[] bytes) {
+  /** The kind of UTF-16 that a text with this start is in, or null if it is in none. */
+  public static @Nullable Charset utf16(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE) || isMostlyZero(bytes, 1)) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
+      return StandardCharsets.UTF_16LE;
     }
-    if (startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)) {
-      return new String(bytes, StandardCharsets.UTF_16BE);
+    return startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)
+        ? StandardCharsets.UTF_16BE
+        : null;
+  }
+
+  private static String characters(byte[] bytes) {
+    Charset wide = utf16(bytes);
+    if (wide != null) {
+      return new String(bytes, wide);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
     return text.indexOf(0xFFFD) < 0 || text.startsWith("\uFEFF") || isUtf8(bytes)

@@ -1,5 +1,6 @@
 package dev.aevum.runner;
 
+import dev.aevum.formats.csv.Formulas;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
@@ -13,9 +14,6 @@ import org.apache.commons.csv.CSVFormat;
 
 /** A header of variable names, and a row for each answer. */
 final class CsvAnswers implements AnswerFormat {
-  /** A spreadsheet evaluates a cell that starts with one of these, even after blanks. */
-  private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
-
   @Override
   public String header(List<String> names) {
     return row(names.isEmpty() ? List.of("answer") : names);
@@ -44,14 +42,7 @@ final class CsvAnswers implements AnswerFormat {
     if (!constraints.isEmpty()) {
       text += " where " + String.join(", ", constraints);
     }
-    return couldBeFormula(text) ? "'" + text : text;
-  }
-
-  private static boolean couldBeFormula(String text) {
-    String visible = text.stripLeading();
-    return text.startsWith("\t")
-        || text.startsWith("\r")
-        || !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0;
+    return Formulas.asText(text);
   }
 
   private static String row(List<String> cells) {

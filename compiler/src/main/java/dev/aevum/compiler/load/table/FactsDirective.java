@@ -55,7 +55,7 @@ public final class FactsDirective {
     fields.addAll(options.columns);
     fields.addAll(options.period);
     keyFields = options.key.stream().mapToInt(this::fieldNamed).toArray();
-    reader = new CsvReader(file.text(), fields, options.spelling());
+    reader = CsvReader.of(file.text(), fields, options.spelling());
   }
 
   /** A key need not be an argument: it is then read as an atom. */
@@ -144,7 +144,7 @@ public final class FactsDirective {
     boolean good = true;
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = reader.value(row, i);
+        values[i] = reader.term(row, i);
       } catch (CsvError error) {
         faults.add(error);
         good = false;
@@ -225,7 +225,7 @@ public final class FactsDirective {
       }
     }
     diagnostics.warning(
-        new Position(file, reader.offsetOfField(rows.get(0).offset(), functor.arity)),
+        new Position(file, reader.offsetOfField(file.text(), rows.get(0).offset(), functor.arity)),
         "these starts are read as integers, but look like a spreadsheet's numbers for dates",
         "format them as dates and save again, or add :integer to their column in the period option");
   }

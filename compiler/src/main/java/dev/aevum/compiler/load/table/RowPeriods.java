@@ -105,7 +105,7 @@ final class RowPeriods {
   }
 
   private int offset(TableRow row, int bound) {
-    return reader.offsetOfField(row.offset(), options.columns.size() + bound);
+    return reader.offsetOfField(file.text(), row.offset(), options.columns.size() + bound);
   }
 
   /** Ends each row just before the next later start with its key, wherever that row stands. */
