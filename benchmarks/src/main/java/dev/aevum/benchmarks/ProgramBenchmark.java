@@ -3,7 +3,7 @@ package dev.aevum.benchmarks;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.compiler.link.MemoryLoader;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Closure;

@@ -15,6 +15,7 @@ import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.Raiser;
 import dev.aevum.runtime.module.LibraryModes;
 import dev.aevum.runtime.term.TermEncoder;
@@ -37,7 +38,7 @@ public final class LibraryBuilder {
   }
 
   private static Path build(Path sources, Path classes) throws IOException {
-    Path output = Objects.requireNonNull(classes.resolve(Library.RESOURCE).getParent());
+    Path output = Objects.requireNonNull(classes.resolve(Image.SYMBOLS).getParent());
     Files.createDirectories(output);
     for (Path stale : files(output, "")) {
       Files.delete(stale);
@@ -70,7 +71,7 @@ public final class LibraryBuilder {
       }
     }
     Files.write(classes.resolve(LibraryModes.RESOURCE), modes(symbols));
-    return Files.write(classes.resolve(Library.RESOURCE), new Library(symbols).encode());
+    return Files.write(classes.resolve(Image.SYMBOLS), new Library(symbols).encode());
   }
 
   private static byte[] modes(List<Symbol> symbols) {

@@ -1,6 +1,6 @@
 package dev.aevum.tests;
 
-import dev.aevum.runner.Goal;
+import dev.aevum.runtime.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -44,7 +44,7 @@ record Expectation(int line, String goal, List<String> expected) {
   }
 
   /** A call of {@link #clause} that binds the variables of the goal as read. */
-  Term call(Goal read, Machine m) {
+  Term call(TypedGoal read, Machine m) {
     List<Term> arguments = new ArrayList<>();
     for (String name : names()) {
       arguments.add(read.variables().getOrDefault(name, m.newVar()));

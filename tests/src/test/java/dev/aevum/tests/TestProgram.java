@@ -1,11 +1,11 @@
 package dev.aevum.tests;
 
+import dev.aevum.runtime.toplevel.TypedGoal;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.compiler.link.MemoryLoader;
-import dev.aevum.runner.Goal;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runner.Session;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runtime.link.Program;
@@ -84,7 +84,7 @@ public final class TestProgram {
   }
 
   /** As {@link #transcript(String)}, but calls the term that {@code call} makes of the goal. */
-  List<String> transcript(String text, BiFunction<Goal, Machine, Term> call) {
+  List<String> transcript(String text, BiFunction<TypedGoal, Machine, Term> call) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), printed, new ByteArrayOutputStream());
@@ -103,7 +103,7 @@ public final class TestProgram {
         };
     try {
       session.initialize();
-      Goal goal = session.read(text);
+      TypedGoal goal = session.read(text);
       int found = 0;
       try (Query query = session.ask(call.apply(goal, m))) {
         while (query.next()) {

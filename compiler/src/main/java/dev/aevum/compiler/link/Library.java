@@ -18,12 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The symbol table of a library. */
 public final class Library {
-  /** The resource that holds the standard library's symbols. */
-  public static final String RESOURCE = "aevum/library/symbols";
 
   private static final class Standard {
     static final Library LIBRARY =
-        decode(Image.read(Objects.requireNonNull(Library.class.getClassLoader()), RESOURCE));
+        decode(Image.read(Objects.requireNonNull(Library.class.getClassLoader()), Image.SYMBOLS));
 
     private Standard() {}
   }

@@ -1,9 +1,9 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Flags;

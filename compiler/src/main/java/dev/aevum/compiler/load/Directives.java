@@ -106,6 +106,8 @@ final class Directives {
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
       case "facts/2", "facts/3" -> this::facts;
       case "entry/1" -> d -> program.entryPoints().entry(outsideUnits(d).arg(0));
+      case "foreign/1" ->
+          d -> program.entryPoints().foreign(outsideUnits(d).arg(0), program, state);
       case "input/1" -> d -> eachItem(outsideUnits(d).arg(0), this::input);
       case "include/1" ->
           d -> loader.include(SourceFiles.resolve(d.arg(0), path), d.arg(0).position(), state);

@@ -2,7 +2,9 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.term.Atom;
@@ -18,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The {@code entry} and {@code input} declarations: what callers may ask, and what they supply. */
+/** {@code entry}, {@code input} and {@code foreign}: what callers may ask, and what they supply. */
 final class EntryPoints {
   private static final String EXAMPLE = "as in entry(price(+net:decimal, -gross:decimal))";
   private static final List<String> TYPES =
@@ -29,18 +31,14 @@ final class EntryPoints {
   private static final Functor LIST_OF = Functor.of("list", 1);
 
   private final Map<Atom, Written> entries = new LinkedHashMap<>();
+  private final Map<Predicate, Written> foreign = new LinkedHashMap<>();
   private final Set<Functor> inputs = new HashSet<>();
   private final List<Term> declarations = new ArrayList<>();
 
-  /** Declares an entry. Each argument is kept as {@code +(Name:Type)} or {@code -(Name:Type)}. */
+  /** Declares an entry. */
   void entry(Written signature) {
-    if (!signature.term().isCallable() || signature.has(Functor.SLASH)) {
-      throw LoadError.expected("a predicate with typed arguments", signature, EXAMPLE);
-    }
-    Functor functor = Functor.of(signature.term());
-    Set<Term> names = new HashSet<>();
-    Term[] arguments = new Term[functor.arity];
-    Arrays.setAll(arguments, i -> argument(signature.arg(i), names));
+    Term checked = checked(signature);
+    Functor functor = Functor.of(checked);
     Written rival = entries.putIfAbsent(functor.name, signature);
     if (rival != null) {
       throw new LoadError(
@@ -51,7 +49,37 @@ final class EntryPoints {
               + Wording.place(rival.position(), signature.position()),
           "callers choose an entry by its name alone");
     }
-    declarations.add(Compound.of("entry", functor.apply(arguments)));
+    declarations.add(Compound.of("entry", checked));
+  }
+
+  /** Declares a predicate that the host offers, and gives it the one clause that calls the host. */
+  void foreign(Written signature, ProgramBuilder program, FileState state) {
+    Term checked = checked(signature);
+    Functor functor = Functor.of(checked);
+    Predicate predicate = program.define(state.namespace(), functor, signature.position());
+    if (foreign.putIfAbsent(predicate, signature) != null) {
+      throw new LoadError(
+          signature, Wording.indicator(functor) + " is declared foreign twice", null);
+    }
+    Term[] arguments = new Term[functor.arity];
+    Arrays.setAll(arguments, i -> program.variables().newVar());
+    Term head = functor.apply(arguments);
+    Term body = Compound.of("$foreign", Int.of(foreign.size() - 1), head);
+    predicate.add(
+        new Clause(head, null, body, Map.of(), Notation.NONE, state.scope(), signature.position()));
+    declarations.add(Compound.of("foreign", checked));
+  }
+
+  /** A signature with each argument as {@code +(Name:Type)} or {@code -(Name:Type)}. */
+  private static Term checked(Written signature) {
+    if (!signature.term().isCallable() || signature.has(Functor.SLASH)) {
+      throw LoadError.expected("a predicate with typed arguments", signature, EXAMPLE);
+    }
+    Functor functor = Functor.of(signature.term());
+    Set<Term> names = new HashSet<>();
+    Term[] arguments = new Term[functor.arity];
+    Arrays.setAll(arguments, i -> argument(signature.arg(i), names));
+    return functor.apply(arguments);
   }
 
   private static Term argument(Written argument, Set<Term> names) {
@@ -95,6 +123,15 @@ final class EntryPoints {
   }
 
   void checkDefined(Namespace global, Diagnostics diagnostics) {
+    foreign.forEach(
+        (predicate, signature) -> {
+          if (predicate.definitions().size() > 1 || predicate.isDynamic()) {
+            diagnostics.error(
+                signature.position(),
+                Wording.indicator(predicate.functor()) + " is foreign, so it cannot have clauses",
+                "the Java program that loads the rules defines it");
+          }
+        });
     // After another error, the definition may be among what could not be read.
     if (diagnostics.hasErrors()) {
       return;

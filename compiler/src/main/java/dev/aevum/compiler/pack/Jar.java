@@ -1,8 +1,10 @@
 package dev.aevum.compiler.pack;
 
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.Revision;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Jar {
 
   private Jar(Map<String, byte[]> program) {
     entries.putAll(program);
+    entries.put(Revision.RESOURCE, Revision.of(program).getBytes(StandardCharsets.UTF_8));
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().putValue(FORMAT_ATTRIBUTE, Integer.toString(Image.FORMAT));
   }

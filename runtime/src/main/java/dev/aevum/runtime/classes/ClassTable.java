@@ -31,6 +31,11 @@ public final class ClassTable {
           return new ClassTable(
               StoreSession.of(m).schema(), m.program().image().declarations("method"));
         }
+
+        @Override
+        protected ClassTable inherit(Machine heir, ClassTable ancestors) {
+          return ancestors;
+        }
       };
 
   private final Map<String, StoredClass> classes = new LinkedHashMap<>();

@@ -26,6 +26,7 @@ class ClauseList {
   /** For a cell that starts a run of erased clauses, a cell up to which the run is known to go. */
   private int @Nullable [] jumps;
 
+  /** Threads may race to make it for a frozen predicate: all that it holds then is final. */
   private @Nullable TimeIndex byTime;
 
   final int size() {
@@ -119,11 +120,12 @@ class ClauseList {
           || generation != list.lastErased) {
         return;
       }
-      if (list.byTime == null || list.byTime.isStale()) {
-        list.byTime = new TimeIndex(list);
+      TimeIndex index = list.byTime;
+      if (index == null || index.isStale()) {
+        index = new TimeIndex(list);
+        list.byTime = index;
       }
-      List<StoredClause> rest =
-          list.byTime.find(time, clause.rank, cells[end - 1].rank, 2 * misses);
+      List<StoredClause> rest = index.find(time, clause.rank, cells[end - 1].rank, 2 * misses);
       if (rest != null) {
         cells = rest.toArray(NONE);
         position = 0;

@@ -117,7 +117,7 @@ public final class Clauses {
     if (predicate == null && fixed) {
       throw Errors.permission("modify", "static_procedure", functor.indicator());
     }
-    return predicate;
+    return predicate == null ? null : database.own(database.unitOf(owner), predicate);
   }
 
   private static boolean isStatic(Database database, Functor functor, Context owner) {

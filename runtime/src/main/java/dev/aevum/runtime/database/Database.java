@@ -32,6 +32,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,30 +47,60 @@ public final class Database {
         protected Database create(Machine m) {
           return new Database(m);
         }
+
+        @Override
+        protected Database inherit(Machine heir, Database ancestors) {
+          return new Database(heir, ancestors);
+        }
       };
 
   private final Machine m;
-  private final Scope global = new Scope();
-  private final List<Scope> units = new ArrayList<>();
+  private Scope global;
+  private List<Scope> units;
+
+  /** Whether the scopes are still the ancestor's. */
+  private boolean borrowed;
 
   /** The predicates that any unit defines. */
-  private final Set<Functor> inUnits = new HashSet<>();
+  private final Set<Functor> inUnits;
 
   /** The compiled predicates that are made of facts alone. */
-  private final Set<Functor> pure = new HashSet<>();
+  private final Set<Functor> pure;
 
   /** The annotations whose names the compiled program gives to predicates. */
-  private final Set<Annotation> ordinary = new HashSet<>();
+  private final Set<Annotation> ordinary;
 
   /** What a unit declares, or the program outside its units. */
-  private static final class Scope {
-    final Map<Functor, DynamicPredicate> dynamic = new HashMap<>();
-    final Set<Functor> compiled = new HashSet<>();
-    final Map<Functor, DynamicPredicate> readable = new HashMap<>();
+  private record Scope(
+      Map<Functor, DynamicPredicate> dynamic,
+      Set<Functor> compiled,
+      Map<Functor, DynamicPredicate> readable) {
+    Scope() {
+      this(new HashMap<>(), new HashSet<>(), new HashMap<>());
+    }
+
+    Scope copy() {
+      return new Scope(new HashMap<>(dynamic), compiled, readable);
+    }
+  }
+
+  private Database(Machine m, Database ancestors) {
+    this.m = m;
+    global = ancestors.global;
+    units = ancestors.units;
+    inUnits = ancestors.inUnits;
+    pure = ancestors.pure;
+    ordinary = ancestors.ordinary;
+    borrowed = true;
   }
 
   private Database(Machine m) {
     this.m = m;
+    global = new Scope();
+    units = new ArrayList<>();
+    inUnits = new HashSet<>();
+    pure = new HashSet<>();
+    ordinary = new HashSet<>();
     Image image = m.program().image();
     while (units.size() < m.program().units().size()) {
       units.add(new Scope());
@@ -119,6 +150,55 @@ public final class Database {
 
   static Database of(Machine m) {
     return m.local(KEY);
+  }
+
+  /**
+   * Readies a machine to be an ancestor. Its heirs read its predicates in place, and each copies
+   * one when it first changes it.
+   */
+  public static void freeze(Machine m) {
+    Database database = of(m);
+    for (int unit = Unit.GLOBAL; unit < database.units.size(); unit++) {
+      database.freeze(database.scope(unit).dynamic);
+      database.freeze(database.scope(unit).readable);
+    }
+  }
+
+  private void freeze(Map<Functor, DynamicPredicate> predicates) {
+    for (Map.Entry<Functor, DynamicPredicate> entry : predicates.entrySet()) {
+      DynamicPredicate predicate = entry.getValue();
+      if (predicate.unread != null) {
+        read(predicate, predicate.unread);
+      }
+      // The copy holds no erased clause, so reading it changes nothing but its indexes.
+      DynamicPredicate frozen = predicate.copy(m);
+      frozen.frozen = true;
+      entry.setValue(frozen);
+    }
+  }
+
+  private Scope ownScope(int unit) {
+    if (borrowed) {
+      borrowed = false;
+      global = global.copy();
+      units = new ArrayList<>(units);
+      for (int i = 0; i < units.size(); i++) {
+        if (!units.get(i).dynamic.isEmpty()) {
+          units.set(i, units.get(i).copy());
+        }
+      }
+    }
+    return scope(unit);
+  }
+
+  /** A predicate of a unit in a form that this machine may change. */
+  DynamicPredicate own(int unit, DynamicPredicate predicate) {
+    if (!predicate.frozen) {
+      return predicate;
+    }
+    DynamicPredicate copy = predicate.copy(m);
+    ownScope(unit).dynamic.put(predicate.functor, copy);
+    return copy;
   }
 
   /**
@@ -256,7 +336,10 @@ public final class Database {
     if (predicate.unread != null) {
       read(predicate, predicate.unread);
     }
-    return predicate;
+    // Each machine numbers the points of a dense timeline for itself.
+    return predicate.frozen && predicate.hasDatedClauses() && m.program().timeline().isDense()
+        ? own(unit, predicate)
+        : predicate;
   }
 
   /** The clauses of a static predicate, if the compiler kept them; or null. */
@@ -288,8 +371,9 @@ public final class Database {
       requireUnlinked(functor);
       m.noteOverride();
     }
-    global.dynamic.putIfAbsent(functor, new DynamicPredicate(functor));
-    DynamicPredicate predicate = global.dynamic.get(functor);
+    ownScope(Unit.GLOBAL).dynamic.putIfAbsent(functor, new DynamicPredicate(functor));
+    DynamicPredicate predicate =
+        own(Unit.GLOBAL, Objects.requireNonNull(global.dynamic.get(functor)));
     predicate.defined = true;
     return predicate;
   }
@@ -312,7 +396,7 @@ public final class Database {
   boolean isCompiled(int unit, Functor functor) {
     Scope scope = scope(unit);
     return scope.compiled.contains(functor)
-        || scope == global
+        || unit == Unit.GLOBAL
             && !global.dynamic.containsKey(functor)
             && !inUnits.contains(functor)
             && m.program().image().defines(functor);

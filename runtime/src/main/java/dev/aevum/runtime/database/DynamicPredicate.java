@@ -1,5 +1,6 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -23,9 +24,12 @@ final class DynamicPredicate {
   /** The resource with its first clauses, until they are read. */
   @Nullable String unread;
 
+  /** Whether the machines of many threads read it, so that none may change its clauses. */
+  boolean frozen;
+
   private final ClauseList clauses = new ClauseList();
-  private final @Nullable HashIndex[] byArgument;
-  private HashIndex[] indexes = {};
+  private volatile @Nullable HashIndex[] byArgument;
+  private volatile HashIndex[] indexes = {};
   private int deepIndexes;
   private long additions;
   private long generation;
@@ -36,6 +40,18 @@ final class DynamicPredicate {
   DynamicPredicate(Functor functor) {
     this.functor = functor;
     byArgument = new HashIndex[functor.arity];
+  }
+
+  /** The clauses as they are now, for a machine to change. */
+  DynamicPredicate copy(Machine m) {
+    DynamicPredicate copy = new DynamicPredicate(functor);
+    copy.defined = defined;
+    ClauseList.Cursor cursor = new ClauseList.Cursor(clauses);
+    for (StoredClause clause = cursor.next(); clause != null; clause = cursor.next()) {
+      m.tick();
+      copy.add(new StoredClause(m, clause), true);
+    }
+    return copy;
   }
 
   int size() {
@@ -120,10 +136,19 @@ final class DynamicPredicate {
     if (goal[argument] instanceof Var) {
       return null;
     }
-    if (byArgument[argument] == null) {
-      byArgument[argument] = maintain(HashIndex.outermost(argument, clauses));
+    HashIndex index = byArgument[argument];
+    return index != null ? index : buildOutermost(argument);
+  }
+
+  private synchronized HashIndex buildOutermost(int argument) {
+    HashIndex index = byArgument[argument];
+    if (index == null) {
+      index = maintain(HashIndex.outermost(argument, clauses));
+      @Nullable HashIndex[] grown = byArgument.clone();
+      grown[argument] = index;
+      byArgument = grown;
     }
-    return byArgument[argument];
+    return index;
   }
 
   private @Nullable HashIndex deepIndex(Term[] goal) {
@@ -133,21 +158,32 @@ final class DynamicPredicate {
             && goal[Long.numberOfTrailingZeros(positions)].isAtomic()) {
       return null;
     }
+    HashIndex index = builtDeep(positions);
+    return index != null ? index : buildDeep(positions);
+  }
+
+  private @Nullable HashIndex builtDeep(long positions) {
     for (HashIndex index : indexes) {
       if (index.positions == positions) {
         return index;
       }
     }
-    if (deepIndexes == MOST_DEEP_INDEXES) {
-      return null;
+    return null;
+  }
+
+  private synchronized @Nullable HashIndex buildDeep(long positions) {
+    HashIndex index = builtDeep(positions);
+    if (index != null || deepIndexes == MOST_DEEP_INDEXES) {
+      return index;
     }
     deepIndexes++;
     return maintain(HashIndex.deep(positions, clauses));
   }
 
   private HashIndex maintain(HashIndex index) {
-    indexes = Arrays.copyOf(indexes, indexes.length + 1);
-    indexes[indexes.length - 1] = index;
+    HashIndex[] grown = Arrays.copyOf(indexes, indexes.length + 1);
+    grown[grown.length - 1] = index;
+    indexes = grown;
     return index;
   }
 }

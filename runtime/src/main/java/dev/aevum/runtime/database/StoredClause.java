@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,13 @@ final class StoredClause {
     Term goals = body == Atom.TRUE ? body : numbering.copy(Bodies.of(body));
     boolean groundFact = numbering.count == 0 && goals == Atom.TRUE;
     template = groundFact ? null : new Template(numbering.count, arguments, goals);
+  }
+
+  /** The same clause, for a predicate of another machine. */
+  StoredClause(Machine m, StoredClause original) {
+    arguments = original.arguments;
+    validity = original.validity == null ? null : original.validity.on(Timeline.of(m));
+    template = original.template;
   }
 
   boolean isGroundFact() {

@@ -21,6 +21,13 @@ abstract sealed class Validity {
     this.annotation = annotation;
   }
 
+  /** The same annotation with the points that a timeline gives it. */
+  final Validity on(Timeline timeline) {
+    return timeline.isDense() && this instanceof Fixed fixed
+        ? new Fixed(timeline, annotation, fixed.spelling)
+        : this;
+  }
+
   /** The term is detached and numbered, as a {@link Pattern} needs it. */
   static Validity of(Machine m, Annotation annotation, Term when) {
     if (!Subterms.isGround(when)) {

@@ -34,6 +34,12 @@ public final class Image {
   /** The resource that holds the standard library's image. */
   public static final String LIBRARY = "aevum/library/image";
 
+  /** The resource that holds the standard library's symbols, which the compiler links against. */
+  public static final String SYMBOLS = "aevum/library/symbols";
+
+  /** The folder of a program's classes and resources. */
+  public static final String FOLDER = "aevum/program/";
+
   private final ClassLoader loader;
   private final Map<String, List<Term>> declarations = new HashMap<>();
   private final Map<String, Entry> entries = new HashMap<>();

@@ -1,6 +1,7 @@
 package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.ErrorText;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Atom;
@@ -44,6 +45,14 @@ public record Origin(
       }
     }
     return new Origin(null, null, 0, context, time);
+  }
+
+  /** An error in words, and on a second line where it arose, if that says anything. */
+  public static String report(Machine m, PrologError error, long now) {
+    String text = ErrorText.describe(Raiser.ball(m, error), Syntax.of(m));
+    Origin origin = of(m, error, now);
+    boolean placed = origin.rule != null || error.context() != null || error.time() != null;
+    return placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text;
   }
 
   /** For a person: {@code in price/2 (shop.pl:12), in context [sale], at '2024-05-01'}. */

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -166,6 +167,12 @@ public final class Program {
     return link != null && link.closure == closure && link.extra == extra
         ? link.procedure
         : remember(closure, closure.hash, extra, closure.functor(extra));
+  }
+
+  /** A predicate of the library, whether or not the program has one of that name. */
+  public Procedure libraryProcedure(Functor functor) {
+    return Objects.requireNonNull(
+        image.defines(functor) ? library.link(functor) : procedure(functor));
   }
 
   private @Nullable Procedure remember(Object closure, int hash, int extra, Functor functor) {

@@ -22,6 +22,11 @@ public final class Flags {
         protected Flags create(Machine m) {
           return declaredBy(m.program().image());
         }
+
+        @Override
+        protected Flags inherit(Machine heir, Flags ancestors) {
+          return ancestors.copy();
+        }
       };
 
   /** A flag with its first value, and the atoms that it can be: none for an integer flag. */

@@ -17,6 +17,8 @@ public final class Limits implements Supervisor {
   /** Few enough that a deadline is met closely, and enough that reading the clock costs little. */
   static final int INFERENCES_PER_CHECK = 256;
 
+  private static final int INFERENCES_PER_LOOSE_CHECK = 4096;
+
   private final long nanoseconds;
   private final long inferences;
   private final long bytes;
@@ -34,13 +36,13 @@ public final class Limits implements Supervisor {
 
   /** Replaces a machine's limits by these. Time and inferences count from now. */
   public void impose(Machine m) {
-    startTime = System.nanoTime();
+    startTime = nanoseconds == NONE ? 0 : System.nanoTime();
     startInferences = m.inferences();
     m.guard(new MemoryGuard(bytes, this));
     m.supervise(this);
   }
 
-  /** Stops the query at its next check, or at its first if it has not started. */
+  /** Stops the query at its next check, as interrupting its thread does. */
   public void cancel() {
     cancelled = true;
   }
@@ -51,7 +53,7 @@ public final class Limits implements Supervisor {
     if (exceeded != null) {
       return exceeded.raise(m);
     }
-    if (cancelled) {
+    if (cancelled || Thread.currentThread().isInterrupted()) {
       throw exceed(m, Resource.CANCELLED);
     }
     if (left < 0) {
@@ -60,7 +62,8 @@ public final class Limits implements Supervisor {
     if (nanoseconds != NONE && System.nanoTime() - startTime > nanoseconds) {
       throw exceed(m, Resource.TIME);
     }
-    return Math.min(INFERENCES_PER_CHECK, left) + 1;
+    boolean close = nanoseconds != NONE || bytes != NONE;
+    return Math.min(close ? INFERENCES_PER_CHECK : INFERENCES_PER_LOOSE_CHECK, left) + 1;
   }
 
   LimitExceeded exceed(Machine m, Resource resource) {

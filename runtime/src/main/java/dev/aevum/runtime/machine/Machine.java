@@ -25,8 +25,9 @@ public final class Machine extends Store {
   private static final int DEEP_NESTING = 16;
 
   private final Program program;
+  private final @Nullable Machine ancestor;
   private boolean overrides;
-  private @Nullable Object[] locals = new Object[8];
+  private @Nullable Object[] locals = new Object[16];
 
   /** Inferences left until the next poll. */
   private int fuel;
@@ -60,6 +61,14 @@ public final class Machine extends Store {
 
   public Machine(Program program) {
     this.program = program;
+    ancestor = null;
+  }
+
+  /** A machine that starts with the state of another, which must never run again. */
+  public Machine(Machine ancestor) {
+    this.ancestor = ancestor;
+    program = ancestor.program;
+    overrides = ancestor.overrides;
   }
 
   public Program program() {
@@ -77,8 +86,18 @@ public final class Machine extends Store {
 
   /** This machine's value for a key. */
   public <T> T local(MachineLocal<T> key) {
-    Object value = key.slot < locals.length ? locals[key.slot] : null;
-    return value != null ? key.type.cast(value) : setLocal(key, key.create(this));
+    T value = existingLocal(key);
+    return value != null ? value : setLocal(key, firstValue(key));
+  }
+
+  /** This machine's value for a key, if it has needed one. */
+  public <T> @Nullable T existingLocal(MachineLocal<T> key) {
+    return key.slot < locals.length ? key.type.cast(locals[key.slot]) : null;
+  }
+
+  private <T> T firstValue(MachineLocal<T> key) {
+    T inherited = ancestor == null ? null : ancestor.existingLocal(key);
+    return inherited == null ? key.create(this) : key.inherit(this, inherited);
   }
 
   /** Sets this machine's value for a key, and returns it. */

@@ -14,4 +14,12 @@ public abstract class MachineLocal<T> {
   }
 
   protected abstract T create(Machine m);
+
+  /**
+   * The first value for a machine whose ancestor has one. Many threads may ask at once, and nothing
+   * that the heir does may show in the ancestor's value. By default nothing is handed down.
+   */
+  protected T inherit(Machine heir, T ancestors) {
+    return create(heir);
+  }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the choice still open is the alternative captured as a frame, by {@link #keep}.
  */
 public abstract class Store extends VarSource {
-  private static final int INITIAL_SIZE = 64;
+  private static final int INITIAL_SIZE = 8;
   private static final int SMALL = 1 << 13;
   private static final long FILLED = 1L << 32;
 

@@ -29,6 +29,15 @@ public final class Modules {
         protected Modules create(Machine m) {
           return new Modules(m, new DeclaredModules(m.program().image()));
         }
+
+        @Override
+        protected Modules inherit(Machine heir, Modules ancestors) {
+          Modules modules = new Modules(heir, ancestors.table);
+          for (Map.Entry<Atom, Map<Functor, Functor>> each : ancestors.asserted.entrySet()) {
+            modules.asserted.put(each.getKey(), new LinkedHashMap<>(each.getValue()));
+          }
+          return modules;
+        }
       };
 
   private final Machine m;

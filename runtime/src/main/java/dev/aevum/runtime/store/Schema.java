@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +91,11 @@ public final class Schema {
    */
   public @Nullable String link(StoredClass of) {
     return links.get(of.name);
+  }
+
+  /** The JDBC URLs that the program itself names. */
+  public Collection<String> urls() {
+    return urls.values();
   }
 
   String url(String link) {

@@ -30,12 +30,21 @@ public final class Streams {
         protected Streams create(Machine m) {
           return new Streams(System.in, System.out, System.err);
         }
+
+        @Override
+        protected Streams inherit(Machine heir, Streams ancestors) {
+          OutputStream printed = ancestors.printed;
+          Streams streams = new Streams(InputStream.nullInputStream(), printed, printed);
+          streams.gate = ancestors.gate;
+          return streams;
+        }
       };
 
   private static final int STANDARD_STREAMS = 3;
 
   private final Map<Long, PrologStream> open = new LinkedHashMap<>();
   private final Map<Atom, PrologStream> aliases = new LinkedHashMap<>();
+  private final OutputStream printed;
   private final Input userInput;
   private final Output userOutput;
   private final Output userError;
@@ -45,6 +54,7 @@ public final class Streams {
   private long nextNumber = STANDARD_STREAMS;
 
   private Streams(InputStream in, OutputStream out, OutputStream err) {
+    printed = out;
     userOutput = new Output(1, StreamOptions.text(Mode.APPEND), out, null, null);
     userError = new Output(2, StreamOptions.text(Mode.APPEND), err, null, userOutput);
     userInput = new Input(0, StreamOptions.text(Mode.READ), in, null, userOutput);
@@ -83,10 +93,22 @@ public final class Streams {
     }
   }
 
-  /** Closes the files that the program left open. */
-  public void closeAll() {
-    for (PrologStream stream : all()) {
-      close(stream);
+  /** Writes out what a machine has buffered, and closes the files that it left open. */
+  public static void closeAll(Machine m) {
+    Streams streams = m.existingLocal(LOCAL);
+    if (streams != null) {
+      for (PrologStream stream : streams.all()) {
+        streams.close(stream);
+      }
+      streams.flush();
+    }
+  }
+
+  /** As {@link #flush}, at no cost to a machine that has used no stream. */
+  public static void flush(Machine m) {
+    Streams streams = m.existingLocal(LOCAL);
+    if (streams != null) {
+      streams.flush();
     }
   }
 

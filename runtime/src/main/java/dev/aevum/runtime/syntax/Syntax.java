@@ -26,6 +26,11 @@ public final class Syntax {
           }
           return new Syntax(operators, Flags.of(m));
         }
+
+        @Override
+        protected Syntax inherit(Machine heir, Syntax ancestors) {
+          return ancestors.copyWith(Flags.of(heir));
+        }
       };
 
   private final Operators operators;
@@ -48,7 +53,11 @@ public final class Syntax {
   }
 
   public Syntax copy() {
-    Syntax copy = new Syntax(operators.copy(), flags.copy());
+    return copyWith(flags.copy());
+  }
+
+  private Syntax copyWith(Flags ownFlags) {
+    Syntax copy = new Syntax(operators.copy(), ownFlags);
     copy.conversions.putAll(conversions);
     return copy;
   }

@@ -19,6 +19,17 @@ public final class Ratio extends Numeric {
 
   /** This value as a decimal, or null if its digits never end. */
   public @Nullable BigDecimal toDecimal() {
+    if (numerator.bitLength() < Long.SIZE && denominator.bitLength() < Integer.SIZE) {
+      long power = 1;
+      for (int scale = 1; scale <= 9; scale++) {
+        power *= 10;
+        if (power % denominator.longValue() == 0) {
+          long factor = power / denominator.longValue();
+          return BigDecimal.valueOf(numerator.longValue(), scale)
+              .multiply(BigDecimal.valueOf(factor));
+        }
+      }
+    }
     BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
     return FIVE.modPow(BigInteger.valueOf(odd.bitLength()), odd).signum() == 0
         ? new BigDecimal(numerator).divide(new BigDecimal(denominator))

@@ -28,6 +28,18 @@ public final class Records {
         protected Records create(Machine m) {
           return new Records();
         }
+
+        @Override
+        protected Records inherit(Machine heir, Records ancestors) {
+          Records records = new Records();
+          records.all.putAll(ancestors.all);
+          for (Map.Entry<Object, NavigableMap<Long, Entry>> filed : ancestors.byKey.entrySet()) {
+            records.byKey.put(filed.getKey(), new TreeMap<>(filed.getValue()));
+          }
+          records.flags.putAll(ancestors.flags);
+          records.count = ancestors.count;
+          return records;
+        }
       };
 
   /** By rank, which is also what a reference holds. */

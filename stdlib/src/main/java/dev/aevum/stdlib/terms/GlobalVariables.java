@@ -26,6 +26,21 @@ public final class GlobalVariables {
         protected GlobalVariables create(Machine m) {
           return new GlobalVariables();
         }
+
+        @Override
+        protected GlobalVariables inherit(Machine heir, GlobalVariables ancestors) {
+          GlobalVariables variables = new GlobalVariables();
+          for (Map.Entry<Atom, Slot> entry : ancestors.slots.entrySet()) {
+            Object value = entry.getValue().value;
+            Slot slot = new Slot();
+            slot.value =
+                value instanceof Term term && !term.isAtomic()
+                    ? LastingVar.duplicate(heir, term)
+                    : value;
+            variables.slots.put(entry.getKey(), slot);
+          }
+          return variables;
+        }
       };
 
   private final Map<Atom, Slot> slots = new LinkedHashMap<>();

@@ -2,7 +2,7 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.link.Linkage;
-import dev.aevum.compiler.link.MemoryLoader;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;

@@ -4,7 +4,7 @@ import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.link.Linkage;
-import dev.aevum.compiler.link.MemoryLoader;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;

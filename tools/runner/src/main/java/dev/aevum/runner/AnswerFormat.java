@@ -1,5 +1,6 @@
 package dev.aevum.runner;
 
+import dev.aevum.runtime.toplevel.Solution;
 import java.util.List;
 
 /** A way to print answers. Each piece of text is whole lines. */
@@ -9,7 +10,7 @@ interface AnswerFormat {
     return "";
   }
 
-  String answer(Answer answer);
+  String answer(Solution answer);
 
   /** What is printed in place of answers when there are none. */
   default String noAnswer() {

@@ -1,6 +1,7 @@
 package dev.aevum.runner;
 
 import dev.aevum.formats.csv.Formulas;
+import dev.aevum.runtime.toplevel.Solution;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
@@ -20,7 +21,7 @@ final class CsvAnswers implements AnswerFormat {
   }
 
   @Override
-  public String answer(Answer answer) {
+  public String answer(Solution answer) {
     List<String> cells = new ArrayList<>();
     for (Term value : answer.values().values()) {
       cells.add(cell(value, answer));
@@ -28,7 +29,7 @@ final class CsvAnswers implements AnswerFormat {
     return row(cells.isEmpty() ? List.of("true") : cells);
   }
 
-  private static String cell(Term value, Answer answer) {
+  private static String cell(Term value, Solution answer) {
     BigDecimal decimal = value instanceof Ratio ratio ? ratio.toDecimal() : null;
     if (decimal != null) {
       return decimal.toPlainString();
@@ -38,7 +39,7 @@ final class CsvAnswers implements AnswerFormat {
     }
     String text = value instanceof Atom atom ? atom.name : answer.text(value);
     // The header is out before any answer is known, so constraints get no column of their own.
-    List<String> constraints = Answer.isConstrained(value) ? answer.constraints() : List.of();
+    List<String> constraints = Solution.isConstrained(value) ? answer.constraints() : List.of();
     if (!constraints.isEmpty()) {
       text += " where " + String.join(", ", constraints);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ final class JsonAnswers implements AnswerFormat {
           .build();
 
   @Override
-  public String answer(Answer answer) {
+  public String answer(Solution answer) {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = factory.createGenerator(line)) {
       json.writeStartObject();

@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -25,7 +26,7 @@ final class JsonTerms {
   private static final int BYTES_PER_VALUE = 32;
 
   private final JsonGenerator json;
-  private final Answer answer;
+  private final Solution answer;
   private long written;
   private final Deque<Open> path = new ArrayDeque<>();
   private final Set<Compound> onPath = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -33,7 +34,7 @@ final class JsonTerms {
   /** A compound whose elements or arguments are being written. */
   private record Open(Compound term, boolean isList, Iterator<Term> parts) {}
 
-  JsonTerms(JsonGenerator json, Answer answer) {
+  JsonTerms(JsonGenerator json, Solution answer) {
     this.json = json;
     this.answer = answer;
   }

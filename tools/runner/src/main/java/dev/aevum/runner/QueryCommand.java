@@ -1,6 +1,7 @@
 package dev.aevum.runner;
 
 import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class QueryCommand extends GoalCommand {
 
   @Override
   int solve(Session session, Terminal terminal) {
-    Goal goal = session.read(Objects.requireNonNull(goalText));
+    TypedGoal goal = session.read(Objects.requireNonNull(goalText));
     print(format.header(goal.shownNames()), session, terminal.out());
     long found = 0;
     try (Query query = session.ask(goal.term())) {

@@ -2,23 +2,20 @@ package dev.aevum.runner;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Origin;
-import dev.aevum.runtime.link.Raiser;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.stream.Streams;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.ReadTerm;
 import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.Solution;
+import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.OutputStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -73,26 +70,12 @@ public final class Session {
   }
 
   /** Reads a goal with the program's operators and flags. The full stop is optional. */
-  public Goal read(String text) {
-    if (text.isBlank()) {
-      throw CommandFailure.badInput("the goal is empty");
-    }
+  public TypedGoal read(String text) {
     try {
-      ReadTerm read = TermReader.parse(text, Syntax.of(m), m);
-      return new Goal(read.term(), read.variables());
-    } catch (SyntaxError error) {
-      throw CommandFailure.badInput(pointAt(error, text));
+      return TypedGoal.read(m, text);
+    } catch (IllegalArgumentException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static String pointAt(SyntaxError error, String text) {
-    int offset = Math.min(error.offset(), text.length());
-    int start = text.lastIndexOf('\n', offset - 1) + 1;
-    int end = text.indexOf('\n', offset);
-    String line = text.substring(start, end < 0 ? text.length() : end).replace('\t', ' ');
-    String caret = " ".repeat(text.codePointCount(start, offset)) + "^";
-    String hint = error.hint() == null ? "" : "\n  hint: " + error.hint();
-    return "cannot read the goal: " + error.description() + "\n  " + line + "\n  " + caret + hint;
   }
 
   /** Opens a query in the empty context, at now. */
@@ -105,13 +88,13 @@ public final class Session {
   }
 
   /** The current bindings of a goal's variables. */
-  public Answer answer(Goal goal) {
-    return new Answer(m, goal, Syntax.of(m));
+  public Solution answer(TypedGoal goal) {
+    return new Solution(m, goal, Syntax.of(m));
   }
 
   /** A term as {@code writeq/1} prints it, with variables named {@code _A}, {@code _B}. */
   public String text(Term term) {
-    return new Answer(m, new Goal(term, Map.of()), Syntax.of(m)).text(term);
+    return new Solution(m, new TypedGoal(term, Map.of()), Syntax.of(m)).text(term);
   }
 
   /**
@@ -119,10 +102,7 @@ public final class Session {
    * operator.
    */
   public String describe(PrologError error) {
-    String text = ErrorText.describe(Raiser.ball(m, error), Syntax.of(m));
-    Origin origin = Origin.of(m, error, now);
-    boolean placed = origin.rule() != null || error.context() != null || error.time() != null;
-    return placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text;
+    return Origin.report(m, error, now);
   }
 
   /** Passes on what goals have printed so far. */

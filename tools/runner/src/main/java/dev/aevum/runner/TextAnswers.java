@@ -1,9 +1,11 @@
 package dev.aevum.runner;
 
+import dev.aevum.runtime.toplevel.Solution;
+
 /** Answers for people, one a line. */
 final class TextAnswers implements AnswerFormat {
   @Override
-  public String answer(Answer answer) {
+  public String answer(Solution answer) {
     return answer.line() + "\n";
   }
 

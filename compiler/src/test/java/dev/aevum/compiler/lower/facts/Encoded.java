@@ -1,9 +1,9 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.link.MemoryLoader;
 import dev.aevum.compiler.source.Fact;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;

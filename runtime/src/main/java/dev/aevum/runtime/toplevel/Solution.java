@@ -1,4 +1,4 @@
-package dev.aevum.runner;
+package dev.aevum.runtime.toplevel;
 
 import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.AttributedVar;
@@ -18,20 +18,20 @@ import java.util.List;
 import java.util.Map;
 
 /** What a goal's variables stand for. It is valid until the query moves on. */
-public final class Answer {
+public final class Solution {
   private static final int TERM_PRIORITY = 1200;
   private static final int GOAL_PRIORITY = 999;
   private static final int VALUE_PRIORITY = 699;
   private static final int LETTERS = 26;
 
   private final Machine m;
-  private final Goal goal;
+  private final TypedGoal goal;
   private final Syntax syntax;
   private final Map<String, Term> values = new LinkedHashMap<>();
   private final IdentityHashMap<Var, String> names = new IdentityHashMap<>();
   private int generated;
 
-  Answer(Machine m, Goal goal, Syntax syntax) {
+  public Solution(Machine m, TypedGoal goal, Syntax syntax) {
     this.m = m;
     this.goal = goal;
     this.syntax = syntax;
@@ -70,7 +70,7 @@ public final class Answer {
   }
 
   /** Whether a term has a constrained variable. Finding out loads no solver. */
-  static boolean isConstrained(Term term) {
+  public static boolean isConstrained(Term term) {
     for (Var variable : Subterms.variables(term)) {
       if (variable instanceof AttributedVar) {
         return true;

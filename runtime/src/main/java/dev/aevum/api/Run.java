@@ -1,0 +1,195 @@
+package dev.aevum.api;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.InputFacts;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Limits;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Meter;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One asking of a query, on a machine of its own or that of a session. */
+final class Run implements AutoCloseable {
+  private static final Functor TIMELINE = Functor.of("timeline", 3);
+
+  final Limits limits;
+  private final Machine m;
+  private final @Nullable Session session;
+  private final GoalTemplate goal;
+  private final GoalTemplate.Shown shown;
+  private final Term[] places;
+  private final @Nullable Var period;
+  private final long now;
+  private final dev.aevum.runtime.machine.Query search;
+  private @Nullable InputFacts facts;
+  private long wanted;
+  private boolean open = true;
+
+  @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows now.
+  private final @Nullable Object pin;
+
+  Run(Query query) {
+    goal = query.goal;
+    shown = goal.shown(query.values);
+    session = query.session;
+    wanted = query.limit;
+    m = session == null ? query.rules.newMachine() : session.idleMachine();
+    now = query.now == null ? query.rules.now(m) : Times.point(m, query.now);
+    pin = m.program().timeline().isDense() ? Timeline.of(m).pin(now) : null;
+    Term window =
+        query.window == null ? null : Times.period(m, query.window.start(), query.window.end());
+    if (!query.facts.isEmpty()) {
+      supply(query.facts);
+    }
+    places = new Term[query.values.length];
+    for (int i = 0; i < places.length; i++) {
+      Term value = query.values[i];
+      places[i] = value == null ? m.newVar() : m.program().isolate(value);
+    }
+    Term[] arguments = goal.arguments(m, places);
+    period = window == null ? null : m.newVar();
+    limits = new Limits(query.nanoseconds, query.inferences, query.bytes);
+    limits.impose(m);
+    search = new dev.aevum.runtime.machine.Query(m, new Start(arguments, window));
+    if (session != null) {
+      session.running = this;
+    }
+  }
+
+  private void supply(List<Fact> given) {
+    InputFacts supplied = new InputFacts(m);
+    facts = supplied;
+    for (Fact fact : given) {
+      try {
+        Term[] arguments = new Term[fact.arguments().size()];
+        for (int i = 0; i < arguments.length; i++) {
+          arguments[i] = ToTerm.typed(fact.arguments().get(i), Type.TERM);
+        }
+        boolean dated = fact.from() != null || fact.to() != null;
+        supplied.add(
+            Functor.of(fact.name(), arguments.length).apply(arguments),
+            dated ? Times.period(m, fact.from(), fact.to()) : null);
+      } catch (IllegalArgumentException wrong) {
+        supplied.withdraw();
+        throw new IllegalArgumentException(
+            "a fact of " + fact.name() + ": " + wrong.getMessage(), wrong);
+      }
+    }
+  }
+
+  private final class Start extends Frame {
+    private final Term[] arguments;
+    private final @Nullable Term window;
+
+    Start(Term[] arguments, @Nullable Term window) {
+      this.arguments = arguments;
+      this.window = window;
+    }
+
+    @Override
+    protected @Nullable Frame run(Machine machine) {
+      Context none = Context.EMPTY;
+      if (window == null || period == null) {
+        return Interpreter.call(machine, 0, goal.functor, arguments, none, none, Time.point(now));
+      }
+      // The program may have a timeline/3 of its own.
+      Procedure history = machine.program().libraryProcedure(TIMELINE);
+      Term[] asked = {goal.functor.apply(arguments), window, period};
+      return history.call(machine, 0, asked, none, none, Time.point(now));
+    }
+  }
+
+  /** The next answer; null, with the run closed, if there is none. */
+  @Nullable Answer next() {
+    try {
+      if (open && wanted > 0 && search.next()) {
+        wanted--;
+        return answer();
+      }
+    } catch (PrologError error) {
+      RuleException failure = RuleException.of(m, error, now);
+      try {
+        close();
+      } catch (RuleException later) {
+        failure.addSuppressed(later);
+      }
+      throw failure;
+    }
+    close();
+    return null;
+  }
+
+  private Answer answer() {
+    int[] wantedPlaces = shown.places();
+    boolean atomic = true;
+    for (int place : wantedPlaces) {
+      atomic &= places[place].deref().isAtomic();
+    }
+    if (atomic) {
+      return convert(new FromTerm(m, Map.of()));
+    }
+    Map<String, Var> variables = new LinkedHashMap<>();
+    for (int i = 0; i < wantedPlaces.length; i++) {
+      variables.put(shown.names().get(i), (Var) places[wantedPlaces[i]]);
+    }
+    // The limits cover the making of large answers too.
+    Meter previous = Meter.use(m.meter());
+    try {
+      return convert(new FromTerm(m, variables));
+    } finally {
+      Meter.use(previous);
+    }
+  }
+
+  private Answer convert(FromTerm from) {
+    @Nullable Object[] values = new Object[shown.places().length];
+    for (int i = 0; i < values.length; i++) {
+      Parameter parameter = goal.places.get(shown.places()[i]);
+      values[i] = from.typed(places[shown.places()[i]], parameter.type(), parameter.name());
+    }
+    Period held = period == null ? null : Times.periodOf(period);
+    return new Answer(shown.names(), values, held, from.constraints());
+  }
+
+  @Override
+  public void close() {
+    if (!open) {
+      return;
+    }
+    open = false;
+    try {
+      try {
+        search.close();
+      } finally {
+        release();
+      }
+    } catch (PrologError error) {
+      throw RuleException.of(m, error, now);
+    }
+  }
+
+  private void release() {
+    if (session == null) {
+      Streams.closeAll(m);
+      return;
+    }
+    session.running = null;
+    m.supervise(null);
+    if (facts != null) {
+      facts.withdraw();
+    }
+    Streams.flush(m);
+  }
+}

@@ -1,0 +1,184 @@
+package dev.aevum.api;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Struct1;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Grain;
+import dev.aevum.runtime.time.Moment;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a caller's times into literals and points, and the times of answers into Java values. */
+final class Times {
+  private static final int MINUTES_IN_DAY = 24 * 60;
+  private static final int LONGEST_TEXT = 100;
+  private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay() + ToTerm.EPOCH_DAY;
+
+  private Times() {}
+
+  /** The first point of a time on a machine's timeline. */
+  static long point(Machine m, Object time) {
+    if (time instanceof LocalDate date && m.program().timeline() == Timeline.date()) {
+      long day = date.toEpochDay() + ToTerm.EPOCH_DAY;
+      if (day >= Time.BEGINNING && day <= LAST_DAY) {
+        return day;
+      }
+    }
+    long point = end(m, time, false);
+    if (point == Time.INF) {
+      throw refusal(time, "it is not a point of the timeline");
+    }
+    return point;
+  }
+
+  /** The period between two times, as an annotation takes it. Null leaves an end open. */
+  static Term period(Machine m, @Nullable Object from, @Nullable Object to) {
+    long first = from == null ? Time.BEGINNING : end(m, from, false);
+    if (to != null && end(m, to, true) < first) {
+      throw new IllegalArgumentException(
+          "the period from " + from + " to " + to + " ends before it starts");
+    }
+    return Cons.list(
+        from == null ? Int.of(0) : literal(m, from), to == null ? Atom.INF : literal(m, to));
+  }
+
+  private static long end(Machine m, Object time, boolean last) {
+    long point;
+    try {
+      Term literal = literal(m, time);
+      point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
+    } catch (PrologError error) {
+      throw refusal(time, ErrorText.describe(error.ball(), Syntax.of(m)));
+    }
+    if (point < Time.BEGINNING) {
+      throw refusal(time, "it is before the beginning of the timeline");
+    }
+    return point;
+  }
+
+  private static Term literal(Machine m, Object time) {
+    if (time instanceof String text) {
+      return literal(m, text);
+    }
+    if (time instanceof List<?> parts && !parts.isEmpty()) {
+      Term tuple = null;
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        Term part = ToTerm.exact(Objects.requireNonNullElse(parts.get(i), ""));
+        if (part == null) {
+          throw refusal(time, "a tuple is a list of integers");
+        }
+        tuple = tuple == null ? part : Functor.COMMA.apply(part, tuple);
+      }
+      return Objects.requireNonNull(tuple);
+    }
+    boolean inexact = time instanceof Double real && Double.isFinite(real);
+    Term literal = ToTerm.exact(inexact ? new BigDecimal(time.toString()) : time);
+    literal = literal != null ? literal : ToTerm.time(time);
+    if (literal == null) {
+      throw new IllegalArgumentException("expected a time, but found " + ToTerm.describe(time));
+    }
+    return literal;
+  }
+
+  /** Text is never read as a term: a time that a client sends must not be able to compute. */
+  private static Term literal(Machine m, String text) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new IllegalArgumentException("expected a time, but found " + ToTerm.describe(text));
+    }
+    Timeline timeline = m.program().timeline();
+    int slash = text.indexOf('/');
+    try {
+      if (timeline.declaration() instanceof Compound && !text.equals(Atom.INF.name)) {
+        List<BigInteger> parts = new ArrayList<>();
+        for (String part : text.replace('(', ' ').replace(')', ' ').split(",", -1)) {
+          parts.add(new BigInteger(part.strip()));
+        }
+        return literal(m, parts);
+      }
+      if (timeline.isDense() && slash > 0) {
+        BigInteger numerator = new BigInteger(text.substring(0, slash).strip());
+        return literal(
+            m, new Rational(numerator, new BigInteger(text.substring(slash + 1).strip())));
+      }
+      return timeline.isDense() ? literal(m, new BigDecimal(text)) : Atom.of(text);
+    } catch (NumberFormatException notANumber) {
+      return Atom.of(text);
+    }
+  }
+
+  private static IllegalArgumentException refusal(Object time, String cause) {
+    return new IllegalArgumentException("cannot use the time " + time + ": " + cause);
+  }
+
+  static boolean isOpenEnd(Term term) {
+    return term == Atom.INF || term instanceof Int number && number.value == 0;
+  }
+
+  /** The date, instant or time of day that a dereferenced term spells; else null. */
+  static @Nullable Object value(Term term) {
+    Moment moment;
+    try {
+      moment = Moment.read(term);
+    } catch (PrologError impossible) {
+      return null;
+    }
+    if (moment == null) {
+      return null;
+    }
+    return switch (moment.grain) {
+      case DAY -> LocalDate.ofEpochDay(moment.count - ToTerm.EPOCH_DAY);
+      case MINUTE, SECOND ->
+          Instant.ofEpochSecond(moment.first - ToTerm.EPOCH_DAY * Grain.SECONDS_IN_DAY);
+      case CLOCK ->
+          moment.count >= 0 && moment.count < MINUTES_IN_DAY
+              ? LocalTime.ofSecondOfDay(moment.first)
+              : null;
+      case YEAR, MONTH -> null;
+    };
+  }
+
+  /** The period that {@code timeline/3} has bound. */
+  static Period periodOf(Term bound) {
+    List<Term> ends = Cons.elements(bound);
+    boolean excludesStart = ends.get(0) instanceof Struct1;
+    boolean excludesEnd = ends.get(1) instanceof Struct1;
+    return new Period(endOf(ends.get(0)), endOf(ends.get(1)), excludesStart, excludesEnd);
+  }
+
+  private static @Nullable Object endOf(Term term) {
+    if (isOpenEnd(term)) {
+      return null;
+    }
+    Term end = term instanceof Struct1 open ? open.arg(0) : term;
+    if (end instanceof Numeric number) {
+      return FromTerm.number(number);
+    }
+    if (end instanceof Atom atom) {
+      return Objects.requireNonNullElse(value(atom), atom.name);
+    }
+    List<Object> parts = new ArrayList<>();
+    for (; end instanceof Compound pair; end = pair.arg(1)) {
+      parts.add(FromTerm.number((Numeric) pair.arg(0)));
+    }
+    parts.add(FromTerm.number((Numeric) end));
+    return List.copyOf(parts);
+  }
+}

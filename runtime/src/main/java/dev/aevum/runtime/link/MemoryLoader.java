@@ -1,0 +1,59 @@
+package dev.aevum.runtime.link;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves a program's classes and resources from memory. The runtime and the standard library are
+ * this class's own; another program on the same class path stays out of sight.
+ */
+public final class MemoryLoader extends ClassLoader {
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final Map<String, byte[]> files;
+
+  public MemoryLoader(Map<String, byte[]> files) {
+    super(MemoryLoader.class.getClassLoader());
+    this.files = files;
+  }
+
+  Map<String, byte[]> files() {
+    return files;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (!name.startsWith(Origin.PROGRAM_CLASSES)) {
+      return super.loadClass(name, resolve);
+    }
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] bytes = files.get(name.replace('.', '/') + ".class");
+    if (bytes == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  @Override
+  public @Nullable InputStream getResourceAsStream(String name) {
+    byte[] bytes = files.get(name);
+    if (bytes != null) {
+      return new ByteArrayInputStream(bytes);
+    }
+    // A named module shows the resources in its packages only to its own classes.
+    return name.startsWith(Image.FOLDER)
+        ? null
+        : MemoryLoader.class.getResourceAsStream("/" + name);
+  }
+}

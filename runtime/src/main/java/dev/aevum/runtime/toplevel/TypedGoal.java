@@ -1,0 +1,53 @@
+package dev.aevum.runtime.toplevel;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.ReadTerm;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.SyntaxError;
+import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A goal as a user typed it, and its variables by name, in order of appearance. */
+public record TypedGoal(Term term, Map<String, Var> variables) {
+  /**
+   * Reads a goal with a machine's operators and flags. The full stop is optional.
+   *
+   * @throws IllegalArgumentException with a message that points at the fault
+   */
+  public static TypedGoal read(Machine m, String text) {
+    if (text.isBlank()) {
+      throw new IllegalArgumentException("the goal is empty");
+    }
+    try {
+      ReadTerm read = TermReader.parse(text, Syntax.of(m), m);
+      return new TypedGoal(read.term(), read.variables());
+    } catch (SyntaxError error) {
+      throw new IllegalArgumentException(pointAt(error, text), error);
+    }
+  }
+
+  private static String pointAt(SyntaxError error, String text) {
+    int offset = Math.min(error.offset(), text.length());
+    int start = text.lastIndexOf('\n', offset - 1) + 1;
+    int end = text.indexOf('\n', offset);
+    String line = text.substring(start, end < 0 ? text.length() : end).replace('\t', ' ');
+    String caret = " ".repeat(text.codePointCount(start, offset)) + "^";
+    String hint = error.hint() == null ? "" : "\n  hint: " + error.hint();
+    return "cannot read the goal: " + error.description() + "\n  " + line + "\n  " + caret + hint;
+  }
+
+  /** The names that answers show: those that do not start with an underscore. */
+  public List<String> shownNames() {
+    List<String> names = new ArrayList<>();
+    for (String name : variables.keySet()) {
+      if (!name.startsWith("_")) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}
