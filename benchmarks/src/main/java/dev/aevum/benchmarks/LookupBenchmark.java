@@ -1,18 +1,18 @@
 package dev.aevum.benchmarks;
 
-import dev.aevum.compiler.Compiler;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import dev.aevum.runtime.link.MemoryLoader;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.aevum.api.PreparedQuery;
 import dev.aevum.api.RuleBase;
+import dev.aevum.compiler.Compiler;
+import dev.aevum.runtime.link.MemoryLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -24,7 +24,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
-
 
 /** A prepared look-up from Java, at random, among 100,000 dated facts: on one thread and on two. */
 @State(Scope.Benchmark)

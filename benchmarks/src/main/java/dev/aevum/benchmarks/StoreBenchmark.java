@@ -1,8 +1,8 @@
 package dev.aevum.benchmarks;
 
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Machine;

@@ -39,7 +39,7 @@ final class GoalTemplate {
 
   /** The places that the answers of a query hold. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written.
- record Shown(int[] places, List<String> names, boolean[] bound) {}
+  record Shown(int[] places, List<String> names, boolean[] bound) {}
 
   private GoalTemplate(
       Term goal, Collection<Var> variables, List<Parameter> places, @Nullable String entry) {

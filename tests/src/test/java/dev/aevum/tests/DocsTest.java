@@ -39,17 +39,19 @@ class DocsTest {
       // The blank line gives a block that directly follows another its own line before.
       Matcher block = BLOCK.matcher(Files.readString(page).replace("\n```\n", "\n```\n\n"));
       StringBuilder java = new StringBuilder();
-while (block.find()) {
+      while (block.find()) {
         String text = block.group(3);
         switch (block.group(2)) {
           case "prolog" -> save(SOURCE_NAME.matcher(text), text, folder);
           case "csv" -> save(TABLE_NAME.matcher(block.group(1)), text, folder);
           case "console" -> replay(page, text, folder);
           case "java" -> java.append(text);
-default -> {} } }
-if (page.endsWith("java.md")) {
-JavaExamples.check(java.toString(), folder);
-}
+          default -> {}
+        }
+      }
+      if (page.endsWith("java.md")) {
+        JavaExamples.check(java.toString(), folder);
+      }
     }
   }
 

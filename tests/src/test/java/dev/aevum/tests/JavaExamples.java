@@ -1,13 +1,13 @@
 package dev.aevum.tests;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import javax.tools.ToolProvider;
 
 /**
@@ -46,7 +46,11 @@ final class JavaExamples {
           .invoke(null, folder.path(), new PrintStream(printed, true, StandardCharsets.UTF_8));
     }
     assertEquals(
-        statements.lines().filter(line -> line.startsWith("// ")).map(line -> line.substring(3)).toList(),
+        statements
+            .lines()
+            .filter(line -> line.startsWith("// "))
+            .map(line -> line.substring(3))
+            .toList(),
         printed.toString(StandardCharsets.UTF_8).lines().toList());
   }
 }

@@ -26,12 +26,12 @@ class LayersTest {
   }
 
   @Test
-void theApiDependsOnlyOnTheRuntime() {
-onlyUses("dev.aevum.api..", "dev.aevum.runtime..");
-}
+  void theApiDependsOnlyOnTheRuntime() {
+    onlyUses("dev.aevum.api..", "dev.aevum.runtime..");
+  }
 
-@Test
-void theStandardLibraryDependsOnlyOnTheRuntimeAndSat4j() {
+  @Test
+  void theStandardLibraryDependsOnlyOnTheRuntimeAndSat4j() {
     onlyUses("dev.aevum.stdlib..", "dev.aevum.runtime..", "org.sat4j..");
   }
 

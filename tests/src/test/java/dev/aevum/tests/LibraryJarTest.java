@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;

@@ -1,13 +1,12 @@
 package dev.aevum.tests;
 
-import dev.aevum.runtime.toplevel.TypedGoal;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runner.Session;
 import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
@@ -16,6 +15,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,10 +1,5 @@
 package dev.aevum.tests.api;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.aevum.tests.TestProgram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -13,6 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
+import dev.aevum.tests.TestProgram;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Java methods as predicates. */
 class ForeignTest {
@@ -70,7 +70,11 @@ class ForeignTest {
             "wrong(_)", "host_error(wrong/1)")
         .forEach(
             (goal, formal) ->
-                assertTrue(RULES.query("catch((" + goal + ", fail), error(" + formal + ", _), true)").holds(), goal));
+                assertTrue(
+                    RULES
+                        .query("catch((" + goal + ", fail), error(" + formal + ", _), true)")
+                        .holds(),
+                    goal));
     assertInstanceOf(
         ArithmeticException.class,
         assertThrows(RuleException.class, RULES.query("divide(1, _, 0, _)")::holds).getCause());
@@ -83,6 +87,7 @@ class ForeignTest {
             + " offer() has a public method isEven that takes [+n:integer]",
         assertThrows(RuleException.class, () -> RuleBase.load(COMPILED)).getMessage());
     assertEquals(
-        List.of("%! existence_error(procedure,is_even/1)"), TestProgram.of(SOURCE).transcript("is_even(2)"));
+        List.of("%! existence_error(procedure,is_even/1)"),
+        TestProgram.of(SOURCE).transcript("is_even(2)"));
   }
 }

@@ -1,18 +1,5 @@
 package dev.aevum.tests.api;
 
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.aevum.tests.Folder;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -27,8 +14,21 @@ import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
 import dev.aevum.api.RuleException.Reason;
 import dev.aevum.api.Session;
+import dev.aevum.tests.Folder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** What one query can and cannot do to others, and to its host. */
 class IsolationTest {
@@ -77,8 +77,10 @@ class IsolationTest {
   @Test
   void threadsShareClausesAndKeepTheirOwn() {
     RuleBase fresh = RuleBase.builder().output(OutputStream.nullOutputStream()).load(COMPILED);
-    PreparedQuery read = fresh.prepare("aggregate_all(count, square(_, _), Count), square(Root, S), total(T)");
-    PreparedQuery write = fresh.prepare("assertz(square(0, 0)), aggregate_all(count, square(_, _), Count)");
+    PreparedQuery read =
+        fresh.prepare("aggregate_all(count, square(_, _), Count), square(Root, S), total(T)");
+    PreparedQuery write =
+        fresh.prepare("assertz(square(0, 0)), aggregate_all(count, square(_, _), Count)");
     IntStream.range(10, 4000)
         .parallel()
         .forEach(
@@ -97,7 +99,8 @@ class IsolationTest {
   @Test
   void denseClausesFromInitializationKeepTheirEnds() {
     RuleBase dense =
-        Rules.of(":- time_domain(dense).\n:- initialization((A is 1 rdiv 3, assertz(p th [A, 1]))).");
+        Rules.of(
+            ":- time_domain(dense).\n:- initialization((A is 1 rdiv 3, assertz(p th [A, 1]))).");
     assertEquals("[1/3, 1]", dense.query("p").during(null, null).list().get(0).period().toString());
     assertFalse(dense.query("p").at("33333333333333333/100000000000000000").holds());
   }
@@ -121,7 +124,9 @@ class IsolationTest {
   void onlyDeclaredInputsCanBeGiven() {
     assertEquals(
         ":-/2 is not declared as input; the inputs are [income/2]",
-        assertThrows(IllegalArgumentException.class, () -> RULES.query("true").given(Fact.of(":-", "a", "halt")))
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> RULES.query("true").given(Fact.of(":-", "a", "halt")))
             .getMessage());
   }
 
@@ -145,14 +150,18 @@ class IsolationTest {
     assertEquals(Reason.HALT, failure(RULES.query("catch(halt(3), _, true)")));
     assertTrue(RULES.query("read(end_of_file)").holds());
     assertEquals(
-        "oops(1)", String.valueOf(assertThrows(RuleException.class, RULES.query("throw(oops(1))")::holds).ball()));
+        "oops(1)",
+        String.valueOf(
+            assertThrows(RuleException.class, RULES.query("throw(oops(1))")::holds).ball()));
   }
 
   @Test
   void anotherThreadCanCancelOrInterrupt() {
     try (Answers answers = RULES.query("repeat, fail").answers()) {
       CompletableFuture.delayedExecutor(10, TimeUnit.MILLISECONDS).execute(answers::cancel);
-      assertEquals(Reason.CANCELLED, assertThrows(RuleException.class, answers.iterator()::hasNext).reason());
+      assertEquals(
+          Reason.CANCELLED,
+          assertThrows(RuleException.class, answers.iterator()::hasNext).reason());
     }
     Thread.currentThread().interrupt();
     assertEquals(Reason.CANCELLED, failure(RULES.query("repeat, fail")));
@@ -167,11 +176,16 @@ class IsolationTest {
       Files.createSymbolicLink(inside.resolve("link"), outside);
       Files.createSymbolicLink(inside.resolve("dangling"), folder.path().resolve("new.txt"));
       RuleBase rules =
-          RuleBase.builder().output(OutputStream.nullOutputStream()).allowFiles(inside).load(COMPILED);
+          RuleBase.builder()
+              .output(OutputStream.nullOutputStream())
+              .allowFiles(inside)
+              .load(COMPILED);
       String write = "open(F, write, _S), write(_S, kept)";
       assertEquals(Reason.ERROR, failure(RULES.query(write).bind("F", inside + "/a.txt")));
-      for (String name : List.of("../outside.txt", "link", "dangling", "none/../../b.txt", "../inside2")) {
-        assertEquals(Reason.ERROR, failure(rules.query(write).bind("F", inside + "/" + name)), name);
+      for (String name :
+          List.of("../outside.txt", "link", "dangling", "none/../../b.txt", "../inside2")) {
+        assertEquals(
+            Reason.ERROR, failure(rules.query(write).bind("F", inside + "/" + name)), name);
       }
       assertTrue(rules.query(write).bind("F", inside + "/a.txt").holds());
       assertEquals("kept", Files.readString(inside.resolve("a.txt")));

@@ -1,13 +1,5 @@
 package dev.aevum.tests.api;
 
-import java.nio.file.Files;
-import dev.aevum.tests.Folder;
-import java.io.IOException;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.tests.Outcome;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -16,11 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.tests.Folder;
+import dev.aevum.tests.Outcome;
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Jars of this and other releases, side by side and unloaded. */
 class LoadingTest {
@@ -74,7 +74,8 @@ class LoadingTest {
   }
 
   private static WeakReference<ClassLoader> useAndDrop() {
-    ClassLoader loader = Rules.compile("p(X) th [2000, 2001] :- member(X, [1, 2]).\nq :- atom_length(_, _).");
+    ClassLoader loader =
+        Rules.compile("p(X) th [2000, 2001] :- member(X, [1, 2]).\nq :- atom_length(_, _).");
     try (RuleBase rules = RuleBase.load(loader)) {
       assertEquals(2, rules.query("p(X)").during(null, null).list().size());
       assertThrows(RuleException.class, rules.query("q")::holds);
@@ -91,7 +92,9 @@ class LoadingTest {
     try (Folder folder = new Folder()) {
       Path jar = folder.write("later.jar", Files.readAllBytes(fixture));
       changeFirstByte(jar, Image.PROGRAM, 40);
-      assertTrue(refusal(jar).matches("the rule base is in format \\d+, and this version .*upgrade Aevum.*"));
+      assertTrue(
+          refusal(jar)
+              .matches("the rule base is in format \\d+, and this version .*upgrade Aevum.*"));
     }
   }
 
@@ -114,8 +117,11 @@ class LoadingTest {
     try (Folder folder = new Folder()) {
       Path jar = folder.path().resolve("rules.jar");
       String source =
-          "external(db, 'jdbc:h2:file:" + folder.path() + "/db').\nexternal(db) class note.\n  body: text.\n";
-      Outcome built = Outcome.aevum("build", folder.write("rules.isto", source), "--library", "-o", jar);
+          "external(db, 'jdbc:h2:file:"
+              + folder.path()
+              + "/db').\nexternal(db) class note.\n  body: text.\n";
+      Outcome built =
+          Outcome.aevum("build", folder.write("rules.isto", source), "--library", "-o", jar);
       assertEquals(0, built.status(), built.err());
       assertTrue(refusal(jar).startsWith("the rules link to a database in a file"));
       RuleBase.builder().allowFiles(folder.path()).load(jar).close();

@@ -1,12 +1,12 @@
 package dev.aevum.tests.api;
 
+import dev.aevum.api.RuleBase;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.tests.Folder;
 import java.util.List;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.api.RuleBase;
 
 /** Compiles source texts for the tests of the API. */
 public final class Rules {

@@ -1,15 +1,5 @@
 package dev.aevum.tests.api;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,8 +13,18 @@ import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
 import dev.aevum.api.Struct;
 import dev.aevum.api.Variable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 /** Values and times on their way into queries and out of answers. */
@@ -73,9 +73,11 @@ class ValuesTest {
   void decimalsKeepTheirValueAndLoseTrailingZeros() {
     Random random = new Random(7);
     for (int i = 0; i < 500; i++) {
-      BigDecimal value = BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(14));
+      BigDecimal value =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(14));
       Answer answer = RULES.query("X = Y").bind("X", value).first().orElseThrow();
-      assertEquals(value.stripTrailingZeros().toPlainString(), answer.getDecimal("Y").toPlainString());
+      assertEquals(
+          value.stripTrailingZeros().toPlainString(), answer.getDecimal("Y").toPlainString());
     }
   }
 
@@ -126,10 +128,12 @@ class ValuesTest {
     assertRefused("share needs the input ways", share::first);
     assertRefused("ways: expected integer, but found the String 4", () -> share.bind("ways", "4"));
     assertRefused("share has no input named each; it has total, ways", () -> share.bind("each", 1));
-    assertThrows(IllegalArgumentException.class, () -> share.bind("total", new BigDecimal("1e999999999")));
+    assertThrows(
+        IllegalArgumentException.class, () -> share.bind("total", new BigDecimal("1e999999999")));
     assertEquals(new BigDecimal("2.5"), share.bind("ways", 4).first().orElseThrow().get("each"));
     RuleException third = assertThrows(RuleException.class, share.bind("ways", 3)::first);
-    assertTrue(third.getMessage().contains("each is declared as decimal; round it"), third::getMessage);
+    assertTrue(
+        third.getMessage().contains("each is declared as decimal; round it"), third::getMessage);
     assertThrows(RuleException.class, RULES.entry("loose").query()::first);
   }
 
@@ -147,7 +151,8 @@ class ValuesTest {
     }
     assertTrue(RULES.query("open").at("10 Aug 2020").holds());
     assertRefused(
-        "the period from 2021 to 2020 ends before it starts", RULES.query("open").during(2021, 2020)::list);
+        "the period from 2021 to 2020 ends before it starts",
+        RULES.query("open").during(2021, 2020)::list);
   }
 
   @Test

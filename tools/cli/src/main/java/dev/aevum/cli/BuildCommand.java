@@ -2,7 +2,6 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.link.Linkage;
-import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;
@@ -11,6 +10,7 @@ import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,11 @@
 package dev.aevum.runner;
 
 import dev.aevum.formats.csv.Formulas;
-import dev.aevum.runtime.toplevel.Solution;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
