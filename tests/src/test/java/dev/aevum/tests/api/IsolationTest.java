@@ -85,7 +85,7 @@ class IsolationTest {
         .parallel()
         .forEach(
             i -> {
-              long n = 10 + i % 290;
+              long n = 10L + i % 290;
               Query query = read.bind("S", n * n).at(n).given(Fact.of("income", "job", i));
               assertEquals(
                   List.of(Map.of("Count", 10L, "Root", n, "T", i + 1L)),
