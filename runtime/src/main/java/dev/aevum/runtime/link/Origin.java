@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule the innermost compiled predicate of the program that was running, if that is known
  * @param line 0 if it is not known
  * @param context the list of unit descriptors
- * @param time a point, or a period as a list
+ * @param time a point, a period as a list, or {@code now} on a tuple timeline that was given none
  */
 public record Origin(
     @Nullable String rule, @Nullable String file, int line, Term context, Term time) {
@@ -30,10 +30,7 @@ public record Origin(
     Timeline timeline = Timeline.of(m);
     Term context = Objects.requireNonNullElse(error.context(), Atom.NIL);
     Time when = error.time() instanceof Time told ? told : Time.point(now);
-    Term time =
-        when.isPeriod() && when.start() != when.end()
-            ? Cons.list(timeline.term(when.start()), timeline.term(when.end()))
-            : timeline.term(when.start());
+    Term time = term(timeline, when);
     for (StackTraceElement frame : error.getStackTrace()) {
       if (frame.getClassName().startsWith(PROGRAM_CLASSES) && frame.getLineNumber() > 0) {
         return new Origin(
@@ -45,6 +42,15 @@ public record Origin(
       }
     }
     return new Origin(null, null, 0, context, time);
+  }
+
+  private static Term term(Timeline timeline, Time time) {
+    if (time.end() == Time.NOT_GIVEN) {
+      return Atom.of("now");
+    }
+    return time.isPeriod() && time.start() != time.end()
+        ? Cons.list(timeline.term(time.start()), timeline.term(time.end()))
+        : timeline.term(time.start());
   }
 
   /** An error in words, and on a second line where it arose, if that says anything. */
