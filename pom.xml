@@ -15,6 +15,7 @@
     <module>compiler</module>
     <module>stdlib</module>
     <module>store</module>
+    <module>tools/server</module>
     <module>tools/runner</module>
     <module>tools/cli</module>
     <module>tests</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-stdlib</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

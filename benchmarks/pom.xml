@@ -20,6 +20,10 @@
       <artifactId>aevum-stdlib</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

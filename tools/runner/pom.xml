@@ -25,6 +25,10 @@
       <artifactId>aevum-stdlib</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

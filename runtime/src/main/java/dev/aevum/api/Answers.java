@@ -51,6 +51,15 @@ public final class Answers implements Iterable<Answer>, AutoCloseable {
   }
 
   /**
+   * The point at which the query runs, of the type that the ends of a {@link Period} have. Giving
+   * it to {@link Query#at} asks the same question again. It is null only on a tuple timeline, when
+   * none was given.
+   */
+  public @Nullable Object now() {
+    return run.now();
+  }
+
+  /**
    * Stops the search soon, from any thread; the thread that searches gets a {@link RuleException}.
    * Interrupting that thread does the same. No rule can catch it.
    */

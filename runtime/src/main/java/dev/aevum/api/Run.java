@@ -111,6 +111,10 @@ final class Run implements AutoCloseable {
     }
   }
 
+  @Nullable Object now() {
+    return now == Time.NOT_GIVEN ? null : Times.pointOf(Timeline.of(m).term(now));
+  }
+
   /** The next answer; null, with the run closed, if there is none. */
   @Nullable Answer next() {
     try {

@@ -167,7 +167,12 @@ final class Times {
     if (isOpenEnd(term)) {
       return null;
     }
-    Term end = term instanceof Struct1 open ? open.arg(0) : term;
+    return pointOf(term instanceof Struct1 open ? open.arg(0) : term);
+  }
+
+  /** The value of a point as its timeline shows it. */
+  static Object pointOf(Term point) {
+    Term end = point;
     if (end instanceof Numeric number) {
       return FromTerm.number(number);
     }

@@ -3,6 +3,7 @@ package dev.aevum.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.aevum.tests.serve.PageServer;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ class DocsTest {
   }
 
   private static void check(Path page) throws Exception {
-    try (Folder folder = new Folder()) {
+    try (Folder folder = new Folder();
+        PageServer server = new PageServer()) {
       folder.copy(Path.of("../examples"), "examples");
       // The blank line gives a block that directly follows another its own line before.
       Matcher block = BLOCK.matcher(Files.readString(page).replace("\n```\n", "\n```\n\n"));
@@ -44,7 +46,7 @@ class DocsTest {
         switch (block.group(2)) {
           case "prolog" -> save(SOURCE_NAME.matcher(text), text, folder);
           case "csv" -> save(TABLE_NAME.matcher(block.group(1)), text, folder);
-          case "console" -> replay(page, text, folder);
+          case "console" -> replay(page, text, folder, server);
           case "java" -> java.append(text);
           default -> {}
         }
@@ -61,11 +63,12 @@ class DocsTest {
     }
   }
 
-  private static void replay(Path page, String console, Folder folder) throws Exception {
+  private static void replay(Path page, String console, Folder folder, PageServer server)
+      throws Exception {
     for (String example : console.split("(?m)^\\$ ", -1)) {
       if (!example.isEmpty()) {
         String[] parts = example.split("\n", 2);
-        Outcome outcome = run(words(parts[0]), folder);
+        Outcome outcome = run(words(parts[0]), folder, server);
         String printed =
             (outcome.out() + outcome.err()).replace(folder.path() + File.separator, "");
         assertEquals(parts[1], printed, page + ": " + parts[0]);
@@ -74,16 +77,20 @@ class DocsTest {
   }
 
   /** A JVM cannot change its working folder, so file names are made absolute. */
-  private static Outcome run(List<String> words, Folder folder) throws Exception {
+  private static Outcome run(List<String> words, Folder folder, PageServer server)
+      throws Exception {
     Object[] arguments =
         words.stream()
             .skip(1)
             .map(word -> FILE_NAME.matcher(word).matches() ? folder.path().resolve(word) : word)
             .toArray();
     return switch (words.get(0)) {
-      case "aevum", "./aevum" -> Outcome.aevum(arguments);
+      case "aevum", "./aevum" ->
+          words.contains("&") ? server.start(arguments) : Outcome.aevum(arguments);
+      case "curl" -> server.curl(words);
       case "java" -> Outcome.java(arguments);
-      default -> throw new AssertionError("a console block runs only aevum and java: " + words);
+      default ->
+          throw new AssertionError("a console block runs only aevum, java and curl: " + words);
     };
   }
 

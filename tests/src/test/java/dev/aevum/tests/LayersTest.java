@@ -51,9 +51,20 @@ class LayersTest {
   }
 
   @Test
+  void theServerUsesOnlyThePublicApi() {
+    onlyUses(
+        "dev.aevum.server..",
+        "dev.aevum.api..",
+        "dev.aevum.formats.json..",
+        "com.fasterxml.jackson.core..",
+        "org.eclipse.jetty..");
+  }
+
+  @Test
   void theRunnerNeedsNoCompiler() {
     onlyUses(
         "dev.aevum.runner..",
+        "dev.aevum.server..",
         "dev.aevum.runtime..",
         "dev.aevum.api..",
         "dev.aevum.formats..",

@@ -45,11 +45,13 @@ public record Dependency(String name, String landmark) {
     return files;
   }
 
-  /** Of the metadata only legal notices and the choice of logger are kept. */
+  /** Of the metadata only legal notices and the services of the logger and of Jetty are kept. */
   private void add(Map<String, byte[]> files, String path, byte[] bytes) {
     if (path.equals(ECLIPSE_NOTICE)) {
       files.put(METADATA + "licenses/" + name + "/" + path, bytes);
-    } else if (!path.startsWith(METADATA) || path.startsWith(METADATA + "services/org.slf4j.")) {
+    } else if (!path.startsWith(METADATA)
+        || path.startsWith(METADATA + "services/org.slf4j.")
+        || path.startsWith(METADATA + "services/org.eclipse.jetty.")) {
       if (!path.endsWith("module-info.class") && !path.endsWith("package-info.class")) {
         files.put(path, bytes);
       }

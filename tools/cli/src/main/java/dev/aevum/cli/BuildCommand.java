@@ -52,7 +52,18 @@ final class BuildCommand implements Action {
           new Dependency("aevum-store", "dev/aevum/store/JdbcConnector.class"),
           new Dependency("HikariCP", "com/zaxxer/hikari/HikariConfig.class"),
           new Dependency("h2", "org/h2/Driver.class"),
-          new Dependency("postgresql", "org/postgresql/Driver.class"),
+          new Dependency("postgresql", "org/postgresql/Driver.class"));
+  private static final List<Dependency> CARRIED_FOR_ENTRIES =
+      List.of(
+          new Dependency("aevum-server", "dev/aevum/server/RuleServer.class"),
+          new Dependency("jetty-server", "org/eclipse/jetty/server/Server.class"),
+          new Dependency("jetty-http", "org/eclipse/jetty/http/HttpParser.class"),
+          new Dependency("jetty-io", "org/eclipse/jetty/io/EndPoint.class"),
+          new Dependency("jetty-util", "org/eclipse/jetty/util/Callback.class"));
+
+  /** HikariCP and Jetty both log through it. */
+  private static final List<Dependency> LOGGER =
+      List.of(
           new Dependency("slf4j-api", "org/slf4j/Logger.class"),
           new Dependency("slf4j-nop", "org/slf4j/nop/NOPServiceProvider.class"));
 
@@ -112,11 +123,17 @@ final class BuildCommand implements Action {
     if (compilation.needsSatSolver()) {
       carried.add(SAT_SOLVER);
     }
-    if (!new Program(new MemoryLoader(compilation.files()))
-        .image()
-        .declarations("class")
-        .isEmpty()) {
+    Image image = new Program(new MemoryLoader(compilation.files())).image();
+    boolean hasClasses = !image.declarations("class").isEmpty();
+    boolean hasEntries = !image.declarations("entry").isEmpty();
+    if (hasClasses) {
       carried.addAll(CARRIED_FOR_CLASSES);
+    }
+    if (hasEntries) {
+      carried.addAll(CARRIED_FOR_ENTRIES);
+    }
+    if (hasClasses || hasEntries) {
+      carried.addAll(LOGGER);
     }
     return carried;
   }

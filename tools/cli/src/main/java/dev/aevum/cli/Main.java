@@ -14,7 +14,13 @@ import picocli.CommandLine.ScopeType;
     description = "Compiles and asks rules that change over time.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {QuerySources.class, RunSources.class, BuildCommand.class, CheckCommand.class})
+    subcommands = {
+      QuerySources.class,
+      RunSources.class,
+      BuildCommand.class,
+      CheckCommand.class,
+      ServeSources.class
+    })
 public final class Main implements Action {
   private final String[] arguments;
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.ScopeType;
     description = "Asks the rule base that was compiled into this jar.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {QueryCommand.class, RunCommand.class})
+    subcommands = {QueryCommand.class, RunCommand.class, ServeCommand.class})
 public final class Main implements Action {
   private final String[] arguments;
 

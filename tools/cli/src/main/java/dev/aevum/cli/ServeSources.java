@@ -1,0 +1,20 @@
+package dev.aevum.cli;
+
+import dev.aevum.runner.Action;
+import dev.aevum.runner.ServeCommand;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.MemoryLoader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Compiles sources in memory, and serves them as a jar would. */
+@Command(name = "serve", description = "Serve the entries over HTTP.")
+final class ServeSources implements Action {
+  @Mixin private Sources sources = new Sources();
+  @Mixin private ServeCommand serve = new ServeCommand();
+
+  @Override
+  public int execute(Terminal terminal) {
+    return serve.execute(new MemoryLoader(sources.compile(terminal).files()), terminal);
+  }
+}
