@@ -21,7 +21,7 @@ class DocsTest {
   private static final Pattern BLOCK =
       Pattern.compile("^([^\\n]*)\\n+```(\\w*)\\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Pattern SOURCE_NAME = Pattern.compile("\\A% ([\\w/-]+\\.\\w+)\\n");
-  private static final Pattern TABLE_NAME = Pattern.compile("([\\w/-]+\\.csv)");
+  private static final Pattern TABLE_NAME = Pattern.compile("([\\w/-]+\\.(?:csv|jsonl))");
   private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w/-]*\\.[a-z]{2,5}");
   private static final Pattern WORD_PART =
       Pattern.compile("'([^']*)'|\"((?:\\\\.|[^\"\\\\])*)\"|\\\\(.)|([^\\s'\"\\\\]+)|\\s+");
@@ -45,7 +45,7 @@ class DocsTest {
         String text = block.group(3);
         switch (block.group(2)) {
           case "prolog" -> save(SOURCE_NAME.matcher(text), text, folder);
-          case "csv" -> save(TABLE_NAME.matcher(block.group(1)), text, folder);
+          case "csv", "jsonl" -> save(TABLE_NAME.matcher(block.group(1)), text, folder);
           case "console" -> replay(page, text, folder, server);
           case "java" -> java.append(text);
           default -> {}
@@ -87,10 +87,11 @@ class DocsTest {
     return switch (words.get(0)) {
       case "aevum", "./aevum" ->
           words.contains("&") ? server.start(arguments) : Outcome.aevum(arguments);
+      case "cat" -> new Outcome(0, Files.readString((Path) arguments[0]), "");
       case "curl" -> server.curl(words);
       case "java" -> Outcome.java(arguments);
       default ->
-          throw new AssertionError("a console block runs only aevum, java and curl: " + words);
+          throw new AssertionError("a console block runs only aevum, java, cat and curl: " + words);
     };
   }
 

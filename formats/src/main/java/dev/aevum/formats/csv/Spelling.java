@@ -1,5 +1,6 @@
 package dev.aevum.formats.csv;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,17 @@ public record Spelling(
     @Nullable Integer firstYear,
     @Nullable Percent percent,
     @Nullable TotalRow totalRow) {
+  /** The separator that a name or a single character stands for, or null if it can be none. */
+  public static @Nullable Character separatorNamed(String name) {
+    String text = Map.of("comma", ",", "semicolon", ";", "tab", "\t").getOrDefault(name, name);
+    return text.length() != 1 || "\"\r\n".contains(text) ? null : text.charAt(0);
+  }
+
+  /** Whether a hundred years from this one all have at most four digits, and more than two. */
+  public static boolean isFirstYear(long year) {
+    return year >= 100 && year <= 9900;
+  }
+
   /** Whether a last row that is labelled as a total is data. */
   public enum TotalRow {
     SKIP,

@@ -8,22 +8,19 @@ import dev.aevum.compiler.pack.Jar;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.FileFailures;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +111,7 @@ final class BuildCommand implements Action {
       (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried(compilation)))
           .write(jar);
     } catch (IOException e) {
-      throw CommandFailure.badInput("cannot write " + jar + ": " + reason(e));
+      throw CommandFailure.badInput("cannot write " + jar + ": " + FileFailures.reason(e));
     }
   }
 
@@ -157,19 +154,6 @@ final class BuildCommand implements Action {
         throw new IOException("it exists and is not a jar");
       }
     }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof FileAlreadyExistsException blocked) {
-      return blocked.getFile() + " is not a folder";
-    }
-    if (e instanceof FileSystemException failure) {
-      return Objects.requireNonNullElse(failure.getReason(), "no file can be made there");
-    }
-    return String.valueOf(e.getMessage());
   }
 
   private Linkage linkage() {

@@ -1,5 +1,6 @@
 package dev.aevum.runner;
 
+import dev.aevum.runner.batch.BatchCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
@@ -9,7 +10,7 @@ import picocli.CommandLine.ScopeType;
     description = "Asks the rule base that was compiled into this jar.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {QueryCommand.class, RunCommand.class, ServeCommand.class})
+    subcommands = {QueryCommand.class, RunCommand.class, BatchCommand.class, ServeCommand.class})
 public final class Main implements Action {
   private final String[] arguments;
 

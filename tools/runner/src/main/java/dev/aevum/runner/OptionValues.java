@@ -5,20 +5,20 @@ import java.math.BigInteger;
 import java.util.Locale;
 
 /** Reads the values of options. A bad one is a {@link CommandFailure} that shows a good one. */
-final class OptionValues {
+public final class OptionValues {
   private static final String[] UNITS = {"ms", "s", "m", "h", ""};
   private static final long[] MILLISECONDS = {1, 1000, 60_000, 3_600_000, 1000};
 
   private OptionValues() {}
 
-  static long count(String option, String text) {
+  public static long count(String option, String text) {
     if (isDecimal(text) && text.indexOf('.') < 0 && new BigInteger(text).signum() > 0) {
       return clamp(new BigInteger(text));
     }
     throw CommandFailure.badInput(option + " needs a whole number above 0, not '" + text + "'");
   }
 
-  static long nanoseconds(String option, String text) {
+  public static long nanoseconds(String option, String text) {
     for (int i = 0; i < UNITS.length; i++) {
       String number = text.substring(0, Math.max(0, text.length() - UNITS[i].length()));
       if (text.endsWith(UNITS[i]) && isDecimal(number) && new BigDecimal(number).signum() > 0) {
@@ -31,7 +31,7 @@ final class OptionValues {
   }
 
   /** A number of bytes, with an optional k, m or g, to which b may be added, in either case. */
-  static long bytes(String option, String text) {
+  public static long bytes(String option, String text) {
     String size = text.toLowerCase(Locale.ROOT);
     size = size.endsWith("b") ? size.substring(0, size.length() - 1) : size;
     int power = size.isEmpty() ? 0 : "kmg".indexOf(size.charAt(size.length() - 1)) + 1;

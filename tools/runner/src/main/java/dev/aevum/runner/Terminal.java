@@ -3,10 +3,13 @@ package dev.aevum.runner;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** The three streams of a command. Text is UTF-8, whatever the locale. */
@@ -14,6 +17,7 @@ public final class Terminal {
   private final InputStream in;
   private final StandardOutput out;
   private final PrintStream err;
+  private boolean standard;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
@@ -23,10 +27,29 @@ public final class Terminal {
 
   /** The streams of this process. */
   public static Terminal standard() {
-    return new Terminal(
-        System.in,
-        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-        new FileOutputStream(FileDescriptor.err));
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+            new FileOutputStream(FileDescriptor.err));
+    terminal.standard = true;
+    return terminal;
+  }
+
+  /** Whether a person sees standard output (1) or standard error (2) as it is written. */
+  @SuppressWarnings("SystemConsoleNull") // The releases that always have a console are left out.
+  public boolean isScreen(int descriptor) {
+    if (!standard || "dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      // Java itself only tells whether standard input and output are both a terminal.
+      int release = Runtime.version().feature();
+      return (release < 22 || release > 24) && System.console() != null;
+    }
   }
 
   public InputStream in() {

@@ -20,7 +20,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,13 +147,11 @@ final class TableOptions {
   }
 
   private @Nullable Character separator(Term value) {
-    String name = value instanceof Atom atom ? atom.name : "";
-    String text = Map.of("comma", ",", "semicolon", ";", "tab", "\t").getOrDefault(name, name);
-    if (text.length() != 1 || "\"\r\n".contains(text)) {
+    Character named = Spelling.separatorNamed(value instanceof Atom atom ? atom.name : "");
+    if (named == null) {
       error(show(value) + " is not a separator", "use comma, semicolon, tab or one character");
-      return null;
     }
-    return text.charAt(0);
+    return named;
   }
 
   private @Nullable Charset encoding(Term name) {
@@ -167,7 +164,7 @@ final class TableOptions {
   }
 
   private @Nullable Integer year(Term value) {
-    if (value instanceof Int year && year.value >= 100 && year.value <= 9900) {
+    if (value instanceof Int year && Spelling.isFirstYear(year.value)) {
       return (int) year.value;
     }
     error(show(value) + " is not a first year", "two_digit_years(1950) means 1950 to 2049");

@@ -1,0 +1,141 @@
+package dev.aevum.runner.batch;
+
+import dev.aevum.api.RuleBase;
+import dev.aevum.formats.csv.CsvError;
+import dev.aevum.formats.text.Source;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.FileFailures;
+import dev.aevum.runner.OptionValues;
+import dev.aevum.runner.Terminal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A run over the rows of one input: its options, and the order of its steps. */
+public final class Batch {
+  public static final String DESCRIPTION = "Call an entry for each row of CSV or JSON Lines.";
+
+  private static final int MOST_THREADS = 1024;
+  private static final int LARGEST_ROW = 1 << 27;
+
+  @Mixin private ColumnOptions columns = new ColumnOptions();
+  @Mixin private CallOptions calls = new CallOptions();
+  @Mixin private TableOptions table = new TableOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to write; - is standard output, the default.")
+  private String output = Place.STANDARD;
+
+  @Option(
+      names = "--rejects",
+      paramLabel = "FILE",
+      description = "Where rejected rows go. The default is OUT.rejected.")
+  private @Nullable String rejects;
+
+  private @Nullable Format inputFormat;
+  private @Nullable Format outputFormat;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private int maxRowSize = 1 << 20;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "FORMAT",
+      description = "csv or json. The default goes by the first character, and the name of IN.")
+  void inputFormat(String name) {
+    inputFormat = Choices.of("--input-format", name, Format.CSV, Format.JSON);
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, tsv or json. The default goes by the name of OUT, or else the input.")
+  void outputFormat(String name) {
+    outputFormat = Choices.of("--format", name, Format.values());
+  }
+
+  @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
+  void threads(String count) {
+    threads = (int) Math.min(MOST_THREADS, OptionValues.count("--threads", count));
+  }
+
+  @Option(
+      names = "--max-row-size",
+      paramLabel = "SIZE",
+      description = "Reject a row of more characters than this. The default is 1m.")
+  void maxRowSize(String size) {
+    maxRowSize = (int) Math.min(LARGEST_ROW, OptionValues.bytes("--max-row-size", size));
+  }
+
+  /**
+   * Runs on the program of a loader, and gives the exit status.
+   *
+   * @param sources the program's files, which no output may replace
+   */
+  public int run(ClassLoader program, List<Path> sources, String input, Terminal terminal) {
+    Place in = Place.input(input);
+    Place out = Place.output(output);
+    Place aside = rejects == null ? out.withSuffix(".rejected") : Place.output(rejects);
+    out.refuseToReplace(in, sources);
+    if (aside != null) {
+      aside.refuseToReplace(in, sources);
+      aside.refuseToShare(out);
+    }
+    try (RuleBase rules = calls.load(program, terminal);
+        Source source = in.read(terminal)) {
+      Columns names = columns.resolve(rules);
+      Format from = inputFormat == null ? Format.ofInput(input, source) : inputFormat;
+      Format to = outputFormat == null ? Format.ofName(output, from) : outputFormat;
+      RowWriter writer = to.writer(Caller.ANSWERS_TO_ROW * maxRowSize);
+      Rows rows =
+          from == Format.JSON
+              ? JsonRows.open(source, maxRowSize, names, table, writer)
+              : CsvRows.open(source, maxRowSize, names, table, writer, terminal);
+      Progress progress = new Progress(terminal, source, out.isStandard());
+      return process(rows, new Caller(names, calls, writer), progress, in, out, aside, terminal);
+    } catch (CsvError error) {
+      throw CommandFailure.badInput(Rejection.of(error).describe(in + ": ", true));
+    } catch (IOException e) {
+      throw CommandFailure.badInput("cannot read " + in + ": " + FileFailures.reason(e));
+    } catch (UncheckedIOException e) {
+      throw new CommandFailure(
+          ExitStatus.ERROR,
+          "cannot read " + in + ": " + FileFailures.reason(Objects.requireNonNull(e.getCause())));
+    }
+  }
+
+  private int process(
+      Rows rows,
+      Caller caller,
+      Progress progress,
+      Place in,
+      Place out,
+      @Nullable Place aside,
+      Terminal terminal) {
+    try (progress;
+        Output results = out.write(terminal);
+        Rejects rejected = new Rejects(in, aside, rejects != null, rows, terminal);
+        Pipeline pipeline = new Pipeline(rows, caller, threads)) {
+      results.write(caller.header(rows.names()));
+      for (Part part = pipeline.next(); part != null; part = pipeline.next()) {
+        results.write(part.text());
+        if (!part.rejections().isEmpty()) {
+          progress.clear();
+          part.rejections().forEach(rejected::add);
+        }
+        progress.advance(part.accepted(), rejected.count());
+      }
+      rejected.commit();
+      results.commit();
+      progress.finish();
+      return rejected.sumUp(progress.rows());
+    }
+  }
+}

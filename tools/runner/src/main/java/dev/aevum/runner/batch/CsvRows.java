@@ -1,0 +1,221 @@
+package dev.aevum.runner.batch;
+
+import dev.aevum.api.Parameter;
+import dev.aevum.api.Query;
+import dev.aevum.api.Type;
+import dev.aevum.formats.csv.CsvError;
+import dev.aevum.formats.csv.CsvReader;
+import dev.aevum.formats.csv.Encoding;
+import dev.aevum.formats.csv.Field;
+import dev.aevum.formats.csv.Row;
+import dev.aevum.formats.text.Line;
+import dev.aevum.formats.text.Source;
+import dev.aevum.formats.text.Text;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.Terminal;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table, read as the {@code facts} directive reads them. */
+final class CsvRows implements Rows {
+  private final CsvReader reader;
+  private final Charset charset;
+  private final Columns columns;
+  private final RowWriter writer;
+  private final List<Parameter> inputs;
+  private final List<String> names;
+  private final List<String> keys;
+  private final int factsColumn;
+
+  /** For each column, the input that it gives; or -1. */
+  private final int[] inputOf;
+
+  private CsvRows(CsvReader reader, Charset charset, Columns columns, RowWriter writer) {
+    this.reader = reader;
+    this.charset = charset;
+    this.columns = columns;
+    this.writer = writer;
+    inputs = columns.entry().inputs();
+    Row header = reader.header();
+    names = IntStream.range(0, header.size()).mapToObj(header::cell).toList();
+    keys = distinct(names);
+    columns.refuseClashes(keys);
+    int[] found = columns.facts() == null ? new int[0] : reader.columnsNamed(columns.facts());
+    factsColumn = found.length == 0 ? -1 : found[0];
+    inputOf = new int[names.size()];
+    Arrays.fill(inputOf, -1);
+    for (int i = 0; i < inputs.size(); i++) {
+      inputOf[reader.columnOf(i)] = i;
+    }
+  }
+
+  static CsvRows open(
+      Source source,
+      int limit,
+      Columns columns,
+      TableOptions options,
+      RowWriter writer,
+      Terminal terminal)
+      throws IOException, CsvError {
+    Encoding encoding = Encoding.of(source, options.encoding());
+    Text text = Text.of(source, encoding.charset(), limit);
+    CsvReader reader = new CsvReader(text, fields(columns), options.spelling());
+    if (reader.header().line().isGarbled()) {
+      throw CommandFailure.badInput(
+          Rejection.garbled(encoding.charset()).describe("the header: ", true));
+    }
+    if (encoding.doubt() != null) {
+      terminal.warn(Rejection.of(encoding.doubt()).describe("", true));
+    }
+    return new CsvRows(reader, encoding.charset(), columns, writer);
+  }
+
+  /** The inputs, then the time, then the facts. */
+  private static List<Field> fields(Columns columns) {
+    List<Field> fields = new ArrayList<>();
+    for (Parameter input : columns.entry().inputs()) {
+      Field.Type type =
+          isJson(input.type()) ? Field.Type.ATOM : Field.Type.valueOf(input.type().kind().name());
+      fields.add(new Field(columns.inputs().get(fields.size()), type, false));
+    }
+    if (columns.at() != null) {
+      fields.add(new Field(columns.at(), typeOfTime(columns.timeline()), false));
+    }
+    if (columns.facts() != null && columns.needsFacts()) {
+      fields.add(new Field(columns.facts(), Field.Type.ATOM, false));
+    }
+    return fields;
+  }
+
+  private static boolean isJson(Type type) {
+    return type.kind() == Type.Kind.LIST || type.kind() == Type.Kind.TERM;
+  }
+
+  private static Field.Type typeOfTime(String timeline) {
+    return switch (timeline) {
+      case "date" -> Field.Type.DATE;
+      case "integer" -> Field.Type.INTEGER;
+      case "datetime", "clock" -> Field.Type.TIME;
+      default -> Field.Type.ATOM;
+    };
+  }
+
+  /** Keys for JSON: a name that is empty or repeated gets the number of its column. */
+  private static List<String> distinct(List<String> names) {
+    Set<String> taken = new HashSet<>(names);
+    Set<String> keys = new LinkedHashSet<>();
+    for (String name : names) {
+      String key = name;
+      if (name.isEmpty() || keys.contains(name)) {
+        do {
+          key = (key.isEmpty() ? "column" : key) + "_" + (keys.size() + 1);
+        } while (!taken.add(key));
+      }
+      keys.add(key);
+    }
+    return List.copyOf(keys);
+  }
+
+  @Override
+  public @Nullable InputRow next() {
+    try {
+      Row row = reader.next();
+      return row == null ? null : new Cells(row);
+    } catch (CsvError error) {
+      return new InputRow.Broken(Objects.requireNonNull(error.line()), Rejection.of(error));
+    }
+  }
+
+  @Override
+  public boolean hasBuffered() {
+    return reader.hasBuffered();
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public Line header() {
+    return reader.header().line();
+  }
+
+  @Override
+  public Charset charset() {
+    return charset;
+  }
+
+  private final class Cells implements InputRow {
+    private final Row row;
+
+    Cells(Row row) {
+      this.row = row;
+    }
+
+    @Override
+    public Line line() {
+      return row.line();
+    }
+
+    @Override
+    public boolean read(Query query, StringBuilder out) throws Rejection {
+      if (row.line().isGarbled()) {
+        throw Rejection.garbled(charset);
+      }
+      try {
+        @Nullable Object[] values = new Object[inputs.size()];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = value(i);
+          query.bind(inputs.get(i).name(), values[i]);
+        }
+        if (factsColumn >= 0 && !row.cell(factsColumn).isEmpty()) {
+          JsonCells.facts(names.get(factsColumn), row.cell(factsColumn)).forEach(query::given);
+        }
+        writer.start(out);
+        for (int i = 0; i < inputOf.length; i++) {
+          if (inputOf[i] >= 0 && !writer.isTable()) {
+            writer.value(keys.get(i), values[inputOf[i]], out);
+          } else {
+            writer.cell(keys.get(i), row.cell(i), out);
+          }
+        }
+        return columns.at() != null && setTime(query);
+      } catch (CsvError error) {
+        throw Rejection.of(error);
+      }
+    }
+
+    private @Nullable Object value(int input) throws CsvError, Rejection {
+      Object value = reader.value(row, input);
+      Type type = inputs.get(input).type();
+      return isJson(type) && value instanceof String cell
+          ? JsonCells.value(columns.inputs().get(input), cell, type)
+          : value;
+    }
+
+    private boolean setTime(Query query) throws CsvError, Rejection {
+      Object time = reader.value(row, inputs.size());
+      if (time instanceof BigDecimal) {
+        // It would be taken for a year, and is more likely a spreadsheet's count of days.
+        throw new Rejection(
+            time + " in column '" + columns.at() + "' is not a time",
+            "write it as 2020-07-31 09:30");
+      }
+      if (time != null) {
+        query.at(time);
+      }
+      return time != null;
+    }
+  }
+}

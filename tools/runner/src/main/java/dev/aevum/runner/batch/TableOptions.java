@@ -1,0 +1,97 @@
+package dev.aevum.runner.batch;
+
+import dev.aevum.formats.csv.Spelling;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.OptionValues;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the {@code facts} directive that settle how a table is spelt, as flags. */
+final class TableOptions {
+  private static final Pattern IN_DIRECTIVE = Pattern.compile("\\b([a-z_]+)\\('?([\\w-]+)'?\\)");
+
+  private @Nullable Charset encoding;
+  private @Nullable Character separator;
+  private Spelling.@Nullable DecimalMark decimalMark;
+  private Spelling.@Nullable DateOrder dateOrder;
+  private @Nullable Integer firstYear;
+  private Spelling.@Nullable Percent percent;
+  private Spelling.@Nullable TotalRow totalRow;
+
+  /** Respells the options in a hint of the reader, which names them as the directive does. */
+  static String withFlags(String hint) {
+    return IN_DIRECTIVE
+        .matcher(hint)
+        .replaceAll(option -> "--" + option.group(1).replace('_', '-') + " " + option.group(2));
+  }
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")
+  void encoding(String name) {
+    try {
+      encoding = Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw CommandFailure.badInput(
+          "--encoding needs a name such as windows-1250 or Shift_JIS, not '" + name + "'");
+    }
+  }
+
+  @Option(
+      names = "--separator",
+      paramLabel = "SIGN",
+      description = "Between the input's cells: comma, semicolon, tab or a character.")
+  void separator(String name) {
+    separator = Spelling.separatorNamed(name);
+    if (separator == null) {
+      throw CommandFailure.badInput(
+          "--separator is comma, semicolon, tab or one character, not '" + name + "'");
+    }
+  }
+
+  @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
+  void decimalMark(String name) {
+    decimalMark = Choices.of("--decimal-mark", name, Spelling.DecimalMark.values());
+  }
+
+  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+  void dateOrder(String name) {
+    dateOrder = Choices.of("--date-order", name, Spelling.DateOrder.values());
+  }
+
+  @Option(
+      names = "--two-digit-years",
+      paramLabel = "YEAR",
+      description = "With 1950, they run from 1950 to 2049.")
+  void firstYear(String year) {
+    long first = OptionValues.count("--two-digit-years", year);
+    if (!Spelling.isFirstYear(first)) {
+      throw CommandFailure.badInput("--two-digit-years needs a year such as 1950, not " + year);
+    }
+    firstYear = (int) first;
+  }
+
+  @Option(
+      names = "--percent",
+      paramLabel = "READING",
+      description = "fraction (19%% is 0.19) or number.")
+  void percent(String name) {
+    percent = Choices.of("--percent", name, Spelling.Percent.values());
+  }
+
+  @Option(
+      names = "--total-row",
+      paramLabel = "ACTION",
+      description = "skip or keep a last row that is labelled as a total.")
+  void totalRow(String name) {
+    totalRow = Choices.of("--total-row", name, Spelling.TotalRow.values());
+  }
+
+  @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  Spelling spelling() {
+    return new Spelling(separator, decimalMark, dateOrder, firstYear, percent, totalRow);
+  }
+}
