@@ -1,9 +1,8 @@
 package dev.aevum.runner;
 
 import dev.aevum.api.RuleBase;
-import dev.aevum.api.RuleException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -103,44 +102,14 @@ public final class ServeCommand implements Action {
   /** Serves the program of a class loader, until the JVM ends or the thread is interrupted. */
   public int execute(ClassLoader program, Terminal terminal) {
     try (Shutdown shutdown = new Shutdown();
-        RuleBase rules = load(program, terminal)) {
+        RuleBase rules = new Hosting(files, store, at).load(program, Clock.systemUTC(), terminal)) {
       if (rules.entries().isEmpty()) {
         throw CommandFailure.badInput(
             "there is nothing to serve: the program declares no entry"
                 + "\n  hint: add one, as in :- entry(price(+net:decimal, -gross:decimal)).");
       }
-      checkNow(rules);
       new Serving(this, terminal).serve(rules, shutdown);
     }
     return ExitStatus.SUCCESS;
-  }
-
-  private RuleBase load(ClassLoader program, Terminal terminal) {
-    if (files != null && !Files.isDirectory(files)) {
-      throw CommandFailure.badInput("--allow-files needs a folder, and " + files + " is not one");
-    }
-    try {
-      RuleBase.Builder builder = RuleBase.builder().output(terminal.err());
-      if (files != null) {
-        builder.allowFiles(files);
-      }
-      if (store != null) {
-        builder.store(store);
-      }
-      return builder.load(program);
-    } catch (RuleException | IllegalArgumentException e) {
-      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** A wrong --at is the operator's mistake, and must not wait for the first caller. */
-  private void checkNow(RuleBase rules) {
-    if (at != null) {
-      try {
-        rules.query("true").at(at).answers().close();
-      } catch (IllegalArgumentException e) {
-        throw CommandFailure.badInput("--at " + at + ": " + e.getMessage());
-      }
-    }
   }
 }

@@ -3,8 +3,7 @@ package dev.aevum.runner.batch;
 import dev.aevum.api.Entry;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleBase;
-import dev.aevum.api.RuleException;
-import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.Hosting;
 import dev.aevum.runner.OptionValues;
 import dev.aevum.runner.Terminal;
 import java.nio.file.Path;
@@ -35,6 +34,12 @@ final class CallOptions {
       paramLabel = "PLACE",
       description = "Keep the objects of classes in this file, or at this JDBC URL.")
   private @Nullable String store;
+
+  @Option(
+      names = "--allow-files",
+      paramLabel = "FOLDER",
+      description = "The folder whose files the rules may use. The default is the working folder.")
+  private Path files = Path.of(".");
 
   private @Nullable Duration timeout;
   private long maxInferences = Long.MAX_VALUE;
@@ -86,29 +91,8 @@ final class CallOptions {
 
   /** Loads the rules with a clock that stands still, so that all rows have the same now. */
   RuleBase load(ClassLoader program, Terminal terminal) {
-    RuleBase.Builder builder =
-        RuleBase.builder()
-            .clock(Clock.fixed(Instant.now(), ZoneOffset.UTC))
-            .allowFiles(Path.of("."))
-            .output(terminal.err());
-    try {
-      RuleBase rules = (store == null ? builder : builder.store(store)).load(program);
-      checkTime(rules);
-      return rules;
-    } catch (RuleException | IllegalArgumentException e) {
-      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void checkTime(RuleBase rules) {
-    if (at != null) {
-      try {
-        rules.query("true").at(at).answers().close();
-      } catch (IllegalArgumentException e) {
-        rules.close();
-        throw CommandFailure.badInput("--at: " + e.getMessage());
-      }
-    }
+    Clock still = Clock.fixed(Instant.now(), ZoneOffset.UTC);
+    return new Hosting(files, store, at).load(program, still, terminal);
   }
 
   /** A query that lacks only what a row gives. */
