@@ -18,6 +18,7 @@
     <module>tools/server</module>
     <module>tools/runner</module>
     <module>tools/cli</module>
+    <module>tools/embed</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>

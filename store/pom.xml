@@ -11,9 +11,11 @@
   <description>Keeps the objects of classes in H2 or PostgreSQL.</description>
 
   <dependencies>
+    <!-- An application has the runtime inside dev.aevum:aevum, and must not get it twice. -->
     <dependency>
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-runtime</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.zaxxer</groupId>
@@ -39,4 +41,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.aevum.store</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

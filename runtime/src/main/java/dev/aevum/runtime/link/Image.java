@@ -73,7 +73,7 @@ public final class Image {
 
   /** The bytes of a resource that the compiler wrote. */
   public static byte[] read(ClassLoader loader, String resource) {
-    try (InputStream in = loader.getResourceAsStream(resource)) {
+    try (InputStream in = open(loader, resource)) {
       if (in == null) {
         throw new IllegalArgumentException("not a compiled rule base: " + resource + " is missing");
       }
@@ -81,6 +81,14 @@ public final class Image {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + resource + ": " + e.getMessage(), e);
     }
+  }
+
+  /** A named module shows the library's resources to its own classes, and to no class loader. */
+  private static @Nullable InputStream open(ClassLoader loader, String resource) {
+    InputStream in = loader.getResourceAsStream(resource);
+    return in != null || resource.startsWith(FOLDER)
+        ? in
+        : Image.class.getResourceAsStream("/" + resource);
   }
 
   /** The declarations whose functor has the given name, in source order. They are detached. */

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The databases of a loaded program, which all its machines share. Each opens when first used. */
 public final class Stores implements AutoCloseable {
   private static final String CONNECTOR = "dev.aevum.store.JdbcConnector";
+  private static final String STORE_MODULE = "dev.aevum.store";
+  private static final String POOL = "com.zaxxer.hikari.HikariConfig";
 
   final Schema schema;
   private final Timeline timeline;
@@ -74,6 +76,7 @@ public final class Stores implements AutoCloseable {
   }
 
   private static Backend.Connector connector() {
+    exportToStore();
     try {
       return Class.forName(CONNECTOR)
           .asSubclass(Backend.Connector.class)
@@ -81,6 +84,34 @@ public final class Stores implements AutoCloseable {
           .newInstance();
     } catch (ReflectiveOperationException e) {
       throw StoreFault.UNAVAILABLE.error("a database needs aevum-store on the class path");
+    }
+  }
+
+  /** On the module path the runtime is hidden, and a database's own modules need asking for. */
+  private static void exportToStore() {
+    Module runtime = Stores.class.getModule();
+    ModuleLayer layer = runtime.getLayer();
+    if (layer == null) {
+      return;
+    }
+    Module store =
+        layer.findModule(STORE_MODULE).orElse(runtime.getClassLoader().getUnnamedModule());
+    if (layer.findModule("java.sql").isEmpty() || !isPresent(POOL)) {
+      throw StoreFault.UNAVAILABLE.error(
+          "a database needs aevum-store and its dependencies; on the module path, also run java"
+              + " with --add-modules ALL-MODULE-PATH,ALL-DEFAULT");
+    }
+    for (String internal : runtime.getPackages()) {
+      runtime.addExports(internal, store);
+    }
+  }
+
+  private static boolean isPresent(String className) {
+    try {
+      Class.forName(className, false, Stores.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
     }
   }
 
