@@ -79,6 +79,7 @@ class LayersTest {
         "dev.aevum.compiler..",
         "dev.aevum.runtime..",
         "dev.aevum.formats..",
+        "javax.tools..",
         "org.objectweb.asm..");
   }
 

@@ -62,7 +62,8 @@ public record Dependency(String name, String landmark) {
     }
   }
 
-  private Path locate() throws IOException {
+  /** The jar or folder itself. */
+  public Path locate() throws IOException {
     URL url = Dependency.class.getClassLoader().getResource(landmark);
     if (url == null) {
       throw new IOException(name + " is missing from this installation of Aevum");

@@ -3,7 +3,9 @@ package dev.aevum.compiler.pack;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.Revision;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -51,20 +53,36 @@ public final class Jar {
     return jar;
   }
 
+  /** Adds files that are no part of the program, and so leave its revision as it is. */
+  public Jar with(Map<String, byte[]> files) {
+    entries.putAll(files);
+    return this;
+  }
+
   /** Writes the jar. The file is replaced in one step, or not at all. */
   public void write(Path target) throws IOException {
     try (Replacement replacement = new Replacement(target)) {
-      try (ZipOutputStream zip =
-          new ZipOutputStream(new BufferedOutputStream(replacement.open()))) {
-        begin(zip, JarFile.MANIFEST_NAME);
-        manifest.write(zip);
-        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-          begin(zip, entry.getKey());
-          zip.write(entry.getValue());
-        }
-      }
+      write(new BufferedOutputStream(replacement.open()));
       replacement.commit();
     }
+  }
+
+  private void write(OutputStream out) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      begin(zip, JarFile.MANIFEST_NAME);
+      manifest.write(zip);
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        begin(zip, entry.getKey());
+        zip.write(entry.getValue());
+      }
+    }
+  }
+
+  /** What {@link #write(Path)} would write. */
+  public byte[] bytes() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    write(out);
+    return out.toByteArray();
   }
 
   private static void begin(ZipOutputStream zip, String name) throws IOException {

@@ -5,6 +5,11 @@ import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;
+import dev.aevum.compiler.typed.ClassName;
+import dev.aevum.compiler.typed.Home;
+import dev.aevum.compiler.typed.TypedClassException;
+import dev.aevum.compiler.typed.TypedClasses;
+import dev.aevum.compiler.typed.TypedSource;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
@@ -75,40 +80,75 @@ final class BuildCommand implements Action {
   @Option(names = "--library", description = "Leave out the runtime and the standard library.")
   private boolean library;
 
+  private @Nullable ClassName typedClass;
   private @Nullable String emit;
 
-  @Option(names = "--emit", paramLabel = "FORM", description = "Print wam or bytecode instead.")
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "Add a Java class with a typed method for each entry.")
+  void typedClass(String name) {
+    try {
+      typedClass = ClassName.parse(name);
+    } catch (TypedClassException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Option(
+      names = "--emit",
+      paramLabel = "FORM",
+      description = "Print wam, bytecode or java instead.")
   void emit(String form) {
-    if (!form.equals("wam") && !form.equals("bytecode")) {
-      throw CommandFailure.badInput("--emit is wam or bytecode, not '" + form + "'");
+    if (!List.of("wam", "bytecode", "java").contains(form)) {
+      throw CommandFailure.badInput("--emit is wam, bytecode or java, not '" + form + "'");
     }
     emit = form;
   }
 
   @Override
   public int execute(Terminal terminal) {
+    try {
+      emitOrBuild(terminal);
+    } catch (TypedClassException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  private void emitOrBuild(Terminal terminal) throws TypedClassException {
     if (emit != null) {
       if (output != null) {
         terminal.warn("--emit prints instead of building, so " + output + " is not written");
       }
       Compilation compilation = sources.compile(terminal, linkage());
-      terminal
-          .out()
-          .print(emit.equals("wam") ? compilation.wam() : Disassembly.of(compilation.files()));
+      terminal.out().print(printed(emit, compilation));
     } else if (output != null) {
       build(output, terminal);
     } else {
       throw CommandFailure.badInput("name the jar with -o, or print a form with --emit");
     }
-    return ExitStatus.SUCCESS;
   }
 
-  private void build(Path jar, Terminal terminal) {
+  private String printed(String form, Compilation compilation) throws TypedClassException {
+    if (!form.equals("java")) {
+      return form.equals("wam") ? compilation.wam() : Disassembly.of(compilation.files());
+    }
+    if (typedClass == null) {
+      throw CommandFailure.badInput("--emit java needs the name of the class: give --class");
+    }
+    return TypedSource.write(compilation.files(), typedClass, Home.RESOURCE);
+  }
+
+  private void build(Path jar, Terminal terminal) throws TypedClassException {
     try {
       refuseToDestroy(jar);
       Compilation compilation = sources.compile(terminal, linkage());
       Map<String, byte[]> files = compilation.files();
+      Map<String, byte[]> typed =
+          typedClass == null ? Map.of() : TypedClasses.compile(files, typedClass);
       (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried(compilation)))
+          .with(typed)
           .write(jar);
     } catch (IOException e) {
       throw CommandFailure.badInput("cannot write " + jar + ": " + FileFailures.reason(e));
