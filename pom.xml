@@ -19,6 +19,7 @@
     <module>tools/runner</module>
     <module>tools/cli</module>
     <module>tools/embed</module>
+    <module>tools/maven-plugin</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>

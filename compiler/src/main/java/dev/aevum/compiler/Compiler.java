@@ -62,6 +62,14 @@ public final class Compiler {
         });
   }
 
+  /**
+   * Those of some files that none of the others loads or includes. Compiling these alone reads each
+   * file where it is asked for, and no included one twice.
+   */
+  public static List<Path> roots(List<Path> files) {
+    return files.size() < 2 ? files : DeepStack.run(() -> Loader.roots(files));
+  }
+
   private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
     SourceProgram source = Loader.load(files, diagnostics);
     LibraryOverrides.declare(source, Library.standard(), Control::isConstruct);

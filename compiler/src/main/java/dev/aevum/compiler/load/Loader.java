@@ -36,6 +36,15 @@ public final class Loader {
 
   /** Loads a program. After an error, the result holds whatever could be understood. */
   public static SourceProgram load(List<Path> files, Diagnostics diagnostics) {
+    return readProgram(files, diagnostics).program.build();
+  }
+
+  /** Those of some files that none of the others loads or includes. Errors are left for later. */
+  public static List<Path> roots(List<Path> files) {
+    return readProgram(files, new Diagnostics()).files.roots(files);
+  }
+
+  private static Loader readProgram(List<Path> files, Diagnostics diagnostics) {
     if (files.stream().noneMatch(ClassReading::reads)) {
       try {
         return new Loader(false, diagnostics).loadAll(files);
@@ -50,10 +59,10 @@ public final class Loader {
 
   /** Loads the standard library, which alone may define ISO built-ins. */
   public static SourceProgram loadLibrary(List<Path> files, Diagnostics diagnostics) {
-    return new Loader(true, diagnostics).loadAll(files);
+    return new Loader(true, diagnostics).loadAll(files).program.build();
   }
 
-  private SourceProgram loadAll(List<Path> paths) {
+  private Loader loadAll(List<Path> paths) {
     for (Path path : paths) {
       try {
         Namespace module = loadOnce(path, null, program.global());
@@ -67,7 +76,7 @@ public final class Loader {
         e.report(diagnostics);
       }
     }
-    return program.build();
+    return this;
   }
 
   /** Loads a file into a namespace, unless it is loaded already. Gives the module it declares. */

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class SourceFiles {
 
   private final Map<Path, FileState> loaded = new HashMap<>();
   private final Deque<Path> reading = new ArrayDeque<>();
+  private final LoadGraph graph = new LoadGraph();
 
   /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
   static Path resolve(Written name, Path from) {
@@ -50,12 +53,12 @@ final class SourceFiles {
 
   /** Notes a request to load a file. Gives the state of an earlier one, under any name, or null. */
   @Nullable FileState request(Path path, @Nullable Position mention, FileState state) {
-    return loaded.putIfAbsent(identity(path, mention), state);
+    return loaded.putIfAbsent(reach(path, mention), state);
   }
 
   /** Decodes a file, which counts as being read until {@link #close}. */
   SourceFile open(Path path, @Nullable Position mention) {
-    Path identity = identity(path, mention);
+    Path identity = reach(path, mention);
     if (reading.contains(identity)) {
       throw new LoadError(
           mention, path + " includes itself", "use ensure_loaded/1 to load a file once");
@@ -100,10 +103,26 @@ final class SourceFiles {
     reading.pop();
   }
 
-  private static Path identity(Path path, @Nullable Position mention) {
+  /** Of some files that have been loaded, those that none of the others brought in. */
+  List<Path> roots(List<Path> paths) {
+    Map<Path, Path> named = new LinkedHashMap<>();
+    paths.forEach(path -> named.putIfAbsent(identity(path), path));
+    return graph.roots(List.copyOf(named.keySet())).stream().map(named::get).toList();
+  }
+
+  /** The identity of a file, noting that the one being read asks for it. */
+  private Path reach(Path path, @Nullable Position mention) {
     if (!Files.exists(path)) {
       throw unreadable(path, mention, "there is no such file");
     }
+    Path identity = identity(path);
+    if (mention != null && !reading.isEmpty()) {
+      graph.add(reading.getFirst(), identity);
+    }
+    return identity;
+  }
+
+  private static Path identity(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {
