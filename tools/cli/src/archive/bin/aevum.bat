@@ -1,0 +1,21 @@
+@echo off
+rem Runs Aevum from an unpacked archive. JAVA_HOME chooses the Java, and JAVA_OPTS adds JVM flags.
+setlocal DisableDelayedExpansion
+
+if defined JAVA_HOME goto home
+set "AEVUM_JAVA=java.exe"
+where /q java.exe
+if errorlevel 1 goto missing
+goto run
+
+:home
+set "AEVUM_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%AEVUM_JAVA%" goto missing
+
+:run
+"%AEVUM_JAVA%" -cp "%~dp0..\lib\*" %JAVA_OPTS% dev.aevum.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo aevum: cannot find "%AEVUM_JAVA%"; install JDK 17 or later, or set JAVA_HOME 1>&2
+exit /b 2
