@@ -33,14 +33,14 @@
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-maven-plugin</artifactId>
         <version>${aevum.version}</version>
+        <configuration>
+          <className>com.example.shop.Prices</className>
+        </configuration>
         <executions>
           <execution>
             <goals>
               <goal>compile</goal>
             </goals>
-            <configuration>
-              <className>com.example.shop.Prices</className>
-            </configuration>
           </execution>
         </executions>
       </plugin>
