@@ -60,9 +60,8 @@ class TypedClassTest {
     String api = home(RuleBase.class);
     Path source = FOLDER.write("Awkward.java", printed.out());
     javac("-Xlint:all", "-Xdoclint:all/protected", "-cp", api, "-d", classes, source);
-    String path = String.join(File.pathSeparator, api, home(Assertions.class), classes.toString());
-    javac(
-        "-Xlint:-classfile", "-encoding", "UTF-8", "-cp", path, "-d", classes, "typed/Caller.java");
+    String path = System.getProperty("java.class.path") + File.pathSeparator + classes;
+    javac("-encoding", "UTF-8", "-cp", path, "-d", classes, "typed/Caller.java");
 
     List<Method> tests =
         Arrays.stream(loader(classes).loadClass("com.example.Caller").getMethods())
