@@ -5,6 +5,8 @@ import java.math.BigInteger;
 
 /** A number. Each value has one representation: the smallest class that holds it. */
 public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Real {
+  private static final int LONG_DIGITS = 18;
+
   Numeric() {}
 
   /** The integer with this value. */
@@ -28,9 +30,31 @@ public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Re
 
   /** The exact value of a decimal. */
   public static Numeric of(BigDecimal value) {
-    return value.scale() <= 0
-        ? of(value.toBigInteger())
-        : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+    int scale = value.scale();
+    if (scale <= 0) {
+      return of(value.toBigInteger());
+    }
+    BigInteger digits = value.unscaledValue();
+    return scale <= LONG_DIGITS && digits.bitLength() < Long.SIZE
+        ? ofDecimal(digits.longValue(), scale)
+        : of(digits, BigInteger.TEN.pow(scale));
+  }
+
+  /** A power of ten has only twos and fives to cancel, so no common divisor need be sought. */
+  private static Numeric ofDecimal(long digits, int scale) {
+    int twos = Math.min(scale, Long.numberOfTrailingZeros(digits));
+    long top = digits >> twos;
+    long bottom = 1L << (scale - twos);
+    for (int i = 0; i < scale; i++) {
+      if (top % 5 == 0) {
+        top /= 5;
+      } else {
+        bottom *= 5;
+      }
+    }
+    return bottom == 1
+        ? Int.of(top)
+        : new Ratio(BigInteger.valueOf(top), BigInteger.valueOf(bottom));
   }
 
   /** The nearest double. */
