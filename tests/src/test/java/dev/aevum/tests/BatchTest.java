@@ -177,6 +177,7 @@ class BatchTest {
         file(table.getBytes(UTF_16), "gross --at-column day --total-row skip"));
     assertSays(
         1, piped("on\n03/04/2020\n", "day"), "add the option --date-order dmy for the first");
+    assertGives("text,n,same\nSum,\"a\nb\",Sum\n", piped("text,n\nSum,\"a\nb\"", "echo"));
     assertSays(2, piped("a,b\n", "day"), "the table has no column 'on'");
     assertSays(2, piped("PK\3\4\0", "day"), "binary");
   }

@@ -126,7 +126,8 @@ public final class CsvReader {
     if (totalIsData || !total.reset(label).matches()) {
       return false;
     }
-    totalIsData = spelling.totalRow() == Spelling.TotalRow.KEEP || isTextAhead();
+    totalIsData =
+        spelling.totalRow() == Spelling.TotalRow.KEEP || hasSecondLine(row) || isTextAhead();
     if (!totalIsData && spelling.totalRow() == null) {
       throw new CsvError(
           row.line(),
@@ -137,6 +138,14 @@ public final class CsvReader {
     return !totalIsData;
   }
 
+  private static boolean hasSecondLine(Row row) {
+    return row.line().text().lines().skip(1).anyMatch(CsvReader::isText);
+  }
+
+  private static boolean isText(String line) {
+    return line.chars().anyMatch(Character::isLetterOrDigit);
+  }
+
   private boolean isTextAhead() {
     List<Line> ahead = new ArrayList<>();
     long length = 0;
@@ -144,7 +153,7 @@ public final class CsvReader {
       for (Line line = lines.next(); line != null; line = lines.next()) {
         ahead.add(line);
         length += line.text().length() + 1;
-        if (line.text().chars().anyMatch(Character::isLetterOrDigit) || length > lines.limit()) {
+        if (isText(line.text()) || length > lines.limit()) {
           return true;
         }
       }
