@@ -88,6 +88,7 @@ public final class Batch {
       aside.refuseToReplace(in, sources);
       aside.refuseToShare(out);
     }
+    calls.shareMemory(threads);
     try (RuleBase rules = calls.load(program, terminal);
         Source source = in.read(terminal)) {
       Columns names = columns.resolve(rules);

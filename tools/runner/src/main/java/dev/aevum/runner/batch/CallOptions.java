@@ -43,7 +43,7 @@ final class CallOptions {
 
   private @Nullable Duration timeout;
   private long maxInferences = Long.MAX_VALUE;
-  private long maxMemory = Long.MAX_VALUE;
+  private long maxMemory;
   private long limit = Long.MAX_VALUE;
   private Unanswered unanswered = Unanswered.KEEP;
 
@@ -63,7 +63,8 @@ final class CallOptions {
   @Option(
       names = "--max-memory",
       paramLabel = "SIZE",
-      description = "Reject a row that keeps more than this alive: 512k, 64m, 2g.")
+      description =
+          "Reject a row that keeps more than this alive (a thread's share of a third of the heap).")
   void maxMemory(String size) {
     maxMemory = OptionValues.bytes("--max-memory", size);
   }
@@ -93,6 +94,13 @@ final class CallOptions {
   RuleBase load(ClassLoader program, Terminal terminal) {
     Clock still = Clock.fixed(Instant.now(), ZoneOffset.UTC);
     return new Hosting(files, store, at).load(program, still, terminal);
+  }
+
+  /** Unless a limit was given, keeps rows that run away together from filling the heap. */
+  void shareMemory(int threads) {
+    if (maxMemory == 0) {
+      maxMemory = Runtime.getRuntime().maxMemory() / 3 / threads;
+    }
   }
 
   /** A query that lacks only what a row gives. */
