@@ -1,5 +1,6 @@
 package dev.aevum.runtime.machine;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -9,21 +10,24 @@ final class HeapGauge {
   /** A guess, for a JVM that does not count what a thread allocates. */
   private static final int BYTES_PER_INFERENCE = 64;
 
-  private final List<GarbageCollectorMXBean> collectors =
-      ManagementFactory.getGarbageCollectorMXBeans();
-  private long collections = collections();
+  private @Nullable List<GarbageCollectorMXBean> collectors;
+  private long collections;
   private long thread = -1;
   private long reading;
   private long allocated;
 
-  /** Whether the collector has run since this was last asked. */
+  /** Whether the collector has run since this was last asked; false the first time. */
   boolean hasCollected() {
+    if (collectors == null) {
+      collectors = ManagementFactory.getGarbageCollectorMXBeans();
+      collections = count(collectors);
+    }
     long before = collections;
-    collections = collections();
+    collections = count(collectors);
     return collections != before;
   }
 
-  private long collections() {
+  private static long count(List<GarbageCollectorMXBean> collectors) {
     long count = 0;
     for (GarbageCollectorMXBean collector : collectors) {
       count += collector.getCollectionCount();

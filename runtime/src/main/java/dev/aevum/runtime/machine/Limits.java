@@ -38,7 +38,11 @@ public final class Limits implements Supervisor {
   public void impose(Machine m) {
     startTime = nanoseconds == NONE ? 0 : System.nanoTime();
     startInferences = m.inferences();
-    m.guard(new MemoryGuard(bytes, this));
+    MemoryGuard guard = new MemoryGuard(bytes, this);
+    if (startInferences == 0) {
+      guard.startEmpty();
+    }
+    m.guard(guard);
     m.supervise(this);
   }
 

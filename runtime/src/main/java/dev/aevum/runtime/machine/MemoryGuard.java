@@ -34,6 +34,9 @@ final class MemoryGuard {
   /** The allocation count before which no measurement is needed. */
   private long nextMeasurement;
 
+  /** The inference count before which not even allocation is counted. */
+  private long firstInference;
+
   /** The least that a collection has left in the heap since the last measurement. */
   private long floor;
 
@@ -45,6 +48,17 @@ final class MemoryGuard {
   MemoryGuard(long bytes, @Nullable Limits limits) {
     limit = bytes == Limits.NONE ? DEFAULT : Math.min(bytes, MOST);
     owner = bytes <= MOST ? limits : null;
+  }
+
+  /**
+   * Says that the machine has not run yet, and so keeps next to nothing. Most queries then end
+   * without a measurement, which would cost more than they do.
+   */
+  void startEmpty() {
+    if (owner != null) {
+      firstInference = Limits.INFERENCES_PER_CHECK;
+      nextMeasurement = limit / 2;
+    }
   }
 
   static String inWords(long bytes) {
@@ -71,7 +85,7 @@ final class MemoryGuard {
 
   /** Whether the machine may have passed the limit, so that the driver should measure it. */
   boolean isDue(Machine m) {
-    if (due == null && mayHavePassed(m)) {
+    if (due == null && m.inferences() >= firstInference && mayHavePassed(m)) {
       due = new Throwable();
       nextPartial = gauge().allocated(m) + limit / 2;
     }
