@@ -131,6 +131,12 @@ final class Pool {
     config.setMinimumIdle(embedded ? 1 : 0);
     if (embedded) {
       config.setMaxLifetime(0);
+      // H2's own shutdown hook would close it under the calls that a server is still finishing.
+      // Its mixed mode cannot do without that hook.
+      String settings = url.toUpperCase(Locale.ROOT);
+      if (!settings.contains("DB_CLOSE_ON_EXIT") && !settings.contains("AUTO_SERVER")) {
+        config.addDataSourceProperty("DB_CLOSE_ON_EXIT", "FALSE");
+      }
     } else {
       config.setUsername(credential("USER"));
       config.setPassword(credential("PASSWORD"));
