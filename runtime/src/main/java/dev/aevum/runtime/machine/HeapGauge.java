@@ -1,9 +1,9 @@
 package dev.aevum.runtime.machine;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the JVM can tell cheaply about memory. Starting its management beans is slow, so wait. */
 final class HeapGauge {

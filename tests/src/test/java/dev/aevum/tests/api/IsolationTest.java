@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.aevum.api.Answer;
 import dev.aevum.api.Answers;
 import dev.aevum.api.Fact;
@@ -18,6 +19,7 @@ import dev.aevum.tests.Folder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +53,24 @@ class IsolationTest {
 
   private static Reason failure(Query query) {
     return assertThrows(RuleException.class, query::list).reason();
+  }
+
+  @Test
+  void aShortQueryPaysNothingForItsMemoryLimit() {
+    Query query = RULES.query("income(_, X), X > 0");
+    allocationOf(query);
+    long free = allocationOf(query);
+    long limited = allocationOf(query.maxMemory(1 << 20));
+    assertTrue(limited < free * 3 / 2, limited + " bytes against " + free);
+  }
+
+  private static long allocationOf(Query query) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < 200; i++) {
+      assertTrue(query.holds());
+    }
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   @Test

@@ -138,6 +138,16 @@ class CallsTest {
   }
 
   @Test
+  void aClientThatIsStillSendingLearnsWhyItIsRefused() throws IOException {
+    String body = " ".repeat(12 << 20);
+    server.call("earner", body).problem(413, "body_limit");
+    server.call("nobody", body).problem(404, "not_found");
+    server
+        .call("earner", "", "Content-Length: 2000000", "Expect: 100-continue")
+        .problem(413, "body_limit");
+  }
+
+  @Test
   void cuttingAnswersShortIsVisible() throws IOException {
     String all = server.call("count", "{'args':{'to':1000}}").answers();
     assertTrue(all.endsWith("{'n':1000}]"), all);

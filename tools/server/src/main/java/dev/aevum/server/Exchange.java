@@ -136,6 +136,10 @@ final class Exchange implements Admission.Job {
     body.release();
     answers.release();
     endpoint.counts().failed(problem.kind(), System.nanoTime() - started);
-    problem.send(service.rules.revision(), response, callback);
+    boolean hasGivenUp = problem.kind() == Problem.Kind.SLOW_CLIENT;
+    problem.send(
+        service.rules.revision(),
+        response,
+        hasGivenUp ? callback : Drain.before(callback, request));
   }
 }

@@ -50,7 +50,7 @@ final class Routes extends Handler.Abstract {
         page.send(response, callback);
       }
     } catch (Problem problem) {
-      service.refuse(problem, response, callback);
+      service.refuse(problem, response, Drain.before(callback, request));
     }
     return true;
   }
