@@ -200,6 +200,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its adapter is built only on request: see .ci/spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tools/spark</module>
+      </modules>
+    </profile>
     <!-- The launcher builds apart, or a later verify would take its classes as already checked. -->
     <profile>
       <id>launcher</id>
