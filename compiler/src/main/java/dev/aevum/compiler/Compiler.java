@@ -14,7 +14,6 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.link.Library;
-import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.lower.Lowering;
@@ -30,10 +29,10 @@ public final class Compiler {
   private Compiler() {}
 
   public static Compilation compile(List<Path> files) {
-    return compile(files, Linkage.DIRECT);
+    return compile(files, Options.DEFAULT);
   }
 
-  public static Compilation compile(List<Path> files, Linkage linkage) {
+  public static Compilation compile(List<Path> files, Options options) {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = new Diagnostics();
@@ -43,7 +42,7 @@ public final class Compiler {
           }
           CoreProgram core = Lowering.lower(source, Library.standard(), false);
           LibraryCalls.allowOverrides(core, Library.standard());
-          WamProgram wam = toWam(core, linkage);
+          WamProgram wam = toWam(core, options);
           return new Compilation(
               diagnostics,
               wam,
@@ -77,12 +76,12 @@ public final class Compiler {
     return source;
   }
 
-  static WamProgram toWam(CoreProgram core, Linkage linkage) {
+  static WamProgram toWam(CoreProgram core, Options options) {
     MutableTerms.copyConstants(core);
     Wakeups.insert(core);
     RegisterUse.analyse(core);
     TabledCalls.insert(core);
     Sweeps.insert(core);
-    return WamGenerator.generate(core, linkage);
+    return WamGenerator.generate(core, options.linkage());
   }
 }

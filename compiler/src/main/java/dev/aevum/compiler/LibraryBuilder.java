@@ -9,7 +9,6 @@ import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.link.BuiltinScanner;
 import dev.aevum.compiler.link.Library;
-import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Lowering;
@@ -55,7 +54,7 @@ public final class LibraryBuilder {
     requireClean(diagnostics);
     CoreProgram core = Lowering.lower(source, java, true);
     builtins.forEach(builtin -> addEntry(builtin, core));
-    JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Linkage.DIRECT), diagnostics);
+    JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Options.DEFAULT), diagnostics);
     requireClean(diagnostics);
     for (Map.Entry<String, byte[]> file : compiled.files().entrySet()) {
       Files.write(classes.resolve(file.getKey()), file.getValue());

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.compiler.Compiler;
-import dev.aevum.compiler.link.Linkage;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runner.batch.Batch;
 import dev.aevum.runtime.link.MemoryLoader;
@@ -68,7 +67,7 @@ class BatchTest {
   @BeforeAll
   static void compile(@TempDir Path shared) throws IOException {
     source = Files.writeString(shared.resolve("rules.pl"), RULES);
-    program = new MemoryLoader(Compiler.compile(List.of(source), Linkage.DIRECT).files());
+    program = new MemoryLoader(Compiler.compile(List.of(source)).files());
   }
 
   /** A word that starts with a slash is a file of the test's folder. */

@@ -1,6 +1,7 @@
 package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
@@ -121,7 +122,7 @@ final class BuildCommand implements Action {
       if (output != null) {
         terminal.warn("--emit prints instead of building, so " + output + " is not written");
       }
-      Compilation compilation = sources.compile(terminal, linkage());
+      Compilation compilation = sources.compile(terminal, options());
       terminal.out().print(printed(emit, compilation));
     } else if (output != null) {
       build(output, terminal);
@@ -143,7 +144,7 @@ final class BuildCommand implements Action {
   private void build(Path jar, Terminal terminal) throws TypedClassException {
     try {
       refuseToDestroy(jar);
-      Compilation compilation = sources.compile(terminal, linkage());
+      Compilation compilation = sources.compile(terminal, options());
       Map<String, byte[]> files = compilation.files();
       Map<String, byte[]> typed =
           typedClass == null ? Map.of() : TypedClasses.compile(files, typedClass);
@@ -196,7 +197,7 @@ final class BuildCommand implements Action {
     }
   }
 
-  private Linkage linkage() {
-    return library ? Linkage.BY_NAME : Linkage.DIRECT;
+  private Options options() {
+    return Options.DEFAULT.with(library ? Linkage.BY_NAME : Linkage.DIRECT);
   }
 }

@@ -2,8 +2,8 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.compiler.link.Linkage;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;
@@ -43,11 +43,11 @@ final class Sources {
 
   /** Compiles the program and prints its diagnostics. An error ends the command. */
   Compilation compile(Terminal terminal) {
-    return compile(terminal, Linkage.DIRECT);
+    return compile(terminal, Options.DEFAULT);
   }
 
-  Compilation compile(Terminal terminal, Linkage linkage) {
-    Compilation compilation = Compiler.compile(paths(), linkage);
+  Compilation compile(Terminal terminal, Options options) {
+    Compilation compilation = Compiler.compile(paths(), options);
     if (!compilation.diagnostics().isEmpty()) {
       terminal.err().print(DiagnosticText.render(compilation.diagnostics()));
     }

@@ -2,6 +2,7 @@ package dev.aevum.maven;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.link.Linkage;
@@ -105,7 +106,8 @@ public final class CompileMojo extends AbstractMojo {
   private Map<String, byte[]> compile(List<Path> sources, ClassName name)
       throws MojoFailureException {
     getLog().info("Compiling " + count(sources.size(), "rule file") + " for " + name);
-    Compilation compilation = Compiler.compile(Compiler.roots(sources), Linkage.BY_NAME);
+    Compilation compilation =
+        Compiler.compile(Compiler.roots(sources), Options.DEFAULT.with(Linkage.BY_NAME));
     List<Diagnostic> fatal = new ArrayList<>();
     for (Diagnostic diagnostic : DiagnosticText.sorted(compilation.diagnostics())) {
       boolean isError = diagnostic.severity() == Diagnostic.Severity.ERROR;
