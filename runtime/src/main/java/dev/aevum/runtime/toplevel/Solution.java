@@ -99,6 +99,11 @@ public final class Solution {
     return text(term, TERM_PRIORITY);
   }
 
+  /** A term as it is printed after a variable's name and {@code =}. */
+  public String valueText(Term term) {
+    return text(term, VALUE_PRIORITY);
+  }
+
   private String text(Term term, int priority) {
     for (Var variable : Subterms.variables(term)) {
       name(variable);
@@ -112,7 +117,7 @@ public final class Solution {
     List<String> parts = new ArrayList<>();
     for (Map.Entry<String, Term> entry : values.entrySet()) {
       if (!(entry.getValue() instanceof Var variable && name(variable).equals(entry.getKey()))) {
-        parts.add(entry.getKey() + " = " + text(entry.getValue(), VALUE_PRIORITY));
+        parts.add(entry.getKey() + " = " + valueText(entry.getValue()));
       }
     }
     parts.addAll(constraints());

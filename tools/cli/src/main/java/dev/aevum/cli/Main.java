@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       QuerySources.class,
       RunSources.class,
+      TimelineSources.class,
       BatchSources.class,
       BuildCommand.class,
       CheckCommand.class,

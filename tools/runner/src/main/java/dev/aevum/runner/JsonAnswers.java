@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** JSON Lines: an object for each answer, keyed by variable name. */
 final class JsonAnswers implements AnswerFormat {
-  private final JsonFactory factory =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamWriteConstraints(
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
@@ -22,7 +22,7 @@ final class JsonAnswers implements AnswerFormat {
   @Override
   public String answer(Solution answer) {
     StringWriter line = new StringWriter();
-    try (JsonGenerator json = factory.createGenerator(line)) {
+    try (JsonGenerator json = FACTORY.createGenerator(line)) {
       json.writeStartObject();
       for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
         json.writeFieldName(entry.getKey());

@@ -11,6 +11,8 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -37,6 +39,17 @@ final class JsonTerms {
   JsonTerms(JsonGenerator json, Solution answer) {
     this.json = json;
     this.answer = answer;
+  }
+
+  /** A term as a JSON text of its own. */
+  static String text(Term term, Solution answer) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JsonAnswers.FACTORY.createGenerator(text)) {
+      new JsonTerms(json, answer).write(term);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   void write(Term term) throws IOException {

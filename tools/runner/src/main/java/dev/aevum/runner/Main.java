@@ -10,7 +10,13 @@ import picocli.CommandLine.ScopeType;
     description = "Asks the rule base that was compiled into this jar.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {QueryCommand.class, RunCommand.class, BatchCommand.class, ServeCommand.class})
+    subcommands = {
+      QueryCommand.class,
+      TimelineCommand.class,
+      RunCommand.class,
+      BatchCommand.class,
+      ServeCommand.class
+    })
 public final class Main implements Action {
   private final String[] arguments;
 

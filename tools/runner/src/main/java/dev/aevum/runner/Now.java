@@ -46,7 +46,7 @@ final class Now {
   }
 
   /** Dates and times need no Prolog quotes on a command line. */
-  private static Term literal(Machine m, String text) {
+  static Term literal(Machine m, String text) {
     if (OptionValues.isDecimal(text)) {
       return Numeric.of(new BigDecimal(text));
     }

@@ -1,6 +1,7 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.Draft;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.FileFailures;
 import dev.aevum.runner.Terminal;

@@ -1,4 +1,4 @@
-package dev.aevum.runner.batch;
+package dev.aevum.runner;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,14 +14,14 @@ import java.util.Objects;
 import java.util.UUID;
 
 /** A file that is written beside its target, and then replaces it in one step or is deleted. */
-final class Draft implements AutoCloseable {
+public final class Draft implements AutoCloseable {
   private final Path target;
   private final Path path;
   private final FileChannel channel;
   private final Thread onSignal = new Thread(this::discard);
   private boolean discarded;
 
-  Draft(Path name) throws IOException {
+  public Draft(Path name) throws IOException {
     // A symbolic link stays one.
     target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
     if (Files.exists(target) && !Files.isWritable(target)) {
@@ -50,11 +50,11 @@ final class Draft implements AutoCloseable {
     return FileChannel.open(path, StandardOpenOption.WRITE);
   }
 
-  OutputStream stream() {
+  public OutputStream stream() {
     return Channels.newOutputStream(channel);
   }
 
-  void commit() throws IOException {
+  public void commit() throws IOException {
     channel.force(false);
     channel.close();
     synchronized (this) {

@@ -1,0 +1,19 @@
+package dev.aevum.cli;
+
+import dev.aevum.runner.Action;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runner.TimelineCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Compiles sources in memory, and draws a goal's history as a jar would. */
+@Command(name = "timeline", description = "Draw the periods of a goal's answers as bars.")
+final class TimelineSources implements Action {
+  @Mixin private Sources sources = new Sources();
+  @Mixin private TimelineCommand timeline = new TimelineCommand();
+
+  @Override
+  public int execute(Terminal terminal) {
+    return timeline.execute(sources.load(terminal), terminal);
+  }
+}
