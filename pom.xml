@@ -17,6 +17,7 @@
     <module>store</module>
     <module>tools/server</module>
     <module>tools/runner</module>
+    <module>tools/tester</module>
     <module>tools/cli</module>
     <module>tools/embed</module>
     <module>tools/maven-plugin</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-runner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-tester</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>dev.aevum</groupId>
+      <artifactId>aevum-tester</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aevum</groupId>
       <artifactId>aevum-runner</artifactId>
     </dependency>
     <dependency>

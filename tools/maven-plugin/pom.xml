@@ -10,7 +10,7 @@
 
   <artifactId>aevum-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>Compiles a project's rules, and writes a typed Java class over their entries.</description>
+  <description>Compiles and tests a project's rules, and writes a typed Java class over their entries.</description>
 
   <prerequisites>
     <maven>3.6.3</maven>
@@ -25,6 +25,10 @@
     <dependency>
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aevum</groupId>
+      <artifactId>aevum-tester</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.aevum</groupId>

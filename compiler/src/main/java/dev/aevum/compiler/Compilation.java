@@ -2,6 +2,8 @@ package dev.aevum.compiler;
 
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.source.Countable;
+import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.wam.WamPrinter;
 import dev.aevum.compiler.wam.WamProgram;
 import java.util.Collections;
@@ -15,12 +17,18 @@ public final class Compilation {
   private final @Nullable WamProgram wam;
   private final SortedMap<String, byte[]> files;
   private final boolean needsSatSolver;
+  private final List<TestBlock> tests;
+  private final List<Countable> counted;
 
   Compilation(
       Diagnostics diagnostics,
       @Nullable WamProgram wam,
       SortedMap<String, byte[]> files,
-      boolean needsSatSolver) {
+      boolean needsSatSolver,
+      List<TestBlock> tests,
+      List<Countable> counted) {
+    this.tests = tests;
+    this.counted = counted;
     this.needsSatSolver = needsSatSolver;
     this.diagnostics = diagnostics;
     this.wam = wam;
@@ -44,6 +52,16 @@ public final class Compilation {
   /** Whether the program has a Chronolog clause with a disjunctive head. */
   public boolean needsSatSolver() {
     return needsSatSolver;
+  }
+
+  /** The tests, if they were asked for. */
+  public List<TestBlock> tests() {
+    return tests;
+  }
+
+  /** What reports its use, by number, if coverage was asked for. */
+  public List<Countable> counted() {
+    return counted;
   }
 
   /** The extended WAM of a program that compiled, as text. */

@@ -16,6 +16,7 @@ import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Control;
+import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamGenerator;
@@ -23,6 +24,7 @@ import dev.aevum.compiler.wam.WamProgram;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles source files that form one program. */
 public final class Compiler {
@@ -36,27 +38,32 @@ public final class Compiler {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = new Diagnostics();
-          SourceProgram source = loadAndCheck(files, diagnostics);
+          Testing testing = options.testing();
+          SourceProgram source = loadAndCheck(files, testing, diagnostics);
           if (diagnostics.hasErrors()) {
-            return new Compilation(diagnostics, null, new TreeMap<>(), false);
+            return new Compilation(diagnostics, null, new TreeMap<>(), false, List.of(), List.of());
           }
-          CoreProgram core = Lowering.lower(source, Library.standard(), false);
+          Coverage coverage =
+              testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
+          CoreProgram core = Lowering.lower(source, Library.standard(), false, coverage);
           LibraryCalls.allowOverrides(core, Library.standard());
           WamProgram wam = toWam(core, options);
           return new Compilation(
               diagnostics,
               wam,
               JvmGenerator.generate(wam, diagnostics).files(),
-              source.global().find(SectionLowering.RULE) != null);
+              source.global().find(SectionLowering.RULE) != null,
+              source.tests(),
+              coverage.counted());
         });
   }
 
-  /** The errors and warnings alone. */
+  /** The errors and warnings alone, those of the tests too. */
   public static List<Diagnostic> check(List<Path> files) {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = new Diagnostics();
-          loadAndCheck(files, diagnostics);
+          loadAndCheck(files, new Testing(List.of(), false), diagnostics);
           return diagnostics.all();
         });
   }
@@ -69,8 +76,12 @@ public final class Compiler {
     return files.size() < 2 ? files : DeepStack.run(() -> Loader.roots(files));
   }
 
-  private static SourceProgram loadAndCheck(List<Path> files, Diagnostics diagnostics) {
-    SourceProgram source = Loader.load(files, diagnostics);
+  private static SourceProgram loadAndCheck(
+      List<Path> files, @Nullable Testing testing, Diagnostics diagnostics) {
+    SourceProgram source =
+        testing == null
+            ? Loader.load(files, diagnostics)
+            : Loader.loadWithTests(files, testing.files(), diagnostics);
     LibraryOverrides.declare(source, Library.standard(), Control::isConstruct);
     Checks.run(source, Library.standard(), Control::isConstruct, diagnostics);
     return source;

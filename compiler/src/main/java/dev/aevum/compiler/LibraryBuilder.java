@@ -11,6 +11,7 @@ import dev.aevum.compiler.link.BuiltinScanner;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
+import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -52,7 +53,7 @@ public final class LibraryBuilder {
     Diagnostics diagnostics = new Diagnostics();
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);
     requireClean(diagnostics);
-    CoreProgram core = Lowering.lower(source, java, true);
+    CoreProgram core = Lowering.lower(source, java, true, Coverage.none());
     builtins.forEach(builtin -> addEntry(builtin, core));
     JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Options.DEFAULT), diagnostics);
     requireClean(diagnostics);

@@ -1,13 +1,22 @@
 package dev.aevum.compiler;
 
 import dev.aevum.compiler.link.Linkage;
+import org.jspecify.annotations.Nullable;
 
-/** How a program is compiled. */
-public record Options(Linkage linkage) {
+/**
+ * How a program is compiled.
+ *
+ * @param testing null to leave the tests out
+ */
+public record Options(Linkage linkage, @Nullable Testing testing) {
   /** For a program that is asked at once, in this process. */
-  public static final Options DEFAULT = new Options(Linkage.DIRECT);
+  public static final Options DEFAULT = new Options(Linkage.DIRECT, null);
 
   public Options with(Linkage other) {
-    return new Options(other);
+    return new Options(other, testing);
+  }
+
+  public Options with(Testing wanted) {
+    return new Options(linkage, wanted);
   }
 }

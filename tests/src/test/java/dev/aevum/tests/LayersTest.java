@@ -74,6 +74,12 @@ class LayersTest {
   }
 
   @Test
+  void theTesterNeedsNoCommandLine() {
+    onlyUses(
+        "dev.aevum.tester..", "dev.aevum.compiler..", "dev.aevum.runtime..", "javax.xml.stream..");
+  }
+
+  @Test
   void theCompilerKnowsNeitherBuiltinsNorTools() {
     onlyUses(
         "dev.aevum.compiler..",

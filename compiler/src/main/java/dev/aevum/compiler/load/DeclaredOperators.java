@@ -76,6 +76,10 @@ final class DeclaredOperators {
     } catch (PrologError e) {
       throw new LoadError(op, "cannot declare this operator: " + Wording.cause(e), null);
     }
+    if (state.isTest()) {
+      // They hold for the text of the tests alone.
+      return;
+    }
     for (Written name : namesIn(op)) {
       Position annotation = annotations.get((Atom) name.term());
       if (annotation != null) {

@@ -17,6 +17,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,14 @@ final class Directives {
   private static final Functor UNIT = Functor.of("unit", 1);
   private static final Atom EXACT = Atom.of("exact");
   private static final Functor AS = Functor.of("as", 2);
+
+  /** The declarations that bear on the program as a whole. */
+  private static final Set<String> NOT_IN_TESTS =
+      Set.of("unit", "theory", "chronolog", "time_domain", "entry", "input", "foreign");
+
+  /** How a file has plunit run its tests, which is the business of {@code aevum test}. */
+  private static final Set<String> RUNNING_TESTS =
+      Set.of("run_tests/0", "run_tests/1", "load_test_files/1", "set_test_options/1");
 
   private final Loader loader;
   private final ProgramBuilder program;
@@ -63,7 +72,11 @@ final class Directives {
     if (state.chronolog() != null) {
       ChronologSection.admit(directive);
     }
+    if (runsTests(directive)) {
+      return;
+    }
     if (Annotations.hasShape(directive.term()) && directive.arg(0).has(UNIT)) {
+      refuseInTests(directive.arg(0));
       temporalUnit(directive);
     } else if (directive.has(Qualified.FUNCTOR) && isDeclaration(directive)) {
       obeyIn(program.modules().named((Atom) directive.arg(0).term()), directive.arg(1));
@@ -72,12 +85,35 @@ final class Directives {
     } else {
       Consumer<Written> declaration = declaration(Functor.of(directive.term()));
       if (declaration != null) {
+        refuseInTests(directive);
         declaration.accept(directive);
       } else {
         expansion.note(directive, state, path);
         program.startup().now(directive, state);
       }
     }
+  }
+
+  private void refuseInTests(Written declaration) {
+    Functor functor = Functor.of(declaration.term());
+    if (state.isTest() && NOT_IN_TESTS.contains(functor.name.name)) {
+      throw new LoadError(
+          declaration,
+          "tests cannot declare " + functor + ", which would change the program",
+          "move it to the rules, or name this file among their sources");
+    }
+  }
+
+  private boolean runsTests(Written directive) {
+    Term goal =
+        directive.has(Functor.of("initialization", 1)) ? directive.arg(0).term() : directive.term();
+    if (!goal.isCallable()) {
+      return false;
+    }
+    Functor functor = Functor.of(goal);
+    return RUNNING_TESTS.contains(functor.toString())
+        && (state.hasBlock() || state.isTest() || !functor.name.name.equals("run_tests"))
+        && program.modules().visible(state.namespace(), functor) == null;
   }
 
   private boolean isDeclaration(Written directive) {
@@ -243,10 +279,11 @@ final class Directives {
     }
     if (flag.name.equals("decimals")) {
       state.setExactDecimals(value == EXACT);
-      if (value == EXACT) {
+      if (value == EXACT && !state.isTest()) {
         program.setFlag(flag, value);
       }
-    } else if (!(flag.name.equals("double_quotes") && state.isIn(Namespace.Kind.MODULE))) {
+    } else if (!state.isTest()
+        && !(flag.name.equals("double_quotes") && state.isIn(Namespace.Kind.MODULE))) {
       program.setFlag(flag, value);
     }
   }
@@ -260,6 +297,9 @@ final class Directives {
           program.define(state.namespace(), table.functor(), directive.arg(0).position());
 
       program.tables().add(predicate, table::rows);
+      if (state.isTest()) {
+        return;
+      }
       program.timeline().require(table.needed());
       if (table.usesDecimals()) {
         program.setFlag(Atom.of("print_decimals"), Atom.TRUE);

@@ -122,6 +122,14 @@ final class EntryPoints {
     }
   }
 
+  boolean isInput(Functor functor) {
+    return inputs.contains(functor);
+  }
+
+  boolean isForeign(Functor functor) {
+    return foreign.keySet().stream().anyMatch(predicate -> predicate.functor() == functor);
+  }
+
   void checkDefined(Namespace global, Diagnostics diagnostics) {
     foreign.forEach(
         (predicate, signature) -> {

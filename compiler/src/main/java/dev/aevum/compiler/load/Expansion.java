@@ -55,7 +55,7 @@ final class Expansion {
       if (effect.has(OP)) {
         declareOperator(effect, term, state);
       } else {
-        program.startup().replay(effect);
+        program.startup().replay(effect, state);
       }
     }
     if (!(outcome.answer() instanceof Compound answer)) {

@@ -22,6 +22,7 @@ final class FileReading {
   private static final Functor DIRECTIVE = Functor.of(":-", 1);
   private static final Functor QUERY = Functor.of("?-", 1);
 
+  private final Loader loader;
   private final ProgramBuilder program;
   private final Expansion expansion;
   private final FileState state;
@@ -39,12 +40,13 @@ final class FileReading {
       FileState state,
       Path path,
       Diagnostics diagnostics) {
+    this.loader = loader;
     this.program = program;
     this.expansion = expansion;
     this.state = state;
     this.path = path;
     this.diagnostics = diagnostics;
-    classes = ClassReading.reads(path) ? new ClassReading(program, state) : null;
+    classes = ClassReading.reads(path) && !state.isTest() ? new ClassReading(program, state) : null;
     clauses = new Clauses(program, state, program.variables());
     directives = new Directives(loader, program, expansion, state, path, clauses, diagnostics);
     conditionals =
@@ -53,17 +55,29 @@ final class FileReading {
 
   /** Reads every term. The hooks see the end of a whole file, but not of an included one. */
   void read(SourceFile file, boolean whole) {
+    read(file, 0, file.text().length(), whole);
+  }
+
+  void read(TestSection section) {
+    read(section.directive().position().file(), section.start(), section.end(), false);
+  }
+
+  private void read(SourceFile file, int from, int to, boolean whole) {
     TermReader reader = new TermReader(file.text(), state.syntax(), program.variables());
+    reader.seek(from);
     while (true) {
       try {
         ReadTerm read = reader.next();
-        if (read == null || (read.term() == END_OF_FILE && !conditionals.isSkipping())) {
+        if (read == null
+            || read.offset() >= to
+            || (read.term() == END_OF_FILE && !conditionals.isSkipping())) {
           break;
         }
         Written term =
             new Written(read.term(), new Position(file, read.offset()), new ReadNotation(read));
         if (!(term.has(DIRECTIVE) && conditionals.obey(term.arg(0)))
-            && !conditionals.isSkipping()) {
+            && !conditionals.isSkipping()
+            && !stepsOverTests(term, reader)) {
           expand(term, read);
         }
       } catch (SyntaxError e) {
@@ -87,6 +101,20 @@ final class FileReading {
     }
   }
 
+  private boolean stepsOverTests(Written term, TermReader reader) {
+    if (!(TestSection.begins(term) || TestSection.ends(term))
+        || program.modules().visible(state.namespace(), Functor.of(term.arg(0).term())) != null) {
+      return false;
+    }
+    if (TestSection.ends(term)) {
+      throw new LoadError(term.arg(0), "end_tests has no begin_tests before it", null);
+    }
+    state.noteBlock();
+    loader.noteBlock(
+        TestSection.stepOver(term.arg(0), reader, state.isTest(), diagnostics), state, path);
+    return true;
+  }
+
   private void expand(Written term, @Nullable ReadTerm read) {
     Nesting.check(term);
     List<Written> expanded = expansion.expand(term, state, path);
@@ -104,7 +132,8 @@ final class FileReading {
   }
 
   private void add(Written term, @Nullable ReadTerm read) {
-    if (classes != null && classes.take(term)) {
+    TestClauses tests = state.tests();
+    if ((classes != null && classes.take(term)) || (tests != null && tests.take(term))) {
       return;
     }
     ChronologSection section = state.chronolog();

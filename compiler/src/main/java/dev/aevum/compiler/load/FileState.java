@@ -25,9 +25,13 @@ final class FileState {
   private @Nullable ChronologSection chronolog;
   private final List<Operator> hiddenOperators = new ArrayList<>();
   private @Nullable Namespace module;
+  private final Namespace first;
+  private @Nullable TestClauses tests;
+  private boolean hasBlock;
 
   FileState(Namespace namespace, Syntax syntax) {
     this.syntax = syntax;
+    this.first = namespace;
     this.scope = new Clause.Scope(namespace, false);
   }
 
@@ -85,6 +89,35 @@ final class FileState {
   /** The module that the file itself declares, or null. */
   @Nullable Namespace module() {
     return module;
+  }
+
+  /** Whether what is read is tests or their helpers. */
+  boolean isTest() {
+    return first.isForTests();
+  }
+
+  /** The namespace of the file as a whole, whatever section or qualifier it has got to. */
+  Namespace home() {
+    return module != null ? module : first;
+  }
+
+  void enterTests(TestClauses block) {
+    tests = block;
+    begun = true;
+  }
+
+  /** The block of tests that is being read, or null. */
+  @Nullable TestClauses tests() {
+    return tests;
+  }
+
+  void noteBlock() {
+    hasBlock = true;
+  }
+
+  /** Whether the file has had a block of tests. */
+  boolean hasBlock() {
+    return hasBlock;
   }
 
   void setExactDecimals(boolean exact) {

@@ -11,8 +11,9 @@ final class LibraryNames {
           """
           aggregate apply apply_macros assoc backcomp between charsio clpfd clpq clpr date \
           dcg/basics dcg/high_order dcgs debug dif edinburgh error format gensym heaps lambda \
-          listing lists occurs option ordsets pairs prolog_code quintus random rbtrees readutil \
-          solution_sequences sort statistics strings system tabling terms time ugraphs when yall\
+          listing lists occurs option ordsets pairs plunit prolog_code quintus random rbtrees \
+          readutil solution_sequences sort statistics strings system tabling terms time ugraphs \
+          when yall\
           """
               .split(" ", -1));
 

@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.VarSource;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a program. It goes on after an error, so that one run reports them all. */
@@ -19,6 +20,7 @@ public final class Loader {
   private final SourceFiles files;
   private final Diagnostics diagnostics;
   private final VarSource variables = new VarSource();
+  private @Nullable TestReading tests;
 
   /** A directive loads an {@code .isto} file, whose operators hold in the files before it too. */
   private static final class ClassesMet extends RuntimeException {
@@ -36,30 +38,61 @@ public final class Loader {
 
   /** Loads a program. After an error, the result holds whatever could be understood. */
   public static SourceProgram load(List<Path> files, Diagnostics diagnostics) {
-    return readProgram(files, diagnostics).program.build();
+    return readProgram(files, null, diagnostics).program.build(null);
+  }
+
+  /**
+   * Loads a program with its tests. Among the files, a {@code .plt} stands for its tests and for
+   * the source beside it.
+   *
+   * @param testFiles further files that hold only tests and their helpers
+   */
+  public static SourceProgram loadWithTests(
+      List<Path> files, List<Path> testFiles, Diagnostics diagnostics) {
+    Loader loader = readProgram(files, testFiles, diagnostics);
+    return loader.program.build(loader.tests);
   }
 
   /** Those of some files that none of the others loads or includes. Errors are left for later. */
   public static List<Path> roots(List<Path> files) {
-    return readProgram(files, new Diagnostics()).files.roots(files);
+    return readProgram(files, null, new Diagnostics()).files.roots(files);
   }
 
-  private static Loader readProgram(List<Path> files, Diagnostics diagnostics) {
+  private static Loader readProgram(
+      List<Path> files, @Nullable List<Path> testFiles, Diagnostics diagnostics) {
     if (files.stream().noneMatch(ClassReading::reads)) {
       try {
-        return new Loader(false, diagnostics).loadAll(files);
+        return new Loader(false, diagnostics).loadAll(files, testFiles);
       } catch (ClassesMet e) {
         diagnostics.clear();
       }
     }
     Loader loader = new Loader(false, diagnostics);
     loader.program.operators().addClasses();
-    return loader.loadAll(files);
+    return loader.loadAll(files, testFiles);
   }
 
   /** Loads the standard library, which alone may define ISO built-ins. */
   public static SourceProgram loadLibrary(List<Path> files, Diagnostics diagnostics) {
-    return new Loader(true, diagnostics).loadAll(files).program.build();
+    return new Loader(true, diagnostics).loadAll(files).program.build(null);
+  }
+
+  private Loader loadAll(List<Path> paths, @Nullable List<Path> testFiles) {
+    if (testFiles == null) {
+      return loadAll(paths);
+    }
+    TestReading reading = new TestReading(this, program, diagnostics);
+    tests = reading;
+    loadAll(paths.stream().filter(path -> !TestReading.isTestFile(path)).toList());
+    List<Path> named = paths.stream().filter(TestReading::isTestFile).toList();
+    for (Path path : named) {
+      loadAll(
+          TestReading.sourcesBeside(path).stream()
+              .filter(source -> !files.hasRead(source))
+              .toList());
+    }
+    reading.readAll(Stream.concat(named.stream(), testFiles.stream()).toList());
+    return this;
   }
 
   private Loader loadAll(List<Path> paths) {
@@ -81,14 +114,21 @@ public final class Loader {
 
   /** Loads a file into a namespace, unless it is loaded already. Gives the module it declares. */
   @Nullable Namespace loadOnce(Path path, @Nullable Position mention, Namespace into) {
-    FileState state = new FileState(into, program.operators().syntax(into));
+    if (tests != null && mention != null && into.isForTests()) {
+      return tests.load(path, mention, into);
+    }
+    return readOnce(path, mention, new FileState(into, program.operators().syntax(into))).module();
+  }
+
+  /** Reads a file from a state, and gives that; or gives the state of an earlier reading. */
+  FileState readOnce(Path path, @Nullable Position mention, FileState state) {
     FileState earlier = files.request(path, mention, state);
     if (earlier != null) {
-      return earlier.module();
+      return earlier;
     }
     read(path, mention, state, true);
     program.startup().endFile(state);
-    return state.module();
+    return state;
   }
 
   /** Reads the terms of a file as if they stood where the state has got to. */
@@ -99,12 +139,31 @@ public final class Loader {
   private void read(Path path, @Nullable Position mention, FileState state, boolean whole) {
     SourceFile file = files.open(path, mention);
     if (ClassReading.reads(path)) {
+      if (state.isTest()) {
+        files.close();
+        throw new LoadError(
+            mention, "tests cannot add classes to the program", "name the file among its sources");
+      }
       if (!program.operators().hasClasses()) {
         throw new ClassesMet();
       }
       program.noteClassFile(new Position(file, 0));
     }
-    new FileReading(this, program, expansion, state, path, diagnostics).read(file, whole);
+    reading(state, path).read(file, whole);
     files.close();
+    if (tests != null) {
+      tests.noteBeside(path, state);
+    }
+  }
+
+  FileReading reading(FileState state, Path path) {
+    return new FileReading(this, program, expansion, state, path, diagnostics);
+  }
+
+  /** Keeps a block for later if tests are wanted, and otherwise forgets it. */
+  void noteBlock(TestSection section, FileState state, Path path) {
+    if (tests != null) {
+      tests.noteBlock(section, state, path);
+    }
   }
 }

@@ -32,6 +32,8 @@ final class Modules {
   private final Map<Namespace, Map<Functor, Position>> exports = new LinkedHashMap<>();
   private final Map<Namespace, Map<Functor, List<Import>>> imports = new LinkedHashMap<>();
 
+  private boolean readingTests;
+
   /** A request for a predicate of a module; a named one stands in an import list. */
   private record Import(Namespace source, @Nullable Position position, boolean named) {}
 
@@ -44,8 +46,24 @@ final class Modules {
   Namespace named(Atom name) {
     return name == Qualified.USER || name == SYSTEM
         ? global
-        : modules.computeIfAbsent(
-            name, unused -> new Namespace(Namespace.Kind.MODULE, name.functor(0)));
+        : modules.computeIfAbsent(name, this::create);
+  }
+
+  private Namespace create(Atom name) {
+    Namespace module = new Namespace(Namespace.Kind.MODULE, name.functor(0));
+    if (readingTests) {
+      module.reserveForTests();
+    }
+    return module;
+  }
+
+  /** While this is set, new modules are for tests, and the others are closed to change. */
+  void setReadingTests(boolean reading) {
+    readingTests = reading;
+  }
+
+  boolean isClosed(Namespace namespace) {
+    return readingTests && !namespace.isForTests();
   }
 
   /** The module of this name, if it has been mentioned. */
@@ -155,7 +173,10 @@ final class Modules {
         (module, exported) -> {
           for (Functor functor : exported.keySet()) {
             Predicate predicate = module.visible(functor);
-            if (predicate != null && global.find(functor) == null && !inLibrary.test(functor)) {
+            if (predicate != null
+                && !module.isForTests()
+                && global.find(functor) == null
+                && !inLibrary.test(functor)) {
               offers.computeIfAbsent(functor, unused -> new HashSet<>()).add(predicate);
             }
           }

@@ -13,6 +13,7 @@ import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.database.IsoBuiltins;
 import dev.aevum.runtime.module.LibraryModes;
+import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -20,10 +21,12 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.VarSource;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The program as far as it has been read. */
@@ -116,10 +119,32 @@ final class ProgramBuilder {
     flags.put(name, value);
   }
 
+  /** Gives a syntax the flags that the program has set. */
+  void applyFlags(Syntax syntax) {
+    flags.forEach(syntax::setFlag);
+  }
+
+  /** Whether nothing has been defined, apart from directives. */
+  boolean isEmpty() {
+    return Stream.of(List.of(global), units.values(), modules.all())
+            .flatMap(Collection::stream)
+            .flatMap(namespace -> namespace.predicates().stream())
+            .allMatch(predicate -> predicate.functor().name.name.startsWith("$"))
+        && firstClassFile == null;
+  }
+
   /** The predicate that a clause or declaration in a namespace is about, if it may be defined. */
   Predicate define(Namespace namespace, Functor functor, Position position) {
     Predicate known = modules.visible(namespace, functor);
-    if (known != null && (known.home() == namespace || known.isMultifile() || known.isDynamic())) {
+    boolean adds =
+        known != null && (known.home() == namespace || known.isMultifile() || known.isDynamic());
+    if (modules.isClosed(known != null && adds ? known.home() : namespace)) {
+      throw new LoadError(
+          position,
+          "tests cannot add to the program's " + Wording.indicator(functor),
+          "supply facts with the option given or setup");
+    }
+    if (known != null && adds) {
       return known;
     }
     if (functor.arity > MAX_ARITY) {
@@ -194,7 +219,8 @@ final class ProgramBuilder {
     return !library && Library.standard().find(functor) != null;
   }
 
-  SourceProgram build() {
+  /** The program, and the tests that a reading has found if there was one. */
+  SourceProgram build(@Nullable TestReading tests) {
     List<Term> ofClasses = List.of();
     if (firstClassFile != null) {
       ofClasses = classes.finish(this, firstClassFile);
@@ -211,7 +237,7 @@ final class ProgramBuilder {
     List<Namespace> allUnits = List.copyOf(units.values());
     List<Namespace> namespaces = new ArrayList<>(List.of(global));
     namespaces.addAll(allUnits);
-    namespaces.addAll(modules.all());
+    modules.all().stream().filter(module -> !module.isForTests()).forEach(namespaces::add);
     entryPoints.checkDefined(global, diagnostics);
     Timeline chosen = timeline.choose(namespaces, operators.names());
     tables.complete(chosen, diagnostics);
@@ -224,13 +250,14 @@ final class ProgramBuilder {
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
     declarations.addAll(ofClasses);
     declarations.addAll(entryPoints.declarations());
-    declarations.addAll(startup.declarations());
+    declarations.addAll(startup.declarations(tests == null));
     return new SourceProgram(
         global,
         allUnits,
         modules.all(),
         chosen.declaration(),
         operators.names(),
-        List.copyOf(declarations));
+        List.copyOf(declarations),
+        tests == null ? List.of() : tests.finish());
   }
 }

@@ -16,9 +16,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and decodes source files, and knows which are loaded and which are being read. */
@@ -27,6 +29,7 @@ final class SourceFiles {
 
   private final Map<Path, FileState> loaded = new HashMap<>();
   private final Deque<Path> reading = new ArrayDeque<>();
+  private final Set<Path> opened = new HashSet<>();
   private final LoadGraph graph = new LoadGraph();
 
   /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
@@ -56,6 +59,11 @@ final class SourceFiles {
     return loaded.putIfAbsent(reach(path, mention), state);
   }
 
+  /** Whether a file has been loaded or included. */
+  boolean hasRead(Path path) {
+    return opened.contains(identity(path));
+  }
+
   /** Decodes a file, which counts as being read until {@link #close}. */
   SourceFile open(Path path, @Nullable Position mention) {
     Path identity = reach(path, mention);
@@ -73,6 +81,7 @@ final class SourceFiles {
       }
       SourceFile file = decode(FileNames.text(path), Files.readAllBytes(path));
       reading.push(identity);
+      opened.add(identity);
       return file;
     } catch (IOException e) {
       throw unreadable(path, mention, cause(e));

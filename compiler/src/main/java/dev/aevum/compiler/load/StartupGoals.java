@@ -5,6 +5,7 @@ import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -33,6 +34,7 @@ final class StartupGoals {
   private final VarSource variables;
   private final List<Term> goals = new ArrayList<>();
   private final Map<FileState, List<Term>> afterFile = new HashMap<>();
+  private final Map<Namespace, List<Term>> ofTests = new HashMap<>();
   private @Nullable Term main;
 
   StartupGoals(Namespace global, VarSource variables) {
@@ -42,12 +44,12 @@ final class StartupGoals {
 
   /** A plain directive, which runs in the order of reading. */
   void now(Written goal, FileState state) {
-    goals.add(define(goal, state));
+    goalsOf(state).add(define(goal, state));
   }
 
   /** Repeats what a hook did at compile time. */
-  void replay(Term effect) {
-    goals.add(Copier.detach(effect));
+  void replay(Term effect, FileState state) {
+    goalsOf(state).add(Copier.detach(effect));
   }
 
   /** An {@code initialization} goal, which waits for the directives of its file. */
@@ -62,24 +64,37 @@ final class StartupGoals {
   }
 
   void endFile(FileState state) {
-    goals.addAll(afterFile.getOrDefault(state, List.of()));
+    goalsOf(state).addAll(afterFile.getOrDefault(state, List.of()));
   }
 
-  List<Term> declarations() {
-    return Stream.concat(goals.stream(), Stream.ofNullable(main))
+  private List<Term> goalsOf(FileState state) {
+    return state.isTest()
+        ? ofTests.computeIfAbsent(state.home(), unused -> new ArrayList<>())
+        : goals;
+  }
+
+  /** The goals of a module of tests, which are no part of the program's start-up. */
+  List<Term> ofTests(Namespace module) {
+    return ofTests.getOrDefault(module, List.of());
+  }
+
+  /** Tests start from what a script has before its main goal. */
+  List<Term> declarations(boolean withMain) {
+    return Stream.concat(goals.stream(), Stream.ofNullable(withMain ? main : null))
         .map(goal -> Compound.of("initialization", goal))
         .toList();
   }
 
-  private Atom define(Written goal, FileState state) {
+  private Term define(Written goal, FileState state) {
+    Namespace home = state.isTest() ? state.home() : global;
     Position position = goal.position();
     String place =
         FileNames.text(FileNames.path(position.file().name()).getFileName())
             + ":"
             + position.line();
     Atom name = Atom.of("$directive at " + place);
-    if (global.find(name.functor(0)) != null) {
-      name = Atom.of(name.name + " (" + global.predicates().size() + ")");
+    if (home.find(name.functor(0)) != null) {
+      name = Atom.of(name.name + " (" + home.predicates().size() + ")");
     }
     Term body = goal.term();
     Clause.Scope scope = state.scope();
@@ -88,10 +103,9 @@ final class StartupGoals {
       scope = new Clause.Scope(global, scope.exactDecimals());
     }
     Notation notation = new ClauseNotation(goal.notation(), null, goal);
-    global
-        .declare(name.functor(0), position)
+    home.declare(name.functor(0), position)
         .add(new Clause(name, null, body, Map.of(), notation, scope, position));
-    return name;
+    return home == global ? name : Qualified.FUNCTOR.apply(home.qualifier(), name);
   }
 
   private Term descriptor(FileState state, Notation notation) {

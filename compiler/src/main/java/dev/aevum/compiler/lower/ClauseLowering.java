@@ -49,13 +49,16 @@ final class ClauseLowering {
   private final CoreProgram core;
   private final Timeline timeline;
   private final Purities purities;
+  private final Coverage coverage;
 
   ClauseLowering(
       Resolver resolver,
       BodyLowering bodies,
       CoreProgram core,
       Timeline timeline,
-      Purities purities) {
+      Purities purities,
+      Coverage coverage) {
+    this.coverage = coverage;
     this.purities = purities;
     this.resolver = resolver;
     this.bodies = bodies;
@@ -81,6 +84,10 @@ final class ClauseLowering {
     IdenticalFacts identical = new IdenticalFacts();
     List<Fact> run = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
+      if (coverage.changesAt(definition)) {
+        flush(run, predicate, target);
+        coverage.mark(target, resolver, definition);
+      }
       List<Fact> facts = facts(definition, predicate);
       if (facts == null) {
         flush(run, predicate, target);
@@ -94,6 +101,7 @@ final class ClauseLowering {
       }
     }
     flush(run, predicate, target);
+    coverage.mark(target, resolver, null);
   }
 
   private static boolean isConditions(Predicate predicate) {

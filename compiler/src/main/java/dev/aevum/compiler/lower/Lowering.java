@@ -45,15 +45,17 @@ public final class Lowering {
   }
 
   /** Lowers a program that has passed the checks, or the standard library itself. */
-  public static CoreProgram lower(SourceProgram source, Library library, boolean isLibrary) {
+  public static CoreProgram lower(
+      SourceProgram source, Library library, boolean isLibrary, Coverage coverage) {
     CoreProgram core = new CoreProgram(isLibrary);
-    new Lowering(Theories.lower(source), library, core).run(new Purities(source));
+    new Lowering(Theories.lower(source), library, core).run(new Purities(source), coverage);
     return core;
   }
 
-  private void run(Purities purities) {
+  private void run(Purities purities, Coverage coverage) {
     Map<Predicate, CorePredicate> targets = declare();
-    ClauseLowering clauses = new ClauseLowering(resolver, bodies, core, timeline, purities);
+    ClauseLowering clauses =
+        new ClauseLowering(resolver, bodies, core, timeline, purities, coverage);
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
         (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));

@@ -24,6 +24,7 @@ public final class Namespace {
 
   private final Map<Functor, Predicate> imports = new LinkedHashMap<>();
   private boolean prefersLibrary;
+  private boolean forTests;
 
   /** A unit is named by the functor of its descriptor. */
   public Namespace(Kind kind, Functor name) {
@@ -91,6 +92,15 @@ public final class Namespace {
   /** Whether this is a module that asks for a library, and so not for global versions of that. */
   public boolean prefersLibrary() {
     return prefersLibrary;
+  }
+
+  /** Whether this is a module of tests or of their helpers, and so no part of the program. */
+  public boolean isForTests() {
+    return forTests;
+  }
+
+  public void reserveForTests() {
+    forTests = true;
   }
 
   public void preferLibrary() {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline the argument of {@code time_domain}, declared or inferred
  * @param operators the names that the program itself declares as operators
  * @param declarations ground or detached terms for the image: operators, flags, start-up goals
+ * @param tests none, unless they were asked for; their clauses are among the modules
  */
 public record SourceProgram(
     Namespace global,
@@ -25,7 +26,8 @@ public record SourceProgram(
     List<Namespace> modules,
     Term timeline,
     Set<Atom> operators,
-    List<Term> declarations) {
+    List<Term> declarations,
+    List<TestBlock> tests) {
   /** Every predicate: the global ones, then those of units, then those of modules. */
   public List<Predicate> predicates() {
     List<Predicate> all = new ArrayList<>(global.predicates());

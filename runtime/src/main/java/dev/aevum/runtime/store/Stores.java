@@ -19,6 +19,7 @@ public final class Stores implements AutoCloseable {
   private final Timeline timeline;
   private final Map<StoredClass, Backend> backends = new ConcurrentHashMap<>();
   private @Nullable String defaultUrl;
+  private boolean inMemory;
 
   public Stores(Schema schema, Timeline timeline) {
     this.schema = schema;
@@ -31,6 +32,11 @@ public final class Stores implements AutoCloseable {
       throw new IllegalStateException("the store must be chosen before any class is used");
     }
     defaultUrl = Locations.ofOption(place);
+  }
+
+  /** Keeps every class in memory, even one with a link, so that no database is touched. */
+  public synchronized void keepInMemory() {
+    inMemory = true;
   }
 
   Backend backend(StoredClass of) {
@@ -71,6 +77,9 @@ public final class Stores implements AutoCloseable {
   }
 
   private @Nullable String url(StoredClass of) {
+    if (inMemory) {
+      return null;
+    }
     String link = schema.link(of);
     return link == null ? defaultUrl : schema.url(link);
   }

@@ -73,6 +73,11 @@ public final class TermReader {
     return read(true);
   }
 
+  /** Goes on from an offset between two terms. */
+  public void seek(int offset) {
+    in.offset = offset;
+  }
+
   /** How far the reader has come: to just after a full stop, or to the end. */
   public int offset() {
     return in.offset;

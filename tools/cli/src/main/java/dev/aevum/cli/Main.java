@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       BatchSources.class,
       BuildCommand.class,
       CheckCommand.class,
+      TestCommand.class,
       ServeSources.class
     })
 public final class Main implements Action {

@@ -3,8 +3,6 @@ package dev.aevum.maven;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
-import dev.aevum.compiler.diagnostic.Diagnostic;
-import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.pack.Jar;
 import dev.aevum.compiler.typed.ClassName;
@@ -15,12 +13,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -105,26 +101,10 @@ public final class CompileMojo extends AbstractMojo {
   /** Always compiles: what runs at compile time may depend on any file, or on its absence. */
   private Map<String, byte[]> compile(List<Path> sources, ClassName name)
       throws MojoFailureException {
-    getLog().info("Compiling " + count(sources.size(), "rule file") + " for " + name);
+    getLog().info("Compiling " + DiagnosticLog.count(sources.size(), "rule file") + " for " + name);
     Compilation compilation =
         Compiler.compile(Compiler.roots(sources), Options.DEFAULT.with(Linkage.BY_NAME));
-    List<Diagnostic> fatal = new ArrayList<>();
-    for (Diagnostic diagnostic : DiagnosticText.sorted(compilation.diagnostics())) {
-      boolean isError = diagnostic.severity() == Diagnostic.Severity.ERROR;
-      Consumer<String> log = isError ? getLog()::error : getLog()::warn;
-      DiagnosticText.render(List.of(diagnostic)).lines().forEach(log);
-      if (isError || (failOnWarning && compilation.succeeded())) {
-        fatal.add(diagnostic);
-      }
-    }
-    if (!fatal.isEmpty()) {
-      String found =
-          compilation.succeeded()
-              ? count(fatal.size(), "warning") + ", and failOnWarning is set"
-              : count(fatal.size(), "error");
-      String first = DiagnosticText.render(fatal.subList(0, 1)).stripTrailing();
-      throw new MojoFailureException("the rules have " + found + "\n" + first);
-    }
+    DiagnosticLog.report(compilation, failOnWarning, getLog());
     return compilation.files();
   }
 
@@ -148,9 +128,5 @@ public final class CompileMojo extends AbstractMojo {
       throw new MojoFailureException(
           "compiled rules need the dependency dev.aevum:aevum, in the scope compile or provided");
     }
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

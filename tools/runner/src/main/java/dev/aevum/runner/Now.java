@@ -17,11 +17,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the point at which a command's goals run. */
-final class Now {
+public final class Now {
   private Now() {}
 
   /** The first point of what {@code --at} says, or the present if it was not given. */
-  static long of(Machine m, @Nullable String at) {
+  public static long of(Machine m, @Nullable String at) {
     String option = at == null ? "give --at" : "--at " + at;
     try {
       Timeline timeline = Timeline.of(m);

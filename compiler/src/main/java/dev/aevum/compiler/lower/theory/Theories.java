@@ -156,6 +156,7 @@ public final class Theories {
         source.modules(),
         source.timeline(),
         source.operators(),
-        declarations);
+        declarations,
+        source.tests());
   }
 }

@@ -1,0 +1,149 @@
+package dev.aevum.cli;
+
+import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.Options;
+import dev.aevum.compiler.Testing;
+import dev.aevum.runner.Action;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.FileFailures;
+import dev.aevum.runner.Now;
+import dev.aevum.runner.OptionValues;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.machine.Limits;
+import dev.aevum.runtime.stream.FileNames;
+import dev.aevum.tester.JUnitReport;
+import dev.aevum.tester.Report;
+import dev.aevum.tester.Settings;
+import dev.aevum.tester.StartupFailure;
+import dev.aevum.tester.Tester;
+import dev.aevum.tester.TextReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the tests that stand beside the rules. Their results go to standard output. */
+@Command(
+    name = "test",
+    description = "Run the tests in the sources, and in .plt files beside them.")
+final class TestCommand implements Action {
+  @Mixin private Sources sources = new Sources();
+
+  @Option(
+      names = "--filter",
+      paramLabel = "TEXT",
+      description = "Run only the tests whose block:name holds this text. It may be repeated.")
+  private List<String> filters = new ArrayList<>();
+
+  @Option(names = "--coverage", description = "List the clauses that no test used.")
+  private boolean coverage;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write the results as JUnit XML.")
+  private @Nullable String junit;
+
+  @Option(names = "--at", paramLabel = "T", description = "What now is, for tests that do not say.")
+  private @Nullable String at;
+
+  private long timeout = Duration.ofSeconds(Settings.DEFAULT_SECONDS).toNanos();
+  private long maxInferences = Limits.NONE;
+  private long maxMemory = Limits.NONE;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "Stop each test after this long (default: " + Settings.DEFAULT_SECONDS + "s).")
+  void timeout(String duration) {
+    timeout = OptionValues.nanoseconds("--timeout", duration);
+  }
+
+  @Option(
+      names = "--max-inferences",
+      paramLabel = "N",
+      description = "Stop each test after N calls.")
+  void maxInferences(String count) {
+    maxInferences = OptionValues.count("--max-inferences", count);
+  }
+
+  @Option(
+      names = "--max-memory",
+      paramLabel = "SIZE",
+      description = "Stop a test that keeps more than this alive: 512k, 64m, 2g.")
+  void maxMemory(String size) {
+    maxMemory = OptionValues.bytes("--max-memory", size);
+  }
+
+  @Override
+  public int execute(Terminal terminal) {
+    Path xml = junit == null ? null : reportFile(junit);
+    Compilation compilation =
+        sources.compile(terminal, Options.DEFAULT.with(new Testing(List.of(), coverage)));
+    Report report = run(compilation, terminal);
+    if (report.results().isEmpty()) {
+      throw new CommandFailure(
+          ExitStatus.NO_ANSWER,
+          compilation.tests().stream().allMatch(block -> block.tests().isEmpty())
+              ? "there are no tests; write them between :- begin_tests(Name). and"
+                  + " :- end_tests(Name)., in a source or in a .plt file of the same name"
+              : "no test has a block:name that --filter matches");
+    }
+    if (coverage) {
+      print(TextReport.coverage(report), terminal);
+    }
+    print(List.of(TextReport.summary(report)), terminal);
+    if (xml != null) {
+      write(xml, JUnitReport.of(report));
+    }
+    return report.succeeded() ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
+  }
+
+  private Report run(Compilation compilation, Terminal terminal) {
+    Settings settings =
+        new Settings(filters, m -> Now.of(m, at), timeout, maxInferences, maxMemory);
+    try {
+      return Tester.run(compilation, settings, result -> print(TextReport.of(result), terminal));
+    } catch (StartupFailure failure) {
+      throw new CommandFailure(ExitStatus.ERROR, String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private static void print(List<String> lines, Terminal terminal) {
+    lines.forEach(line -> terminal.out().print(line + "\n"));
+    terminal.out().flush();
+  }
+
+  /** In {@code --junit *.pl}, the shell would hand over a source to be overwritten. */
+  private static Path reportFile(String name) {
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".xml")) {
+      throw CommandFailure.badInput("--junit needs a file whose name ends in .xml, not " + name);
+    }
+    try {
+      return FileNames.path(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
+    }
+  }
+
+  private void write(Path file, String text) {
+    try {
+      Path folder = file.resolveSibling("");
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw CommandFailure.badInput("cannot write " + junit + ": " + FileFailures.reason(e));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package dev.aevum.tester;
+
+import dev.aevum.compiler.source.TestClause;
+import dev.aevum.compiler.source.TestOption;
+import dev.aevum.compiler.source.TestOption.Kind;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.link.Raiser;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Real;
+import dev.aevum.runtime.term.StandardOrder;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.toplevel.Probe;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Runs the body of a test, and holds what it does against what the options say. */
+final class Expectation {
+  /** So many answers too many are shown, and a body that never runs out of them still ends. */
+  private static final int SURPLUS = 10;
+
+  private final Machine m;
+  private final Goals goals;
+  private final Instance instance;
+  private final TestClause test;
+
+  Expectation(Machine m, Goals goals, Instance instance) {
+    this.m = m;
+    this.goals = goals;
+    this.instance = instance;
+    test = instance.test();
+  }
+
+  Verdict judge() {
+    for (TestOption option : test.options()) {
+      switch (option.kind()) {
+        case ALL, SET -> {
+          return answers((Compound) instance.of(option.value().term()), option);
+        }
+        case FAIL -> {
+          return failure();
+        }
+        case THROWS -> {
+          return error(instance.of(option.value().term()));
+        }
+        default -> {}
+      }
+    }
+    return success();
+  }
+
+  private Term body() {
+    return instance.of(test.body());
+  }
+
+  private Verdict success() {
+    int level = m.level();
+    Query query = goals.open(body());
+    if (!query.next()) {
+      return new Verdict(Verdict.Kind.FAILED, failedGoal());
+    }
+    boolean choiceLeft = query.hasAlternatives();
+    m.cut(level);
+    for (TestOption check : test.all(Kind.TRUE)) {
+      if (!goals.once(instance.of(check.goal()))) {
+        return refuted(check.value(), instance, "the check failed: ");
+      }
+    }
+    return choiceLeft && test.find(Kind.NONDET) == null
+        ? Verdict.PASSED.and("it passed, but left a choice point; add the option nondet, or a cut")
+        : Verdict.PASSED;
+  }
+
+  private List<String> failedGoal() {
+    Probe probe = Probe.of(m);
+    Written goal = test.goals().get(probe.furthest());
+    Instance then = new Instance(m, test).bind(probe.values());
+    String line = "the goal on line " + goal.position().line() + " failed";
+    if (probe.isRefuted()) {
+      String values = then.bindings(goal.arg(0).term());
+      return List.of(line + " for " + values + ": " + then.text(then.of(goal.arg(1).term())));
+    }
+    return List.of(line + ": " + then.text(then.of(goal.term())));
+  }
+
+  private Verdict refuted(Written check, Instance now, String otherwise) {
+    Term goal = now.of(check.term());
+    if (!TestOption.isEquality(goal)) {
+      return Verdict.of(Verdict.Kind.FAILED, otherwise + now.text(goal));
+    }
+    Compound sides = (Compound) goal;
+    return mismatch("wrong value of " + check.arg(0).text(), sides.arg(1), sides.arg(0), "");
+  }
+
+  private Verdict mismatch(String what, Term expected, Term actual, String more) {
+    String wanted = instance.text(expected);
+    String found = instance.text(actual) + more;
+    Verdict verdict = Verdict.mismatch(what, wanted, found);
+    return wanted.equals(found) && hasFloat(expected) != hasFloat(actual)
+        ? verdict.and("one has a float where the other has an exact decimal")
+        : verdict;
+  }
+
+  private static boolean hasFloat(Term term) {
+    Subterms walk = Subterms.distinct(term);
+    Term next = walk.next();
+    while (next != null && !(next instanceof Real)) {
+      next = walk.next();
+    }
+    return next != null;
+  }
+
+  private Verdict failure() {
+    return goals.once(body())
+        ? Verdict.mismatch("the test should fail", "no answer", answer())
+        : Verdict.PASSED;
+  }
+
+  private String answer() {
+    return instance.bindings(Cons.list(test.goals().stream().map(Written::term).toList()));
+  }
+
+  private Verdict error(Term expected) {
+    String wanted = instance.text(expected);
+    try {
+      String actual = goals.once(body()) ? answer() : failedGoal().get(0);
+      return Verdict.mismatch("the test should raise an error", wanted, actual);
+    } catch (PrologError error) {
+      if (!error.isCatchable()) {
+        throw error;
+      }
+      Term ball = Raiser.ball(m, error);
+      return goals.once(inLibrary(Compound.of("subsumes_term", expected, ball)))
+          ? Verdict.PASSED
+          : Verdict.mismatch("wrong error", wanted, instance.text(ball));
+    }
+  }
+
+  private Verdict answers(Compound comparison, TestOption option) {
+    if (Cons.end(comparison.arg(1)) != Atom.NIL) {
+      throw new Stop(
+          Verdict.Kind.ERROR,
+          "the expected answers are no list: " + instance.text(comparison.arg(1)));
+    }
+    Collection<Term> expected = collection(option.kind());
+    expected.addAll(Cons.elements(comparison.arg(1)));
+    Collection<Term> actual = collection(option.kind());
+    try (Query query = goals.open(body())) {
+      while (actual.size() <= expected.size() + SURPLUS && query.next()) {
+        actual.add(Copier.copy(comparison.arg(0), m));
+      }
+    }
+    List<Term> wanted = List.copyOf(expected);
+    List<Term> found = List.copyOf(actual);
+    boolean same = wanted.size() == found.size();
+    for (int i = 0; same && i < found.size(); i++) {
+      same = goals.once(inLibrary(comparison.functor.apply(wanted.get(i), found.get(i))));
+    }
+    if (same) {
+      return Verdict.PASSED;
+    }
+    Verdict verdict =
+        mismatch(
+            "wrong answers for " + option.value().arg(0).text(),
+            Cons.list(wanted),
+            Cons.list(found),
+            found.size() > wanted.size() + SURPLUS ? ", and perhaps more" : "");
+    return found.isEmpty() ? verdict.and(failedGoal().get(0)) : verdict;
+  }
+
+  private static Collection<Term> collection(Kind kind) {
+    return kind == Kind.SET ? new TreeSet<>(StandardOrder.COMPARATOR) : new ArrayList<>();
+  }
+
+  /** Any name that is no module stands for the library, whatever the program defines. */
+  private static Term inLibrary(Term goal) {
+    return Qualified.FUNCTOR.apply(Atom.of("$library"), goal);
+  }
+}
