@@ -13,7 +13,9 @@ set "AEVUM_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%AEVUM_JAVA%" goto missing
 
 :run
-"%AEVUM_JAVA%" -cp "%~dp0..\lib\*" %JAVA_OPTS% dev.aevum.cli.Main %*
+set "AEVUM_FLAGS="
+if "%~1"=="bench" set "AEVUM_FLAGS=-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
+"%AEVUM_JAVA%" -cp "%~dp0..\lib\*" %AEVUM_FLAGS% %JAVA_OPTS% dev.aevum.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

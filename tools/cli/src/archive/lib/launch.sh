@@ -27,9 +27,12 @@ launch() {
   launch_path=$1
   launch_archive=$2
   shift 2
+  # Without these, a sample in code that was inlined is charged to the nearest safepoint.
+  launch_flags=
+  [ "${1:-}" != bench ] || launch_flags='-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints'
   set -f
   # shellcheck disable=SC2086 # JAVA_OPTS holds several flags.
-  set -- ${JAVA_OPTS:-} "$main" "$@"
+  set -- $launch_flags ${JAVA_OPTS:-} "$main" "$@"
   if [ -f "$launch_archive" ]; then
     set -- -XX:SharedArchiveFile="$launch_archive" -Xshare:auto '-Xlog:cds*=off' "$@"
   fi

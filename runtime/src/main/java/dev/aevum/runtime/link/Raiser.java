@@ -74,6 +74,11 @@ public final class Raiser {
         ball.arg(0), bare ? builtin.indicator() : Errors.CONTEXT.apply(builtin.indicator(), cause));
   }
 
+  /** The predicate of the library that a JVM frame belongs to, if programs can call it. */
+  public static @Nullable Functor builtinAt(Program program, StackTraceElement frame) {
+    return program.raiser().builtin(frame);
+  }
+
   /** Whichever built-in was running is not to blame for a missing predicate or resource. */
   private static boolean isAboutCall(Term formal) {
     return !(formal instanceof Compound error

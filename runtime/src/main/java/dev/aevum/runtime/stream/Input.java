@@ -125,6 +125,13 @@ public final class Input extends PrologStream {
         inFile(place) + "; " + decoder.fault());
   }
 
+  /** Forgets what was typed and not read, and an end of input: the next reader starts afresh. */
+  public void discardPending() {
+    start = limit;
+    drained = false;
+    pastEnd = false;
+  }
+
   public boolean isPastEnd() {
     return pastEnd;
   }

@@ -6,6 +6,7 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -30,6 +31,7 @@ public final class Solution {
   private final Map<String, Term> values = new LinkedHashMap<>();
   private final IdentityHashMap<Var, String> names = new IdentityHashMap<>();
   private int generated;
+  private int mostSubterms;
 
   public Solution(Machine m, TypedGoal goal, Syntax syntax) {
     this.m = m;
@@ -47,6 +49,12 @@ public final class Solution {
         names.put(variable, name);
       }
     }
+  }
+
+  /** From now on, writes about so many subterms of each term, and {@code ...} for deeper ones. */
+  public Solution abridged(int subterms) {
+    mostSubterms = subterms;
+    return this;
   }
 
   /** The dereferenced value of each shown variable, in the goal's order. */
@@ -108,8 +116,31 @@ public final class Solution {
     for (Var variable : Subterms.variables(term)) {
       name(variable);
     }
+    WriteOptions options = WriteOptions.WRITEQ.withPriority(priority).withVariableNames(names);
     return TermWriter.write(
-        term, syntax, WriteOptions.WRITEQ.withPriority(priority).withVariableNames(names));
+        term, syntax, mostSubterms == 0 ? options : options.withMaxDepth(affordableDepth(term)));
+  }
+
+  /** The depth down to which a term has few enough subterms; 0 if all of it has. */
+  private int affordableDepth(Term term) {
+    List<Term> level = List.of(term.deref());
+    long seen = 1;
+    for (int depth = 1; !level.isEmpty(); depth++) {
+      List<Term> below = new ArrayList<>();
+      for (Term each : level) {
+        if (each instanceof Compound compound) {
+          seen += compound.functor.arity;
+          if (seen > mostSubterms) {
+            return Math.max(depth, 2);
+          }
+          for (int i = 0; i < compound.functor.arity; i++) {
+            below.add(compound.arg(i));
+          }
+        }
+      }
+      level = below;
+    }
+    return 0;
   }
 
   /** The answer on one line: {@code X = a, Y = f(a)}, or {@code true} if nothing is bound. */

@@ -18,6 +18,8 @@ import picocli.CommandLine.ScopeType;
       QuerySources.class,
       RunSources.class,
       TimelineSources.class,
+      ReplCommand.class,
+      BenchCommand.class,
       BatchSources.class,
       BuildCommand.class,
       CheckCommand.class,

@@ -118,6 +118,11 @@ public abstract class GoalCommand implements Action {
     }
   }
 
+  /** Does the command's own part in a session whose limits and errors the caller sees to. */
+  public final void executeIn(Session session, Terminal terminal) {
+    solve(session, terminal);
+  }
+
   private int run(Program program, Terminal terminal) {
     Machine m = new Machine(program);
     Session session = new Session(m, terminal, printed(terminal), Now.of(m, at));
@@ -137,10 +142,15 @@ public abstract class GoalCommand implements Action {
     } catch (Halt halt) {
       return halt.status();
     } catch (LimitExceeded limit) {
-      throw new CommandFailure(ExitStatus.ERROR, limit.description() + optionFor(limit));
+      throw stoppedBy(limit);
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
     }
+  }
+
+  /** The failure of a goal that passed a limit, which names the limit's option. */
+  public static CommandFailure stoppedBy(LimitExceeded limit) {
+    return new CommandFailure(ExitStatus.ERROR, limit.description() + optionFor(limit));
   }
 
   private static String optionFor(LimitExceeded limit) {

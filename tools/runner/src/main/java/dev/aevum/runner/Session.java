@@ -31,11 +31,20 @@ public final class Session {
 
   /** Opens a session whose goals print to {@code printed}. Now is a point of its timeline. */
   public Session(Machine m, Terminal terminal, OutputStream printed, long now) {
+    this(m, terminal, now);
+    Streams.attach(m, terminal.in(), printed, terminal.err());
+  }
+
+  private Session(Machine m, Terminal terminal, long now) {
     this.m = m;
     this.terminal = terminal;
     this.now = now;
     pin = Timeline.of(m).pin(now);
-    Streams.attach(m, terminal.in(), printed, terminal.err());
+  }
+
+  /** The same machine and streams, with another now. */
+  public Session at(long point) {
+    return new Session(m, terminal, point);
   }
 
   public Machine machine() {

@@ -64,6 +64,20 @@ public final class Terminal {
     return err;
   }
 
+  /** Lines in which no control character is left that a terminal would obey. */
+  public static String printable(String lines) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < lines.length(); i++) {
+      char c = lines.charAt(i);
+      if (Character.isISOControl(c) && c != '\n' && c != '\t') {
+        text.append("\\x").append(Integer.toHexString(c)).append('\\');
+      } else {
+        text.append(c);
+      }
+    }
+    return text.toString();
+  }
+
   public void warn(String message) {
     err.print("warning: " + message + "\n");
   }

@@ -1,0 +1,84 @@
+package dev.aevum.cli;
+
+import dev.aevum.cli.bench.JsonReport;
+import dev.aevum.cli.bench.Measurement;
+import dev.aevum.cli.bench.Profile;
+import dev.aevum.cli.bench.Sampler;
+import dev.aevum.cli.bench.TextReport;
+import dev.aevum.cli.bench.Workload;
+import dev.aevum.runner.Action;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.OptionValues;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.Program;
+import java.time.Duration;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures a goal. */
+@Command(name = "bench", description = "Measure the time and allocation of one call of a goal.")
+final class BenchCommand implements Action {
+  @Mixin private Sources sources = new Sources();
+  @Mixin private RepeatedGoalOptions options = new RepeatedGoalOptions();
+
+  @Option(
+      names = {"-g", "--goal"},
+      required = true,
+      paramLabel = "GOAL",
+      description = "The goal to measure.")
+  private String goal = "";
+
+  @Option(names = "--all", description = "A call finds all answers, not only the first.")
+  private boolean all;
+
+  @Option(
+      names = "--profile",
+      description = "Then sample as long again, and show where the time goes.")
+  private boolean profile;
+
+  private long warmup = Duration.ofSeconds(10).toNanos();
+  private long time = Duration.ofSeconds(2).toNanos();
+  private boolean json;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "DURATION",
+      description = "The longest to wait for the times to settle (10s).")
+  void warmup(String duration) {
+    warmup = OptionValues.nanoseconds("--warmup", duration);
+  }
+
+  @Option(names = "--time", paramLabel = "DURATION", description = "How long to measure (2s).")
+  void time(String duration) {
+    time = OptionValues.nanoseconds("--time", duration);
+  }
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+  void format(String name) {
+    json = name.equals("json");
+    if (!json && !name.equals("text")) {
+      throw CommandFailure.badInput("--format is text or json, not '" + name + "'");
+    }
+  }
+
+  @Override
+  public int execute(Terminal terminal) {
+    Program program = sources.load(terminal);
+    try {
+      Workload workload = new Workload(options.start(program), goal, all, options, terminal);
+      Measurement measurement = Measurement.take(workload, warmup, time);
+      Profile shares = profile ? Sampler.profile(workload, program, time) : null;
+      terminal
+          .out()
+          .print(
+              json
+                  ? JsonReport.of(goal, measurement, shares)
+                  : TextReport.of(goal, measurement, shares));
+      return measurement.first().answers() == 0 ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
+    } finally {
+      RepeatedGoalOptions.release(program);
+    }
+  }
+}

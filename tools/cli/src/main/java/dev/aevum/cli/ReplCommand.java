@@ -1,0 +1,24 @@
+package dev.aevum.cli;
+
+import dev.aevum.cli.repl.TopLevel;
+import dev.aevum.runner.Action;
+import dev.aevum.runner.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Starts a top level. */
+@Command(name = "repl", description = "Ask goals one after another, at a prompt.")
+final class ReplCommand implements Action {
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = "The sources of one program.")
+  private List<String> names = new ArrayList<>();
+
+  @Mixin private RepeatedGoalOptions options = new RepeatedGoalOptions();
+
+  @Override
+  public int execute(Terminal terminal) {
+    return TopLevel.run(names, files -> new Sources(files).load(terminal), options, terminal);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.aevum.cli.bench;
+
+import com.sun.management.ThreadMXBean;
+import dev.aevum.cli.RepeatedGoalOptions;
+import dev.aevum.runner.Now;
+import dev.aevum.runner.Session;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.classes.ClassTable;
+import dev.aevum.runtime.database.Database;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.module.Modules;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+
+/**
+ * Calls a goal again and again. As in the Java API, each call has a machine of its own that starts
+ * as initialization left the program, so no call finds the facts or tables of another.
+ */
+public final class Workload {
+  /** Calls are timed in batches of about this long, so that reading the clock does not count. */
+  private static final long BATCH_NANOSECONDS = 100_000;
+
+  /** Few enough that their waiting machines stay in the processor's cache. */
+  private static final int LARGEST_BATCH = 128;
+
+  private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+  private final Discarded printed = new Discarded();
+  private final Machine ancestor;
+  private final Session session;
+  private final Term goal;
+  private final long now;
+  private final boolean all;
+  private final boolean hasStore;
+  private final RepeatedGoalOptions options;
+  private int batchSize = 1;
+
+  /** Initializes the program on a new machine, and reads the goal. */
+  public Workload(
+      Machine m, String goalText, boolean all, RepeatedGoalOptions options, Terminal terminal) {
+    this.all = all;
+    this.options = options;
+    ancestor = m;
+    hasStore = RepeatedGoalOptions.hasClasses(m.program());
+    now = Now.of(m, options.at());
+    session = new Session(m, terminal, printed, now);
+    try {
+      options.limits().impose(m);
+      session.initialize();
+      m.supervise(null);
+      Streams.closeAll(m);
+      Database.freeze(m);
+    } catch (PrologError error) {
+      throw Call.failure(m, error, now);
+    }
+    printed.any = false;
+    goal = session.read(goalText).term();
+    // Calls inherit these, and would otherwise each make their own.
+    Modules.of(m);
+    if (hasStore) {
+      ClassTable.of(m);
+    }
+  }
+
+  boolean findsAll() {
+    return all;
+  }
+
+  boolean hasStore() {
+    return hasStore;
+  }
+
+  boolean hasPrinted() {
+    return printed.any;
+  }
+
+  /** Makes calls until so much time has passed, and at least one. */
+  Sample run(long nanoseconds) {
+    long start = System.nanoTime();
+    Sample total = Sample.NONE;
+    do {
+      Sample batch = batch();
+      total = total.plus(batch);
+      batchSize =
+          (int) Math.max(1, Math.min(LARGEST_BATCH, BATCH_NANOSECONDS / batch.timePerCall()));
+    } while (System.nanoTime() - start < nanoseconds);
+    return total;
+  }
+
+  private Sample batch() {
+    Call[] calls = new Call[batchSize];
+    for (int i = 0; i < calls.length; i++) {
+      calls[i] = new Call(ancestor, goal, now);
+    }
+    boolean limited = options.hasLimits();
+    long answers = 0;
+    long allocated = threads.getCurrentThreadAllocatedBytes();
+    long start = System.nanoTime();
+    for (Call call : calls) {
+      if (limited) {
+        options.limits().impose(call.machine());
+      }
+      answers += call.solve(all, hasStore);
+    }
+    long elapsed = System.nanoTime() - start;
+    long bytes = threads.getCurrentThreadAllocatedBytes() - allocated;
+    long inferences = 0;
+    for (Call call : calls) {
+      inferences += call.machine().inferences();
+    }
+    return new Sample(calls.length, elapsed, bytes, inferences, answers);
+  }
+
+  private static final class Discarded extends OutputStream {
+    private boolean any;
+
+    @Override
+    public void write(int value) {
+      any = true;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      any |= length > 0;
+    }
+  }
+}

@@ -1,0 +1,299 @@
+package dev.aevum.cli.repl;
+
+import dev.aevum.cli.RepeatedGoalOptions;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.Now;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runner.TimelineCommand;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.Directory;
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Halt;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.toplevel.TypedGoal;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads goals and commands, and does them, until the input ends. */
+public final class TopLevel {
+  private static final Pattern FILE_NAME = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+  private final Function<List<String>, Program> compiler;
+  private final RepeatedGoalOptions options;
+  private final Terminal terminal;
+  private final Watch watch;
+  private final Console console;
+  private List<String> files;
+  private @Nullable String at;
+  private @Nullable Workspace workspace;
+  private int worstStatus = ExitStatus.SUCCESS;
+
+  private TopLevel(
+      List<String> files,
+      Function<List<String>, Program> compiler,
+      RepeatedGoalOptions options,
+      Terminal terminal) {
+    this.files = List.copyOf(files);
+    this.compiler = compiler;
+    this.options = options;
+    this.terminal = terminal;
+    at = options.at();
+    watch = new Watch(options);
+    console =
+        hasPerson(terminal)
+            ? new Screen(terminal.out(), () -> workspace().machine(), watch::interrupt)
+            : new Pipe(terminal);
+  }
+
+  /**
+   * Runs a top level, and gives the exit status.
+   *
+   * @param compiler prints diagnostics, and throws a {@link CommandFailure} if any is an error
+   */
+  public static int run(
+      List<String> files,
+      Function<List<String>, Program> compiler,
+      RepeatedGoalOptions options,
+      Terminal terminal) {
+    TopLevel top = new TopLevel(files, compiler, options, terminal);
+    try (Console console = top.console) {
+      try {
+        top.start();
+        top.loop();
+        return console.isInteractive() ? ExitStatus.SUCCESS : top.worstStatus;
+      } catch (Halt halt) {
+        return halt.status();
+      } finally {
+        if (top.workspace != null) {
+          top.workspace.close();
+        }
+      }
+    }
+  }
+
+  /** A dumb terminal, as in an editor, is no screen, but it has a person who needs prompts. */
+  @SuppressWarnings("SystemConsoleNull") // The releases that always have a console are left out.
+  private static boolean hasPerson(Terminal terminal) {
+    int release = Runtime.version().feature();
+    return (terminal.isScreen(0) && terminal.isScreen(1))
+        || (System.in.equals(terminal.in())
+            && (release < 22 || release > 24)
+            && System.console() != null);
+  }
+
+  private Workspace workspace() {
+    return Objects.requireNonNull(workspace);
+  }
+
+  private void start() {
+    note("Aevum. Type a goal and a full stop, or :help.");
+    Machine m;
+    try {
+      m = options.start(compiler.apply(files));
+      Now.of(m, at);
+    } catch (CommandFailure failure) {
+      if (!console.isInteractive() || !isCompileError(failure)) {
+        throw failure;
+      }
+      note("Nothing is loaded. Mend the files, and :reload.");
+      m = new Machine(compiler.apply(List.of()));
+    }
+    workspace = new Workspace(m, console, watch, terminal.err());
+    attempt(this::initialize);
+  }
+
+  private static boolean isCompileError(CommandFailure failure) {
+    return "".equals(failure.getMessage());
+  }
+
+  private void initialize() {
+    try {
+      workspace().now(at);
+    } catch (CommandFailure otherTimeline) {
+      terminal.warn("now follows the clock, because " + at + " is not on this program's timeline");
+      at = null;
+    }
+    workspace().initialize(at);
+  }
+
+  private void loop() {
+    StringBuilder pending = new StringBuilder();
+    for (String lines = console.readLines(); lines != null; lines = console.readLines()) {
+      // A script may ask for more answers as a person would; it has had them all.
+      if (pending.isEmpty() && lines.strip().equals(";")) {
+        continue;
+      }
+      boolean mayEnd = pending.isEmpty() || lines.contains(".") || lines.contains("*/");
+      pending.append(lines);
+      while (mayEnd && !pending.isEmpty()) {
+        int length = Statements.firstLength(pending.toString(), workspace().machine());
+        if (length == Statements.UNFINISHED) {
+          break;
+        }
+        String statement = pending.substring(0, length).strip();
+        pending.delete(0, length == Statements.EMPTY ? pending.length() : length);
+        if (!statement.isEmpty()) {
+          attempt(() -> perform(statement));
+        }
+      }
+    }
+    if (!pending.isEmpty()) {
+      // As with query, the last goal needs no full stop.
+      attempt(() -> perform(pending.toString().strip()));
+    }
+  }
+
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (CommandFailure failure) {
+      if (failure.status() == ExitStatus.SUCCESS) {
+        // The reader of the output has gone.
+        throw failure;
+      }
+      worstStatus = Math.max(worstStatus, failure.status());
+      console.freshLine();
+      if (!isCompileError(failure)) {
+        terminal
+            .err()
+            .print("error: " + Terminal.printable(String.valueOf(failure.getMessage())) + "\n");
+      }
+    }
+  }
+
+  private void perform(String statement) {
+    if (Statements.isCommand(statement)) {
+      String[] parts = statement.replaceFirst("(?<!\\.)\\.$", "").split("\\s+", 2);
+      command(ReplAction.named(parts[0]), parts.length > 1 ? parts[1].strip() : "");
+      return;
+    }
+    TypedGoal goal = workspace().read(statement);
+    if (!performHabit(goal.term().deref())) {
+      workspace().ask(goal, at);
+    }
+  }
+
+  /** Takes what other top levels are told as a command, unless the program gives it a meaning. */
+  private boolean performHabit(Term goal) {
+    if (!goal.isCallable()
+        || new Directory(workspace().machine(), Context.EMPTY).kindOf(Functor.of(goal))
+            != Directory.Kind.UNKNOWN) {
+      return false;
+    }
+    switch (Functor.of(goal).toString()) {
+      case "make/0" -> command(ReplAction.RELOAD, "");
+      case "help/0" -> command(ReplAction.HELP, "");
+      case "consult/1" -> load(fileNames(((Compound) goal).arg(0)));
+      default -> {
+        if (!(goal instanceof Cons)) {
+          return false;
+        }
+        load(fileNames(goal));
+      }
+    }
+    return true;
+  }
+
+  private static List<String> fileNames(Term names) {
+    List<String> found = new ArrayList<>();
+    for (Term name : Cons.end(names) == Atom.NIL ? Cons.elements(names) : List.of(names)) {
+      if (!(name.deref() instanceof Atom atom)) {
+        throw CommandFailure.badInput("write the name of a file in single quotes, or use :load");
+      }
+      found.add(atom.name);
+    }
+    return found;
+  }
+
+  private void command(ReplAction action, String argument) {
+    if (!action.takesArguments() && !argument.isEmpty()) {
+      throw CommandFailure.badInput(action.word() + " takes no argument");
+    }
+    switch (action) {
+      case RELOAD -> replace(files);
+      case LOAD -> load(words(argument));
+      case NOW -> now(argument);
+      case TIMELINE -> workspace().run(new TimelineCommand(), argument, at, terminal);
+      case HELP -> print(ReplAction.help());
+      case QUIT -> throw new Halt(console.isInteractive() ? ExitStatus.SUCCESS : worstStatus);
+    }
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = FILE_NAME.matcher(text); word.find(); ) {
+      words.add(
+          word.group(3) != null
+              ? word.group(3)
+              : word.group(1) != null ? word.group(1) : word.group(2));
+    }
+    return words;
+  }
+
+  private void load(List<String> names) {
+    if (names.isEmpty()) {
+      throw CommandFailure.badInput(":load needs the name of a file");
+    }
+    Set<String> all = new LinkedHashSet<>(files);
+    for (String name : names) {
+      all.add(!new File(name).isFile() && new File(name + ".pl").isFile() ? name + ".pl" : name);
+    }
+    replace(List.copyOf(all));
+  }
+
+  private void replace(List<String> sources) {
+    Machine m;
+    try {
+      m = options.start(compiler.apply(sources));
+    } catch (CommandFailure failure) {
+      note("The program stays as it was.");
+      throw failure;
+    }
+    attempt(workspace()::close);
+    files = sources;
+    workspace = new Workspace(m, console, watch, terminal.err());
+    note(
+        "Loaded "
+            + (files.isEmpty() ? "no files" : Terminal.printable(String.join(", ", files)))
+            + ". What goals had asserted is forgotten.");
+    initialize();
+  }
+
+  private void now(String point) {
+    String chosen = point.isEmpty() ? at : point.equals("clock") ? null : point;
+    try {
+      print("now is " + workspace().now(chosen) + (chosen == null ? ", by the clock\n" : "\n"));
+    } catch (CommandFailure failure) {
+      throw CommandFailure.badInput(
+          String.valueOf(failure.getMessage()).replaceFirst("^--at", ":now"));
+    }
+    at = chosen;
+  }
+
+  private void print(String lines) {
+    console.freshLine();
+    terminal.out().print(lines);
+    terminal.out().flush();
+  }
+
+  /** Says what only a person needs to be told. */
+  private void note(String line) {
+    if (console.isInteractive()) {
+      terminal.err().print(line + "\n");
+    }
+  }
+}

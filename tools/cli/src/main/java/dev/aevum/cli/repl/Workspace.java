@@ -1,0 +1,153 @@
+package dev.aevum.cli.repl;
+
+import dev.aevum.cli.RepeatedGoalOptions;
+import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.GoalCommand;
+import dev.aevum.runner.Now;
+import dev.aevum.runner.Session;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.machine.Halt;
+import dev.aevum.runtime.machine.LimitExceeded;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.Meter;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.TypedGoal;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** One compiled program, and the machine that keeps what its goals assert. */
+final class Workspace implements AutoCloseable {
+  private static final int SUBTERMS_SHOWN = 1000;
+  private static final int CHARACTERS_SHOWN = 10_000;
+
+  private final Machine m;
+  private final Console console;
+  private final Watch watch;
+  private final GoalInput input;
+  private final Session base;
+
+  Workspace(Machine m, Console console, Watch watch, PrintStream err) {
+    this.m = m;
+    this.console = console;
+    this.watch = watch;
+    input = new GoalInput(console, () -> watch.check(m));
+    Terminal streams = new Terminal(input, console.output(), err);
+    base = new Session(m, streams, console.output(), Now.of(m, null));
+  }
+
+  Machine machine() {
+    return m;
+  }
+
+  /** The point that a text names, or else the present, as answers show it. */
+  String now(@Nullable String at) {
+    long point = Now.of(m, at);
+    return point == Time.NOT_GIVEN ? "not given" : base.text(Timeline.of(m).term(point));
+  }
+
+  TypedGoal read(String text) {
+    return base.read(text);
+  }
+
+  void initialize(@Nullable String at) {
+    supervise(at, Session::initialize);
+  }
+
+  void ask(TypedGoal goal, @Nullable String at) {
+    supervise(at, session -> answer(goal, session));
+  }
+
+  void run(GoalCommand command, String goal, @Nullable String at, Terminal terminal) {
+    // A goal that cannot be read is told here, in the words of any other.
+    read(goal);
+    new CommandLine(command).setExpandAtFiles(false).parseArgs("--goal=" + goal);
+    supervise(at, session -> command.executeIn(session, terminal));
+    terminal.out().flush();
+  }
+
+  /** Runs goals under the limits. An error becomes a {@link CommandFailure}; a halt passes. */
+  private void supervise(@Nullable String at, Consumer<Session> work) {
+    Session session = base.at(Now.of(m, at));
+    watch.begin(m);
+    Meter previous = Meter.use(m.meter());
+    try {
+      try {
+        work.accept(session);
+      } finally {
+        Meter.use(previous);
+        m.supervise(null);
+        input.discardLine();
+        Streams.of(m).userInput().discardPending();
+        session.flush();
+      }
+    } catch (Halt halt) {
+      throw halt;
+    } catch (LimitExceeded limit) {
+      throw GoalCommand.stoppedBy(limit);
+    } catch (PrologError error) {
+      throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
+    } catch (OutOfMemoryError e) {
+      throw new CommandFailure(
+          ExitStatus.ERROR, "out of memory; :reload frees what goals have kept");
+    }
+  }
+
+  private void answer(TypedGoal goal, Session session) {
+    Console.Wanted reply = Console.Wanted.NEXT;
+    boolean answered = false;
+    try (Query query = session.ask(goal.term())) {
+      while (query.next()) {
+        answered = true;
+        String answer = shortened(session.answer(goal).abridged(SUBTERMS_SHOWN).line());
+        session.flush();
+        if (!query.hasAlternatives()) {
+          console.showLast(answer);
+          return;
+        }
+        if (reply == Console.Wanted.ALL) {
+          console.show(answer);
+          watch.check(m);
+        } else {
+          reply = console.offer(answer);
+          if (console.isInteractive()) {
+            // The time that a person takes is not the goal's.
+            watch.begin(m);
+          }
+          if (reply == Console.Wanted.STOP) {
+            return;
+          }
+        }
+      }
+    }
+    session.flush();
+    console.showFailure(answered);
+  }
+
+  private static String shortened(String answer) {
+    int over = answer.codePointCount(0, answer.length()) - CHARACTERS_SHOWN;
+    return over <= 0
+        ? answer
+        : answer.substring(0, answer.offsetByCodePoints(0, CHARACTERS_SHOWN))
+            + " ... ("
+            + over
+            + " more characters)";
+  }
+
+  @Override
+  public void close() {
+    try {
+      Streams.closeAll(m);
+    } catch (PrologError error) {
+      throw new CommandFailure(ExitStatus.ERROR, base.describe(error));
+    } finally {
+      RepeatedGoalOptions.release(m.program());
+    }
+  }
+}
