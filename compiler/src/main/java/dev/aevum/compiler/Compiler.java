@@ -18,11 +18,16 @@ import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Control;
 import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
+import dev.aevum.compiler.lower.OptionalRegisters;
+import dev.aevum.compiler.lower.SourceSites;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamGenerator;
 import dev.aevum.compiler.wam.WamProgram;
+import dev.aevum.runtime.link.TracedCode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +53,31 @@ public final class Compiler {
           CoreProgram core = Lowering.lower(source, Library.standard(), false, coverage);
           LibraryCalls.allowOverrides(core, Library.standard());
           WamProgram wam = toWam(core, options);
+          SortedMap<String, byte[]> compiled =
+              new TreeMap<>(JvmGenerator.generate(wam, diagnostics).files());
+          if (options.explains() && !diagnostics.hasErrors()) {
+            compiled.put(TracedCode.RESOURCE, traced(source, options, compiled, diagnostics));
+          }
           return new Compilation(
               diagnostics,
               wam,
-              JvmGenerator.generate(wam, diagnostics).files(),
+              compiled,
               source.global().find(SectionLowering.RULE) != null,
               source.tests(),
               coverage.counted());
         });
+  }
+
+  /** Compiles the program once more, with the reports that explanations are made from. */
+  private static byte[] traced(
+      SourceProgram source, Options options, Map<String, byte[]> plain, Diagnostics diagnostics) {
+    SourceSites sites = new SourceSites();
+    CoreProgram core = Lowering.traced(source, Library.standard(), sites);
+    LibraryCalls.allowOverrides(core, Library.standard());
+    RegisterUse.analyse(core);
+    OptionalRegisters.settle(core);
+    return TracedCode.encode(
+        sites.all(), JvmGenerator.generate(toWam(core, options), diagnostics).files(), plain);
   }
 
   /** The errors and warnings alone, those of the tests too. */

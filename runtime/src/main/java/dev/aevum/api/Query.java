@@ -155,6 +155,18 @@ public final class Query {
     }
   }
 
+  /**
+   * Asks the query, and gives all its answers with their proofs, or else the nearest misses. The
+   * answers are those of {@link #list}, but they take more time, inferences and memory.
+   *
+   * @throws IllegalStateException if the rules were built by a release that could not explain
+   */
+  public Explanation explain() {
+    try (Run run = new Run(this, true)) {
+      return run.explain();
+    }
+  }
+
   /** Asks the query, and says whether it has an answer. */
   public boolean holds() {
     return first().isPresent();

@@ -2,6 +2,7 @@ package dev.aevum.api;
 
 import dev.aevum.runtime.link.Constants;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.syntax.ErrorText;
@@ -277,13 +278,7 @@ public final class RuleBase implements AutoCloseable {
     }
 
     private RuleBase load(ClassLoader loader, String name) {
-      // Compiled rules call the runtime, which its module shows to nobody else.
-      Module runtime = RuleBase.class.getModule();
-      if (runtime.isNamed()) {
-        for (String internal : runtime.getPackages()) {
-          runtime.addExports(internal, loader.getUnnamedModule());
-        }
-      }
+      MemoryLoader.showRuntime(loader);
       Program program = null;
       try {
         program = new Program(loader);

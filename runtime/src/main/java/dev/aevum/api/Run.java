@@ -2,6 +2,7 @@ package dev.aevum.api;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.database.InputFacts;
+import dev.aevum.runtime.explain.Explainer;
 import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Limits;
@@ -15,13 +16,17 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One asking of a query, on a machine of its own or that of a session. */
 final class Run implements AutoCloseable {
+  private static final int BYTES_PER_STEP = 256;
   private static final Functor TIMELINE = Functor.of("timeline", 3);
 
   final Limits limits;
@@ -33,6 +38,7 @@ final class Run implements AutoCloseable {
   private final @Nullable Var period;
   private final long now;
   private final dev.aevum.runtime.machine.Query search;
+  private final @Nullable Explainer explainer;
   private @Nullable InputFacts facts;
   private long wanted;
   private boolean open = true;
@@ -41,11 +47,18 @@ final class Run implements AutoCloseable {
   private final @Nullable Object pin;
 
   Run(Query query) {
+    this(query, false);
+  }
+
+  Run(Query query, boolean explains) {
     goal = query.goal;
     shown = goal.shown(query.values);
     session = query.session;
     wanted = query.limit;
     m = session == null ? query.rules.newMachine() : session.idleMachine();
+    if (explains) {
+      m.program().traced(); // If it is refused, the session stays as it was.
+    }
     now = query.now == null ? query.rules.now(m) : Times.point(m, query.now);
     pin = m.program().timeline().isDense() ? Timeline.of(m).pin(now) : null;
     Term window =
@@ -60,12 +73,25 @@ final class Run implements AutoCloseable {
     }
     Term[] arguments = goal.arguments(m, places);
     period = window == null ? null : m.newVar();
+    explainer = explains ? explainer(arguments) : null;
     limits = new Limits(query.nanoseconds, query.inferences, query.bytes);
     limits.impose(m);
     search = new dev.aevum.runtime.machine.Query(m, new Start(arguments, window));
     if (session != null) {
       session.running = this;
     }
+  }
+
+  private Explainer explainer(Term[] arguments) {
+    Map<String, Var> variables = new LinkedHashMap<>();
+    for (int i = 0; i < places.length; i++) {
+      if (places[i] instanceof Var variable) {
+        // The arguments of an entry have names that would read as atoms.
+        String name = goal.places.get(i).name();
+        variables.put(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), variable);
+      }
+    }
+    return new Explainer(m, goal.functor.apply(arguments.clone()), variables);
   }
 
   private void supply(List<Fact> given) {
@@ -123,16 +149,43 @@ final class Run implements AutoCloseable {
         return answer();
       }
     } catch (PrologError error) {
-      RuleException failure = RuleException.of(m, error, now);
-      try {
-        close();
-      } catch (RuleException later) {
-        failure.addSuppressed(later);
-      }
-      throw failure;
+      throw failure(error);
     }
     close();
     return null;
+  }
+
+  /** All the answers with their proofs, which count towards the limit of memory. */
+  Explanation explain() {
+    Explainer steps = Objects.requireNonNull(explainer);
+    List<Explanation.Proof> proofs = new ArrayList<>();
+    Meter previous = Meter.use(m.meter());
+    try {
+      long bytes = 0;
+      for (; wanted > 0 && search.next(); wanted--) {
+        var proof = steps.proof();
+        proofs.add(new Explanation.Proof(answer(), Step.of(proof)));
+        bytes += (long) BYTES_PER_STEP * proof.size();
+        Meter.charge(proof.size(), bytes);
+      }
+      boolean failed = proofs.isEmpty() && wanted > 0;
+      return new Explanation(
+          proofs, failed ? steps.misses().stream().map(Step::of).toList() : List.of(), now());
+    } catch (PrologError error) {
+      throw failure(error);
+    } finally {
+      Meter.use(previous);
+    }
+  }
+
+  private RuleException failure(PrologError error) {
+    RuleException failure = RuleException.of(m, error, now);
+    try {
+      close();
+    } catch (RuleException later) {
+      failure.addSuppressed(later);
+    }
+    return failure;
   }
 
   private Answer answer() {
@@ -185,6 +238,9 @@ final class Run implements AutoCloseable {
   }
 
   private void release() {
+    if (explainer != null) {
+      explainer.close();
+    }
     if (session == null) {
       Streams.closeAll(m);
       return;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.aevum.compiler.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,14 +22,17 @@ import org.junit.jupiter.api.TestFactory;
 class ProgramsTest {
   @TestFactory
   Stream<DynamicNode> programs() {
-    String wanted = System.getProperty("programs", "");
+    return files(System.getProperty("programs", "")).stream().map(ProgramsTest::program);
+  }
+
+  static List<Path> files(String wanted) {
     List<Path> files =
         Stream.of(Path.of("programs"), Path.of("../examples"))
             .flatMap(root -> Folder.find(root, ".pl").stream())
             .filter(file -> file.toString().contains(wanted))
             .toList();
     assertFalse(files.isEmpty(), "no program's path contains " + wanted);
-    return files.stream().map(ProgramsTest::program);
+    return files;
   }
 
   private static DynamicNode program(Path file) {
@@ -36,7 +40,7 @@ class ProgramsTest {
       String source = Files.readString(file);
       List<Expectation> queries = Expectation.parse(source);
       assertFalse(queries.isEmpty(), "it has no queries");
-      TestProgram rules = compile(file, source, queries);
+      TestProgram rules = compile(file, source, queries, Options.DEFAULT);
       return dynamicContainer(
           file.toString(),
           queries.stream()
@@ -51,13 +55,13 @@ class ProgramsTest {
   }
 
   /** The queries' clauses go at the end of the same file, to be read under its flags. */
-  private static TestProgram compile(Path file, String source, List<Expectation> queries)
+  static TestProgram compile(Path file, String source, List<Expectation> queries, Options options)
       throws IOException {
     String clauses = queries.stream().map(Expectation::clause).collect(Collectors.joining());
     try (Folder folder = new Folder()) {
       folder.copy(file.getParent(), "");
       String text = source + "\n:- unit([]).\n" + clauses;
-      return TestProgram.of(List.of(folder.write(file.getFileName().toString(), text)));
+      return TestProgram.of(List.of(folder.write(file.getFileName().toString(), text)), options);
     }
   }
 

@@ -2,10 +2,13 @@ package dev.aevum.tests;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.runner.Session;
 import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.explain.Explainer;
+import dev.aevum.runtime.explain.Step;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
@@ -25,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled program for tests to ask. Each query gets a fresh machine and the same now. */
 public final class TestProgram {
@@ -43,7 +47,11 @@ public final class TestProgram {
 
   /** Compiles files. Errors fail the test; warnings are ignored. */
   public static TestProgram of(List<Path> files) {
-    Compilation compilation = Compiler.compile(files);
+    return of(files, Options.DEFAULT);
+  }
+
+  static TestProgram of(List<Path> files, Options options) {
+    Compilation compilation = Compiler.compile(files, options);
     if (!compilation.succeeded()) {
       throw new AssertionError(
           DiagnosticText.render(
@@ -85,6 +93,12 @@ public final class TestProgram {
 
   /** As {@link #transcript(String)}, but calls the term that {@code call} makes of the goal. */
   List<String> transcript(String text, BiFunction<TypedGoal, Machine, Term> call) {
+    return transcript(text, call, null);
+  }
+
+  /** As that; with a taker of steps, the goal is explained as it runs. */
+  List<String> transcript(
+      String text, BiFunction<TypedGoal, Machine, Term> call, @Nullable Consumer<Step> explained) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), printed, new ByteArrayOutputStream());
@@ -105,12 +119,21 @@ public final class TestProgram {
       session.initialize();
       TypedGoal goal = session.read(text);
       int found = 0;
-      try (Query query = session.ask(call.apply(goal, m))) {
+      Term asked = call.apply(goal, m);
+      try (Explainer explainer =
+              explained == null ? null : new Explainer(m, asked, goal.variables());
+          Query query = session.ask(asked)) {
         while (query.next()) {
           add.accept("%= " + session.answer(goal).line());
+          if (explainer != null && explained != null) {
+            explained.accept(explainer.proof());
+          }
           if (++found > MOST_ANSWERS) {
             throw new AssertionError(text + " has too many answers: " + lines.subList(0, 5));
           }
+        }
+        if (found == 0 && explainer != null && explained != null) {
+          explainer.misses().forEach(explained);
         }
       }
       add.accept(found == 0 ? "%= false" : null);

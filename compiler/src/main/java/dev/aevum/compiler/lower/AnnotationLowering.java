@@ -65,12 +65,15 @@ final class AnnotationLowering {
 
   /** Lowers an annotated goal. A cut in it is local to it. */
   Goal lower(Compound goal, Site site) {
-    return annotate(goal.functor, goal.arg(0), goal.arg(1), false, site);
+    return bodies
+        .probes()
+        .annotation(goal, annotate(goal.functor, goal.arg(0), goal.arg(1), false, site), site);
   }
 
   /** Lowers a goal under an annotated context. At a known point a cut passes through. */
   Goal lowerContext(Functor annotation, Term goal, Term when, Site site) {
-    return annotate(annotation, goal, when, Bodies.hasCut(goal), site);
+    Goal lowered = annotate(annotation, goal, when, Bodies.hasCut(goal), site);
+    return bodies.probes().annotation(annotation.apply(goal, when), lowered, site);
   }
 
   private Goal annotate(Functor annotation, Term goal, Term when, boolean cuts, Site site) {
@@ -96,6 +99,7 @@ final class AnnotationLowering {
   }
 
   private Goal overPeriod(Functor annotation, Term closure, Term when, Site site) {
-    return resolver.callLibrary("$" + annotation.name, site.scope(), closure, when);
+    return resolver.callLibrary(
+        "$" + annotation.name, site.scope(), bodies.probes().watched(closure), when);
   }
 }

@@ -42,9 +42,12 @@ final class BodyLowering {
   private final ContextLowering contexts;
   private final AnnotationLowering annotations;
   private final ConstraintLowering constraints;
+  private final Probes probes;
   private final boolean anyExactDecimals;
 
-  BodyLowering(SourceProgram source, Resolver resolver, CoreProgram core, Timeline timeline) {
+  BodyLowering(
+      SourceProgram source, Resolver resolver, CoreProgram core, Timeline timeline, Probes probes) {
+    this.probes = probes;
     this.resolver = resolver;
     this.core = core;
     closures = new Closures(this, resolver, core);
@@ -55,6 +58,10 @@ final class BodyLowering {
     Term exact = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
     anyExactDecimals =
         source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, exact));
+  }
+
+  Probes probes() {
+    return probes;
   }
 
   Closures closures() {
@@ -77,7 +84,8 @@ final class BodyLowering {
     }
     boolean overridden = !IsoBuiltins.contains(functor) && resolver.isDefined(functor, site);
     Goal expanded = overridden && !core.isLibrary() ? null : expand(functor, goal, site);
-    return expanded != null ? expanded : call(functor, goal, site);
+    Goal lowered = expanded != null ? expanded : call(functor, goal, site);
+    return overridden ? lowered : probes.library(goal, lowered, site);
   }
 
   /** Lowers an argument of a construct, after a note of its line. */
@@ -164,9 +172,15 @@ final class BodyLowering {
     Goal condition = opaque(branch.arg(0), site);
     Goal then = argument(branch, 1, site);
     Var time = site.scope().time();
-    return branch.functor == Functor.ARROW
-        ? new Goal.If(condition, then, otherwise, time)
-        : softIf(core.newVar(), condition, then, otherwise, time);
+    return probes.branches(
+        branch.arg(0),
+        then,
+        otherwise,
+        (yes, no) ->
+            branch.functor == Functor.ARROW
+                ? new Goal.If(condition, yes, no, time)
+                : softIf(core.newVar(), condition, yes, no, time),
+        site);
   }
 
   /** The soft cut, with a new variable for its state. */
@@ -197,11 +211,21 @@ final class BodyLowering {
       case "true/0" -> Goal.truth();
       case "fail/0", "false/0" -> new Goal.Fail();
       case "!/0" -> new Goal.Cut(site.cut());
-      case "\\+/1", "not/1" -> not(opaque(arguments[0], site), time);
+      case "\\+/1", "not/1" -> not(Goal.and(opaque(arguments[0], site), probes.solved(null)), time);
       case "once/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), new Goal.Fail(), time);
-      case "ignore/1" -> new Goal.If(opaque(arguments[0], site), Goal.truth(), Goal.truth(), time);
+      case "ignore/1" ->
+          probes.branches(
+              arguments[0],
+              Goal.truth(),
+              Goal.truth(),
+              (yes, no) -> new Goal.If(opaque(arguments[0], site), yes, no, time),
+              site);
       case "forall/2" ->
-          not(Goal.and(opaque(arguments[0], site), not(opaque(arguments[1], site), time)), time);
+          not(
+              Goal.and(
+                  opaque(arguments[0], site),
+                  not(Goal.and(opaque(arguments[1], site), probes.solved(time)), time)),
+              time);
       case "assertion/1" ->
           new Goal.If(
               not(opaque(arguments[0], site), time),

@@ -173,13 +173,18 @@ final class ClauseLowering {
           List<Term> operands =
               new ArrayList<>(dated ? List.of(table, target.scope().time()) : List.of(table));
           operands.addAll(arguments);
-          return new Goal.Apply(
-              dated ? Operation.CALL_TABLE : Operation.CALL_TIMELESS_TABLE, operands, null);
+          return Goal.and(
+              bodies.probes().rows(facts, table, target.scope()),
+              new Goal.Apply(
+                  dated ? Operation.CALL_TABLE : Operation.CALL_TIMELESS_TABLE, operands, null));
         });
   }
 
-  private static void addFact(Fact fact, CorePredicate target) {
-    Goal check = check(fact.start(), fact.end(), target.scope());
+  private void addFact(Fact fact, CorePredicate target) {
+    Goal check =
+        Goal.and(
+            check(fact.start(), fact.end(), target.scope()),
+            bodies.probes().fact(fact, target.scope()));
     target
         .clauses()
         .add(new CoreClause(List.of(Compound.argumentsOf(fact.head())), check, fact.line()));
@@ -213,6 +218,7 @@ final class ClauseLowering {
                       argument, Operation.CXT_ARG, target.scope().context(), Int.of(index)));
               goals.add(new Goal.Unify(variable, argument));
             });
+    goals.add(bodies.probes().clause(clause, period, target.scope()));
     Term body = datedBody(clause, period != null);
     goals.add(bodies.at(clause.notation().offsetOfBody(), body, site));
     return new CoreClause(

@@ -10,7 +10,6 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.runtime.interpret.Bodies;
 import dev.aevum.runtime.module.Binding;
 import dev.aevum.runtime.module.Qualified;
-import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
@@ -99,21 +98,7 @@ final class Closures {
   private Term existential(Term goal, Site site) {
     return goal instanceof Compound pair && pair.functor == EXISTS
         ? EXISTS.apply(pair.arg(0), existential(pair.arg(1), site))
-        : hasInnerMark(goal) ? resolver.qualify(goal, site) : compileIfUseful(goal, 0, site);
-  }
-
-  /** Whether a goal is like {@code u :> Y^G}, in which {@code bagof/3} must still see the mark. */
-  private static boolean hasInnerMark(Term goal) {
-    Term rest = goal;
-    while (rest instanceof Compound pair && pair.functor.arity == 2 && !pair.has(EXISTS)) {
-      rest =
-          switch (pair.functor.name.name) {
-            case ":", ":>", ":<", "::" -> pair.arg(1);
-            case "at", "th", "in", "during" -> pair.arg(0);
-            default -> Atom.TRUE;
-          };
-    }
-    return rest.has(EXISTS);
+        : Bodies.hasInnerMark(goal) ? resolver.qualify(goal, site) : compileIfUseful(goal, 0, site);
   }
 
   /**

@@ -90,7 +90,7 @@ final class ContextSearch {
   }
 
   /** Writes the search and the entries, once every unit has been added. */
-  void define(Function<Namespace, CorePredicate> instances) {
+  void define(Function<Namespace, CorePredicate> instances, Probes probes) {
     Scope scope = search.scope();
     search.define(
         core.variables(),
@@ -104,7 +104,7 @@ final class ContextSearch {
         if (resume == null && functor != ITEM) {
           resume = resume();
         }
-        defineEntry(definer, instances.apply(definer.unit), resume);
+        defineEntry(definer, instances.apply(definer.unit), resume, probes);
       }
     }
   }
@@ -125,7 +125,7 @@ final class ContextSearch {
   }
 
   private void defineEntry(
-      Definer definer, CorePredicate instances, @Nullable CorePredicate resume) {
+      Definer definer, CorePredicate instances, @Nullable CorePredicate resume, Probes probes) {
     Scope scope = definer.entry.scope();
     definer.entry.define(
         core.variables(),
@@ -139,6 +139,7 @@ final class ContextSearch {
           Var below = core.newVar();
           Goal onward =
               Goal.and(
+                  probes.passed(scope),
                   Goal.compute(below, Operation.CXT_SUPER, scope.context()),
                   new Goal.Call(resume, arguments, scope.in(below)));
           return BodyLowering.softIf(core.newVar(), eligible, clauses, onward, scope.time());

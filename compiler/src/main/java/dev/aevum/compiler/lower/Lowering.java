@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a whole program. */
 public final class Lowering {
@@ -32,23 +33,34 @@ public final class Lowering {
   private final Resolver resolver;
   private final BodyLowering bodies;
   private final ModuleLowering modules;
+  private final Probes probes;
   private final Timeline timeline;
   private final Map<Namespace, CorePredicate> instances = new HashMap<>();
 
-  private Lowering(SourceProgram source, Library library, CoreProgram core) {
+  private Lowering(
+      SourceProgram source, Library library, CoreProgram core, @Nullable SourceSites sites) {
     this.source = source;
     this.core = core;
     timeline = Timeline.of(source.timeline());
     resolver = new Resolver(source, library, core);
+    probes = sites == null ? Probes.NONE : new TraceProbes(source, resolver, core, sites);
     modules = new ModuleLowering(source, library, resolver, core);
-    bodies = new BodyLowering(source, resolver, core, timeline);
+    bodies = new BodyLowering(source, resolver, core, timeline, probes);
   }
 
   /** Lowers a program that has passed the checks, or the standard library itself. */
   public static CoreProgram lower(
       SourceProgram source, Library library, boolean isLibrary, Coverage coverage) {
     CoreProgram core = new CoreProgram(isLibrary);
-    new Lowering(Theories.lower(source), library, core).run(new Purities(source), coverage);
+    new Lowering(Theories.lower(source), library, core, null).run(new Purities(source), coverage);
+    return core;
+  }
+
+  /** Lowers a program so that it reports what it does, at sites that this numbers. */
+  public static CoreProgram traced(SourceProgram source, Library library, SourceSites sites) {
+    CoreProgram core = new CoreProgram(false);
+    new Lowering(Theories.lower(source), library, core, sites)
+        .run(new Purities(source), Coverage.none());
     return core;
   }
 
@@ -58,12 +70,15 @@ public final class Lowering {
         new ClauseLowering(resolver, bodies, core, timeline, purities, coverage);
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
-        (predicate, target) -> clauses.lower(predicate, tables.holderOfClauses(predicate, target)));
+        (predicate, target) -> {
+          CorePredicate entry = probes.entry(predicate, target);
+          clauses.lower(predicate, probes.tableClauses(tables.holderOfClauses(predicate, entry)));
+        });
     if (!core.isLibrary() && MetaInterpreters.occurIn(source)) {
       source.predicates().forEach(clauses::keepReadable);
     }
     for (ContextSearch search : resolver.searches()) {
-      search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf));
+      search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf), probes);
     }
     declareUnits();
     modules.declareNames();

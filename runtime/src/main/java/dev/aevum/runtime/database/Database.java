@@ -2,6 +2,7 @@ package dev.aevum.runtime.database;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.explain.TracedProcedure;
 import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.machine.Flags;
@@ -230,8 +231,27 @@ public final class Database {
           : Interpreter.call(
               m, depth, Compound.of("$theory_call", expression, goal), context, calling, time);
     }
+    if (!m.program().isTraced()) {
+      return solve(m, depth, predicate, goal, context, calling, time, null);
+    }
+    TracedClauses traced = new TracedClauses(m, unit, predicate);
+    Term box = traced.open(goal, time);
+    Frame outcome = solve(m, depth, predicate, goal, context, calling, time, traced);
+    return TracedProcedure.closing(m, outcome, box, goal, time);
+  }
+
+  private static @Nullable Frame solve(
+      Machine m,
+      int depth,
+      DynamicPredicate predicate,
+      Term goal,
+      Context context,
+      Context calling,
+      Time time,
+      @Nullable TracedClauses traced) {
     if (!time.isPeriod() || !predicate.hasCuts()) {
-      return new Resolution(predicate, goal.deref(), context, calling, time, time).solve(m, depth);
+      return new Resolution(predicate, goal.deref(), context, calling, time, time, traced)
+          .solve(m, depth);
     }
     return Sweep.stretches(
         m,
@@ -239,7 +259,7 @@ public final class Database {
         new Sweep.Step() {
           @Override
           public @Nullable Frame run(Machine machine, int deeper, Time point) {
-            return new Resolution(predicate, goal.deref(), context, calling, point, time)
+            return new Resolution(predicate, goal.deref(), context, calling, point, time, traced)
                 .solve(machine, deeper);
           }
         });
@@ -357,7 +377,9 @@ public final class Database {
     for (TermDecoder in = new TermDecoder(m.program().resource(resource)); in.hasMore(); ) {
       Term clause = in.term();
       Head head = Head.ofSource(clause, predicate.functor);
-      clauses.add(new StoredClause(m, head, Head.bodyOf(clause)));
+      StoredClause stored = new StoredClause(m, head, Head.bodyOf(clause));
+      stored.origin = clauses.size();
+      clauses.add(stored);
     }
     predicate.unread = null;
     for (StoredClause clause : clauses) {

@@ -58,6 +58,10 @@ final class DynamicPredicate {
     return clauses.size();
   }
 
+  ClauseList.Cursor cursor() {
+    return new ClauseList.Cursor(clauses);
+  }
+
   boolean hasDatedClauses() {
     return dated > 0;
   }

@@ -29,6 +29,7 @@ public final class InputFacts {
             ? new Head(fact, functor, null, Atom.NIL)
             : new Head(fact, functor, Annotation.TH, period);
     StoredClause clause = new StoredClause(m, head, Atom.TRUE);
+    clause.origin = StoredClause.INPUT;
     DynamicPredicate predicate = Database.of(m).define(functor);
     predicate.add(clause, true);
     m.updated |= Influences.of(functor);

@@ -25,6 +25,7 @@ final class Resolution extends Frame {
 
   private final Candidates candidates;
   private final @Nullable HeldFacts held;
+  private final @Nullable TracedClauses traced;
 
   Resolution(
       DynamicPredicate predicate,
@@ -32,7 +33,9 @@ final class Resolution extends Frame {
       Context context,
       Context calling,
       Time time,
-      Time whole) {
+      Time whole,
+      @Nullable TracedClauses traced) {
+    this.traced = traced;
     this.whole = whole;
     this.goal = Head.argumentsOf(goal);
     functor = predicate.functor;
@@ -84,6 +87,9 @@ final class Resolution extends Frame {
     Validity validity = clause.validity;
     if (slots == null || validity != null && !validity.apply(m, time)) {
       return null;
+    }
+    if (traced != null) {
+      traced.use(clause, context, slots);
     }
     boolean open = validity != null && !validity.isDefinite();
     if (clause.isGroundFact() && !open) {

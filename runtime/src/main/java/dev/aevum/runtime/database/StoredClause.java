@@ -25,6 +25,15 @@ final class StoredClause {
   private static final Functor UNIT_ARGUMENT = Functor.of("$unit_argument", 2);
   private static final Term[] NO_SLOTS = {};
 
+  /** The {@link #origin} of a clause that a goal asserted. */
+  static final int ASSERTED = -1;
+
+  /** The {@link #origin} of a fact that the caller supplied. */
+  static final int INPUT = -2;
+
+  /** Its place among the clauses that the source gave the predicate, unless it is negative. */
+  int origin = ASSERTED;
+
   /** The head's arguments, detached. Indexes read their keys here. */
   final Term[] arguments;
 
@@ -116,6 +125,7 @@ final class StoredClause {
     arguments = original.arguments;
     validity = original.validity == null ? null : original.validity.on(Timeline.of(m));
     template = original.template;
+    origin = original.origin;
   }
 
   boolean isGroundFact() {

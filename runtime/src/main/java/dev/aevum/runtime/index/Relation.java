@@ -35,6 +35,14 @@ final class Relation {
         .order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  Term[] terms(int row) {
+    Term[] terms = new Term[columns.length];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = columns[i].term(row);
+    }
+    return terms;
+  }
+
   /** The index on what a call binds; see {@link Key#mode}. */
   Index indexFor(Term[] arguments, boolean outermost) {
     long mode = Key.mode(columns, arguments, outermost);

@@ -7,6 +7,8 @@ import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A predicate of ground facts, read from a resource on its first call. Threads may share it. */
@@ -44,6 +46,40 @@ public final class Table extends Opaque {
     }
     Cursor rows = new Cursor(index, group, first, limit, time);
     return Solutions.start(new Answers(m, relation.periods, open, rows, arguments, time), m);
+  }
+
+  public int size() {
+    return load().size;
+  }
+
+  /** The first rows that have the key of a goal and that overlap a time, in source order. */
+  public List<Integer> rows(Term[] arguments, Time time, int most) {
+    Index index = load().indexFor(arguments, false);
+    int group = index.find(arguments);
+    List<Integer> found = new ArrayList<>();
+    if (group >= 0) {
+      int limit = index.limit(group, time);
+      Cursor rows = new Cursor(index, group, index.first(group, limit, time), limit, time);
+      for (; rows.hasRow() && found.size() < most; rows.advance()) {
+        found.add(rows.row());
+      }
+    }
+    return found;
+  }
+
+  /** The arguments of a row. */
+  public Term[] arguments(int row) {
+    return load().terms(row);
+  }
+
+  public long start(int row) {
+    Periods periods = load().periods;
+    return periods == null ? Time.BEGINNING : periods.start(row);
+  }
+
+  public long end(int row) {
+    Periods periods = load().periods;
+    return periods == null ? Time.INF : periods.end(row);
   }
 
   private synchronized Relation load() {

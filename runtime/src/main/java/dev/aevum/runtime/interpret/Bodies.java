@@ -20,6 +20,8 @@ public final class Bodies {
   /** Only a cyclic term has a chain of goals this long. */
   private static final int LONGEST = 1 << 22;
 
+  private static final Functor EXISTS = Functor.of("^", 2);
+
   private Bodies() {}
 
   /** The body that a term stands for: variables become {@code call/1}. */
@@ -99,5 +101,19 @@ public final class Bodies {
       goal = compound.arg(construct.functor.arity - 1);
     }
     return true;
+  }
+
+  /** Whether a goal is like {@code u :> Y^G}, in which {@code bagof/3} must still see the mark. */
+  public static boolean hasInnerMark(Term goal) {
+    Term rest = goal;
+    while (rest instanceof Compound pair && pair.functor.arity == 2 && !pair.has(EXISTS)) {
+      rest =
+          switch (pair.functor.name.name) {
+            case ":", ":>", ":<", "::" -> pair.arg(1);
+            case "at", "th", "in", "during" -> pair.arg(0);
+            default -> Atom.TRUE;
+          };
+    }
+    return rest.has(EXISTS);
   }
 }

@@ -16,9 +16,27 @@ public final class MemoryLoader extends ClassLoader {
 
   private final Map<String, byte[]> files;
 
+  /** Who has the program's other resources, if anyone. */
+  private final @Nullable ClassLoader rest;
+
   public MemoryLoader(Map<String, byte[]> files) {
+    this(files, null);
+  }
+
+  MemoryLoader(Map<String, byte[]> files, @Nullable ClassLoader rest) {
     super(MemoryLoader.class.getClassLoader());
     this.files = files;
+    this.rest = rest;
+  }
+
+  /** Compiled rules call the runtime, which its module shows to nobody else. */
+  public static void showRuntime(ClassLoader loader) {
+    Module runtime = MemoryLoader.class.getModule();
+    if (runtime.isNamed()) {
+      for (String internal : runtime.getPackages()) {
+        runtime.addExports(internal, loader.getUnnamedModule());
+      }
+    }
   }
 
   Map<String, byte[]> files() {
@@ -50,6 +68,9 @@ public final class MemoryLoader extends ClassLoader {
     byte[] bytes = files.get(name);
     if (bytes != null) {
       return new ByteArrayInputStream(bytes);
+    }
+    if (rest != null) {
+      return rest.getResourceAsStream(name);
     }
     // A named module shows the resources in its packages only to its own classes.
     return name.startsWith(Image.FOLDER)

@@ -1,7 +1,9 @@
 package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.explain.TracedProcedure;
 import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.sourcemap.SourceMap;
 import dev.aevum.runtime.store.Schema;
 import dev.aevum.runtime.store.Stores;
 import dev.aevum.runtime.term.Atom;
@@ -51,6 +53,12 @@ public final class Program {
   private volatile @Nullable Raiser raiser;
   private @Nullable Stores stores;
 
+  /** For a traced version: the program that it is a version of, and its own code. */
+  private final @Nullable Program plain;
+
+  private final @Nullable TracedCode tracedCode;
+  private @Nullable Program traced;
+
   /**
    * Loads the program that a class loader holds.
    *
@@ -58,6 +66,8 @@ public final class Program {
    */
   public Program(ClassLoader loader) {
     this.loader = loader;
+    plain = null;
+    tracedCode = null;
     image = new Image(loader, Image.PROGRAM);
     library = new Image(loader, Image.LIBRARY);
     overwrites = !image.declarations("overwrites").isEmpty();
@@ -72,6 +82,40 @@ public final class Program {
       units.add(unit);
       unitsByDescriptor.put(descriptor, unit);
     }
+  }
+
+  private Program(Program plain) {
+    this.plain = plain;
+    tracedCode = new TracedCode(plain.loader);
+    loader = plain.loader;
+    image = plain.image;
+    library = plain.library;
+    overwrites = plain.overwrites;
+    units.addAll(plain.units);
+    unitsByDescriptor.putAll(plain.unitsByDescriptor);
+    timeline = plain.timeline();
+    traced = this;
+  }
+
+  /**
+   * The same program, with predicates that report what they do. It is loaded when first wanted.
+   *
+   * @throws IllegalStateException if it was compiled without them
+   */
+  public synchronized Program traced() {
+    if (traced == null) {
+      traced = new Program(this);
+    }
+    return traced;
+  }
+
+  public boolean isTraced() {
+    return tracedCode != null;
+  }
+
+  /** What the reports of a traced program refer to. */
+  public SourceMap sources() {
+    return Objects.requireNonNull(tracedCode).sources;
   }
 
   /** The declared timeline, worked out once. A machine asks {@link Timeline#of(Machine)}. */
@@ -89,7 +133,7 @@ public final class Program {
   /** Where the objects of the program's classes are kept. */
   public synchronized Stores stores() {
     if (stores == null) {
-      stores = new Stores(Schema.of(image), timeline());
+      stores = plain != null ? plain.stores() : new Stores(Schema.of(image), timeline());
     }
     return stores;
   }
@@ -172,7 +216,7 @@ public final class Program {
   /** A predicate of the library, whether or not the program has one of that name. */
   public Procedure libraryProcedure(Functor functor) {
     return Objects.requireNonNull(
-        image.defines(functor) ? library.link(functor) : procedure(functor));
+        image.defines(functor) ? linkLibrary(functor) : procedure(functor));
   }
 
   private @Nullable Procedure remember(Object closure, int hash, int extra, Functor functor) {
@@ -186,11 +230,21 @@ public final class Program {
   private @Nullable Procedure link(Functor functor) {
     Procedure procedure = linked.get(functor);
     if (procedure == null) {
-      procedure = image.defines(functor) ? image.link(functor) : library.link(functor);
+      procedure = tracedCode == null ? null : tracedCode.image.link(functor);
+      if (procedure == null) {
+        procedure = image.defines(functor) ? image.link(functor) : linkLibrary(functor);
+      }
       if (procedure != null) {
         linked.put(functor, procedure);
       }
     }
     return procedure;
+  }
+
+  private @Nullable Procedure linkLibrary(Functor functor) {
+    Procedure procedure = library.link(functor);
+    return procedure == null || tracedCode == null
+        ? procedure
+        : TracedProcedure.of(functor, procedure);
   }
 }

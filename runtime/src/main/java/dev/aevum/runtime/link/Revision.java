@@ -27,7 +27,10 @@ public final class Revision {
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JVM has SHA-256", e);
     }
-    for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+    Map<String, byte[]> sorted = new TreeMap<>(files);
+    // The rules are the same whether or not they can be explained.
+    sorted.remove(TracedCode.RESOURCE);
+    for (Map.Entry<String, byte[]> file : sorted.entrySet()) {
       String heading = file.getKey() + ":" + file.getValue().length + ":";
       digest.update(heading.getBytes(StandardCharsets.UTF_8));
       digest.update(file.getValue());

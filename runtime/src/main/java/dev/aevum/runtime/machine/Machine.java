@@ -24,7 +24,7 @@ public final class Machine extends Store {
   /** The depth of nested drivers at which a recursion through them is to be feared. */
   private static final int DEEP_NESTING = 16;
 
-  private final Program program;
+  private Program program;
   private final @Nullable Machine ancestor;
   private boolean overrides;
   private @Nullable Object[] locals = new Object[16];
@@ -73,6 +73,11 @@ public final class Machine extends Store {
 
   public Program program() {
     return program;
+  }
+
+  /** Changes between a program and its traced version, while no query runs. */
+  public void run(Program version) {
+    program = version;
   }
 
   /** Whether a predicate made at run time has taken the place of one of the library. */

@@ -4,6 +4,7 @@ import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.link.Code;
 import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.sourcemap.SourceMap;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.time.Timeline;
@@ -83,7 +84,11 @@ final class Shape {
         return SHARED;
       }
     }
-    return type.getPackageName().equals(Table.class.getPackageName()) ? SHARED : ofFields(type);
+    String home = type.getPackageName();
+    return home.equals(Table.class.getPackageName())
+            || home.equals(SourceMap.class.getPackageName())
+        ? SHARED
+        : ofFields(type);
   }
 
   private static boolean isOurs(Class<?> type) {

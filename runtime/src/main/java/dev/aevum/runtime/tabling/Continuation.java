@@ -1,6 +1,7 @@
 package dev.aevum.runtime.tabling;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.explain.Box;
 import dev.aevum.runtime.machine.AttributedVar;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -133,7 +134,7 @@ final class Continuation extends Frame {
         inquiries++;
         faithful = false;
       } else {
-        gathers |= term instanceof Opaque;
+        gathers |= term instanceof Opaque && !(term instanceof Box);
       }
     }
 

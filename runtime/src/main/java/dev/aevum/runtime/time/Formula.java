@@ -17,7 +17,7 @@ import dev.aevum.runtime.term.Term;
  * monotone, a formula can be searched for the next point at which anything about it changes.
  */
 public final class Formula {
-  static final Atom NOW = Atom.of("$now");
+  public static final Atom NOW = Atom.of("$now");
   static final Functor DATE_ADD = Functor.of("$date_add", 2);
   static final Functor DATE_DIFF = Functor.of("$date_diff", 3);
   static final Functor PLUS = Functor.of("+", 2);

@@ -14,10 +14,10 @@ public final class Thresholds {
   private Thresholds() {}
 
   /** The orders that a comparison accepts: one bit each for less, equal and greater. */
-  static final int LESS = 1;
+  public static final int LESS = 1;
 
-  static final int EQUAL = 2;
-  static final int GREATER = 4;
+  public static final int EQUAL = 2;
+  public static final int GREATER = 4;
 
   /** Narrows a time to where a formula stands in one of the accepted orders to a bound. */
   public static @Nullable Frame compare(

@@ -144,7 +144,7 @@ final class BuildCommand implements Action {
   private void build(Path jar, Terminal terminal) throws TypedClassException {
     try {
       refuseToDestroy(jar);
-      Compilation compilation = sources.compile(terminal, options());
+      Compilation compilation = sources.compile(terminal, options().explainable());
       Map<String, byte[]> files = compilation.files();
       Map<String, byte[]> typed =
           typedClass == null ? Map.of() : TypedClasses.compile(files, typedClass);

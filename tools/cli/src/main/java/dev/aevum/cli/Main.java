@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       QuerySources.class,
       RunSources.class,
+      ExplainSources.class,
       TimelineSources.class,
       ReplCommand.class,
       BenchCommand.class,

@@ -1,5 +1,6 @@
 package dev.aevum.cli;
 
+import dev.aevum.compiler.Options;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.ServeCommand;
 import dev.aevum.runner.Terminal;
@@ -15,6 +16,8 @@ final class ServeSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return serve.execute(new MemoryLoader(sources.compile(terminal).files()), terminal);
+    return serve.execute(
+        new MemoryLoader(sources.compile(terminal, Options.DEFAULT.explainable()).files()),
+        terminal);
   }
 }

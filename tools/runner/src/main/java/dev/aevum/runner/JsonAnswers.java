@@ -24,19 +24,23 @@ final class JsonAnswers implements AnswerFormat {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(line)) {
       json.writeStartObject();
-      for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
-        json.writeFieldName(entry.getKey());
-        new JsonTerms(json, answer).write(entry.getValue());
-      }
-      List<String> constraints = answer.constraints();
-      if (!constraints.isEmpty()) {
-        json.writeFieldName("constraints");
-        json.writeArray(constraints.toArray(new String[0]), 0, constraints.size());
-      }
+      fields(answer, json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return line + "\n";
+  }
+
+  static void fields(Solution answer, JsonGenerator json) throws IOException {
+    for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
+      json.writeFieldName(entry.getKey());
+      new JsonTerms(json, answer).write(entry.getValue());
+    }
+    List<String> constraints = answer.constraints();
+    if (!constraints.isEmpty()) {
+      json.writeFieldName("constraints");
+      json.writeArray(constraints.toArray(new String[0]), 0, constraints.size());
+    }
   }
 }

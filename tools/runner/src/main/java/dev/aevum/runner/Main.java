@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       QueryCommand.class,
       TimelineCommand.class,
       RunCommand.class,
+      ExplainCommand.class,
       BatchCommand.class,
       ServeCommand.class
     })

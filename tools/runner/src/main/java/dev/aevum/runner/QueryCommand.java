@@ -75,7 +75,7 @@ public final class QueryCommand extends GoalCommand {
   }
 
   /** Flushes at once, because the next answer may take long or never come. */
-  private static void print(String lines, Session session, StandardOutput out) {
+  static void print(String lines, Session session, StandardOutput out) {
     if (!lines.isEmpty()) {
       session.flush();
       out.freshLine();

@@ -23,6 +23,7 @@ final class Call {
   @Nullable Object at;
   @Nullable Period during;
   List<Fact> facts = List.of();
+  boolean explain;
 
   /** The point that was now, once the call has been run. */
   @Nullable Object now;
@@ -65,12 +66,21 @@ final class Call {
         case "at" -> at = values.time();
         case "during" -> during = values.period();
         case "facts" -> facts = values.facts();
-        default -> throw JsonError.at(json, "unknown key; a call has args, at, during and facts");
+        case "explain" -> explain = truth(json);
+        default ->
+            throw JsonError.at(json, "unknown key; a call has args, at, during, facts and explain");
       }
     }
     if (json.nextToken() != null) {
       throw new JsonError("", "the body goes on after its object");
     }
+  }
+
+  private static boolean truth(JsonParser json) {
+    if (!json.currentToken().isBoolean()) {
+      throw JsonError.at(json, "expected true or false");
+    }
+    return json.currentToken() == JsonToken.VALUE_TRUE;
   }
 
   private void readArguments(JsonParser json, ValueReader values) throws IOException {
@@ -94,6 +104,9 @@ final class Call {
       if (!given[i]) {
         throw new JsonError("/args", entry.inputs().get(i).name() + " is missing; " + signature());
       }
+    }
+    if (explain && !Endpoint.canExplain(entry)) {
+      throw new JsonError("/explain", "a proof has no place beside an output named explanation");
     }
     if (during != null && at != null) {
       throw new JsonError("/during", "give either at or during");

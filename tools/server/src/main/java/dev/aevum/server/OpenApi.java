@@ -90,6 +90,9 @@ final class OpenApi {
           if (Endpoint.hasHistory(entry)) {
             object("during", () -> reference("Period"));
           }
+          if (Endpoint.canExplain(entry)) {
+            object("explain", () -> reference("Explain"));
+          }
           if (!rules.inputs().isEmpty()) {
             object("facts", () -> array(this::facts));
           }
@@ -128,6 +131,7 @@ final class OpenApi {
         "properties",
         () -> {
           object("answers", () -> array(() -> parameters(entry.outputs(), () -> extras(entry))));
+          object("misses", () -> reference("Misses"));
           object("truncated", () -> reference("Truncated"));
           object("revision", () -> reference("Revision"));
         });
@@ -135,6 +139,9 @@ final class OpenApi {
 
   /** The keys that an answer may have beside its outputs. */
   private void extras(Entry entry) throws IOException {
+    if (Endpoint.canExplain(entry)) {
+      object(Endpoint.EXPLANATION, () -> reference("Step"));
+    }
     if (Endpoint.hasHistory(entry)) {
       object("during", () -> reference("Period"));
     }

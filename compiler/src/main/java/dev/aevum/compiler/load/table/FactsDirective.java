@@ -208,7 +208,7 @@ public final class FactsDirective {
     Faults faults = new Faults(file, diagnostics);
     List<Fact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
     faults.finish();
-    return new Rows(facts, !options.period.isEmpty(), position);
+    return new Rows(facts, !options.period.isEmpty(), position, file.baseName());
   }
 
   private void warnOfSerialDates(Diagnostics diagnostics) {

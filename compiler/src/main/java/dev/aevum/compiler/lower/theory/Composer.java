@@ -115,7 +115,7 @@ final class Composer {
           facts.add(new Fact(fact.head(), period.start, period.end, fact.line()));
         }
       }
-      return new Rows(facts, true, definition.position());
+      return new Rows(facts, true, definition.position(), ((Rows) definition).file());
     }
     Period own = period(clause);
     return own == null
@@ -196,7 +196,7 @@ final class Composer {
   }
 
   private static Definition nothing(Clause clause) {
-    return new Rows(List.of(), false, clause.position());
+    return new Rows(List.of(), false, clause.position(), "");
   }
 
   private static Clause rewritten(

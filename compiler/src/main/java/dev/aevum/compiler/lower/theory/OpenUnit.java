@@ -227,7 +227,7 @@ final class OpenUnit {
         rows.facts().stream()
             .map(fact -> new Fact(change.apply(fact.head()), fact.start(), fact.end(), fact.line()))
             .toList();
-    return new Rows(facts, rows.dated(), rows.position());
+    return new Rows(facts, rows.dated(), rows.position(), rows.file());
   }
 
   private static Term renamed(Term head, Atom name, Term... extra) {

@@ -1,0 +1,171 @@
+package dev.aevum.compiler.lower;
+
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Dating;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.Namespace;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.sourcemap.Place;
+import dev.aevum.runtime.sourcemap.Places;
+import dev.aevum.runtime.sourcemap.Role;
+import dev.aevum.runtime.sourcemap.Site;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Time;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the parts of the source at which a traced program reports, one predicate at a time. */
+public final class SourceSites {
+  private final List<Site> sites = new ArrayList<>();
+
+  private @Nullable Predicate predicate;
+  private Term unit = Atom.NIL;
+  private List<Integer> clauses = new ArrayList<>();
+
+  /** The definition of each fact, by its head, if the predicate is spread over files. */
+  private final IdentityHashMap<Term, Definition> owners = new IdentityHashMap<>();
+
+  private @Nullable Clause clause;
+
+  /** Where the goals of that clause start. */
+  private IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+
+  /** All that were numbered, in order. */
+  public List<Site> all() {
+    return sites;
+  }
+
+  void begin(Predicate next, int unitNumber) {
+    predicate = next;
+    unit = unitOf(next);
+    clauses = new ArrayList<>();
+    clause = null;
+    offsets = new IdentityHashMap<>(); owners.clear();
+    boolean spread = next.definitions().stream().map(SourceSites::fileOf).distinct().count() > 1;
+    List<Place> stored = new ArrayList<>();
+    for (Definition definition :
+        spread || next.isDynamic() ? next.definitions() : List.<Definition>of()) {
+      if (definition instanceof Rows rows) {
+        for (Fact fact : rows.facts()) {
+          owners.putIfAbsent(fact.head(), rows);
+          stored.add(place(rows, fact.line()));
+        }
+      } else {
+        owners.putIfAbsent(((Clause) definition).head(), definition);
+        stored.add(place(definition, definition.position().line()));
+      }
+    }
+    if (next.isDynamic() && !stored.isEmpty()) {
+      add(new Site.Stored(unitNumber, next.flatName(), Places.of(stored)));
+    }
+  }
+
+  /** Theories are known by the names that their author gave them. */
+  private static Term unitOf(Predicate predicate) {
+    Namespace home = predicate.home();
+    if (home.kind() != Namespace.Kind.UNIT) {
+      return Atom.NIL;
+    }
+    String name = home.name().name.name;
+    String own = predicate.functor().name.name;
+    if (home.name() == TheoryUnits.OPEN) {
+      return own.indexOf(':') > 0 ? Atom.of(own.substring(1, own.indexOf(':'))) : Atom.NIL;
+    }
+    return Atom.of(name.startsWith("$") ? name.substring(name.indexOf(' ') + 1) : name);
+  }
+
+  private static String fileOf(Definition definition) {
+    return definition instanceof Rows rows ? rows.file() : definition.position().file().baseName();
+  }
+
+  private static Place place(Definition definition, int line) {
+    return new Place(fileOf(definition), line, definition instanceof Rows);
+  }
+
+  private Place place(Fact fact) {
+    Definition first = Objects.requireNonNull(predicate).definitions().get(0);
+    return place(owners.getOrDefault(fact.head(), first), fact.line());
+  }
+
+  Term predicate(Role role) {
+    Position position = Objects.requireNonNull(predicate).position();
+    Place place = new Place(position.file().baseName(), position.line(), false);
+    return add(new Site.Call(role, place, "", clauses));
+  }
+
+  Term clause(Clause next, long @Nullable [] period) {
+    clause = next;
+    offsets = offsets(next);
+    return addClause(
+        new Site.Clause(
+            next.head(),
+            unit,
+            place(next, next.position().line()),
+            next.body() != Atom.TRUE,
+            period == null && next.dating() != null && next.dating().kind() == Dating.Kind.IN,
+            period == null ? Time.BEGINNING : period[0],
+            period == null ? Time.INF : period[1]));
+  }
+
+  Term fact(Fact fact) {
+    return addClause(
+        new Site.Clause(fact.head(), unit, place(fact), false, false, fact.start(), fact.end()));
+  }
+
+  Term rows(List<Fact> facts) {
+    return addClause(new Site.Rows(unit, Places.of(facts.stream().map(this::place).toList())));
+  }
+
+  /** A goal that lowering has made up has the line of its clause. */
+  Term goal(Role role, Term written, Term shown) {
+    Position start =
+        clause == null ? Objects.requireNonNull(predicate).position() : clause.position();
+    int line = start.file().line(offsets.getOrDefault(written, start.offset()));
+    String text =
+        role == Role.TEST && clause != null && offsets.containsKey(written)
+            ? Wording.term(shown, clause.notation().variables())
+            : "";
+    return add(
+        new Site.Call(role, new Place(start.file().baseName(), line, false), text, List.of()));
+  }
+
+  private static IdentityHashMap<Term, Integer> offsets(Clause clause) { IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+    Deque<Written> pending = new ArrayDeque<>(List.of(Written.body(clause)));
+    while (!pending.isEmpty()) {
+      Written next = pending.pop();
+      if (next.term().isCallable()
+          && offsets.putIfAbsent(next.term(), next.position().offset()) == null
+          && next.term() instanceof Compound compound) {
+        for (int i = compound.functor.arity - 1; i >= 0; i--) {
+          pending.push(next.arg(i));
+        }
+      }
+    }
+    return offsets;
+  }
+
+  private Term addClause(Site site) {
+    clauses.add(sites.size());
+    return add(site);
+  }
+
+  private Term add(Site site) {
+    sites.add(site);
+    return Int.of(sites.size() - 1L);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.aevum.runtime.database;
+
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.explain.Candidate;
+import dev.aevum.runtime.explain.Step;
+import dev.aevum.runtime.explain.Trace;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.sourcemap.Place;
+import dev.aevum.runtime.sourcemap.Places;
+import dev.aevum.runtime.sourcemap.Role;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Time;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reports one call of a dynamic predicate, and the clauses that it uses, for an explanation. */
+final class TracedClauses implements Supplier<List<Candidate>> {
+  private final Machine m;
+  private final int unit;
+  private final Functor functor;
+  private final ClauseList.Cursor all;
+
+  TracedClauses(Machine m, int unit, DynamicPredicate predicate) {
+    this.m = m;
+    this.unit = unit;
+    functor = predicate.functor;
+    all = predicate.cursor();
+  }
+
+  Term open(Term goal, Time time) {
+    boolean conditions = unit != Unit.GLOBAL && m.program().unit(unit).descriptor == functor;
+    return Trace.of(m).open(conditions ? Role.CONDITIONS : Role.PREDICATE, goal, time, this);
+  }
+
+  /** The head of a clause has matched. */
+  void use(StoredClause clause, Context context, @Nullable Term[] slots) {
+    Trace trace = Trace.of(m);
+    if (trace.wantsClause()) {
+      Validity validity = clause.validity;
+      Term when = validity == null || validity.isDefinite() ? Atom.NIL : validity.when(m, slots);
+      trace.use(candidate(clause), unit == Unit.GLOBAL ? Atom.NIL : context, when);
+    }
+  }
+
+  /** The clauses as they were at the call. It is asked once. */
+  @Override
+  public List<Candidate> get() {
+    List<Candidate> candidates = new ArrayList<>();
+    for (StoredClause clause = all.next(); clause != null; clause = all.next()) {
+      candidates.add(candidate(clause));
+    }
+    return candidates;
+  }
+
+  private Candidate candidate(StoredClause clause) {
+    Places places = clause.origin < 0 ? null : m.program().sources().stored(unit, functor);
+    Place place = places == null ? null : places.get(clause.origin);
+    Validity validity = clause.validity;
+    return new Candidate(
+        clause.origin == StoredClause.INPUT
+            ? Step.Kind.INPUT
+            : Candidate.kindOf(place, clause.isRule()),
+        functor.apply(clause.arguments.clone()),
+        unit == Unit.GLOBAL ? Atom.NIL : m.program().unit(unit).descriptor.name,
+        place,
+        validity != null && validity.annotation == Annotation.IN && !validity.isDefinite(),
+        clause.start(),
+        clause.end());
+  }
+}

@@ -1,0 +1,273 @@
+package dev.aevum.runtime.explain;
+
+import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.sourcemap.Role;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns failed calls into their nearest misses, the nearest first. */
+final class MissSteps {
+  private static final int MOST_MISSES = 4;
+
+  /** How many of the goals that held before a failed one are shown. */
+  private static final int MOST_EARLIER = 4;
+
+  private static final String NOT_IN_FORCE = "this unit was not in force";
+
+  private final Machine m;
+  private final Phrasing words;
+  private final Allowance allowance;
+  private final ProofSteps proofs;
+
+  MissSteps(Machine m, Phrasing words, Allowance allowance, ProofSteps proofs) {
+    this.m = m;
+    this.words = words;
+    this.allowance = allowance;
+    this.proofs = proofs;
+  }
+
+  /**
+   * The misses of the failed calls in a conjunction.
+   *
+   * @param withEarlier whether to show the goals that held before them
+   */
+  List<Step> of(List<Box> failures, int levels, boolean withEarlier) {
+    List<Step> steps = new ArrayList<>();
+    int count = 0;
+    for (Box failure : failures) {
+      if (failure.succeeded || count >= MOST_MISSES) {
+        continue;
+      }
+      List<Step> misses = new ArrayList<>(of(failure, levels));
+      misses.removeIf(miss -> steps.stream().anyMatch(step -> isSame(step, miss)));
+      if (withEarlier && !misses.isEmpty()) {
+        List<Step> earlier = earlier(failure);
+        earlier.removeIf(line -> steps.stream().anyMatch(step -> isSame(step, line)));
+        steps.addAll(earlier);
+      }
+      steps.addAll(misses.subList(0, Math.min(misses.size(), MOST_MISSES - count)));
+      count += misses.size();
+    }
+    return steps;
+  }
+
+  private static boolean isSame(Step a, Step b) {
+    return a.goal().equals(b.goal())
+        && Objects.equals(a.source(), b.source())
+        && Objects.equals(a.note(), b.note());
+  }
+
+  private List<Step> earlier(Box failure) {
+    Progress before = Objects.requireNonNull(failure.before);
+    List<Step> lines = new ArrayList<>();
+    if (before.count() > MOST_EARLIER) {
+      int hidden = before.omitted() > 0 ? before.count() : before.count() - MOST_EARLIER;
+      lines.add(
+          Step.omitted(hidden + (hidden == 1 ? " earlier goal held" : " earlier goals held")));
+    }
+    if (before.omitted() == 0) {
+      List<Proof> held = before.proofs();
+      for (Proof proof : held.subList(Math.max(0, held.size() - MOST_EARLIER), held.size())) {
+        lines.add(proofs.line(proof));
+      }
+    }
+    return lines;
+  }
+
+  private List<Step> of(Box failure, int levels) {
+    return switch (failure.role()) {
+      case PREDICATE, CONDITIONS, TABLED -> ofPredicate(innermost(failure), levels);
+      case TEST -> List.of(line(failure).noting(falsehood(failure)));
+      case NEGATION -> List.of(held(failure, levels));
+      case ANNOTATION -> List.of(ofAnnotation(failure, levels));
+      case VALIDITY -> List.of(line(failure).noting(invalidity(failure)));
+      case FORALL -> List.of(inside(failure, levels).noting("it fails in this case"));
+      default -> List.of(inside(failure, levels));
+    };
+  }
+
+  /** A recursion that fails only because its next round does is shown where it ends. */
+  private static Box innermost(Box failure) {
+    Box inner = failure;
+    while (inner.failures.size() == 1
+        && inner.role() == Role.PREDICATE
+        && inner.failures.get(0).room > 0
+        && inner.failures.get(0).called.term.has(Functor.of(inner.called.term))
+        && inner.failures.get(0).site.equals(inner.site)) {
+      inner = inner.failures.get(0);
+    }
+    return inner;
+  }
+
+  private Step line(Box failure) {
+    allowance.spend();
+    String goal = words.goal(failure.called, failure.called.term, failure.span);
+    return Step.of(Step.Kind.MISS, goal, failure.site.place());
+  }
+
+  private Step inside(Box failure, int levels) {
+    return line(failure).with(beneath(failure.failures, levels));
+  }
+
+  private List<Step> beneath(List<Box> failures, int levels) {
+    return !failures.isEmpty() && (levels == 0 || allowance.isSpent())
+        ? List.of(Step.omitted("the reasons are cut here"))
+        : of(failures, levels - 1, true);
+  }
+
+  private Step held(Box failure, int levels) {
+    Derivations found = failure.derivations;
+    if (found == null || found.all.isEmpty()) {
+      return line(failure);
+    }
+    return line(failure)
+        .noting("the negated goal holds")
+        .with(proofs.parts(found.all.get(0).proof(), Math.max(0, levels - 1)));
+  }
+
+  private Step ofAnnotation(Box failure, int levels) {
+    Derivations found = failure.derivations;
+    if (found == null || found.all.isEmpty()) {
+      return inside(failure, levels);
+    }
+    List<Step> steps = new ArrayList<>();
+    for (Derivations.Solution each :
+        found.all.subList(0, Math.min(MOST_MISSES, found.all.size()))) {
+      steps.add(proofs.solution(each.proof(), true, Math.min(1, levels)));
+    }
+    if (found.all.size() > MOST_MISSES) {
+      steps.add(Step.omitted("there are more"));
+    }
+    return line(failure).noting("it holds at some times, but not as asked").with(steps);
+  }
+
+  private String invalidity(Box failure) {
+    Span period = Span.named(m, ((Compound) failure.called.term).arg(1));
+    String lapse = period == null ? null : words.lapse(period, failure.span);
+    return lapse == null
+        ? "this rule does not apply at this time"
+        : "for these values, it " + lapse;
+  }
+
+  /** What was false, as it was written; and the values of its sides, where those are sums. */
+  private String falsehood(Box failure) {
+    Compound test = (Compound) failure.called.term;
+    String written = failure.site.written();
+    String note = (written.isEmpty() ? "this" : written) + " is false";
+    String name = test.functor.name.name;
+    if (!List.of("is", "<", ">", "=<", ">=", "=:=", "=\\=").contains(name)) {
+      return note;
+    }
+    Term left = name.equals("is") ? test.arg(0) : value(test.arg(0));
+    Term right = value(test.arg(1));
+    if (left == null || right == null) {
+      return written.isEmpty() ? "this does not hold" : written + " does not hold";
+    }
+    if (!(test.arg(0) instanceof Compound) && !(test.arg(1) instanceof Compound)) {
+      return note;
+    }
+    return note
+        + ", as "
+        + words.goal(failure.called, test.functor.apply(left, right), Span.ALWAYS);
+  }
+
+  /** Null unless it is sure to be what the rule computed: a division depends on its file. */
+  private @Nullable Term value(Term expression) {
+    Subterms walk = new Subterms(expression);
+    for (Term part = walk.next(); part != null; part = walk.next()) {
+      if (part instanceof Compound operation
+          ? !List.of("+", "-", "*", "//", "mod", "min", "max", "abs")
+              .contains(operation.functor.name.name)
+          : !(part instanceof Numeric || Timeline.needed(part) != null)) {
+        return null;
+      }
+    }
+    try {
+      return expression instanceof Compound ? Arithmetic.evaluate(m, expression) : expression;
+    } catch (PrologError error) {
+      if (!error.isCatchable()) {
+        throw error;
+      }
+      return null;
+    }
+  }
+
+  /** The clauses that got past a goal, then those that are out of date, then the others. */
+  private List<Step> ofPredicate(Box call, int levels) {
+    if (call.room == 0) {
+      return List.of(line(call).with(List.of(Step.omitted("the reasons are cut here"))));
+    }
+    if (call.role() == Role.TABLED && !call.evaluated) {
+      return List.of(line(call).noting("its table has no such answer"));
+    }
+    List<Step> near = new ArrayList<>();
+    List<Step> far = new ArrayList<>();
+    List<Box> left = new ArrayList<>(call.failures);
+    left.removeIf(failure -> failure.succeeded);
+    while (!left.isEmpty() && near.size() + far.size() < MOST_MISSES) {
+      Box first = left.get(0);
+      List<Box> alike = left.stream().filter(first::isOfSameClause).toList();
+      left.removeAll(alike);
+      (first.progress() > 0 ? near : far).add(ofClause(call, alike, levels));
+    }
+    Mismatches heads = new Mismatches(m, words, call);
+    for (Step lapsed : heads.lapsed()) {
+      allowance.spend();
+      near.add(lapsed);
+    }
+    near.addAll(far);
+    if (near.isEmpty()) {
+      near.add(heads.explain(line(call)));
+    }
+    if (call.role() == Role.CONDITIONS) {
+      near.replaceAll(MissSteps::asUnit);
+    }
+    return near;
+  }
+
+  private Step ofClause(Box call, List<Box> failures, int levels) {
+    Box first = failures.get(0);
+    Use use = first.clause();
+    Step line = line(call);
+    if (use != null && use.source() instanceof Candidate clause) {
+      line =
+          Step.of(Step.Kind.MISS, line.goal(), clause.place())
+              .in(words.unit(clause, use), words.period(clause, use));
+    }
+    Span own =
+        first.role() == Role.VALIDITY ? Span.named(m, ((Compound) first.called.term).arg(1)) : null;
+    String lapse = own == null ? null : words.lapse(own, first.span);
+    if (own != null && lapse != null) {
+      return line.in(line.unit(), words.period(own))
+          .noting("this rule " + lapse)
+          .with(earlier(first));
+    }
+    return line.with(beneath(failures, levels));
+  }
+
+  private static Step asUnit(Step miss) {
+    String note = miss.note();
+    boolean lapsed = note != null && note.startsWith("this ") && miss.period() != null;
+    String reason =
+        note != null && lapsed ? ": it" + note.substring(note.indexOf(' ', "this ".length())) : "";
+    return miss.in(null, miss.period()).noting(NOT_IN_FORCE + reason);
+  }
+
+  /** A unit that a search passed over, given the failure of its conditions if that is known. */
+  Step unitNotInForce(String unit, List<Box> failures) {
+    List<Step> why = of(failures, 1, false);
+    Step step =
+        why.isEmpty() ? Step.of(Step.Kind.MISS, unit, null).noting(NOT_IN_FORCE) : why.get(0);
+    return step.as(Step.Kind.UNIT);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.aevum.runtime.explain;
+
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Formula;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts goals, units and times into words. */
+final class Phrasing {
+  private static final int LONGEST = 400;
+  private static final int LETTERS = 26;
+
+  private final Machine m;
+  private final IdentityHashMap<Var, String> names = new IdentityHashMap<>();
+
+  /** The variables of the query keep their names. */
+  Phrasing(Machine m, Map<String, Var> variables) {
+    this.m = m;
+    variables.forEach((name, variable) -> names.put(variable, name));
+  }
+
+  String goal(Sketch sketch) {
+    return goal(sketch, sketch.term, Span.ALWAYS);
+  }
+
+  /** A part of a sketch, where a formula's "now" is the given time if that is a point. */
+  String goal(Sketch sketch, Term part, Span time) {
+    IdentityHashMap<Var, String> shown = new IdentityHashMap<>();
+    int repeated = 0;
+    Subterms walk = new Subterms(part);
+    for (Term next = walk.next(); next != null; next = walk.next()) {
+      if (next instanceof Var own) {
+        String name = names.get(sketch.original(own));
+        if (name == null && "_".equals(shown.get(own))) {
+          int round = repeated / LETTERS;
+          shown.put(own, "_" + (char) ('A' + repeated++ % LETTERS) + (round == 0 ? "" : round));
+        }
+        shown.putIfAbsent(own, name == null ? "_" : name);
+      }
+    }
+    Term now = time.start() == time.end() ? Timeline.of(m).term(time.start()) : Atom.of("now");
+    return write(Sketch.map(part, leaf -> leaf == Formula.NOW ? now : shorten(leaf)), shown);
+  }
+
+  private static Term shorten(Term leaf) {
+    return leaf instanceof Atom atom && atom.name.length() > LONGEST
+        ? Atom.of(shorten(atom.name))
+        : leaf;
+  }
+
+  private static String shorten(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "...";
+  }
+
+  private String write(Term term, Map<Var, String> shown) {
+    WriteOptions options = WriteOptions.WRITEQ.withVariableNames(shown);
+    return shorten(TermWriter.write(term, Syntax.of(m), options));
+  }
+
+  /** The unit of a clause, with its arguments if a use gives them; null for a global clause. */
+  @Nullable String unit(Candidate clause, @Nullable Use use) {
+    if (use != null && use.descriptor() instanceof Compound descriptor) {
+      return goal(use.details(), descriptor, Span.ALWAYS);
+    }
+    return clause.unit() instanceof Atom name && name != Atom.NIL ? name.name : null;
+  }
+
+  /** When a clause is valid; null if it always is, or if its variables do not say. */
+  @Nullable Term period(Candidate clause, @Nullable Use use) {
+    Span computed = use == null ? null : Span.named(m, use.when());
+    return period(computed == null ? clause.span() : computed);
+  }
+
+  @Nullable Term period(Span span) {
+    Timeline timeline = Timeline.of(m);
+    return span.isAlways() || span.start() > span.end() || span.start() == Time.INF
+        ? null
+        : Cons.list(timeline.term(span.start()), timeline.term(span.end()));
+  }
+
+  /** Why a period does not meet a time, as in "expired on 2020-12-31"; null if it does. */
+  @Nullable String lapse(Span period, Span time) {
+    if (period.overlaps(time) || period.start() == Time.INF || period.end() < Time.BEGINNING) {
+      return null;
+    }
+    Timeline timeline = Timeline.of(m);
+    boolean past = period.end() < time.start();
+    return (past ? "expired " : "starts ")
+        + (timeline == Timeline.date() ? "on " : "at ")
+        + StepText.point(timeline.term(past ? period.end() : period.start()));
+  }
+}

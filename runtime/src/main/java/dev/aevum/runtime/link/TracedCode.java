@@ -1,0 +1,74 @@
+package dev.aevum.runtime.link;
+
+import dev.aevum.runtime.sourcemap.Site;
+import dev.aevum.runtime.sourcemap.SourceMap;
+import dev.aevum.runtime.term.TermDecoder;
+import dev.aevum.runtime.term.TermEncoder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A second compilation of a program, which reports its calls for explanations. It lies in one
+ * resource, and shares the tables of the first.
+ *
+ * <p>The bytes are, in {@link TermEncoder}'s encoding: the format version; the source map as a
+ * block; and the path and the bytes of each file.
+ */
+public final class TracedCode {
+  public static final String RESOURCE = Image.FOLDER + "traced";
+
+  private static final int FORMAT = 1;
+
+  final Image image;
+  final SourceMap sources;
+
+  /**
+   * Loads it from beside a program.
+   *
+   * @throws IllegalStateException if the program has none that this release can read
+   */
+  TracedCode(ClassLoader program) {
+    TermDecoder in = new TermDecoder(read(program));
+    if (in.number() != FORMAT) {
+      throw new IllegalStateException(
+          "a later release of Aevum built these rules; upgrade Aevum to explain them");
+    }
+    sources = new SourceMap(in.block());
+    Map<String, byte[]> files = new HashMap<>();
+    while (in.hasMore()) {
+      files.put(in.text(), in.block());
+    }
+    MemoryLoader loader = new MemoryLoader(files, program);
+    MemoryLoader.showRuntime(loader);
+    image = new Image(loader, Image.PROGRAM);
+  }
+
+  private static byte[] read(ClassLoader program) {
+    try {
+      return Image.read(program, RESOURCE);
+    } catch (IllegalArgumentException missing) {
+      throw new IllegalStateException(
+          "these rules were built without what explanations need; build them again with this"
+              + " release of Aevum",
+          missing);
+    }
+  }
+
+  /** The resource, without the data that the plain compilation has under the same path. */
+  public static byte[] encode(
+      List<Site> sites, Map<String, byte[]> traced, Map<String, byte[]> plain) {
+    TermEncoder out = new TermEncoder();
+    out.number(FORMAT);
+    out.block(SourceMap.encode(sites));
+    for (Map.Entry<String, byte[]> file : traced.entrySet()) {
+      String path = file.getKey();
+      if (path.endsWith(".class") || !Arrays.equals(file.getValue(), plain.get(path))) {
+        out.text(path);
+        out.block(file.getValue());
+      }
+    }
+    return out.toBytes();
+  }
+}

@@ -1,0 +1,8 @@
+package dev.aevum.runtime.sourcemap;
+
+/**
+ * A line of a source or of a table.
+ *
+ * @param file without its folders
+ */
+public record Place(String file, int line, boolean isRow) {}

@@ -1,0 +1,24 @@
+package dev.aevum.cli;
+
+import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.Options;
+import dev.aevum.runner.Action;
+import dev.aevum.runner.ExplainCommand;
+import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.link.Program;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Compiles sources in memory, and explains a goal as a jar would. */
+@Command(name = "explain", description = "Show why a goal holds, or why it does not.")
+final class ExplainSources implements Action {
+  @Mixin private Sources sources = new Sources();
+  @Mixin private ExplainCommand explain = new ExplainCommand();
+
+  @Override
+  public int execute(Terminal terminal) {
+    Compilation compilation = sources.compile(terminal, Options.DEFAULT.explainable());
+    return explain.execute(new Program(new MemoryLoader(compilation.files())), terminal);
+  }
+}
