@@ -43,6 +43,7 @@ test(error, error(type_error(evaluable, _))) :- atom_to_term(a, A, _), _ is A.
 test(nondet, nondet) :- member(_, [a, b]).
 test(meta, L == [4]) :- findall(X, (member(X, [3, 4]), call(is_twice, X, 2)), L).
 test(lambda, L == [2, 3]) :- maplist([X, Y]>>(Y is X + 1), [1, 2], L).
+test(constrained_case, [forall(X #> 3), fail]) :- X = 1.
 test(setup, [setup(X = 1), cleanup(must_be(integer, Y)), Y == 2]) :- Y is X + 1.
 :- end_tests(outcomes).
 

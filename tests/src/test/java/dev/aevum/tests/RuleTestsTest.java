@@ -40,7 +40,7 @@ class RuleTestsTest {
   @Test
   void everyOptionCanPass() {
     assertEquals(
-        new Outcome(0, "30 passed, 0 failed\n", ""), aevum("test", CASES.resolve("passing.plt")));
+        new Outcome(0, "31 passed, 0 failed\n", ""), aevum("test", CASES.resolve("passing.plt")));
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.DirectoryScanner;
 
@@ -24,6 +26,17 @@ final class RuleFiles {
     return includes.stream()
         .flatMap(pattern -> scan(folder, List.of(pattern), excludes))
         .distinct()
+        .toList();
+  }
+
+  /** The files of tests in a folder of rules that stand beside no source, and so come with none. */
+  static List<Path> loneTests(File folder, List<String> excludes) {
+    Set<Path> accompanied =
+        find(folder, List.of(), List.of()).stream()
+            .map(source -> Path.of(source.toString().replaceFirst("\\w+$", "plt")))
+            .collect(Collectors.toSet());
+    return find(folder, List.of("**/*.plt"), excludes).stream()
+        .filter(tests -> !accompanied.contains(tests))
         .toList();
   }
 

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -95,8 +96,8 @@ public final class TestMojo extends AbstractMojo {
       throw new MojoFailureException("timeoutSeconds must be above 0, not " + timeoutSeconds);
     }
     List<Path> sources = RuleFiles.find(sourceDirectory, includes, excludes);
-    List<Path> tests =
-        RuleFiles.find(testSourceDirectory, List.of("**/*.plt", "**/*.pl"), List.of());
+    List<Path> tests = new ArrayList<>(RuleFiles.loneTests(sourceDirectory, excludes));
+    tests.addAll(RuleFiles.find(testSourceDirectory, List.of("**/*.plt", "**/*.pl"), List.of()));
     if (sources.isEmpty() && tests.isEmpty()) {
       // A parent may bind the goal for modules of which only some have rules.
       getLog().info("No rules to test in " + sourceDirectory);

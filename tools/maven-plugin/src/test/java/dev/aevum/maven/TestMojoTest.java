@@ -31,13 +31,15 @@ class TestMojoTest {
         project.resolve("main/fee.plt"), ":- begin_tests(beside).\ntest(a) :- fee(40).\n");
     Files.writeString(
         project.resolve("test/more.pl"), ":- begin_tests('../b').\ntest(b, F == 4) :- fee(F).\n");
+    Files.writeString(
+        project.resolve("main/lone.plt"), ":- begin_tests(lone).\ntest(c) :- fee(_).\n");
     mojo.skipTests = true;
     mojo.execute();
     assertFalse(mojo.reportsDirectory.exists());
 
     mojo.skipTests = false;
     String message = assertThrows(MojoFailureException.class, mojo::execute).getMessage();
-    assertTrue(message.contains("1 passed, 1 failed"), message);
+    assertTrue(message.contains("2 passed, 1 failed"), message);
     assertTrue(Files.exists(project.resolve("reports/TEST-aevum.beside.xml")));
     assertTrue(
         Files.readString(project.resolve("reports/TEST-aevum...%2Fb.xml")).contains("<failure"));

@@ -63,7 +63,7 @@ final class Goals {
     if (error instanceof LimitExceeded limit) {
       return limit.description();
     }
-    String text = ErrorText.describe(Raiser.ball(m, error), Syntax.of(m));
+    String text = Instance.shortened(ErrorText.describe(Raiser.ball(m, error), Syntax.of(m)));
     Origin origin = Origin.of(m, error, now);
     if (origin.rule() == null) {
       return text;

@@ -71,7 +71,7 @@ final class Instance {
     return new Solution(m, new TypedGoal(Atom.TRUE, variables), Syntax.of(m));
   }
 
-  private static String shortened(String text) {
+  static String shortened(String text) {
     return text.codePointCount(0, text.length()) <= LONGEST_TEXT
         ? text
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "...";

@@ -4,10 +4,13 @@ import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
+import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Numeric;
@@ -17,6 +20,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import dev.aevum.runtime.toplevel.Probe;
+import dev.aevum.runtime.toplevel.Solution;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -44,8 +48,13 @@ final class Trial {
 
   private Goals goals;
 
-  /** One answer of a {@code forall} option: how it is shown, and the test's variables. */
-  record Case(String label, Term values) {}
+  /**
+   * One answer of a {@code forall} option.
+   *
+   * @param answer a list of the test's variables and then the goals that constrain them, on no
+   *     machine
+   */
+  record Case(String label, Term answer) {}
 
   Trial(Machine m, long now, TestBlock block, TestClause clause, Settings settings) {
     this.m = m;
@@ -64,7 +73,7 @@ final class Trial {
     return guarded(
         () -> {
           if (chosen != null) {
-            test.bind(chosen.values());
+            restore(chosen);
           }
           moveTo(opening);
           moveTo(test);
@@ -96,14 +105,25 @@ final class Trial {
               if (cases.size() == MOST_CASES) {
                 throw new Stop(Verdict.Kind.ERROR, "forall gives over " + MOST_CASES + " cases");
               }
-              cases.add(
-                  new Case(test.bindings(forall.value().term()), Copier.detach(test.values())));
+              cases.add(new Case(test.bindings(forall.value().term()), answer()));
             }
           }
           return cases.isEmpty()
               ? Verdict.of(Verdict.Kind.SKIPPED, "forall gives no case")
               : Verdict.PASSED;
         });
+  }
+
+  private Term answer() {
+    List<Term> constraints =
+        Solution.isConstrained(test.values()) ? Residuals.of(m, test.values()) : List.of();
+    return Copier.detach(new Cons(test.values(), Cons.list(constraints)));
+  }
+
+  private void restore(Case chosen) {
+    Compound answer = (Compound) Copier.copy(chosen.answer(), m);
+    m.unify(test.values(), answer.arg(0));
+    Cons.elements(answer.arg(1)).forEach(goals::once);
   }
 
   private boolean isKnown(Kind kind) {
