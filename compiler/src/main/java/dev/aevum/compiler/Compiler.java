@@ -8,6 +8,8 @@ import dev.aevum.compiler.analyse.TabledCalls;
 import dev.aevum.compiler.analyse.Wakeups;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.check.LibraryOverrides;
+import dev.aevum.compiler.check.Review;
+import dev.aevum.compiler.check.TimeChecks;
 import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
@@ -80,12 +82,15 @@ public final class Compiler {
         sites.all(), JvmGenerator.generate(toWam(core, options), diagnostics).files(), plain);
   }
 
-  /** The errors and warnings alone, those of the tests too. */
-  public static List<Diagnostic> check(List<Path> files) {
+  /** The errors and warnings alone, with those of the tests and of the checks over time. */
+  public static List<Diagnostic> check(List<Path> files, Review review) {
     return DeepStack.run(
         () -> {
-          Diagnostics diagnostics = new Diagnostics();
-          loadAndCheck(files, new Testing(List.of(), false), diagnostics);
+          Diagnostics diagnostics = Diagnostics.thorough();
+          SourceProgram source = loadAndCheck(files, new Testing(List.of(), false), diagnostics);
+          if (!diagnostics.hasErrors()) {
+            TimeChecks.run(source, Library.standard(), Control::isConstruct, review, diagnostics);
+          }
           return diagnostics.all();
         });
   }

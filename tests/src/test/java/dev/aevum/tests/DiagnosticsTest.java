@@ -30,7 +30,7 @@ class DiagnosticsTest {
   private static void check(Path file) throws IOException {
     String expected =
         Files.readString(Path.of(file.toString().replaceFirst("(pl|isto)$", "expected")));
-    Outcome outcome = Outcome.aevum("check", file);
+    Outcome outcome = Outcome.aevum("check", file, "--at", "2025-06-15");
     assertEquals(expected, outcome.err().replace(ROOT + File.separator, ""), file.toString());
     assertEquals(expected.contains("error: ") ? 2 : 0, outcome.status(), file.toString());
   }

@@ -121,12 +121,7 @@ final class BodyWalk {
   }
 
   private boolean isAnnotation(Written term) {
-    if (!Annotations.hasShape(term.term())) {
-      return false;
-    }
-    Functor operator = Functor.of(term.term());
-    return !vocabulary.isOwnOperator(operator)
-        && !(term.isFunctional() && vocabulary.isOwn(from, operator));
+    return vocabulary.isAnnotation(term, from);
   }
 
   /** Notes the time of an annotation, and gives the setting of what it annotates. */

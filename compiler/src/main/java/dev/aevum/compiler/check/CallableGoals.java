@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.term.Functor;
 
@@ -17,7 +18,8 @@ final class CallableGoals {
       if (found.inline()) {
         diagnostics.error(term.position(), message);
       } else {
-        diagnostics.warning(term.position(), message, "calling it raises an error");
+        diagnostics.warning(
+            Warning.NOT_CALLABLE, term.position(), message, "calling it raises an error");
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -30,6 +31,7 @@ final class ScatteredClauses {
       Predicate predicate, Predicate.Resumption resumption, Diagnostics diagnostics) {
     String name = Wording.indicator(predicate.functor());
     diagnostics.warning(
+        Warning.SCATTERED,
         resumption.position(),
         "this clause of "
             + name

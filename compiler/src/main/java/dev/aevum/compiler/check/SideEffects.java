@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -53,6 +54,7 @@ final class SideEffects {
       Functor reached = call.setting().captured() ? null : effects.get(call.functor());
       if (period != null && (direct || reached != null)) {
         diagnostics.warning(
+            Warning.SIDE_EFFECT,
             call.goal().position(),
             Wording.indicator(call.functor())
                 + (reached == null || direct

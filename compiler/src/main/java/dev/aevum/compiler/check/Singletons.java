@@ -3,6 +3,7 @@ package dev.aevum.compiler.check;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Spelling;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
@@ -34,6 +35,7 @@ final class Singletons {
       String name = singleton.getKey();
       if (!name.startsWith("_") && !clause.unitArguments().containsValue(variables.get(name))) {
         diagnostics.warning(
+            Warning.SINGLETON,
             new Position(clause.position().file(), singleton.getValue()),
             "the variable " + name + " appears only once",
             hint(name, variables.keySet()));

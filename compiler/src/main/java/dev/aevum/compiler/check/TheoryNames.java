@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
@@ -60,6 +61,7 @@ final class TheoryNames {
         && name != Atom.NIL
         && !declared.contains(name.functor(0))) {
       diagnostics.warning(
+          Warning.UNKNOWN_THEORY,
           written.position(),
           "there is no theory " + written.text(),
           suggestions.hint(

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
@@ -27,12 +28,17 @@ final class UndeclaredUnits {
         Functor unit = Functor.of(descriptor.term());
         if (use.anyArity() ? !names.contains(unit.name) : vocabulary.unit(unit) == null) {
           diagnostics.warning(
+              Warning.UNKNOWN_UNIT,
               descriptor.position(),
               "the unit " + Wording.indicator(unit) + " is not declared",
               suggestions.hint(unit, () -> Suggestions.didYouMean(unit, declared)));
         }
       } else if (!(descriptor.term() instanceof Var)) {
-        diagnostics.warning(descriptor.position(), descriptor.text() + " is not a unit", null);
+        diagnostics.warning(
+            Warning.UNKNOWN_UNIT,
+            descriptor.position(),
+            descriptor.text() + " is not a unit",
+            null);
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.runtime.term.Functor;
 import java.util.Optional;
@@ -18,6 +19,7 @@ final class UndefinedPredicates {
           && !vocabulary.isProvided(functor)
           && !asserted.contains(functor)) {
         diagnostics.warning(
+            Warning.UNDEFINED,
             call.goal().position(),
             Wording.indicator(functor) + " is not defined",
             suggestions.hint(functor, () -> hint(call, vocabulary)));

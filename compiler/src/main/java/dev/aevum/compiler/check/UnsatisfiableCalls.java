@@ -1,6 +1,7 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
@@ -147,6 +148,7 @@ final class UnsatisfiableCalls {
     }
     List<Namespace> definers = vocabulary.definers(gap.needed());
     diagnostics.warning(
+        Warning.WRONG_CONTEXT,
         call.goal().position(),
         message,
         needed

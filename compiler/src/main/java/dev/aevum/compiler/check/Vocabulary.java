@@ -1,8 +1,10 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.syntax.Operators;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -91,6 +93,15 @@ final class Vocabulary {
   /** Whether an operator that usually annotates has another meaning in this program. */
   boolean isOwnOperator(Functor functor) {
     return program.operators().contains(functor.name);
+  }
+
+  /** Whether a goal has a time attached, and is no call of the program's own {@code at/2}, say. */
+  boolean isAnnotation(Written goal, Namespace from) {
+    if (!Annotations.hasShape(goal.term())) {
+      return false;
+    }
+    Functor operator = Functor.of(goal.term());
+    return !isOwnOperator(operator) && !(goal.isFunctional() && isOwn(from, operator));
   }
 
   /** One character for each argument, as in {@code meta_predicate}; or nothing. */

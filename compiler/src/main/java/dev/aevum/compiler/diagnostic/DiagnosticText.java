@@ -34,6 +34,15 @@ public final class DiagnosticText {
 
   /** The text of all of them, by file and place. Every line ends in a line feed. */
   public static String render(List<Diagnostic> diagnostics) {
+    return render(diagnostics, false);
+  }
+
+  /** The same, with the comment that would silence each warning. */
+  public static String renderWithSilences(List<Diagnostic> diagnostics) {
+    return render(diagnostics, true);
+  }
+
+  private static String render(List<Diagnostic> diagnostics, boolean silences) {
     StringBuilder out = new StringBuilder();
     for (Diagnostic diagnostic : sorted(diagnostics)) {
       Position at = diagnostic.position();
@@ -48,8 +57,19 @@ public final class DiagnosticText {
       if (diagnostic.hint() != null) {
         out.append(INDENT).append("hint: ").append(diagnostic.hint()).append('\n');
       }
+      if (silences && at != null && diagnostic.concern() != null) {
+        silence(diagnostic.concern(), at, out);
+      }
     }
     return out.toString();
+  }
+
+  private static void silence(Concern concern, Position at, StringBuilder out) {
+    out.append(INDENT).append("silence");
+    if (!concern.directives().isEmpty() && concern.directives().get(0).file() != at.file()) {
+      out.append(" above ").append(Wording.place(concern.directives().get(0), at));
+    }
+    out.append(": ").append(concern.comment()).append('\n');
   }
 
   /** The diagnostics by file and place; those without a place come first. */

@@ -38,6 +38,25 @@ public final class Wording {
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_TERM)) + "...";
   }
 
+  /** A ground term in full, with its fractions as decimals. */
+  public static String value(Term term) {
+    return TermWriter.write(term, Exact.SYNTAX, WriteOptions.WRITEQ.withSpacing(true));
+  }
+
+  /** The syntax that reads what {@link #value} writes. */
+  public static Syntax exactSyntax() {
+    return Exact.SYNTAX;
+  }
+
+  /** Few programs need this, so it is made late. */
+  private static final class Exact {
+    static final Syntax SYNTAX = Syntax.standard().copy();
+
+    static {
+      SYNTAX.setFlag(Atom.of("decimals"), Atom.of("exact"));
+    }
+  }
+
   /** {@code name/arity}, as it would be written in a declaration. */
   public static String indicator(Functor functor) {
     return term(Functor.SLASH.apply(functor.name, Int.of(functor.arity)));

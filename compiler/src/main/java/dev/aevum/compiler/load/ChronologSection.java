@@ -6,6 +6,7 @@ import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.chronolog.TemporalClause;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Clause;
@@ -84,6 +85,7 @@ final class ChronologSection {
             (variable, offset) -> {
               if (!variable.startsWith("_")) {
                 diagnostics.warning(
+                    Warning.SINGLETON,
                     new Position(clause.position().file(), offset),
                     "the variable " + variable + " appears only once",
                     null);
@@ -188,6 +190,7 @@ final class ChronologSection {
     called.forEach(
         (predicate, position) ->
             diagnostics.warning(
+                Warning.UNDEFINED,
                 position,
                 Wording.indicator(predicate)
                     + " is never true: no clause of "

@@ -2,6 +2,7 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Spelling;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.load.table.FactsDirective;
 import dev.aevum.compiler.source.Annotations;
@@ -265,6 +266,7 @@ final class Directives {
       // Other systems have many flags that only tune them.
       List<String> names = Flags.names().stream().map(name -> name.name).toList();
       diagnostics.warning(
+          Warning.UNKNOWN_FLAG,
           directive.arg(0).position(),
           "there is no flag " + Wording.term(flag) + "; the directive is ignored",
           Spelling.hint(flag.name, names));
@@ -289,6 +291,10 @@ final class Directives {
   }
 
   private void facts(Written directive) {
+    if (KeyDirective.hasShape(directive)) {
+      KeyDirective.obey(directive, state.namespace(), program, diagnostics);
+      return;
+    }
     Path folder = path.resolveSibling("");
     FactsDirective table =
         FactsDirective.read((Compound) directive.term(), directive.position(), folder, diagnostics);

@@ -65,7 +65,9 @@ final class FileReading {
   private void read(SourceFile file, int from, int to, boolean whole) {
     TermReader reader = new TermReader(file.text(), state.syntax(), program.variables());
     reader.seek(from);
+    AllowComments comments = new AllowComments(file, diagnostics);
     while (true) {
+      comments.skipTo(reader.offset());
       try {
         ReadTerm read = reader.next();
         if (read == null
@@ -73,6 +75,7 @@ final class FileReading {
             || (read.term() == END_OF_FILE && !conditionals.isSkipping())) {
           break;
         }
+        comments.termEndsAt(reader.offset());
         Written term =
             new Written(read.term(), new Position(file, read.offset()), new ReadNotation(read));
         if (!(term.has(DIRECTIVE) && conditionals.obey(term.arg(0)))

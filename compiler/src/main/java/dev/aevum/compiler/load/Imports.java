@@ -3,6 +3,7 @@ package dev.aevum.compiler.load;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Spelling;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
@@ -97,7 +98,10 @@ final class Imports {
     String name = library.text();
     if (!LibraryNames.contains(name)) {
       diagnostics.warning(
-          library.position(), "there is no library " + name, LibraryNames.hint(name));
+          Warning.UNKNOWN_LIBRARY,
+          library.position(),
+          "there is no library " + name,
+          LibraryNames.hint(name));
     }
     importer().preferLibrary();
     if (selection != null) {
@@ -144,6 +148,7 @@ final class Imports {
     List<Functor> exports = program.modules().exportsOf(module);
     if (!exports.contains(functor)) {
       diagnostics.warning(
+          Warning.NOT_EXPORTED,
           item.position(),
           Modules.title(module) + " does not export " + Wording.indicator(functor),
           Spelling.hint(functor.toString(), exports.stream().map(Functor::toString).toList()));

@@ -2,6 +2,7 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
@@ -162,7 +163,10 @@ final class Modules {
       diagnostics.error(chosen.position(), name + " is also imported by name from " + rival, hint);
     } else {
       diagnostics.warning(
-          chosen.position(), name + " hides the one that " + rival + " exports", hint);
+          Warning.HIDDEN_IMPORT,
+          chosen.position(),
+          name + " hides the one that " + rival + " exports",
+          hint);
     }
   }
 

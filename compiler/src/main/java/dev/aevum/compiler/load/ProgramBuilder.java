@@ -187,6 +187,11 @@ final class ProgramBuilder {
     metas.computeIfAbsent(namespace, unused -> new HashMap<>()).put(functor, arguments);
   }
 
+  /** Does something once every file has been read. */
+  void whenRead(Runnable action) {
+    finishing.add(action);
+  }
+
   String declaredMeta(Predicate predicate) {
     return metas
         .getOrDefault(predicate.module(), Map.of())

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
@@ -68,6 +69,7 @@ final class TestScopes {
       tests.addImport(predicate);
     } else if (own != null && !predicate.module().isForTests()) {
       diagnostics.warning(
+          Warning.PRIVATE_TO_TESTS,
           own.position(),
           "this "
               + Wording.indicator(own.functor())

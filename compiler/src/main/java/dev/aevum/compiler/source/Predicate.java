@@ -22,6 +22,7 @@ public final class Predicate {
   private boolean multifile;
   private String meta = "";
   private @Nullable Tabling tabling;
+  private @Nullable Key key;
   private final List<Resumption> resumptions = new ArrayList<>(0);
 
   /** A clause that does not directly follow the previous clause of its predicate. */
@@ -129,6 +130,15 @@ public final class Predicate {
 
   public void declareMeta(String arguments) {
     meta = arguments;
+  }
+
+  /** The key that is declared for all its facts, if there is one. */
+  public @Nullable Key key() {
+    return key;
+  }
+
+  public void declareKey(Key declaration) {
+    key = declaration;
   }
 
   /** Its {@code table} declaration, if it has one. */

@@ -18,7 +18,7 @@ class DiagnosticTextTest {
     SourceFile first = new SourceFile("a.pl", "one.\ntwo.\n");
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.error(new Position(new SourceFile("b.pl", "x"), 0), "last");
-    diagnostics.warning(new Position(first, 6), "later", "mend it");
+    diagnostics.warning(Warning.GAP, new Position(first, 6), "later", "mend it");
     diagnostics.error(new Position(first, 0), "early");
     diagnostics.error(null, "nowhere");
     assertEquals(

@@ -3,16 +3,26 @@ package dev.aevum.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.check.Review;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
 import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Timeline;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -24,6 +34,44 @@ import picocli.CommandLine.Option;
 final class CheckCommand implements Action {
   @Mixin private Sources sources = new Sources();
   private boolean json;
+  private Instant now = Instant.now();
+  private Duration horizon = Duration.ofDays(90);
+
+  @Option(names = "--strict", description = "Exit with 1 if there is a warning.")
+  private boolean strict;
+
+  @Option(
+      names = "--all",
+      description = "Show every warning, not ten of a kind for each predicate.")
+  private boolean all;
+
+  @Option(
+      names = "--at",
+      paramLabel = "DATE",
+      description = "What today is, for values that expire.")
+  void at(String date) {
+    Timeline seconds = Timeline.of(Atom.of("datetime"));
+    try {
+      Term literal = date.matches("\\d{1,4}") ? Int.of(Long.parseLong(date)) : Atom.of(date);
+      now = Instant.parse(seconds.term(seconds.first(literal)).toString());
+    } catch (PrologError e) {
+      throw CommandFailure.badInput("--at " + date + " is not a date: " + Wording.cause(e));
+    } catch (DateTimeParseException e) {
+      throw CommandFailure.badInput("--at takes a date such as 2025-06-15, not '" + date + "'");
+    }
+  }
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "DAYS",
+      description = "Warn of values that expire within so many days: 90 by default, 0 for none.")
+  void horizon(String days) {
+    if (!days.matches("\\d{1,5}")) {
+      throw CommandFailure.badInput(
+          "--horizon is a number of days up to 99999, not '" + days + "'");
+    }
+    horizon = Duration.ofDays(Long.parseLong(days));
+  }
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   void format(String name) {
@@ -35,16 +83,17 @@ final class CheckCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    List<Diagnostic> diagnostics = Compiler.check(sources.paths());
+    List<Diagnostic> diagnostics = Compiler.check(sources.paths(), new Review(now, horizon, !all));
     if (json) {
       JsonFactory factory = new JsonFactory();
       diagnostics.forEach(diagnostic -> terminal.out().print(jsonLine(factory, diagnostic)));
     } else {
-      terminal.err().print(DiagnosticText.render(diagnostics));
+      terminal.err().print(DiagnosticText.renderWithSilences(diagnostics));
     }
-    return diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR)
-        ? ExitStatus.BAD_INPUT
-        : ExitStatus.SUCCESS;
+    if (diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR)) {
+      return ExitStatus.BAD_INPUT;
+    }
+    return strict && !diagnostics.isEmpty() ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
   }
 
   private static String jsonLine(JsonFactory factory, Diagnostic diagnostic) {
@@ -61,6 +110,10 @@ final class CheckCommand implements Action {
       out.writeStringField("message", diagnostic.message());
       if (diagnostic.hint() != null) {
         out.writeStringField("hint", diagnostic.hint());
+      }
+      if (diagnostic.concern() != null) {
+        out.writeStringField("name", diagnostic.concern().kind().label());
+        out.writeStringField("silence", diagnostic.concern().comment());
       }
       out.writeEndObject();
     } catch (IOException e) {

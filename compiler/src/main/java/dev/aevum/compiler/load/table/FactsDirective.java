@@ -1,10 +1,14 @@
 package dev.aevum.compiler.load.table;
 
+import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.Key;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.Table;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.formats.csv.Field;
@@ -19,10 +23,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,7 +215,32 @@ public final class FactsDirective {
     Faults faults = new Faults(file, diagnostics);
     List<Fact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
     faults.finish();
-    return new Rows(facts, !options.period.isEmpty(), position, file.baseName());
+    return new Rows(
+        facts,
+        !options.period.isEmpty(),
+        position,
+        file.baseName(),
+        diagnostics.isThorough() ? table() : null);
+  }
+
+  private Table table() {
+    List<Integer> arguments =
+        Arrays.stream(keyFields)
+            .filter(field -> field < functor.arity)
+            .sorted()
+            .distinct()
+            .boxed()
+            .toList();
+    int[] others =
+        IntStream.range(0, keyFields.length).filter(i -> keyFields[i] >= functor.arity).toArray();
+    Map<Integer, List<Term>> cells = new HashMap<>();
+    if (others.length > 0) {
+      for (TableRow row : rows) {
+        cells.put(file.line(row.offset()), Arrays.stream(others).mapToObj(row.key()::get).toList());
+      }
+    }
+    return new Table(
+        file, options.hasKey() ? new Key(arguments, position) : null, options.exclusive, cells);
   }
 
   private void warnOfSerialDates(Diagnostics diagnostics) {
@@ -225,6 +257,7 @@ public final class FactsDirective {
       }
     }
     diagnostics.warning(
+        Concern.of(Warning.SERIAL_DATES, position),
         new Position(file, reader.offsetOfField(file.text(), rows.get(0).offset(), functor.arity)),
         "these starts are read as integers, but look like a spreadsheet's numbers for dates",
         "format them as dates and save again, or add :integer to their column in the period option");

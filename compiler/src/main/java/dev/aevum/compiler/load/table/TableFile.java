@@ -1,8 +1,10 @@
 package dev.aevum.compiler.load.table;
 
+import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.TableText;
 import dev.aevum.runtime.stream.FileNames;
@@ -45,7 +47,8 @@ final class TableFile {
       } else if (Files.size(path) > LARGEST) {
         cause = "it is larger than 1 GB";
       } else {
-        return checked(shown, TableText.decode(Files.readAllBytes(path), encoding), diagnostics);
+        return checked(
+            shown, TableText.decode(Files.readAllBytes(path), encoding), position, diagnostics);
       }
     } catch (NoSuchFileException e) {
       diagnostics.error(
@@ -63,7 +66,7 @@ final class TableFile {
   }
 
   private static @Nullable SourceFile checked(
-      String name, TableText decoded, Diagnostics diagnostics) {
+      String name, TableText decoded, Position directive, Diagnostics diagnostics) {
     SourceFile file = new SourceFile(name, decoded.text());
     CsvError fault = decoded.fault();
     if (fault != null) {
@@ -72,7 +75,11 @@ final class TableFile {
     }
     CsvError doubt = decoded.doubt();
     if (doubt != null) {
-      diagnostics.warning(new Position(file, doubt.offset()), doubt.message(), doubt.hint());
+      diagnostics.warning(
+          Concern.of(Warning.ENCODING, directive),
+          new Position(file, doubt.offset()),
+          doubt.message(),
+          doubt.hint());
     }
     return file;
   }

@@ -2,6 +2,7 @@ package dev.aevum.compiler.load.table;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.formats.csv.Field;
 import dev.aevum.formats.csv.Spelling;
 import dev.aevum.runtime.syntax.Syntax;
@@ -72,6 +73,10 @@ final class TableOptions {
     return options.valid ? options : null;
   }
 
+  boolean hasKey() {
+    return given.contains("key");
+  }
+
   Spelling spelling() {
     return new Spelling(separator, decimalMark, dateOrder, firstYear, percent, totalRow);
   }
@@ -110,11 +115,9 @@ final class TableOptions {
     if (valid && !given.contains("columns")) {
       error("facts/3 needs the option columns/1", "for example columns([name:atom, rate:decimal])");
     }
-    if (valid && given.contains("key") && period.size() != 1) {
-      diagnostics.warning(position, "the option key/1 has no effect without period/1", null);
-    }
     if (valid && given.contains("end") && period.size() != 2) {
-      diagnostics.warning(position, "the option end/1 has no effect without period/2", null);
+      diagnostics.warning(
+          Warning.UNUSED_OPTION, position, "the option end/1 has no effect without period/2", null);
     }
   }
 

@@ -1,0 +1,111 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.diagnostic.Concern;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.theory.TheoryUnits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of clauses that are certain to hold at no time, because their periods do not meet. */
+final class DeadRules {
+  private final Lifetimes lifetimes;
+  private final Dates dates;
+  private final Findings findings;
+
+  DeadRules(Lifetimes lifetimes, Dates dates, Findings findings) {
+    this.lifetimes = lifetimes;
+    this.dates = dates;
+    this.findings = findings;
+  }
+
+  void check(Predicate predicate) {
+    // What the body of a theory's clause calls depends on the expression that it is part of.
+    if (TheoryUnits.theoryOf(predicate.home().name()) != null) {
+      return;
+    }
+    Points reachable = lifetimes.reachable(predicate);
+    for (Definition definition : predicate.definitions()) {
+      if (definition instanceof Clause clause
+          && (clause.body() != Atom.TRUE || !reachable.isAll())) {
+        check(predicate, clause, reachable);
+      }
+    }
+  }
+
+  private void check(Predicate predicate, Clause clause, Points reachable) {
+    Points dated = dates.of(clause);
+    if (dated.isEmpty() || reachable.isEmpty()) {
+      return;
+    }
+    Points own = dated.and(reachable);
+    if (own.isEmpty()) {
+      warn(
+          clause,
+          clause.position(),
+          "it is dated "
+              + dates.periods(dated)
+              + ", and its unit is in force only "
+              + dates.periods(reachable));
+      return;
+    }
+    Lifetimes.Place place = Lifetimes.Place.of(predicate, clause);
+    Points left = own;
+    for (Written goal : conjuncts(Written.body(clause))) {
+      Points holds = lifetimes.of(goal, place);
+      if (left.and(holds).isEmpty()) {
+        warn(clause, goal.position(), reason(goal, place, holds, own, left));
+        return;
+      }
+      left = left.and(holds);
+    }
+  }
+
+  private static List<Written> conjuncts(Written body) {
+    List<Written> goals = new ArrayList<>();
+    Written rest = body;
+    for (; rest.has(Functor.COMMA); rest = rest.arg(1)) {
+      goals.addAll(conjuncts(rest.arg(0)));
+    }
+    goals.add(rest);
+    return goals;
+  }
+
+  private String reason(
+      Written goal, Lifetimes.Place place, Points holds, Points own, Points left) {
+    Lifetimes.Asked asked = lifetimes.asked(goal, place);
+    if (asked != null) {
+      return "this goal is asked "
+          + dates.periods(asked.at())
+          + ", and can hold only "
+          + dates.periods(asked.holds());
+    }
+    if (holds.isEmpty()) {
+      return "the parts of " + goal.text() + " hold at no common time";
+    }
+    String before =
+        own.and(holds).isEmpty()
+            ? "it applies " + dates.periods(own)
+            : "up to here it can hold only " + dates.periods(left);
+    return before + ", and " + goal.text() + " can hold only " + dates.periods(holds);
+  }
+
+  private void warn(Clause clause, Position position, String reason) {
+    findings.add(
+        Concern.of(Warning.NEVER_HOLDS),
+        position,
+        () ->
+            "this clause of "
+                + Wording.indicator(Functor.of(clause.head()))
+                + " never holds: "
+                + reason,
+        () -> null);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.time.Timeline;
+
+/**
+ * The checks that follow a whole program through time. They read every fact, and one depends on the
+ * day, so no build runs them.
+ */
+public final class TimeChecks {
+  private TimeChecks() {}
+
+  /** Checks a program that has no errors. */
+  public static void run(
+      SourceProgram program,
+      Library library,
+      Constructs constructs,
+      Review review,
+      Diagnostics diagnostics) {
+    Vocabulary vocabulary = new Vocabulary(program, Checks.provided(library), constructs);
+    RunTimePredicates asserted =
+        new RunTimePredicates(program, Uses.of(program, vocabulary), vocabulary);
+    Dates dates = new Dates(Timeline.of(program.timeline()));
+    Lifetimes lifetimes = new Lifetimes(vocabulary, asserted, dates);
+    Points soon = soon(dates, review);
+    for (Predicate predicate : program.predicates()) {
+      // A test may well ask for what never holds.
+      if (predicate.module().isForTests()) {
+        continue;
+      }
+      Findings findings = new Findings(predicate.functor(), review.capped(), diagnostics);
+      new HistoryChecks(predicate, dates, lifetimes, findings).check(soon);
+      new DeadRules(lifetimes, dates, findings).check(predicate);
+      findings.finish();
+    }
+  }
+
+  /** The points that pass within the horizon, on a timeline that follows the calendar. */
+  private static Points soon(Dates dates, Review review) {
+    if (!dates.are("date") && !dates.are("datetime") && !dates.are("integer")) {
+      return Points.NONE;
+    }
+    Timeline timeline = dates.timeline();
+    return Points.between(
+        timeline.now(review.now()), timeline.now(review.now().plus(review.horizon())) - 1);
+  }
+}

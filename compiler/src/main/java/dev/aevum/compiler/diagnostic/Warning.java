@@ -1,0 +1,32 @@
+package dev.aevum.compiler.diagnostic;
+
+import java.util.Locale;
+
+/** The kinds of warning. Comments in users' programs name them, so no name may change. */
+public enum Warning {
+  SINGLETON,
+  SCATTERED,
+  UNDEFINED,
+  NOT_CALLABLE,
+  UNKNOWN_UNIT,
+  UNKNOWN_THEORY,
+  UNKNOWN_FLAG,
+  UNKNOWN_LIBRARY,
+  WRONG_CONTEXT,
+  SIDE_EFFECT,
+  NOT_EXPORTED,
+  HIDDEN_IMPORT,
+  PRIVATE_TO_TESTS,
+  UNUSED_OPTION,
+  ENCODING,
+  SERIAL_DATES,
+  BAD_COMMENT,
+  GAP,
+  OVERLAP,
+  NEVER_HOLDS,
+  EXPIRING;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
