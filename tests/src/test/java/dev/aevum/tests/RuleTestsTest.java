@@ -118,6 +118,20 @@ class RuleTestsTest {
   }
 
   @Test
+  void aLoneFileOfTestsReadsNumbersAsTheProgramDoes() {
+    folder.write("rates.csv", "rate\n0.19\n");
+    Path rules =
+        folder.write(
+            "rules.pl",
+            """
+            :- set_prolog_flag(decimals, exact).
+            :- facts(rate/1, 'rates.csv', [columns([rate:decimal])]).
+            """);
+    Path tests = folder.write("lone.plt", ":- begin_tests(t). test(a, R == 0.19) :- rate(R).");
+    assertEquals(new Outcome(0, "1 passed, 0 failed\n", ""), aevum("test", rules, tests));
+  }
+
+  @Test
   void nothingToRunIsNoSuccess() {
     Outcome none = aevum("test", folder.write("bare.pl", "test(a) :- true.\n"));
     assertEquals(1, none.status());

@@ -12,6 +12,7 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.module.LibraryModes;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Atom;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +123,10 @@ final class ProgramBuilder {
 
   /** Gives a syntax the flags that the program has set. */
   void applyFlags(Syntax syntax) {
-    flags.forEach(syntax::setFlag);
+    // The compiler sets hidden flags too, which bear only on printing.
+    flags.keySet().stream()
+        .filter(Flags.names()::contains)
+        .forEach(name -> syntax.setFlag(name, Objects.requireNonNull(flags.get(name))));
   }
 
   /** Whether nothing has been defined, apart from directives. */

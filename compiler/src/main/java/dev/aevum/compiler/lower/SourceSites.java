@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,8 @@ public final class SourceSites {
     unit = unitOf(next);
     clauses = new ArrayList<>();
     clause = null;
-    offsets = new IdentityHashMap<>(); owners.clear();
+    offsets = new IdentityHashMap<>();
+    owners.clear();
     boolean spread = next.definitions().stream().map(SourceSites::fileOf).distinct().count() > 1;
     List<Place> stored = new ArrayList<>();
     for (Definition definition :
@@ -144,7 +144,8 @@ public final class SourceSites {
         new Site.Call(role, new Place(start.file().baseName(), line, false), text, List.of()));
   }
 
-  private static IdentityHashMap<Term, Integer> offsets(Clause clause) { IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+  private static IdentityHashMap<Term, Integer> offsets(Clause clause) {
+    IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
     Deque<Written> pending = new ArrayDeque<>(List.of(Written.body(clause)));
     while (!pending.isEmpty()) {
       Written next = pending.pop();

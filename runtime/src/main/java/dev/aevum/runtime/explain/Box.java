@@ -84,7 +84,9 @@ public final class Box extends Opaque {
   boolean isOfSameClause(Box other) {
     Use own = clause();
     Use others = other.clause();
-    return own == null || others == null ? own == null && others == null : own.source().equals(others.source());
+    return own == null || others == null
+        ? own == null && others == null
+        : own.source().equals(others.source());
   }
 
   void forgetFailures() {
