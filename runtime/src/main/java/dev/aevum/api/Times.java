@@ -160,7 +160,9 @@ final class Times {
     List<Term> ends = Cons.elements(bound);
     boolean excludesStart = ends.get(0) instanceof Struct1;
     boolean excludesEnd = ends.get(1) instanceof Struct1;
-    return new Period(endOf(ends.get(0)), endOf(ends.get(1)), excludesStart, excludesEnd);
+    // As an end, 0 is the first point, and no open end.
+    Object end = ends.get(1) instanceof Int number ? pointOf(number) : endOf(ends.get(1));
+    return new Period(endOf(ends.get(0)), end, excludesStart, excludesEnd);
   }
 
   private static @Nullable Object endOf(Term term) {
