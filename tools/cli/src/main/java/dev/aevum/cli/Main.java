@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       RunSources.class,
       ExplainSources.class,
       TimelineSources.class,
+      DiffVersions.class,
       ReplCommand.class,
       BenchCommand.class,
       BatchSources.class,

@@ -51,7 +51,7 @@ public abstract class HistoryCommand extends GoalCommand {
   }
 
   /** An empty history, over what {@code --from} and {@code --to} leave of a machine's timeline. */
-  public final History blank(Machine m) {
+  final History blank(Machine m) {
     Timeline timeline = Timeline.of(m);
     History.Builder ends = new History.Builder(timeline);
     long first = from == null ? Time.BEGINNING : ends.keep(end(m, "--from", from, false));

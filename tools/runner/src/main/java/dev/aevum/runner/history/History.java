@@ -30,7 +30,8 @@ public final class History {
     timeline = built.timeline;
     pins = built.pins;
     answers = new LinkedHashMap<>(built.answers);
-    answers.replaceAll((answer, periods) -> Period.joined(periods));
+    answers.replaceAll((answer, periods) -> Period.common(Period.joined(periods), List.of(window)));
+    answers.values().removeIf(List::isEmpty);
   }
 
   public Timeline timeline() {
@@ -44,6 +45,13 @@ public final class History {
   /** The answers in the order in which they first hold. */
   public Map<Answer, List<Period>> answers() {
     return Collections.unmodifiableMap(answers);
+  }
+
+  /** These answers on the timeline of another history, and within its window. */
+  public History movedTo(History other) {
+    Builder moved = new Builder(other);
+    answers.forEach((answer, periods) -> periods.forEach(p -> moved.add(answer, term(p))));
+    return moved.build(other.window);
   }
 
   /** A period as {@code during} gives it. */
@@ -62,7 +70,7 @@ public final class History {
     return spelling(timeline.term(point));
   }
 
-  private static String spelling(Term point) {
+  static String spelling(Term point) {
     if (point instanceof Struct1 open) {
       return "open(" + spelling(open.arg(0)) + ")";
     }

@@ -2,6 +2,7 @@ package dev.aevum.runner.history;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -22,6 +23,52 @@ public record Period(long first, long last) {
       }
     }
     return joined;
+  }
+
+  /** The points of some maximal periods that are in none of some others. Both are in order. */
+  static List<Period> minus(List<Period> periods, List<Period> others) {
+    List<Period> rest = new ArrayList<>();
+    for (Period period : periods) {
+      int found =
+          Collections.binarySearch(
+              others,
+              new Period(period.first, period.first),
+              Comparator.comparingLong(Period::last));
+      // The last point that has been dealt with: the one after it may not exist.
+      long done = period.first - 1;
+      for (int i = found < 0 ? -found - 1 : found;
+          i < others.size() && others.get(i).first <= period.last;
+          i++) {
+        if (others.get(i).first - 1 > done) {
+          rest.add(new Period(done + 1, others.get(i).first - 1));
+        }
+        done = others.get(i).last;
+      }
+      if (done < period.last) {
+        rest.add(new Period(done + 1, period.last));
+      }
+    }
+    return rest;
+  }
+
+  /** The points that two lists of maximal periods share. */
+  static List<Period> common(List<Period> periods, List<Period> others) {
+    return minus(periods, minus(periods, others));
+  }
+
+  /** The points that lie in exactly one of some periods. */
+  static List<Period> coveredOnce(Collection<Period> periods) {
+    List<Period> sorted = new ArrayList<>(periods);
+    sorted.sort(Comparator.comparingLong(Period::first));
+    List<Period> overlaps = new ArrayList<>();
+    long reached = -1;
+    for (Period next : sorted) {
+      if (next.first <= reached) {
+        overlaps.add(new Period(next.first, Math.min(next.last, reached)));
+      }
+      reached = Math.max(reached, next.last);
+    }
+    return minus(joined(sorted), joined(overlaps));
   }
 
   /** What lies between maximal periods that are in order. */
