@@ -119,7 +119,8 @@ class CallsTest {
   @Test
   void onlyEntriesCanBeCalled() throws IOException {
     assertTrue(server.call("rate", "{}").problem(404, "not_found").contains("price, earner"));
-    server.get("/").problem(404, "not_found");
+    server.get("/page/absent.js").problem(404, "not_found");
+    server.get("/page/../paths.json").problem(404, "not_found");
     Response wrong = server.get("/v1/entries/price");
     wrong.problem(405, "wrong_method");
     assertEquals("POST", wrong.headers().get("Allow"));

@@ -31,7 +31,7 @@ class OptionsTest {
   }
 
   @Test
-  void aTokenGuardsAllButHealthAndStaysOutOfTheLog() throws IOException {
+  void aTokenGuardsAllButHealthAndThePageAndStaysOutOfTheLog() throws IOException {
     Path log = folder.write("log.jsonl", "{\"torn");
     Path token = folder.write("token", "open-sesame\n");
     LocalDate before = LocalDate.now(ZoneOffset.UTC);
@@ -43,6 +43,10 @@ class OptionsTest {
       server.call("earner", "", TOKEN + "x").problem(401, "unauthorized");
       server.get("/metrics", "Authorization: Bearer open").problem(401, "unauthorized");
       assertEquals(200, server.get("/health").status());
+      assertEquals(200, server.get("/page/main.js").status());
+      assertTrue(
+          server.get("/").headers().get("Content-Security-Policy").contains("default-src 'none'"));
+      server.get("/openapi.json").problem(401, "unauthorized");
       assertTrue(server.get("/openapi.json", TOKEN).body().contains("[{\"bearer\":[]}]"));
       server.call("price", "{'args':{'net':\n1.50},'at':'Aug 2020'}", TOKEN, "Host: rules.example");
       server.call("run", "{'args':{'goal':'halt'}}", TOKEN);

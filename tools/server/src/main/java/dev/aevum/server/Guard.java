@@ -35,12 +35,12 @@ final class Guard {
     hosts.add(settings.address.getAddress().getHostAddress());
   }
 
-  /** Throws the problem with a request, if it has one. A probe needs no token. */
-  void check(Request request, boolean isProbe) {
+  /** Throws the problem with a request, if it has one. What is public needs no token. */
+  void check(Request request, boolean isPublic) {
     if (token == null) {
       checkHost(request);
       checkOrigin(request.getHeaders());
-    } else if (!isProbe && !hasToken(request, token)) {
+    } else if (!isPublic && !hasToken(request, token)) {
       throw new Problem(
           Problem.Kind.UNAUTHORIZED, "send the server's token as Authorization: Bearer TOKEN");
     }

@@ -37,6 +37,7 @@ final class OpenApi {
           json.writeStringField("title", "Aevum rule base");
           json.writeStringField("version", rules.revision());
           json.writeStringField("description", "Its timeline is " + rules.timeline() + ".");
+          json.writeStringField("x-timeline", rules.timeline());
         });
     if (needsToken) {
       literal("security", "[{\"bearer\":[]}]");

@@ -36,18 +36,22 @@ final class Routes extends Handler.Abstract {
   public boolean handle(Request request, Response response, Callback callback) {
     try {
       String path = Objects.requireNonNullElse(request.getHttpURI().getDecodedPath(), "");
-      guard.check(request, path.equals(HEALTH));
+      Reply file = Page.file(path);
+      guard.check(request, file != null || path.equals(HEALTH));
       if (path.startsWith(ENTRIES)) {
         Endpoint endpoint = service.endpoint(path.substring(ENTRIES.length()));
         requireMethod(HttpMethod.POST.is(request.getMethod()), "POST", response);
         Guard.checkContentType(request);
         new Exchange(service, endpoint, request, response, callback).start();
       } else {
-        Reply page = page(path);
+        Reply reply = file != null ? file : report(path);
         String method = request.getMethod();
         requireMethod(
             HttpMethod.GET.is(method) || HttpMethod.HEAD.is(method), "GET, HEAD", response);
-        page.send(response, callback);
+        if (file != null) {
+          response.getHeaders().add(Page.HEADERS);
+        }
+        reply.send(response, callback);
       }
     } catch (Problem problem) {
       service.refuse(problem, response, Drain.before(callback, request));
@@ -55,7 +59,7 @@ final class Routes extends Handler.Abstract {
     return true;
   }
 
-  private Reply page(String path) {
+  private Reply report(String path) {
     return switch (path) {
       case HEALTH -> Reply.ok(Reply.JSON, health);
       case OPENAPI -> Reply.ok(Reply.JSON, openApi);
@@ -63,7 +67,8 @@ final class Routes extends Handler.Abstract {
       default ->
           throw new Problem(
               Problem.Kind.NOT_FOUND,
-              "the paths are " + String.join(", ", ENTRIES + "NAME", OPENAPI, HEALTH, METRICS));
+              "the paths are "
+                  + String.join(", ", "/", ENTRIES + "NAME", OPENAPI, HEALTH, METRICS));
     };
   }
 

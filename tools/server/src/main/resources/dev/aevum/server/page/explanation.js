@@ -1,0 +1,52 @@
+import { count, element } from './dom.js';
+import { showPeriod } from './values.js';
+
+/** Levels shown at once. Deeper ones wait behind a button, since a proof can be large. */
+const LEVELS = 4;
+
+const KINDS = { rule: 'rule', fact: 'fact', row: 'table row', input: 'given fact', negation: 'negation', unit: 'unit in force' };
+
+function details({ kind, holds, source, unit, period }) {
+  return [
+    holds && Object.hasOwn(KINDS, kind) && KINDS[kind],
+    source && `${source.file}:${source.line.text}`,
+    unit && `unit ${unit}`,
+    period && `valid ${showPeriod(period)}`,
+  ].filter(Boolean).join(' · ');
+}
+
+function folded(steps) {
+  const button = element('button', { type: 'button' }, `Show ${count(steps.length, 'more step')}`);
+  button.addEventListener('click', () => {
+    const list = tree(steps);
+    list.tabIndex = -1;
+    button.replaceWith(list);
+    list.focus();
+  });
+  return button;
+}
+
+function item(step, levels) {
+  const outcome = step.holds ? '' : ' fails';
+  const mark = { class: `mark${outcome}`, role: 'img', 'aria-label': step.holds ? 'holds' : 'does not hold' };
+  const below = step.steps ?? [];
+  return element('li', {},
+    step.kind !== 'omitted' && element('span', mark, step.holds ? '✓' : '✗'),
+    element('code', {}, step.goal),
+    details(step) && element('p', { class: 'details' }, details(step)),
+    step.note && element('p', { class: `note${outcome}` }, step.note),
+    below.length > 0 && (levels > 1 ? tree(below, levels - 1) : folded(below)));
+}
+
+/** Steps, each above those that it rests on. */
+export function tree(steps, levels = LEVELS) {
+  return element('ul', { class: 'steps' }, steps.map((step) => item(step, levels)));
+}
+
+/** The proof of one answer, which is made when it is first opened. */
+export function proof(label, step, open) {
+  const node = element('details', { class: 'proof' }, element('summary', {}, label));
+  node.addEventListener('toggle', () => node.append(tree([step])), { once: true });
+  node.open = open;
+  return node;
+}
