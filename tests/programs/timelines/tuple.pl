@@ -73,3 +73,7 @@ warranty th [T, T + 10] :-
 %! existence_error(time,now)
 %? now(T).
 %! existence_error(time,now)
+
+% An asserted rule that asks nothing of the time needs no now.
+%? assertz((undated_rule(_X) :- _X = 1)), undated_rule(Y).
+%= Y = 1

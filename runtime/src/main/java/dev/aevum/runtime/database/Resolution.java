@@ -99,7 +99,7 @@ final class Resolution extends Frame {
     Term body = clause.body(m, slots);
     if (validity != null && open) {
       body = dated(m, clause).body(validity.annotation, validity.when(m, slots), body, m);
-    } else if (time.start() != time.end() && DatedClause.asksNow(body)) {
+    } else if (time.hasExtent() && DatedClause.asksNow(body)) {
       body = dated(m, clause).body(body);
     }
     if (time != whole && clause.cuts()) {

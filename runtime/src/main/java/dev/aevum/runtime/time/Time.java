@@ -155,6 +155,11 @@ public final class Time extends Opaque {
         | (inquiry.asked() != null ? Influences.ASKED_PERIOD : 0);
   }
 
+  /** Whether it reaches past its first point, as a period or by its horizon. */
+  public boolean hasExtent() {
+    return start != end;
+  }
+
   public boolean isPeriod() {
     return period;
   }
