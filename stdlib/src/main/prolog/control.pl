@@ -72,9 +72,11 @@ callable(X) :- callable(X).
 %  Once for each instance of the top unit's descriptor that its temporal conditions give. An
 %  instance of another one is left out, so that checking a unit again adds no answers.
 '$eligible'(Descriptor) :-
-    (   ground(Descriptor)
-    ->  once(Descriptor)
-    ;   findall(Descriptor, Descriptor, Found),
+    (   '$being_checked'
+    ->  true
+    ;   ground(Descriptor)
+    ->  \+ \+ ( '$begin_check', Descriptor )
+    ;   findall(Descriptor, ( '$begin_check', Descriptor ), Found),
         '$most_general'(Found, Instances),
         member(Descriptor, Instances)
     ).
