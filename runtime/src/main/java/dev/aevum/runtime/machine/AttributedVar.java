@@ -4,8 +4,7 @@ import dev.aevum.runtime.term.Var;
 
 /**
  * A variable that reacts to being bound. Its stamp is negative: it is always trailed, and a plain
- * variable is bound to it, never the reverse. While no subclass is loaded, HotSpot compiles every
- * test for one away.
+ * variable is bound to it, never the reverse.
  */
 public abstract class AttributedVar extends Var {
   /** Takes the place of a plain variable in the standard order; the caller binds that one to it. */

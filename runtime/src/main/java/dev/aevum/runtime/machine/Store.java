@@ -55,7 +55,9 @@ public abstract class Store extends VarSource {
 
   private boolean trailBinding(Var variable) {
     push(variable);
-    return !(variable instanceof AttributedVar attributed) || attributed.bound((Machine) this);
+    return variable.isPlain()
+        || !(variable instanceof AttributedVar attributed)
+        || attributed.bound((Machine) this);
   }
 
   /** Has backtracking undo a change. */
@@ -189,7 +191,7 @@ public abstract class Store extends VarSource {
       for (; read < end; read++) {
         Object entry = trail[read];
         if (entry instanceof Var variable
-            ? variable.number() < below || variable instanceof LastingVar
+            ? variable.number() < below || !variable.isPlain() && variable instanceof LastingVar
             : entry instanceof Reversible change && !change.isYoungerThan(below)) {
           trail[kept++] = entry;
         }

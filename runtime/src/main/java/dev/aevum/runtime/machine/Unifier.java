@@ -1,12 +1,15 @@
 package dev.aevum.runtime.machine;
 
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Struct3;
 import dev.aevum.runtime.term.Struct4;
+import dev.aevum.runtime.term.StructN;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermPairs;
 import dev.aevum.runtime.term.Var;
@@ -51,40 +54,65 @@ final class Unifier {
     if (depth == RECURSION_LIMIT || budget == 0) {
       return TOO_LARGE;
     }
-    if (a instanceof Cons x && b instanceof Cons y) {
-      int result = pair(store, x.head, y.head, depth, budget - 1);
-      return result >= 0 ? pair(store, x.tail, y.tail, depth, result) : result;
+    int left = budget - 1;
+    // Equal functors mean equal classes.
+    if (a instanceof Cons x) {
+      left = pair(store, x.head, ((Cons) b).head, depth, left);
+      return left >= 0 ? pair(store, x.tail, ((Cons) b).tail, depth, left) : left;
     }
-    if (a instanceof Struct2 x && b instanceof Struct2 y) {
-      int result = pair(store, x.a0, y.a0, depth, budget - 1);
-      return result >= 0 ? pair(store, x.a1, y.a1, depth, result) : result;
+    if (a instanceof StructN x) {
+      Term[] others = ((StructN) b).arguments;
+      for (int i = 0; left >= 0 && i < others.length; i++) {
+        left = pair(store, x.arguments[i], others[i], depth, left);
+      }
+      return left;
     }
-    if (a instanceof Struct3 x && b instanceof Struct3 y) {
-      int result = pair(store, x.a0, y.a0, depth, budget - 1);
-      result = result >= 0 ? pair(store, x.a1, y.a1, depth, result) : result;
-      return result >= 0 ? pair(store, x.a2, y.a2, depth, result) : result;
+    // One loop for the other classes keeps the compiled code small.
+    for (int i = 0; left >= 0 && i < a.functor.arity; i++) {
+      left = pair(store, field(a, i), field(b, i), depth, left);
     }
-    if (a instanceof Struct4 x && b instanceof Struct4 y) {
-      int result = pair(store, x.a0, y.a0, depth, budget - 1);
-      result = result >= 0 ? pair(store, x.a1, y.a1, depth, result) : result;
-      result = result >= 0 ? pair(store, x.a2, y.a2, depth, result) : result;
-      return result >= 0 ? pair(store, x.a3, y.a3, depth, result) : result;
+    return left;
+  }
+
+  private static Term field(Compound term, int index) {
+    if (term instanceof Struct2 two) {
+      return index == 0 ? two.a0 : two.a1;
     }
-    int result = budget - 1;
-    for (int i = 0; result >= 0 && i < a.functor.arity; i++) {
-      result = pair(store, a.stored(i), b.stored(i), depth, result);
+    if (term instanceof Struct3 three) {
+      return index == 0 ? three.a0 : index == 1 ? three.a1 : three.a2;
     }
-    return result;
+    return term instanceof Struct4 four ? four.stored(index) : ((Struct1) term).a0;
   }
 
   private static int pair(Store store, Term left, Term right, int depth, int budget) {
-    Term a = left.deref();
-    Term b = right.deref();
+    Term a = left;
+    Term b = right;
     if (a == b) {
       return budget;
     }
-    if (a instanceof Compound x && b instanceof Compound y) {
-      return visit(store, x, y, depth + 1, budget);
+    // Written out, so that these tests have a profile of their own.
+    if (a instanceof Var variable) {
+      a = variable.follow();
+    }
+    if (b instanceof Var variable) {
+      b = variable.follow();
+    }
+    if (a == b) {
+      return budget;
+    }
+    if (a instanceof Var x) {
+      return (b instanceof Var y && y.stamp > x.stamp ? store.bind(y, x) : store.bind(x, b))
+          ? budget
+          : FAILED;
+    }
+    if (b instanceof Var y) {
+      return store.bind(y, a) ? budget : FAILED;
+    }
+    if (a instanceof Atom) {
+      return FAILED;
+    }
+    if (a instanceof Compound x) {
+      return b instanceof Compound y ? visit(store, x, y, depth + 1, budget) : FAILED;
     }
     return leaves(store, a, b) ? budget : FAILED;
   }

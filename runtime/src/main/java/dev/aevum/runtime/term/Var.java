@@ -28,6 +28,14 @@ public non-sealed class Var extends Term {
     return last.value == null ? last : last.value;
   }
 
+  /**
+   * Whether it is of no subclass. Asking this first keeps those classes unloaded in most programs,
+   * and HotSpot then tests for a variable with a single comparison.
+   */
+  public final boolean isPlain() {
+    return stamp >= 0;
+  }
+
   /** A number that names this variable within its machine. */
   public final long number() {
     return stamp & Long.MAX_VALUE;

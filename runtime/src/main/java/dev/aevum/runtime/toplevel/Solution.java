@@ -80,7 +80,7 @@ public final class Solution {
   /** Whether a term has a constrained variable. Finding out loads no solver. */
   public static boolean isConstrained(Term term) {
     for (Var variable : Subterms.variables(term)) {
-      if (variable instanceof AttributedVar) {
+      if (!variable.isPlain() && variable instanceof AttributedVar) {
         return true;
       }
     }
