@@ -9,7 +9,9 @@ small(wren).
 
 %? solve(flies(X)).
 %= X = wren
+% Only when compiled:
 %? retract(bird(emu)).
 %! permission_error(modify,static_procedure,bird/1)
+% Only when compiled:
 %? set_prolog_flag(iso, true), solve(bird(_)).
 %! permission_error(access,private_procedure,bird/1)

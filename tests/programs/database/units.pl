@@ -30,10 +30,12 @@ colour(red).
 %= X = ann
 %? assertz((paint(_C) :- colour(_C))), guest :> paint(A), till(ann) :> paint(B), paint(C).
 %= A = red, B = green, C = none
+% Only when compiled:
 %? till(ann) :> assertz(size(large)).
 %! permission_error(modify,static_procedure,size/1)
 %? assertz(size(large)), size(X).
 %= X = large
+% Only when compiled:
 %? assertz(colour(blue)).
 %! permission_error(modify,static_procedure,colour/1)
 %? till(ann) :> current_predicate(sale/N), \+ current_predicate(sale/_).

@@ -65,14 +65,17 @@ supplier(acme).
 %! instantiation_error
 %? assertz((broken :- 4)).
 %! type_error(callable,4)
+% Only when compiled:
 %? assertz(supplier(bolts)).
 %! permission_error(modify,static_procedure,supplier/1)
 %? asserta(atom(_)).
 %! permission_error(modify,static_procedure,atom/1)
 %? assertz(nextto(a, b, c)), nextto(X, _, _).
 %= X = a
+% Only when compiled:
 %? retract(supplier(_)).
 %! permission_error(modify,static_procedure,supplier/1)
+% Only when compiled:
 %? clause(supplier(_), _).
 %! permission_error(access,private_procedure,supplier/1)
 %? clause(stock(_, _), 4).
@@ -95,6 +98,7 @@ supplier(acme).
 %! type_error(predicate_indicator,stock/two)
 %? findall(_P, predicate_property(stock(_, _), _P), L).
 %= L = [defined,dynamic,number_of_clauses(3),interpreted]
+% Only when compiled:
 %? findall(_P, predicate_property(supplier(_), _P), L).
 %= L = [defined,static,interpreted]
 %? predicate_property(atom_length(_, _), built_in).

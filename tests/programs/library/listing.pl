@@ -25,6 +25,7 @@ base(3).
 %> p(2).
 %>
 %= true
+% Only when compiled:
 %? listing(base/1).
 %> % base/1 is compiled; declare it dynamic to list it.
 %>

@@ -23,6 +23,7 @@ total(Sum) :- sum_list([1, 2], Sum).
 %? atom_to_term('sumlist(a, b)', _Fact, _), \+ retract(_Fact), assertz(_Fact),
 %? atom_concat(sum, list, _Name), call(_Name, X, Y).
 %= X = a, Y = b
+% Only when compiled:
 %? atom_to_term('sum_list(a, b)', _Fact, _), assertz(_Fact).
 %! permission_error(modify,static_procedure,sum_list/2)
 %? _Fact = atom_length(a, b), assertz(_Fact).

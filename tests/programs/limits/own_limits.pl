@@ -17,6 +17,7 @@ count(N) :- M is N - 1, count(M).
 %! type_error(integer,many)
 
 % Each answer has the whole allowance, and what follows the goal is not counted.
+% Only when compiled:
 %? call_with_inference_limit((member(N, [700, 800, 5000]), count(N)), 1000, R), count(5000).
 %= N = 700, R = true
 %= N = 800, R = true

@@ -63,7 +63,9 @@ monday at T :- weekday(T, 1).
 %? timeline(monday, ['2024-01-01', '2024-01-10'], [Day, _]).
 %= Day = '2024-01-01'
 %= Day = '2024-01-08'
+% Only when compiled:
 %? age(ida, _) during _.
 %! domain_error(bounded_period,'age/2 at moving.pl:17:1')
+% Only when compiled:
 %? monday during _.
 %! domain_error(bounded_period,'monday/0 at moving.pl:21:1')

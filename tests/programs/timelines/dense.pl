@@ -73,6 +73,7 @@ doubled(D) at T :-
 %= N = 1, P = [4,4]
 %? now(T), doubled(D) at 0.1.
 %= T = 2025, D = 0.2
+% Only when compiled:
 %? doubled(_) in [1, 2].
 %! domain_error(bounded_period,'doubled/1 at dense.pl:25:1')
 

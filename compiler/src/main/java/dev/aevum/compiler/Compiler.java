@@ -22,6 +22,7 @@ import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.lower.OptionalRegisters;
 import dev.aevum.compiler.lower.SourceSites;
+import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamGenerator;
 import dev.aevum.compiler.wam.WamProgram;
@@ -52,7 +53,13 @@ public final class Compiler {
           }
           Coverage coverage =
               testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
-          CoreProgram core = Lowering.lower(source, Library.standard(), false, coverage);
+          if (options.asserted()) {
+            source.predicates().stream()
+                .filter(each -> each.tabling() == null)
+                .forEach(Predicate::declareDynamic);
+          }
+          CoreProgram core = new CoreProgram(false, options.optimisations());
+          Lowering.lower(source, Library.standard(), coverage, core);
           LibraryCalls.allowOverrides(core, Library.standard());
           WamProgram wam = toWam(core, options);
           SortedMap<String, byte[]> compiled =

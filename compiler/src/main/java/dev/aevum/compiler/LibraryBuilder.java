@@ -3,6 +3,7 @@ package dev.aevum.compiler;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmGenerator;
@@ -53,7 +54,8 @@ public final class LibraryBuilder {
     Diagnostics diagnostics = new Diagnostics();
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);
     requireClean(diagnostics);
-    CoreProgram core = Lowering.lower(source, java, true, Coverage.none());
+    CoreProgram core = new CoreProgram(true, Optimisation.ALL);
+    Lowering.lower(source, java, Coverage.none(), core);
     builtins.forEach(builtin -> addEntry(builtin, core));
     JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Options.DEFAULT), diagnostics);
     requireClean(diagnostics);

@@ -1,23 +1,26 @@
 package dev.aevum.tests;
 
-import java.util.List;
-import java.util.Map;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.MethodNames;
-import java.nio.file.Path;
-import dev.aevum.cli.bench.Profile;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.cli.bench.Settling;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import dev.aevum.compiler.Compiler;
-import dev.aevum.runtime.machine.Query;
-import org.junit.jupiter.api.AfterEach;
 
-/** What {@code bench} counts and says. No time is judged, and real sampling is in {@code .ci/bench}. */
+import dev.aevum.cli.bench.Profile;
+import dev.aevum.cli.bench.Settling;
+import dev.aevum.compiler.Compiler;
+import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.link.MethodNames;
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Query;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What {@code bench} counts and says. No time is judged, and real sampling is in {@code .ci/bench}.
+ */
 class BenchTest {
   private static final StackTraceElement DRIVER = frame(Query.class.getName(), "drive", 1);
   private static final StackTraceElement CALL = frame("dev.aevum.cli.bench.Call", "run", 1);
@@ -38,7 +41,12 @@ class BenchTest {
   }
 
   private Outcome bench(String goal, String... flags) {
-    return Outcome.aevum(Stream.concat(Stream.of("bench", rules.toString(), "-g", goal, "--warmup", "1ms", "--time", "5ms"), Stream.of(flags)).toArray());
+    return Outcome.aevum(
+        Stream.concat(
+                Stream.of(
+                    "bench", rules.toString(), "-g", goal, "--warmup", "1ms", "--time", "5ms"),
+                Stream.of(flags))
+            .toArray());
   }
 
   @Test
@@ -59,14 +67,19 @@ class BenchTest {
   @Test
   void noticesWhatPilesUpInAFile() {
     String log = "'" + folder.write("log", "").toString().replace('\\', '/') + "'";
-    String goal = "open(F, append, O), write(O, 'a. '), close(O), open(F, read, I), repeat, read(I, T), (T == end_of_file -> ! ; true)";
+    String goal =
+        "open(F, append, O), write(O, 'a. '), close(O), open(F, read, I), repeat, read(I, T), (T == end_of_file -> ! ; true)";
     assertTrue(bench("F = " + log + ", " + goal, "--all").out().contains("calls differ"));
   }
 
   @Test
   void aLimitOrAHaltEndsIt() {
-    assertEquals(new Outcome(3, "", "error: stopped after 50 inferences (--max-inferences)\n"), bench("repeat", "--all", "--max-inferences", "50"));
-    assertEquals(new Outcome(3, "", "error: the program halts, so the goal cannot be repeated\n"), bench("halt"));
+    assertEquals(
+        new Outcome(3, "", "error: stopped after 50 inferences (--max-inferences)\n"),
+        bench("repeat", "--all", "--max-inferences", "50"));
+    assertEquals(
+        new Outcome(3, "", "error: the program halts, so the goal cannot be repeated\n"),
+        bench("halt"));
   }
 
   @Test
@@ -90,7 +103,13 @@ class BenchTest {
   @Test
   void samplesAreChargedToWhatTheRuleAskedFor() {
     Map<String, byte[]> files = Compiler.compile(List.of(rules)).files();
-    String owner = files.keySet().stream().filter(name -> name.endsWith(".class")).findFirst().orElseThrow().replace(".class", "").replace('/', '.');
+    String owner =
+        files.keySet().stream()
+            .filter(name -> name.endsWith(".class"))
+            .findFirst()
+            .orElseThrow()
+            .replace(".class", "")
+            .replace('/', '.');
     StackTraceElement outer = frame(owner, MethodNames.of("outer/0", 0), 3);
     StackTraceElement inner = frame(owner, MethodNames.of("inner/1", 1), 7);
     StackTraceElement unifier = frame("dev.aevum.runtime.machine.Unifier", "leaves", 1);

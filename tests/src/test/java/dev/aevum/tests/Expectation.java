@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** A {@code %?} query of a test program, with the lines that follow it. */
-record Expectation(int line, String goal, List<String> expected) {
+/**
+ * A {@code %?} query of a test program, with the lines that follow it. One about static predicates,
+ * or the places of clauses, comes after {@code % Only when compiled:}.
+ */
+record Expectation(int line, String goal, List<String> expected, boolean onlyCompiled) {
   private static final Pattern VARIABLE = Pattern.compile("(?U)\\b(\\p{Lu}\\w*|_\\w+)");
 
   /** The queries of a program. One may run over several {@code %?} lines. */
@@ -26,7 +29,12 @@ record Expectation(int line, String goal, List<String> expected) {
         while (i + 1 < lines.size() && lines.get(i + 1).startsWith("%?")) {
           goal.append('\n').append(lines.get(++i).substring(2));
         }
-        all.add(new Expectation(first, goal.toString(), new ArrayList<>()));
+        all.add(
+            new Expectation(
+                first,
+                goal.toString(),
+                new ArrayList<>(),
+                first > 1 && lines.get(first - 2).equals("% Only when compiled:")));
       } else if (line.matches("%[=!>]( .*)?")) {
         if (all.isEmpty()) {
           throw new AssertionError("line " + (i + 1) + " follows no query");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.api.RuleBase;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
@@ -46,6 +47,15 @@ class LibraryJarTest {
   @Test
   void theFixtureOfFormatOneRuns() throws IOException {
     assertRuns(FIXTURES.resolve("library-1.jar"));
+  }
+
+  @Test
+  void theFixtureOfFormatTwoRuns() throws IOException {
+    Path jar = FIXTURES.resolve("library-2.jar");
+    assertRuns(jar);
+    assertEquals(
+        "[{X=[6, [3], [f(1), 9, 5], found, 1.75, [/(g, 1), /(h, 2)]]}]",
+        RuleBase.load(jar).query("functions(X)").list().toString());
   }
 
   @Test

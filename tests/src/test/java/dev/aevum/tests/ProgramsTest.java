@@ -44,6 +44,7 @@ class ProgramsTest {
       return dynamicContainer(
           file.toString(),
           queries.stream()
+              .filter(query -> !query.onlyCompiled() || Form.chosen() != Form.ASSERTED)
               .map(query -> dynamicTest(query.goal(), () -> check(file, rules, query))));
     } catch (IOException | RuntimeException | AssertionError | LinkageError e) {
       return dynamicTest(

@@ -1,18 +1,19 @@
 package dev.aevum.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.aevum.cli.Main;
+import dev.aevum.runner.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.aevum.runner.Terminal;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import dev.aevum.cli.Main;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** The top level on piped input. What needs a terminal is in {@code .ci/repl}. */
 class ReplTest {
@@ -29,7 +30,8 @@ class ReplTest {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     String[] words = Stream.concat(Stream.of("repl"), Stream.of(arguments)).toArray(String[]::new);
     int status = new Terminal(in, out, err).execute(new Main(words));
-    return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return new Outcome(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   @Test
@@ -45,7 +47,10 @@ class ReplTest {
         two. '.
         :< C.\r
         write(last)""";
-    assertEquals(new Outcome(0, "X = 1\nX = 2\nX = 'a. b', Y = 46\nfalse\nX = 'onetwo. '\nC = []\nlast\ntrue\n", ""), repl(input));
+    assertEquals(
+        new Outcome(
+            0, "X = 1\nX = 2\nX = 'a. b', Y = 46\nfalse\nX = 'onetwo. '\nC = []\nlast\ntrue\n", ""),
+        repl(input));
   }
 
   @Test
@@ -57,7 +62,8 @@ class ReplTest {
 
   @Test
   void anErrorEndsOneGoal() {
-    Outcome outcome = repl("repeat, fail.\nX = 'open.\nX is 1 // 0.\n:what\nX = 1.\n", "--max-inferences", "100");
+    Outcome outcome =
+        repl("repeat, fail.\nX = 'open.\nX is 1 // 0.\n:what\nX = 1.\n", "--max-inferences", "100");
     assertEquals("X = 1\n", outcome.out());
     assertEquals(3, outcome.status());
     assertEquals(
@@ -81,21 +87,37 @@ class ReplTest {
 
   @Test
   void aFailedLoadKeepsAllAndOneThatWorksKeepsNow() {
-    Path rules = folder.write("a.pl", ":- dynamic seen/1.\nrate(16) th ['2020-07-01', '2020-12-31'].\n");
+    Path rules =
+        folder.write("a.pl", ":- dynamic seen/1.\nrate(16) th ['2020-07-01', '2020-12-31'].\n");
     Path broken = folder.write("broken.pl", "p(.\n");
     folder.write("more rules.pl", "twice(X) :- rate(R), X is 2 * R.\n");
     String input =
-        String.join("\n", ":now 2020-08-01", ":now never", "assertz(seen(1)).", ":load " + broken, "seen(X).", ":load '" + folder.path().resolve("more rules") + "'", "twice(X).", "seen(X).", "assertz(seen(2)).", "make.", "seen(X).");
+        String.join(
+            "\n",
+            ":now 2020-08-01",
+            ":now never",
+            "assertz(seen(1)).",
+            ":load " + broken,
+            "seen(X).",
+            ":load '" + folder.path().resolve("more rules") + "'",
+            "twice(X).",
+            "seen(X).",
+            "assertz(seen(2)).",
+            "make.",
+            "seen(X).");
     Outcome outcome = repl(input, rules.toString());
     assertEquals("now is '2020-08-01'\ntrue\nX = 1\nX = 32\nfalse\ntrue\nfalse\n", outcome.out());
-    assertTrue(outcome.err().startsWith("error: :now never: ") && outcome.err().contains("broken.pl:1:"), outcome.err());
+    assertTrue(
+        outcome.err().startsWith("error: :now never: ") && outcome.err().contains("broken.pl:1:"),
+        outcome.err());
     assertEquals(2, outcome.status());
   }
 
   @Test
   void aTimelineShowsWhatWasAsserted() {
     Outcome outcome = repl("assertz(king(ann) th [1702, 1714]).\n:timeline king(K).\n");
-    assertTrue(outcome.out().contains("K = ann") && outcome.out().contains("1714"), outcome.toString());
+    assertTrue(
+        outcome.out().contains("K = ann") && outcome.out().contains("1714"), outcome.toString());
   }
 
   @Test

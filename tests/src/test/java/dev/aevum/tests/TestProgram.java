@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled program for tests to ask. Each query gets a fresh machine and the same now. */
@@ -41,13 +42,20 @@ public final class TestProgram {
 
   private final Program program;
 
-  private TestProgram(Program program) {
+  private final Supplier<String> wam;
+
+  private TestProgram(Program program, Supplier<String> wam) {
+    this.wam = wam;
     this.program = program;
   }
 
   /** Compiles files. Errors fail the test; warnings are ignored. */
   public static TestProgram of(List<Path> files) {
-    return of(files, Options.DEFAULT);
+    return of(files, Form.chosen());
+  }
+
+  public static TestProgram of(List<Path> files, Form form) {
+    return of(files, form.options());
   }
 
   static TestProgram of(List<Path> files, Options options) {
@@ -59,11 +67,11 @@ public final class TestProgram {
                   .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
                   .toList()));
     }
-    return new TestProgram(new Program(new MemoryLoader(compilation.files())));
+    return new TestProgram(new Program(new MemoryLoader(compilation.files())), compilation::wam);
   }
 
   static TestProgram of(Program loaded) {
-    return new TestProgram(loaded);
+    return new TestProgram(loaded, () -> "");
   }
 
   /** Compiles a source text. */
@@ -71,6 +79,10 @@ public final class TestProgram {
     try (Folder folder = new Folder()) {
       return of(List.of(folder.write("program.pl", source)));
     }
+  }
+
+  public String wam() {
+    return wam.get();
   }
 
   public Program program() {

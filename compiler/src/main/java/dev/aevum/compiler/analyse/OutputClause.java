@@ -1,7 +1,6 @@
 package dev.aevum.compiler.analyse;
 
 import dev.aevum.compiler.core.CoreClause;
-import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Rewrites one clause for {@link Outputs}: passes holes to its callees, and fills its own. */
@@ -73,7 +71,7 @@ final class OutputClause {
         result.add(goal);
         return Goal.and(result);
       } else if (!(goal instanceof Goal.Unify unify && defer(unify, rest, seen, debts))) {
-        result.add(inner(goal, seen));
+        result.add(inner(goal, seen, cutsAtOnce(rest, false)));
       }
     }
     result.add(pay(debts));
@@ -100,7 +98,7 @@ final class OutputClause {
   private Goal branches(Goal goal, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
     Set<Var> first = new HashSet<>(seen);
     if (goal instanceof Goal.If choice) {
-      Goal condition = inner(choice.condition(), first);
+      Goal condition = inner(choice.condition(), first, true);
       return new Goal.If(
           condition,
           branch(choice.then(), rest, first, debts),
@@ -147,24 +145,41 @@ final class OutputClause {
     return count;
   }
 
-  /** Rewrites a goal that more follows, and adds its variables to those seen. */
-  private Goal inner(Goal goal, Set<Var> seen) {
+  /** Whether goals start with a cut; or, if there are none, whether what follows them does. */
+  private static boolean cutsAtOnce(List<Goal> goals, boolean afterwards) {
+    return goals.stream()
+        .filter(goal -> !(goal instanceof Goal.Line))
+        .findFirst()
+        .map(Goal.Cut.class::isInstance)
+        .orElse(afterwards);
+  }
+
+  /** Rewrites a goal that more follows, perhaps a cut, and adds its variables to those seen. */
+  private Goal inner(Goal goal, Set<Var> seen, boolean cut) {
+    if (goal instanceof Goal.And and) {
+      List<Goal> goals = new ArrayList<>(and.goals());
+      for (int i = 0; i < goals.size(); i++) {
+        goals.set(
+            i, inner(goals.get(i), seen, cutsAtOnce(goals.subList(i + 1, goals.size()), cut)));
+      }
+      return Goal.and(goals);
+    }
     if (goal instanceof Goal.If || goal instanceof Goal.Or) {
       Set<Var> second = new HashSet<>(seen);
       Goal last = goal.parts().get(goal.parts().size() - 1);
       List<Goal> parts = new ArrayList<>();
       for (Goal part : goal.parts().subList(0, goal.parts().size() - 1)) {
-        parts.add(inner(part, seen));
+        parts.add(inner(part, seen, cut || goal instanceof Goal.If && parts.isEmpty()));
       }
-      parts.add(inner(last, second));
+      parts.add(inner(last, second, cut));
       seen.addAll(second);
       Iterator<Goal> rewritten = parts.iterator();
       return goal.mapParts(unused -> rewritten.next());
     }
     Goal result =
         goal instanceof Goal.Call call
-            ? innerCall(call, seen)
-            : goal.mapParts(part -> inner(part, seen));
+            ? innerCall(call, seen, cut)
+            : goal.mapParts(part -> inner(part, seen, cut));
     seen.addAll(variables(goal.terms()));
     if (goal instanceof Goal.Apply apply && apply.result() != null) {
       seen.add(apply.result());
@@ -184,16 +199,11 @@ final class OutputClause {
     return outputs.holes(call.callee(), fresh);
   }
 
-  private Goal call(Goal.Call call, List<Integer> holes, List<Term> arguments) {
-    return holes.isEmpty()
-        ? call
-        : new Goal.Call(
-            Objects.requireNonNull(outputs.version((CorePredicate) call.callee(), holes)),
-            arguments,
-            call.scope());
+  private Goal call(Goal.Call call, List<Integer> holes, List<Term> arguments, boolean cut) {
+    return new Goal.Call(outputs.callee(call.callee(), holes, cut), arguments, call.scope());
   }
 
-  private Goal innerCall(Goal.Call call, Set<Var> seen) {
+  private Goal innerCall(Goal.Call call, Set<Var> seen, boolean cut) {
     List<Integer> holes = holes(call, seen);
     List<Term> arguments = new ArrayList<>(call.arguments());
     List<Goal> reads = new ArrayList<>();
@@ -203,7 +213,7 @@ final class OutputClause {
       reads.add(Goal.compute(content, Operation.HOLE_CONTENT, hole));
       reads.add(new Goal.Unify(arguments.set(position, hole), content));
     }
-    return Goal.and(call(call, holes, arguments), Goal.and(reads));
+    return Goal.and(call(call, holes, arguments, cut), Goal.and(reads));
   }
 
   /** Pays the debts before the last call, or hands them on to it. */
@@ -218,7 +228,7 @@ final class OutputClause {
         arguments.set(position, handOn(output, debts, before));
       }
     }
-    return Goal.and(Goal.and(before), pay(debts), call(call, holes, arguments));
+    return Goal.and(Goal.and(before), pay(debts), call(call, holes, arguments, false));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,37 +36,54 @@ public final class Outputs {
   private static final int MOST_VERSIONS = 4;
   private static final int MOST_HOLES = 4;
 
-  /** A predicate with the positions, from 0, at which it takes holes. */
-  private record Mode(CorePredicate general, List<Integer> holes) {}
+  /**
+   * A form of a predicate.
+   *
+   * @param holes the positions, from 0, at which it takes holes
+   * @param first whether its callers all cut at once; it only passes the call on
+   */
+  public record Version(CorePredicate general, List<Integer> holes, boolean first) {}
 
   private final CoreProgram program;
+  private final BiPredicate<CorePredicate, List<Integer>> gainsFromCut;
   private final Map<CorePredicate, List<CoreClause>> written = new HashMap<>();
   private final Map<CorePredicate, Map<List<Integer>, CorePredicate>> versions = new HashMap<>();
-  private final Deque<Mode> unwritten = new ArrayDeque<>();
+  private final Map<Version, CorePredicate> committed = new HashMap<>();
+  private final Map<CorePredicate, Version> origins = new HashMap<>();
+  private final Deque<Version> unwritten = new ArrayDeque<>();
 
   /** Their frames may be copied to wait for a table, and a hole cannot be copied. */
   private final Set<CorePredicate> suspending;
 
-  private Outputs(CoreProgram program) {
+  private Outputs(CoreProgram program, BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
     this.program = program;
+    this.gainsFromCut = gainsFromCut;
     suspending = TabledCalls.callers(program);
   }
 
-  /** Rewrites a program whose register use is known. */
-  public static void specialise(CoreProgram program) {
-    Outputs outputs = new Outputs(program);
+  /**
+   * Rewrites a program whose register use is known, and says what each predicate is a version of.
+   *
+   * @param gainsFromCut whether calls with some holes that are cut at once deserve their own
+   *     version
+   */
+  public static Map<CorePredicate, Version> specialise(
+      CoreProgram program, BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
+    Outputs outputs = new Outputs(program, gainsFromCut);
     for (CorePredicate predicate : program.predicates()) {
       outputs.written.put(predicate, List.copyOf(predicate.clauses()));
       outputs.versions.put(predicate, new HashMap<>(Map.of(List.of(), predicate)));
-      outputs.unwritten.add(new Mode(predicate, List.of()));
+      outputs.unwritten.add(new Version(predicate, List.of(), false));
     }
     while (!outputs.unwritten.isEmpty()) {
       outputs.write(outputs.unwritten.remove());
     }
+    return outputs.origins;
   }
 
-  private void write(Mode mode) {
+  private void write(Version mode) {
     CorePredicate version = Objects.requireNonNull(version(mode.general, mode.holes));
+    origins.put(version, mode);
     List<CoreClause> clauses = new ArrayList<>();
     for (CoreClause clause : written.getOrDefault(mode.general, List.of())) {
       clauses.add(new OutputClause(this, program, version.level()).rewrite(clause, mode.holes));
@@ -77,6 +96,7 @@ public final class Outputs {
    */
   List<Integer> holes(Callee callee, List<Integer> fresh) {
     if (fresh.isEmpty()
+        || !program.uses(Optimisation.OUTPUTS)
         || !(callee instanceof CorePredicate general)
         || general.isNumbered()
         || suspending.contains(general)) {
@@ -104,8 +124,28 @@ public final class Outputs {
                         && apply.arguments().contains(argument)));
   }
 
+  /** What a call with holes that {@link #holes} gave goes to. */
+  Callee callee(Callee callee, List<Integer> holes, boolean cutAtOnce) {
+    if (!(callee instanceof CorePredicate general) || !written.containsKey(general)) {
+      return callee;
+    }
+    CorePredicate version = Objects.requireNonNull(version(general, holes));
+    if (!cutAtOnce || !gainsFromCut.test(general, holes)) {
+      return version;
+    }
+    return committed.computeIfAbsent(
+        new Version(general, holes, true),
+        origin -> {
+          CorePredicate once =
+              program.add(version.name() + " once", general.arity(), general.file());
+          once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.scope()));
+          origins.put(once, origin);
+          return once;
+        });
+  }
+
   /** The version of a predicate for some holes, or null if it has too many already. */
-  @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
+  private @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
     Map<List<Integer>, CorePredicate> known = Objects.requireNonNull(versions.get(general));
     if (!known.containsKey(holes) && known.size() <= MOST_VERSIONS) {
       String suffix =
@@ -121,7 +161,7 @@ public final class Outputs {
               general.level());
       version.reads().addAll(general.reads());
       known.put(holes, version);
-      unwritten.add(new Mode(general, holes));
+      unwritten.add(new Version(general, holes, false));
     }
     return known.get(holes);
   }

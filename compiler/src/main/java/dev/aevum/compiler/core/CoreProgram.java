@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.VarSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -23,13 +24,20 @@ public final class CoreProgram {
       };
 
   private final boolean library;
+  private final Set<Optimisation> optimisations;
   private final List<CorePredicate> predicates = new ArrayList<>();
   private final List<TabledPredicate> tabled = new ArrayList<>();
+  private final List<Term> interpreted = new ArrayList<>();
   private final List<Term> declarations = new ArrayList<>();
   private final SortedMap<String, byte[]> resources = new TreeMap<>();
 
-  public CoreProgram(boolean library) {
+  public CoreProgram(boolean library, Set<Optimisation> optimisations) {
     this.library = library;
+    this.optimisations = optimisations;
+  }
+
+  public boolean uses(Optimisation optimisation) {
+    return optimisations.contains(optimisation);
   }
 
   /** Whether this is the standard library. */
@@ -71,6 +79,9 @@ public final class CoreProgram {
    * Whether a clause calls a library predicate, or holds a term, with a functor that passes a test.
    */
   public boolean mentions(java.util.function.Predicate<Functor> test) {
+    if (holds(interpreted, test)) {
+      return true;
+    }
     for (CorePredicate predicate : predicates) {
       for (CoreClause clause : predicate.clauses()) {
         if (holds(clause.head(), test)
@@ -87,6 +98,11 @@ public final class CoreProgram {
       }
     }
     return false;
+  }
+
+  /** Notes a clause that is kept as a term, for {@link #mentions}. */
+  public void noteInterpreted(Term clause) {
+    interpreted.add(clause);
   }
 
   private static boolean holds(List<Term> terms, java.util.function.Predicate<Functor> test) {

@@ -1,6 +1,18 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
 
 import dev.aevum.compiler.core.Comparison;
 import dev.aevum.compiler.wam.Instruction;
@@ -9,14 +21,19 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.compiler.wam.SmallExpressions;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.SmallIntegers;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Numeric;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -24,50 +41,45 @@ import org.objectweb.asm.Label;
  * or a result overflows. HotSpot compiles only the one that runs.
  */
 final class ArithmeticEmitter {
-  private static final Map<String, String> SMALL =
-      Map.ofEntries(
-          Map.entry("+/2", "add"),
-          Map.entry("-/2", "subtract"),
-          Map.entry("*/2", "multiply"),
-          Map.entry("///2", "divide"),
-          Map.entry("div/2", "floorDivide"),
-          Map.entry("mod/2", "modulo"),
-          Map.entry("rem/2", "remainder"),
-          Map.entry("<</2", "shiftLeft"),
-          Map.entry(">>/2", "shiftRight"),
-          Map.entry("/\\/2", "and"),
-          Map.entry("\\//2", "or"),
-          Map.entry("xor/2", "xor"),
-          Map.entry("min/2", "min"),
-          Map.entry("max/2", "max"),
-          Map.entry("-/1", "negate"),
-          Map.entry("abs/1", "abs"),
-          Map.entry("\\/1", "not"));
   private static final Map<String, String> GENERAL =
       Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide");
   private static final String TWO_TERMS = "(" + Names.A_MACHINE + Names.A_TERM + Names.A_TERM + ")";
 
   private final Assembler out;
+  private final boolean smallIntegers;
 
   /** The locals that hold the parts of the current instruction as longs. */
   private final Map<Pattern, Integer> unboxed = new HashMap<>();
 
-  ArithmeticEmitter(Assembler out) {
+  /** Where a function goes on what is no number, or no integer that it needs; else null. */
+  private final @Nullable Label givingUp;
+
+  ArithmeticEmitter(Assembler out, boolean smallIntegers, @Nullable Label givingUp) {
+    this.smallIntegers = smallIntegers;
     this.out = out;
+    this.givingUp = givingUp;
   }
 
   void evaluate(Instruction.Evaluate evaluate) {
     Pattern expression = evaluate.expression();
     Label done = new Label();
-    if (isSmall(expression)) {
+    unboxed.clear();
+    if (out.isInteger(evaluate.result())) {
+      prepare(expression, Objects.requireNonNull(givingUp));
+      pushLong(expression);
+      out.store(evaluate.result());
+      return;
+    }
+    if (smallIntegers && SmallExpressions.includes(expression)) {
       Label general = new Label();
-      unboxed.clear();
       prepare(expression, general);
       pushLong(expression);
-      out.callStatic(Int.class, "of", "(J)L" + Names.INT + ";");
+      // HotSpot removes a box that is always new, but not one that may be shared.
+      out.callStatic(Int.class, evaluate.passing() ? "unshared" : "of", "(J)L" + Names.INT + ";");
       out.jump(GOTO, done);
       out.mark(general);
     }
+    requireNumbers(evaluate);
     if (expression instanceof Operand operand) {
       out.machine();
       out.term(operand);
@@ -83,7 +95,7 @@ final class ArithmeticEmitter {
   void compare(Instruction.Compare compare, Label failure) {
     Comparison comparison = compare.comparison();
     Label done = new Label();
-    if (isSmall(compare.left()) && isSmall(compare.right())) {
+    if (smallIntegers && compare.inputs().stream().allMatch(SmallExpressions::includes)) {
       Label general = new Label();
       unboxed.clear();
       prepare(compare.left(), general);
@@ -95,6 +107,7 @@ final class ArithmeticEmitter {
       out.jump(GOTO, done);
       out.mark(general);
     }
+    requireNumbers(compare);
     out.machine();
     pushSide(compare.left());
     pushSide(compare.right());
@@ -123,23 +136,33 @@ final class ArithmeticEmitter {
     };
   }
 
-  private static boolean isSmall(Pattern expression) {
-    if (expression instanceof Structure function) {
-      return SMALL.containsKey(function.functor().toString())
-          && function.arguments().stream().allMatch(ArithmeticEmitter::isSmall);
+  /**
+   * Any other operand would be evaluated, and might draw a random number that is then drawn again.
+   */
+  private void requireNumbers(Instruction instruction) {
+    Label otherwise = givingUp;
+    if (otherwise == null) {
+      return;
     }
-    return expression instanceof Register || ((Constant) expression).term() instanceof Int;
+    Set<Pattern> leaves = new LinkedHashSet<>();
+    instruction.inputs().forEach(input -> input.forEachLeaf(leaves::add));
+    for (Pattern leaf : leaves) {
+      if (leaf instanceof Register register && !out.isInteger(register)) {
+        out.unless(out.valueInLocal(register, 0), Names.of(Numeric.class), otherwise);
+      }
+    }
   }
 
   /** Computes an expression into a local. The stack is empty at each jump to the general code. */
   private void prepare(Pattern expression, Label general) {
-    if (expression instanceof Constant || unboxed.containsKey(expression)) {
+    if (expression instanceof Operand operand && out.isInteger(operand)
+        || unboxed.containsKey(expression)) {
       return;
     }
     if (expression instanceof Structure function) {
       function.arguments().forEach(operand -> prepare(operand, general));
       function.arguments().forEach(this::pushLong);
-      String method = Objects.requireNonNull(SMALL.get(function.functor().toString()));
+      String method = SmallExpressions.method(function.functor());
       out.callStatic(
           SmallIntegers.class, method, "(" + "J".repeat(function.functor().arity) + ")J");
       out.op(DUP2);
@@ -165,6 +188,8 @@ final class ArithmeticEmitter {
   private void pushLong(Pattern expression) {
     if (expression instanceof Constant constant) {
       out.pushLong(((Int) constant.term()).value);
+    } else if (expression instanceof Register register && out.isInteger(register)) {
+      out.load(register);
     } else {
       out.code.visitVarInsn(LLOAD, Objects.requireNonNull(unboxed.get(expression)));
     }

@@ -1,10 +1,28 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
 
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.runtime.link.FunctionInstructions;
+import dev.aevum.runtime.link.TermInstructions;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +48,15 @@ final class Assembler {
   /** The registers that an open alternative will read, which must stay as they are. */
   private Set<Register> frozen = Set.of();
 
-  Assembler(MethodVisitor code, ConstantTable constants, List<Register> parameters) {
+  /** The registers of a function that hold an integer without a box. */
+  private final Set<Register> integers;
+
+  Assembler(
+      MethodVisitor code,
+      ConstantTable constants,
+      List<Register> parameters,
+      Set<Register> integers) {
+    this.integers = integers;
     this.code = code;
     this.constants = constants;
     parameters.forEach(this::local);
@@ -130,7 +156,66 @@ final class Assembler {
   }
 
   private int local(Register register) {
-    return locals.computeIfAbsent(register, unused -> newLocal());
+    Integer local = locals.get(register);
+    if (local == null) {
+      local = nextLocal;
+      nextLocal += integers.contains(register) ? 2 : 1;
+      locals.put(register, local);
+    }
+    return local;
+  }
+
+  /** Whether an operand is an integer that needs no unboxing. */
+  boolean isInteger(Operand operand) {
+    return operand instanceof Constant constant
+        ? constant.term() instanceof Int
+        : integers.contains(operand);
+  }
+
+  /** Checks that an operand is an integer, with the stack empty, and gives the code to push it. */
+  Runnable integer(Operand operand, int temporary, Label otherwise) {
+    if (isInteger(operand)) {
+      return operand instanceof Constant constant
+          ? () -> pushLong(((Int) constant.term()).value)
+          : () -> load((Register) operand);
+    }
+    int term = valueInLocal(operand, 0);
+    unless(term, Names.INT, otherwise);
+    code.visitVarInsn(ALOAD, term);
+    unbox();
+    int local = longTemporary(temporary);
+    code.visitVarInsn(LSTORE, local);
+    return () -> code.visitVarInsn(LLOAD, local);
+  }
+
+  /** Moves the long on the stack to a register, in a box if that holds terms. */
+  void storeLong(Register register) {
+    if (!integers.contains(register)) {
+      box();
+    }
+    store(register);
+  }
+
+  void box() {
+    callStatic(Int.class, "of", "(J)L" + Names.INT + ";");
+  }
+
+  void givenUp() {
+    code.visitFieldInsn(GETSTATIC, Names.of(FunctionInstructions.class), "GIVEN_UP", Names.A_TERM);
+  }
+
+  /** Replaces the compound on the stack with one of its arguments. */
+  void field(Functor functor, int index) {
+    String type = Names.classOf(functor);
+    if (functor == Functor.LIST) {
+      code.visitFieldInsn(GETFIELD, type, index == 0 ? "head" : "tail", Names.A_TERM);
+    } else if (functor.arity <= 4) {
+      code.visitFieldInsn(GETFIELD, type, "a" + index, Names.A_TERM);
+    } else {
+      code.visitFieldInsn(GETFIELD, type, "arguments", "[" + Names.A_TERM);
+      push(index);
+      op(AALOAD);
+    }
   }
 
   void freeze(Set<Register> registers) {
@@ -139,11 +224,17 @@ final class Assembler {
 
   /** Pushes a register as it is: an int if it is numeric. */
   void load(Register register) {
-    code.visitVarInsn(register.numeric() ? ILOAD : ALOAD, local(register));
+    code.visitVarInsn(
+        register.numeric() ? ILOAD : isInteger(register) ? LLOAD : ALOAD, local(register));
   }
 
   void store(Register register) {
-    code.visitVarInsn(register.numeric() ? ISTORE : ASTORE, local(register));
+    code.visitVarInsn(
+        register.numeric() ? ISTORE : isInteger(register) ? LSTORE : ASTORE, local(register));
+  }
+
+  private boolean holdsTerm(Register register) {
+    return !register.numeric() && !isInteger(register);
   }
 
   /** Pushes an operand as a term. */
@@ -152,7 +243,9 @@ final class Assembler {
       load(register);
       if (register.numeric()) {
         op(I2L);
-        callStatic(Int.class, "of", "(J)L" + Names.INT + ";");
+      }
+      if (!holdsTerm(register)) {
+        box();
       }
     } else {
       constant(((Constant) operand).term());
@@ -162,7 +255,7 @@ final class Assembler {
   /** Pushes an operand dereferenced, and keeps that in its register where backtracking allows. */
   void value(Operand operand) {
     term(operand);
-    if (operand instanceof Register register && !register.numeric()) {
+    if (operand instanceof Register register && holdsTerm(register)) {
       dereference();
       if (!frozen.contains(register)) {
         op(DUP);
@@ -187,7 +280,7 @@ final class Assembler {
 
   /** Puts an operand, dereferenced, in a local, and gives that. */
   int valueInLocal(Operand operand, int temporary) {
-    if (operand instanceof Register register && !register.numeric() && !frozen.contains(register)) {
+    if (operand instanceof Register register && holdsTerm(register) && !frozen.contains(register)) {
       load(register);
       dereference();
       store(register);
@@ -215,6 +308,25 @@ final class Assembler {
   void unbox() {
     type(CHECKCAST, Names.INT);
     code.visitFieldInsn(GETFIELD, Names.INT, "value", "J");
+  }
+
+  /**
+   * Pushes a new compound. The arguments come before the allocation, by way of a factory: stores
+   * that directly follow an allocation need no barrier of the garbage collector.
+   */
+  <T> void compound(Functor functor, List<T> arguments, Consumer<T> pushArgument) {
+    String parameters = functor == Functor.LIST ? "" : Names.A_FUNCTOR;
+    if (functor != Functor.LIST) {
+      constant(functor);
+    }
+    if (functor.arity <= 4) {
+      arguments.forEach(pushArgument);
+      parameters += Names.A_TERM.repeat(functor.arity);
+    } else {
+      array(arguments, pushArgument);
+      parameters += "[" + Names.A_TERM;
+    }
+    callStatic(TermInstructions.class, "make", "(" + parameters + ")" + Names.A_TERM);
   }
 
   /** Pushes an array of terms, each of which the given code pushes. */

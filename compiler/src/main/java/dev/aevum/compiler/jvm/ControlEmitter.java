@@ -1,6 +1,12 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Instruction;
@@ -44,7 +50,7 @@ final class ControlEmitter {
     this.out = out;
     this.methods = methods;
     this.budget = budget;
-    instructions = new InstructionEmitter(out);
+    instructions = new InstructionEmitter(out, methods.program().smallIntegers(), null);
     exits = new Exits(out);
     choices = new ChoiceEmitter(out, this, methods, instructions, exits);
   }
@@ -52,6 +58,9 @@ final class ControlEmitter {
   /** Writes a predicate's own method. */
   void entry(WamPredicate predicate) {
     Label run = new Label();
+    if (predicate.shortcut() != null) {
+      methods.functions().shortcut(out, predicate.shortcut());
+    }
     start = new Label();
     out.mark(start);
     instructions.line(predicate.line());

@@ -1,6 +1,13 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Instruction;
@@ -26,11 +33,12 @@ final class InstructionEmitter {
   private final ArithmeticEmitter arithmetic;
   private final SelectionEmitter selection;
 
-  InstructionEmitter(Assembler out) {
+  /** For a function, the label is where it gives up. */
+  InstructionEmitter(Assembler out, boolean smallIntegers, @Nullable Label givingUp) {
     this.out = out;
     selection = new SelectionEmitter(out);
     unification = new UnificationEmitter(out);
-    arithmetic = new ArithmeticEmitter(out);
+    arithmetic = new ArithmeticEmitter(out, smallIntegers, givingUp);
   }
 
   /** A guess at the bytes that instructions take. */

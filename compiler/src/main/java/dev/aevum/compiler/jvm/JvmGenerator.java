@@ -31,6 +31,7 @@ public final class JvmGenerator {
     List<Routine> entries = new ArrayList<>();
     Map<String, List<Integer>> classes = assign(program, entries);
     SortedMap<String, byte[]> files = new TreeMap<>(program.resources());
+    FunctionTable functions = new FunctionTable(program);
     List<Symbol> symbols = new ArrayList<>();
     TermEncoder image = new TermEncoder();
     image.number(Image.FORMAT);
@@ -43,7 +44,7 @@ public final class JvmGenerator {
           try {
             for (int number : members) {
               WamPredicate predicate = predicates.get(number);
-              new PredicateMethods(predicate, number, entries, pair).write();
+              new PredicateMethods(program, number, entries, functions, pair).write();
               if (predicate.export() != null) {
                 pair.export(predicate, entries.get(number));
                 symbols.add(
@@ -67,6 +68,7 @@ public final class JvmGenerator {
                 "split its longest clauses into several predicates");
           }
         });
+    functions.write(files);
     files.put(program.folder() + "/image", image.toBytes());
     return new JvmProgram(files, symbols);
   }

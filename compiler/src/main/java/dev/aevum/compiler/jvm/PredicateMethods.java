@@ -1,6 +1,9 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Block;
@@ -8,11 +11,13 @@ import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Target;
 import dev.aevum.compiler.wam.Transfer;
 import dev.aevum.compiler.wam.WamPredicate;
+import dev.aevum.compiler.wam.WamProgram;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -21,20 +26,29 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class PredicateMethods {
   /** HotSpot does not compile a larger method. */
-  private static final int LARGEST_METHOD = 8000;
+  static final int LARGEST_METHOD = 8000;
 
   /** The bytes of blocks to write in line in a hot method. */
   private static final int BUDGET = 2400;
 
+  private final WamProgram program;
   private final WamPredicate predicate;
   private final int number;
   private final List<Routine> entries;
+  private final FunctionTable functions;
   private final ClassPair classes;
   private final Map<Block, Routine> routines = new HashMap<>();
   private final Deque<Block> unwritten = new ArrayDeque<>();
 
-  PredicateMethods(WamPredicate predicate, int number, List<Routine> entries, ClassPair classes) {
-    this.predicate = predicate;
+  PredicateMethods(
+      WamProgram program,
+      int number,
+      List<Routine> entries,
+      FunctionTable functions,
+      ClassPair classes) {
+    this.functions = functions;
+    this.program = program;
+    predicate = program.predicates().get(number);
     this.number = number;
     this.entries = entries;
     this.classes = classes;
@@ -62,7 +76,9 @@ final class PredicateMethods {
       CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
       ControlEmitter emitter =
           new ControlEmitter(
-              new Assembler(measured, classes.constants(), parameters(block)), this, budget);
+              new Assembler(measured, classes.constants(), parameters(block), Set.of()),
+              this,
+              budget);
       if (block == predicate.entry()) {
         emitter.entry(predicate);
       } else {
@@ -95,6 +111,14 @@ final class PredicateMethods {
     return target instanceof Target.Own own
         ? entries.get(own.number())
         : ((Target.Linked) target).routine();
+  }
+
+  WamProgram program() {
+    return program;
+  }
+
+  FunctionTable functions() {
+    return functions;
   }
 
   boolean isSelf(Target target) {

@@ -1,6 +1,16 @@
 package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+import static org.objectweb.asm.Opcodes.LCMP;
 
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -126,7 +136,7 @@ final class UnificationEmitter {
       Pattern argument = structure.arguments().get(i);
       if (!(argument instanceof Pattern.Unused)) {
         out.loadAs(term, type);
-        field(functor, i);
+        out.field(functor, i);
         read(argument, temporary, failure);
       }
     }
@@ -152,26 +162,12 @@ final class UnificationEmitter {
     }
   }
 
-  /** Replaces the compound on the stack with one of its arguments. */
-  private void field(Functor functor, int index) {
-    String type = Names.classOf(functor);
-    if (functor == Functor.LIST) {
-      out.code.visitFieldInsn(GETFIELD, type, index == 0 ? "head" : "tail", Names.A_TERM);
-    } else if (functor.arity <= 4) {
-      out.code.visitFieldInsn(GETFIELD, type, "a" + index, Names.A_TERM);
-    } else {
-      out.code.visitFieldInsn(GETFIELD, type, "arguments", "[" + Names.A_TERM);
-      out.push(index);
-      out.op(AALOAD);
-    }
-  }
-
   /** Pushes a term. */
   private void build(Pattern pattern) {
     if (pattern instanceof Operand operand) {
       out.term(operand);
     } else if (pattern instanceof Structure structure) {
-      construct(structure);
+      out.compound(structure.functor(), structure.arguments(), this::build);
     } else {
       out.machine();
       out.callMachine("newVar", "()" + Names.A_VAR);
@@ -180,25 +176,5 @@ final class UnificationEmitter {
         out.store(fresh.register());
       }
     }
-  }
-
-  /**
-   * The arguments come before the allocation, by way of a factory: stores that directly follow an
-   * allocation need no barrier of the garbage collector.
-   */
-  private void construct(Structure structure) {
-    Functor functor = structure.functor();
-    String parameters = functor == Functor.LIST ? "" : Names.A_FUNCTOR;
-    if (functor != Functor.LIST) {
-      out.constant(functor);
-    }
-    if (functor.arity <= 4) {
-      structure.arguments().forEach(this::build);
-      parameters += Names.A_TERM.repeat(functor.arity);
-    } else {
-      out.array(structure.arguments(), this::build);
-      parameters += "[" + Names.A_TERM;
-    }
-    out.callStatic(TermInstructions.class, "make", "(" + parameters + ")" + Names.A_TERM);
   }
 }

@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Namespace;
@@ -232,7 +233,7 @@ final class BodyLowering {
               resolver.callLibrary("$assertion_failed", site.scope(), arguments[0]),
               Goal.truth(),
               time);
-      default -> constraints.lower(goal, site);
+      default -> core.uses(Optimisation.CONSTRAINTS) ? constraints.lower(goal, site) : null;
     };
   }
 
@@ -269,7 +270,9 @@ final class BodyLowering {
       arguments = closures.compileGoals(callee, arguments, there);
     }
     Goal general = resolver.call(functor, arguments, site);
-    return new InspectionGoals(core, site.scope().time()).shortcut(goal, general);
+    return core.uses(Optimisation.INSPECTION)
+        ? new InspectionGoals(core, site.scope().time()).shortcut(goal, general)
+        : general;
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.core.Resource;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.diagnostic.Position;
@@ -159,7 +160,7 @@ final class ClauseLowering {
   }
 
   private void addGround(List<Fact> facts, boolean dated, CorePredicate target) {
-    if (facts.size() < TABLE_ROWS) {
+    if (facts.size() < TABLE_ROWS || !core.uses(Optimisation.TABLES)) {
       facts.forEach(fact -> addFact(fact, target));
       return;
     }
@@ -282,7 +283,9 @@ final class ClauseLowering {
                   : renamed(fact.head(), functor));
         }
       } else {
-        first.term(asTerm((Clause) definition, functor));
+        Term clause = asTerm((Clause) definition, functor);
+        core.noteInterpreted(clause);
+        first.term(clause);
       }
     }
     Int unit = Int.of(resolver.number(predicate.home()));

@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.source.Namespace;
@@ -116,6 +117,7 @@ final class Closures {
         site.namespace().kind() == Namespace.Kind.MODULE
             || site.known().eligible() >= 0
             || (missing == 0
+                && core.uses(Optimisation.CLOSURES)
                 && (Control.isConstruct(Functor.of(closure))
                     || bodies.isMetaCall(Functor.of(closure), site)));
     return useful ? compile(closure, missing, site) : closure;
@@ -151,6 +153,8 @@ final class Closures {
 
   /** A compiled closure if a term is a lambda expression that allows one, or else null. */
   @Nullable Term compileLambda(Term term, int missing, Site site) {
-    return new Lambdas(bodies, resolver, core).compile(term, missing, site);
+    return core.uses(Optimisation.CLOSURES)
+        ? new Lambdas(bodies, resolver, core).compile(term, missing, site)
+        : null;
   }
 }

@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.runtime.term.Functor;
@@ -70,12 +71,18 @@ final class ContextSearch {
   Goal call(List<Term> arguments, Site site) {
     Scope scope = site.scope();
     List<Namespace> known = site.known().top();
+    int eligible = site.known().eligible();
+    // That a unit was found in force is part of the meaning: a search would bind it afresh.
+    if (!core.uses(Optimisation.CONTEXTS)
+        && (eligible < 0 || !definers.containsKey(known.get(eligible)))) {
+      return new Goal.Call(search, arguments, scope);
+    }
     List<Goal> goals = new ArrayList<>();
     Var suffix = scope.context();
     for (int depth = 0; depth < known.size(); depth++) {
       Definer definer = definers.get(known.get(depth));
       if (definer != null) {
-        CorePredicate target = depth == site.known().eligible() ? definer.clauses : definer.entry;
+        CorePredicate target = depth == eligible ? definer.clauses : definer.entry;
         goals.add(
             new Goal.Call(target, arguments, new Scope(suffix, scope.context(), scope.time())));
         return Goal.and(goals);

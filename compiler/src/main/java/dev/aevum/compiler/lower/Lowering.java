@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.lower.theory.Theories;
@@ -38,8 +39,8 @@ public final class Lowering {
   private final Map<Namespace, CorePredicate> instances = new HashMap<>();
 
   private Lowering(
-      SourceProgram source, Library library, CoreProgram core, @Nullable SourceSites sites) {
-    this.source = source;
+      SourceProgram written, Library library, CoreProgram core, @Nullable SourceSites sites) {
+    source = Theories.lower(written, core.uses(Optimisation.THEORIES));
     this.core = core;
     timeline = Timeline.of(source.timeline());
     resolver = new Resolver(source, library, core);
@@ -48,19 +49,16 @@ public final class Lowering {
     bodies = new BodyLowering(source, resolver, core, timeline, probes);
   }
 
-  /** Lowers a program that has passed the checks, or the standard library itself. */
-  public static CoreProgram lower(
-      SourceProgram source, Library library, boolean isLibrary, Coverage coverage) {
-    CoreProgram core = new CoreProgram(isLibrary);
-    new Lowering(Theories.lower(source), library, core, null).run(new Purities(source), coverage);
-    return core;
+  /** Lowers a program that has passed the checks, or the standard library, into an empty one. */
+  public static void lower(
+      SourceProgram source, Library library, Coverage coverage, CoreProgram core) {
+    new Lowering(source, library, core, null).run(new Purities(source), coverage);
   }
 
   /** Lowers a program so that it reports what it does, at sites that this numbers. */
   public static CoreProgram traced(SourceProgram source, Library library, SourceSites sites) {
-    CoreProgram core = new CoreProgram(false);
-    new Lowering(Theories.lower(source), library, core, sites)
-        .run(new Purities(source), Coverage.none());
+    CoreProgram core = new CoreProgram(false, Optimisation.ALL);
+    new Lowering(source, library, core, sites).run(new Purities(source), Coverage.none());
     return core;
   }
 

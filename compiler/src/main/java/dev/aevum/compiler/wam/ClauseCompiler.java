@@ -116,7 +116,9 @@ final class ClauseCompiler {
     } else if (goal instanceof Goal.Evaluate evaluate) {
       Pattern expression = path.expression(evaluate.expression());
       Register result = path.newResult();
-      code.add(new Instruction.Evaluate(result, expression));
+      code.add(
+          new Instruction.Evaluate(
+              result, expression, clause.isOnlyComputedWith(evaluate.result())));
       path.get(result, evaluate.result());
     } else if (goal instanceof Goal.Compare compare) {
       code.add(
@@ -268,7 +270,7 @@ final class ClauseCompiler {
     for (int nodes = 0; shallow < code.size() && canPrecedeChoice(code.get(shallow)); shallow++) {
       Instruction instruction = code.get(shallow);
       nodes += instruction.inputs().stream().mapToInt(Pattern::size).sum();
-      if (nodes > mostNodes) {
+      if (nodes > mostNodes || !predicate.isIndexed()) {
         break;
       }
       if (!(instruction instanceof Instruction.Line

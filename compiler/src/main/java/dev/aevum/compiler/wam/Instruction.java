@@ -64,8 +64,12 @@ public sealed interface Instruction {
     }
   }
 
-  /** Sets a register to the value of an expression. */
-  record Evaluate(Register result, Pattern expression) implements Instruction {
+  /**
+   * Sets a register to the value of an expression.
+   *
+   * @param passing whether only arithmetic reads the result, so that it need not stay in a box
+   */
+  record Evaluate(Register result, Pattern expression, boolean passing) implements Instruction {
     @Override
     public List<Pattern> inputs() {
       return List.of(expression);

@@ -2,16 +2,20 @@ package dev.aevum.compiler.wam;
 
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.function.Shortcut;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a predicate into blocks.
@@ -24,14 +28,17 @@ import java.util.Objects;
 final class PredicateCompiler {
   private final CorePredicate predicate;
   private final Map<CorePredicate, Integer> numbers;
+  private final boolean indexing;
   private int blocks;
 
-  PredicateCompiler(CorePredicate predicate, Map<CorePredicate, Integer> numbers) {
+  PredicateCompiler(
+      CorePredicate predicate, Map<CorePredicate, Integer> numbers, CoreProgram program) {
+    indexing = program.uses(Optimisation.INDEXING);
     this.predicate = predicate;
     this.numbers = numbers;
   }
 
-  WamPredicate compile() {
+  WamPredicate compile(@Nullable Shortcut shortcut) {
     List<CoreClause> clauses = predicate.clauses();
     return new WamPredicate(
         predicate.name(),
@@ -41,6 +48,7 @@ final class PredicateCompiler {
         predicate.meta(),
         predicate.file(),
         clauses.isEmpty() ? 0 : clauses.get(0).line(),
+        shortcut,
         clauses.isEmpty() ? block(List.of(), new Transfer.Fail()) : entry(clauses));
   }
 
@@ -68,7 +76,16 @@ final class PredicateCompiler {
               : compiler.branch(body, level, ClauseCompiler.MOST_TESTED_NODES / clauses.size()));
     }
     Block choose = block(List.of(), new Transfer.Choose(set, level, branches));
-    return block(new Selection(predicate, given, set).instructions(), new Transfer.Jump(choose));
+    List<Instruction> selection =
+        indexing || predicate.isNumbered()
+            ? new Selection(predicate, given, set).instructions()
+            : List.of(new Instruction.SetClauses(set, (1 << clauses.size()) - 1));
+    return block(selection, new Transfer.Jump(choose));
+  }
+
+  /** Whether tests may run ahead of their choice point. */
+  boolean isIndexed() {
+    return indexing;
   }
 
   Block block(List<Instruction> instructions, Transfer transfer) {

@@ -1,6 +1,7 @@
 package dev.aevum.compiler.wam;
 
 import dev.aevum.compiler.core.CoreClause;
+import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -26,6 +27,7 @@ final class TermCompiler {
   /** What the paths of a clause share. */
   static final class Clause {
     private final Map<Var, Integer> occurrences = new HashMap<>();
+    private final Map<Var, Integer> computing = new HashMap<>();
     private final Set<Operand> bound = new HashSet<>();
     private int registers;
 
@@ -34,6 +36,20 @@ final class TermCompiler {
       registers = firstRegister;
       clause.head().forEach(this::count);
       clause.body().forEach(goal -> goal.terms().forEach(this::count));
+      clause
+          .body()
+          .forEach(
+              goal -> {
+                if (goal instanceof Goal.Evaluate || goal instanceof Goal.Compare) {
+                  goal.terms().forEach(term -> tally(term, computing));
+                }
+              });
+    }
+
+    /** Whether a term is a variable that occurs in arithmetic alone. */
+    boolean isOnlyComputedWith(Term term) {
+      return term.deref() instanceof Var variable
+          && computing.getOrDefault(variable, 0) == occurrences(variable);
     }
 
     private void count(Term term) {

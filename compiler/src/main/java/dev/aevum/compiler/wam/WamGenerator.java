@@ -1,10 +1,14 @@
 package dev.aevum.compiler.wam;
 
+import dev.aevum.compiler.analyse.Inlining;
 import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.link.Linkage;
+import dev.aevum.compiler.wam.function.Functions;
+import dev.aevum.compiler.wam.function.Shortcut;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +22,13 @@ public final class WamGenerator {
   public static WamProgram generate(CoreProgram program, Linkage linkage) {
     WidePredicates.split(program);
     RegisterUse.analyse(program);
+    if (program.uses(Optimisation.INLINING)) {
+      Inlining.apply(program);
+    }
     LargeClauses.spill(program);
-    Outputs.specialise(program);
+    Functions functions = new Functions(program);
+    Map<CorePredicate, Outputs.Version> versions =
+        Outputs.specialise(program, functions::gainsFromCut);
     if (linkage == Linkage.BY_NAME) {
       CallsByName.rewrite(program);
     }
@@ -30,8 +39,16 @@ public final class WamGenerator {
     }
     List<WamPredicate> compiled = new ArrayList<>();
     for (CorePredicate predicate : predicates) {
-      compiled.add(new PredicateCompiler(predicate, numbers).compile());
+      Outputs.Version version = versions.get(predicate);
+      Shortcut shortcut = version == null ? null : functions.shortcut(version);
+      compiled.add(new PredicateCompiler(predicate, numbers, program).compile(shortcut));
     }
-    return new WamProgram(program.folder(), compiled, program.declarations(), program.resources());
+    return new WamProgram(
+        program.folder(),
+        compiled,
+        functions.reachable(),
+        program.uses(Optimisation.ARITHMETIC),
+        program.declarations(),
+        program.resources());
   }
 }

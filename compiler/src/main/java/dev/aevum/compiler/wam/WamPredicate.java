@@ -1,6 +1,7 @@
 package dev.aevum.compiler.wam;
 
 import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.compiler.wam.function.Shortcut;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ public record WamPredicate(
     String meta,
     String file,
     int line,
+    @Nullable Shortcut shortcut,
     Block entry) {
   /** The registers that are set on entry. */
   public List<Pattern.Register> parameters() {

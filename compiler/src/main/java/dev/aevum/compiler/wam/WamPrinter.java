@@ -5,6 +5,8 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
 import dev.aevum.compiler.wam.Transfer.Branch;
+import dev.aevum.compiler.wam.function.Step;
+import dev.aevum.compiler.wam.function.WamFunction;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Functor;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,11 +28,14 @@ public final class WamPrinter {
   private final StringBuilder out = new StringBuilder();
   private final Map<Block, Integer> labels = new HashMap<>();
 
+  private Set<Register> integers = Set.of();
+
   private WamPrinter() {}
 
   public static String print(WamProgram program) {
     WamPrinter printer = new WamPrinter();
     program.predicates().forEach(printer::predicate);
+    program.functions().forEach(printer::function);
     return printer.out.toString();
   }
 
@@ -40,6 +46,9 @@ public final class WamPrinter {
       out.append(", ").append(read).append(" in X").append(register++);
     }
     out.append('\n');
+    if (predicate.shortcut() != null) {
+      line(1, "attempt", predicate.shortcut().mode().name());
+    }
     List<Block> blocks = predicate.blocks();
     labels.clear();
     blocks.forEach(block -> labels.put(block, labels.size()));
@@ -49,6 +58,60 @@ public final class WamPrinter {
       }
       block.instructions().forEach(instruction -> instruction(instruction, 1));
       transfer(block.transfer());
+    }
+  }
+
+  private void function(WamFunction function) {
+    integers = function.integers();
+    out.append("\nfunction ").append(function.mode().name());
+    out.append(function.returnsInteger() ? ", giving an integer\n" : "\n");
+    int failure = Step.FAILURE;
+    int shown = failure;
+    for (Step step : function.steps()) {
+      if (step instanceof Step.Otherwise otherwise) {
+        failure = otherwise.label();
+      } else if (step instanceof Step.Mark mark) {
+        out.append('F').append(mark.label()).append(":\n");
+      } else {
+        if (failure != shown) {
+          line(1, "otherwise", failure == Step.FAILURE ? "fail" : "F" + failure);
+          shown = failure;
+        }
+        step(step);
+      }
+    }
+  }
+
+  private void step(Step step) {
+    String inputs =
+        step instanceof Step.Plain || step instanceof Step.Match ? "" : list(step.inputs());
+    if (step instanceof Step.Plain plain) {
+      instruction(plain.instruction(), 1);
+    } else if (step instanceof Step.Match match) {
+      line(1, "match", text(match.term()), text(match.pattern()));
+    } else if (step instanceof Step.Same same) {
+      line(1, same.wanted() ? "same" : "differ", inputs);
+    } else if (step instanceof Step.Order order) {
+      line(1, "order", text(order.result()), inputs);
+    } else if (step instanceof Step.Call call) {
+      String outputs = call.outputs().isEmpty() ? "" : "giving " + list(call.outputs());
+      line(1, "apply", call.callee().name(), inputs, outputs);
+    } else if (step instanceof Step.Loop loop) {
+      boolean adds = loop.elements().stream().anyMatch(elements -> !elements.isEmpty());
+      line(
+          1,
+          "loop",
+          inputs,
+          adds
+              ? "adding "
+                  + loop.elements().stream()
+                      .map(each -> "[" + list(each) + "]")
+                      .collect(Collectors.joining(", "))
+              : "");
+    } else if (step instanceof Step.Bound || step instanceof Step.Return) {
+      line(1, step instanceof Step.Bound ? "bound" : "return", inputs);
+    } else {
+      line(1, step instanceof Step.Fail ? "fail" : "give_up");
     }
   }
 
@@ -203,7 +266,10 @@ public final class WamPrinter {
 
   private String text(Pattern pattern) {
     if (pattern instanceof Register register) {
-      return (register.numeric() ? "N" : "X") + register.number();
+      return (register.numeric() ? "N" : integers.contains(register) ? "I" : "X")
+          + register.number();
+    } else if (pattern instanceof Pattern.Fresh fresh) {
+      return text(fresh.register());
     } else if (pattern instanceof Structure structure) {
       return structure.functor().name + "(" + list(structure.arguments()) + ")";
     }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam;
 
+import dev.aevum.compiler.wam.function.WamFunction;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
 import java.util.SortedMap;
@@ -8,11 +9,14 @@ import java.util.SortedMap;
  * All that the back end needs.
  *
  * @param folder where its classes go in the jar
+ * @param smallIntegers whether the arithmetic of predicates gets a path on 64-bit integers
  * @param declarations the terms for its image
  * @param resources its tables and first clauses, by path
  */
 public record WamProgram(
     String folder,
     List<WamPredicate> predicates,
+    List<WamFunction> functions,
+    boolean smallIntegers,
     List<Term> declarations,
     SortedMap<String, byte[]> resources) {}

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Nothing else can reach a hole until the predicate succeeds, so it is overwritten and never
  * trailed.
  *
- * <p>Holes and what goes in them are passed as objects, because they must not be dereferenced.
+ * <p>Holes are passed as objects, because they must not be dereferenced.
  */
 public final class Holes {
   private Holes() {}
@@ -25,10 +25,15 @@ public final class Holes {
 
   /** Fills a hole that was handed over at the given cut level. */
   public static void fill(Machine m, Object hole, long level, Object value) {
-    if (hole instanceof Cons cell && m.level() == level) {
-      cell.tail = (Term) value;
+    Term content = ((Term) value).deref();
+    if (!(hole instanceof Cons cell)) {
+      ((Var) hole).value = content;
+    } else if (m.level() == level) {
+      cell.tail = content;
     } else {
-      ((Var) pass(m, hole, level)).value = (Term) value;
+      Var fresh = m.newVar();
+      fresh.value = content;
+      cell.tail = fresh;
     }
   }
 
@@ -42,6 +47,15 @@ public final class Holes {
       return cell.tail;
     }
     return (Term) hole;
+  }
+
+  /** Fills a hole that was handed over just now. */
+  public static void put(Term hole, Term value) {
+    if (hole instanceof Cons cell) {
+      cell.tail = value;
+    } else {
+      ((Var) hole).value = value;
+    }
   }
 
   /** What a callee has put in a variable. */

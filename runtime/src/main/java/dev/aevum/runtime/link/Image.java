@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Image {
   /** The version of this format and of the run-time calls that generated classes make. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
+
+  private static final int OLDEST_FORMAT = 1;
 
   /** The resource that holds a program's image. */
   public static final String PROGRAM = "aevum/program/image";
@@ -49,11 +51,11 @@ public final class Image {
     this.loader = loader;
     TermDecoder in = new TermDecoder(read(loader, resource));
     long format = in.number();
-    if (format != FORMAT) {
+    if (format < OLDEST_FORMAT || format > FORMAT) {
       throw new IllegalArgumentException(
           "the rule base is in format "
               + format
-              + ", and this version of Aevum reads format "
+              + ", and this version of Aevum reads formats up to "
               + FORMAT
               + "; upgrade Aevum, or build the rule base again");
     }

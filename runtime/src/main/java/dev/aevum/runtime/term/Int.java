@@ -16,9 +16,13 @@ public final class Int extends Numeric {
 
   public final long value;
 
-  /** {@link #of} shares small values; this lets HotSpot remove a box that does not escape. */
   public Int(long value) {
     this.value = value;
+  }
+
+  /** {@link #of} shares small values; this lets HotSpot remove a box that does not escape. */
+  public static Int unshared(long value) {
+    return new Int(value);
   }
 
   public static Int of(long value) {

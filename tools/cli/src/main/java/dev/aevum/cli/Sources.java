@@ -3,6 +3,7 @@ package dev.aevum.cli;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
@@ -13,13 +14,37 @@ import dev.aevum.runtime.stream.FileNames;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files that a command was given, which form one program. */
 final class Sources {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The sources of one program.")
   private List<String> names;
+
+  private final Set<Optimisation> unwanted = EnumSet.noneOf(Optimisation.class);
+
+  @Option(
+      names = "--without",
+      paramLabel = "NAMES",
+      description = "Switch off optimisations: all, or some names with commas between.")
+  void without(String list) {
+    List<String> known = Stream.of(Optimisation.values()).map(Optimisation::flag).toList();
+    for (String name : list.split(",", -1)) {
+      if (name.equals("all")) {
+        unwanted.addAll(Optimisation.ALL);
+      } else if (known.contains(name)) {
+        unwanted.add(Optimisation.values()[known.indexOf(name)]);
+      } else {
+        throw CommandFailure.badInput(
+            "--without takes all, " + String.join(", ", known) + ", not '" + name + "'");
+      }
+    }
+  }
 
   Sources() {
     this(new ArrayList<>());
@@ -47,7 +72,7 @@ final class Sources {
   }
 
   Compilation compile(Terminal terminal, Options options) {
-    Compilation compilation = Compiler.compile(paths(), options);
+    Compilation compilation = Compiler.compile(paths(), options.without(unwanted));
     if (!compilation.diagnostics().isEmpty()) {
       terminal.err().print(DiagnosticText.render(compilation.diagnostics()));
     }

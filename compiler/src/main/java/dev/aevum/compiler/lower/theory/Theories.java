@@ -46,15 +46,17 @@ public final class Theories {
   private final Map<Functor, Namespace> composed = new LinkedHashMap<>();
   private final Map<Functor, Position> listed = new LinkedHashMap<>();
   private final Composer composer;
+  private final boolean composing;
   private int copied;
 
-  private Theories(Timeline timeline) {
+  private Theories(Timeline timeline, boolean composing) {
+    this.composing = composing;
     composer = new Composer(theories, timeline);
   }
 
   /** The program with those units, if it has theories or gives {@code demo} a list of clauses. */
-  public static SourceProgram lower(SourceProgram source) {
-    Theories pass = new Theories(Timeline.of(source.timeline()));
+  public static SourceProgram lower(SourceProgram source, boolean composing) {
+    Theories pass = new Theories(Timeline.of(source.timeline()), composing);
     for (Namespace unit : source.units()) {
       Atom name = TheoryUnits.theoryOf(unit.name());
       if (name != null) {
@@ -77,7 +79,7 @@ public final class Theories {
     Set<Term> inner = new HashSet<>();
     for (Term next = walk.next(); next != null; next = walk.next()) {
       if (next instanceof Struct2 operation && !theories.isEmpty() && composer.isKnown(operation)) {
-        if (!inner.contains(operation)) {
+        if (composing && !inner.contains(operation)) {
           compose(operation);
         }
         inner.addAll(List.of(operation.arg(0), operation.arg(1)));

@@ -1,0 +1,67 @@
+package dev.aevum.compiler.analyse;
+
+import dev.aevum.compiler.core.CoreClause;
+import dev.aevum.compiler.core.CorePredicate;
+import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the predicates that can call themselves, by Tarjan's algorithm. */
+public final class Recursion {
+  private static final int DONE = Integer.MAX_VALUE;
+
+  private final Map<CorePredicate, Integer> numbers = new HashMap<>();
+  private final Deque<CorePredicate> open = new ArrayDeque<>();
+  private final Set<CorePredicate> recursive = new HashSet<>();
+
+  private Recursion() {}
+
+  public static Set<CorePredicate> of(CoreProgram program) {
+    Recursion recursion = new Recursion();
+    program.predicates().forEach(recursion::visit);
+    return recursion.recursive;
+  }
+
+  /** The lowest number of an open predicate that this one reaches. */
+  private int visit(CorePredicate predicate) {
+    int own = numbers.size();
+    Integer known = numbers.putIfAbsent(predicate, own);
+    if (known != null) {
+      return known;
+    }
+    open.push(predicate);
+    List<CorePredicate> callees = new ArrayList<>();
+    for (CoreClause clause : predicate.clauses()) {
+      clause
+          .body()
+          .forEach(
+              goal -> {
+                if (goal instanceof Goal.Call call
+                    && call.callee() instanceof CorePredicate callee) {
+                  callees.add(callee);
+                }
+              });
+    }
+    int lowest = DONE;
+    for (CorePredicate callee : callees) {
+      lowest = Math.min(lowest, visit(callee));
+    }
+    if (lowest <= own) {
+      recursive.add(predicate);
+    }
+    if (lowest < own) {
+      return lowest;
+    }
+    while (numbers.get(predicate) != DONE) {
+      numbers.put(open.pop(), DONE);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,234 @@
+package dev.aevum.compiler.jvm;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LRETURN;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.function.Step;
+import dev.aevum.compiler.wam.function.WamFunction;
+import dev.aevum.runtime.link.FunctionInstructions;
+import dev.aevum.runtime.link.Holes;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes the method of a function.
+ *
+ * <pre>
+ *   start:  if (m.enterFunction(depth)) give up;  steps
+ *   loop:   cell = [Element]; (last == null ? first : last.tail) = cell; last = cell; goto start
+ * </pre>
+ */
+final class FunctionEmitter {
+  private final Assembler out;
+  private final WamFunction function;
+  private final FunctionTable table;
+  private final InstructionEmitter instructions;
+  private final MatchEmitter matching;
+  private final Map<Integer, Label> labels = new HashMap<>();
+  private final Label start = new Label();
+  private final Label givingUp = new Label();
+
+  /** For each output that a loop adds to, the local of its first cell; its last is in the next. */
+  private final Map<Integer, Integer> lists = new TreeMap<>();
+
+  private Label failure;
+
+  FunctionEmitter(Assembler out, WamFunction function, FunctionTable table) {
+    this.out = out;
+    this.function = function;
+    this.table = table;
+    instructions = new InstructionEmitter(out, true, givingUp);
+    matching = new MatchEmitter(out, givingUp);
+    failure = label(Step.FAILURE);
+  }
+
+  private Label label(int number) {
+    return labels.computeIfAbsent(number, unused -> new Label());
+  }
+
+  /** Writes the steps; or, for a function that HotSpot would not compile, none. */
+  void write(boolean withSteps) {
+    for (int output = 0; output < function.mode().outputs().size(); output++) {
+      if (function.grows(output)) {
+        lists.put(output, nullLocal());
+        nullLocal();
+      }
+    }
+    out.mark(start);
+    if (withSteps) {
+      out.machine();
+      out.depth(0);
+      out.callMachine("enterFunction", "(I)Z");
+      out.jump(IFNE, givingUp);
+      function.steps().forEach(this::step);
+    }
+    out.mark(givingUp);
+    if (function.returnsInteger()) {
+      out.pushLong(Long.MIN_VALUE);
+      out.op(LRETURN);
+      out.mark(label(Step.FAILURE));
+      out.pushLong(FunctionInstructions.FAILED);
+      out.op(LRETURN);
+    } else {
+      out.givenUp();
+      out.op(ARETURN);
+      out.mark(label(Step.FAILURE));
+      out.op(ACONST_NULL);
+      out.op(ARETURN);
+    }
+  }
+
+  private int nullLocal() {
+    int local = out.newLocal();
+    out.op(ACONST_NULL);
+    out.code.visitVarInsn(ASTORE, local);
+    return local;
+  }
+
+  private void step(Step step) {
+    if (step instanceof Step.Mark mark) {
+      out.mark(label(mark.label()));
+    } else if (step instanceof Step.Otherwise otherwise) {
+      failure = label(otherwise.label());
+    } else if (step instanceof Step.Plain plain) {
+      instructions.emit(plain.instruction(), failure);
+    } else if (step instanceof Step.Bound bound) {
+      matching.bound(bound.term());
+    } else if (step instanceof Step.Match match) {
+      matching.match(match, failure);
+    } else if (step instanceof Step.Same same) {
+      matching.same(same, failure);
+    } else if (step instanceof Step.Order order) {
+      matching.order(order);
+    } else if (step instanceof Step.Call call) {
+      call(call);
+    } else if (step instanceof Step.Loop loop) {
+      loop(loop);
+    } else if (step instanceof Step.Return result) {
+      finish(result.inputs());
+    } else {
+      out.jump(GOTO, step instanceof Step.Fail ? failure : givingUp);
+    }
+  }
+
+  private void call(Step.Call call) {
+    WamFunction callee = table.function(call.callee());
+    table.call(out, callee, call.inputs(), givingUp);
+    List<Register> outputs = call.outputs();
+    if (callee.returnsInteger()) {
+      int result = FunctionTable.checkInteger(out, failure, givingUp);
+      out.code.visitVarInsn(LLOAD, result);
+      out.storeLong(outputs.get(0));
+      return;
+    }
+    int result = out.termTemporary(0);
+    out.op(DUP);
+    out.code.visitVarInsn(ASTORE, result);
+    out.jump(IFNULL, failure);
+    out.code.visitVarInsn(ALOAD, result);
+    out.givenUp();
+    out.jump(IF_ACMPEQ, givingUp);
+    for (int i = 0; i < outputs.size(); i++) {
+      pushOutput(out, result, i, outputs.size());
+      out.store(outputs.get(i));
+    }
+  }
+
+  /** Pushes one of the outputs in a function's result. */
+  static void pushOutput(Assembler out, int result, int index, int count) {
+    if (count == 1) {
+      out.code.visitVarInsn(ALOAD, result);
+    } else {
+      out.loadAs(result, Names.classOf(tuple(count)));
+      out.field(tuple(count), index);
+    }
+  }
+
+  private static Functor tuple(int outputs) {
+    return Functor.of("$outputs", outputs);
+  }
+
+  private void loop(Step.Loop loop) {
+    lists.forEach(
+        (output, first) -> {
+          for (Operand element : loop.elements().get(output)) {
+            int cell = out.termTemporary(0);
+            out.term(element);
+            out.callStatic(Holes.class, "cell", "(Ljava/lang/Object;)" + Names.A_TERM);
+            out.code.visitVarInsn(ASTORE, cell);
+            link(first, () -> out.code.visitVarInsn(ALOAD, cell));
+            out.loadAs(cell, Names.CONS);
+            out.code.visitVarInsn(ASTORE, first + 1);
+          }
+        });
+    FunctionTable.arguments(out, function, loop.inputs(), givingUp, () -> {});
+    for (int i = loop.inputs().size() - 1; i >= 0; i--) {
+      out.store(new Register(i, false));
+    }
+    out.jump(GOTO, start);
+  }
+
+  /** Puts a term after the last cell of a list, or first if it has none. */
+  private void link(int first, Runnable pushTerm) {
+    Label empty = new Label();
+    Label done = new Label();
+    out.code.visitVarInsn(ALOAD, first + 1);
+    out.jump(IFNULL, empty);
+    out.code.visitVarInsn(ALOAD, first + 1);
+    pushTerm.run();
+    out.code.visitFieldInsn(PUTFIELD, Names.CONS, "tail", Names.A_TERM);
+    out.jump(GOTO, done);
+    out.mark(empty);
+    pushTerm.run();
+    out.code.visitVarInsn(ASTORE, first);
+    out.mark(done);
+  }
+
+  private void finish(List<Operand> values) {
+    if (function.returnsInteger()) {
+      out.integer(values.get(0), 0, givingUp).run();
+      // The two lowest integers mean failure and giving up; the first must not be taken for one.
+      int result = FunctionTable.checkInteger(out, givingUp, givingUp);
+      out.code.visitVarInsn(LLOAD, result);
+      out.op(LRETURN);
+      return;
+    }
+    lists.forEach((output, first) -> link(first, () -> out.term(values.get(output))));
+    Consumer<Integer> push =
+        output -> {
+          Integer first = lists.get(output);
+          if (first == null) {
+            out.term(values.get(output));
+          } else {
+            out.code.visitVarInsn(ALOAD, first);
+          }
+        };
+    if (values.isEmpty()) {
+      out.constant(Atom.TRUE);
+    } else if (values.size() == 1) {
+      push.accept(0);
+    } else {
+      out.compound(tuple(values.size()), IntStream.range(0, values.size()).boxed().toList(), push);
+    }
+    out.op(ARETURN);
+  }
+}

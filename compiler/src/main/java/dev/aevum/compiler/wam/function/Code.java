@@ -1,0 +1,42 @@
+package dev.aevum.compiler.wam.function;
+
+import dev.aevum.compiler.wam.Pattern;
+import dev.aevum.compiler.wam.Pattern.Register;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The steps of one function as they are written, with its registers and labels. */
+final class Code {
+  /** Paths do not join again, so a row of branchings would double the code each time. */
+  private static final int MOST_NODES = 600;
+
+  final List<Step> steps = new ArrayList<>();
+  private int registers;
+  private int labels;
+  private int nodes;
+
+  Code(int parameters) {
+    registers = parameters;
+  }
+
+  void add(Step step) throws Unsuitable {
+    nodes += step.inputs().stream().mapToInt(Pattern::size).sum();
+    if (nodes > MOST_NODES || steps.size() > MOST_NODES) {
+      throw new Unsuitable();
+    }
+    steps.add(step);
+  }
+
+  /** Whether the path being written has just failed for certain. */
+  boolean hasFailed() {
+    return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Fail;
+  }
+
+  Register newRegister() {
+    return new Register(registers++, false);
+  }
+
+  int newLabel() {
+    return ++labels;
+  }
+}
