@@ -74,6 +74,7 @@ final class FunctionEmitter {
       }
     }
     out.mark(start);
+    instructions.line(function.mode().predicate().clauses().get(0).line());
     if (withSteps) {
       out.machine();
       out.depth(0);
