@@ -1,5 +1,7 @@
 package dev.aevum.cli;
 
+import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.link.Program;
 import dev.aevum.cli.repl.TopLevel;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.Terminal;
@@ -19,6 +21,6 @@ final class ReplCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return TopLevel.run(names, files -> new Sources(files).load(terminal), options, terminal);
+    return TopLevel.run(names, (files, how) -> new Program(new MemoryLoader(new Sources(files).compile(terminal, how).files())), options, terminal);
   }
 }

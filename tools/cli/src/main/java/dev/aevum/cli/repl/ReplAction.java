@@ -8,6 +8,7 @@ enum ReplAction {
   RELOAD("", "compile the files again; what was asserted is forgotten"),
   LOAD("FILE...", "add files to the program, and reload"),
   NOW("[T | clock]", "show now, set it, or let it follow the clock"),
+  EXPLAIN("GOAL", "show why a goal holds, or why it does not"),
   TIMELINE("GOAL", "draw the periods of a goal's answers"),
   HELP("", "show this"),
   QUIT("", "leave, as halt and Ctrl-D do");

@@ -1,5 +1,7 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.compiler.Options;
+import dev.aevum.runner.ExplainCommand;
 import dev.aevum.cli.RepeatedGoalOptions;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
@@ -23,7 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class TopLevel {
   private static final Pattern FILE_NAME = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
-  private final Function<List<String>, Program> compiler;
+  private final BiFunction<List<String>, Options, Program> compiler;
   private final RepeatedGoalOptions options;
   private final Terminal terminal;
   private final Watch watch;
@@ -44,7 +46,7 @@ public final class TopLevel {
 
   private TopLevel(
       List<String> files,
-      Function<List<String>, Program> compiler,
+      BiFunction<List<String>, Options, Program> compiler,
       RepeatedGoalOptions options,
       Terminal terminal) {
     this.files = List.copyOf(files);
@@ -66,7 +68,7 @@ public final class TopLevel {
    */
   public static int run(
       List<String> files,
-      Function<List<String>, Program> compiler,
+      BiFunction<List<String>, Options, Program> compiler,
       RepeatedGoalOptions options,
       Terminal terminal) {
     TopLevel top = new TopLevel(files, compiler, options, terminal);
@@ -103,14 +105,14 @@ public final class TopLevel {
     note("Aevum. Type a goal and a full stop, or :help.");
     Machine m;
     try {
-      m = options.start(compiler.apply(files));
+      m = options.start(compiler.apply(files, Options.DEFAULT));
       Now.of(m, at);
     } catch (CommandFailure failure) {
       if (!console.isInteractive() || !isCompileError(failure)) {
         throw failure;
       }
       note("Nothing is loaded. Mend the files, and :reload.");
-      m = new Machine(compiler.apply(List.of()));
+      m = new Machine(compiler.apply(List.of(), Options.DEFAULT));
     }
     workspace = new Workspace(m, console, watch, terminal.err());
     attempt(this::initialize);
@@ -227,9 +229,20 @@ public final class TopLevel {
       case RELOAD -> replace(files);
       case LOAD -> load(words(argument));
       case NOW -> now(argument);
+      case EXPLAIN -> explain(argument);
       case TIMELINE -> workspace().run(new TimelineCommand(), argument, at, terminal);
       case HELP -> print(ReplAction.help());
       case QUIT -> throw new Halt(console.isInteractive() ? ExitStatus.SUCCESS : worstStatus);
+    }
+  }
+
+  /** Explaining needs a compilation of its own, so that other goals pay nothing for it. */
+  private void explain(String goal) {
+    Machine m = options.start(compiler.apply(files, Options.DEFAULT.explainable()));
+    note("This is from the files alone, without what goals have asserted.");
+    try (Workspace traced = new Workspace(m, console, watch, terminal.err())) {
+      traced.initialize(at);
+      traced.run(new ExplainCommand(), goal, at, terminal);
     }
   }
 
@@ -258,7 +271,7 @@ public final class TopLevel {
   private void replace(List<String> sources) {
     Machine m;
     try {
-      m = options.start(compiler.apply(sources));
+      m = options.start(compiler.apply(sources, Options.DEFAULT));
     } catch (CommandFailure failure) {
       note("The program stays as it was.");
       throw failure;
