@@ -1,10 +1,13 @@
 % Times benchmark/1 in the same way on every system. benchmarks/compare adds driver_clock/1, which
-% gives milliseconds, driver_prepare/0 and driver_plan(WarmUp, Rounds, RoundLength).
+% gives milliseconds, driver_prepare/0 and driver_plan(Cold, WarmUp, Rounds, RoundLength).
 
 driver_main :-
     driver_prepare,
+    driver_plan(Cold, WarmUp, Rounds, Length),
+    driver_repeat(Cold, Calls, Elapsed),
+    nl,
+    write(cold(Calls, Elapsed)),
     \+ \+ driver_answer,
-    driver_plan(WarmUp, Rounds, Length),
     driver_repeat(WarmUp, _, _),
     driver_rounds(Rounds, Length).
 
