@@ -135,12 +135,12 @@ final class BodyWalk {
     switch (Functor.of(goal.term()).toString()) {
       case ":>/2" -> goal(goal.arg(1), missing, pushing(goal.arg(0), setting));
       case ":</2" ->
-          goal(goal.arg(1), missing, pushing(goal.arg(0), setting.in(KnownContext.Base.EMPTY)));
+          goal(goal.arg(1), missing, pushing(goal.arg(0), setting.in(ContextShape.Base.EMPTY)));
       case ":^/1" -> goal(goal.arg(0), missing, setting.in(setting.context().pop()));
-      case ":#/1" -> goal(goal.arg(0), missing, setting.in(KnownContext.Base.UNKNOWN));
+      case ":#/1" -> goal(goal.arg(0), missing, setting.in(ContextShape.Base.UNKNOWN));
       case "::/2" -> {
         uses.units.add(new Uses.UnitUse(goal.arg(0), goal.arg(0).term() instanceof Atom));
-        goal(goal.arg(1), missing, setting.in(KnownContext.Base.UNKNOWN));
+        goal(goal.arg(1), missing, setting.in(ContextShape.Base.UNKNOWN));
       }
       case ":</1", ":>/1" -> {
         if (isAnnotation(goal.arg(0))) {
@@ -161,13 +161,13 @@ final class BodyWalk {
     }
     boolean list = units.has(Functor.LIST) || units.term() == Atom.NIL;
     List<Written> descriptors = list ? units.elements() : List.of(units);
-    KnownContext context = list && !units.isList() ? KnownContext.Base.UNKNOWN : setting.context();
+    ContextShape context = list && !units.isList() ? ContextShape.Base.UNKNOWN : setting.context();
     for (int i = descriptors.size() - 1; i >= 0; i--) {
       Written descriptor = descriptors.get(i);
       uses.units.add(new Uses.UnitUse(descriptor, false));
       Namespace unit =
           descriptor.term().isCallable() ? vocabulary.unit(Functor.of(descriptor.term())) : null;
-      context = unit == null ? KnownContext.Base.UNKNOWN : context.push(unit);
+      context = unit == null ? ContextShape.Base.UNKNOWN : context.push(unit);
     }
     return setting.in(context);
   }

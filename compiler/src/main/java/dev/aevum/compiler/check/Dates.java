@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -42,7 +43,7 @@ final class Dates {
   /** The points at which a clause may apply, by its head alone. */
   Points of(Clause clause) {
     Dating dating = clause.dating();
-    return dating == null ? Points.ALL : within(dating.when(), dating.kind() == Dating.Kind.AT);
+    return dating == null ? Points.ALL : within(dating.when(), dating.kind() == Annotation.AT);
   }
 
   /** The points that a point or a period may stand for. An end that is not known is open. */

@@ -40,16 +40,16 @@ final class Lifetimes {
   private record Question(Predicate predicate, SortedMap<Integer, Term> constants) {}
 
   /** Where a goal stands. */
-  record Place(Namespace from, KnownContext context) {
+  record Place(Namespace from, ContextShape context) {
     static Place of(Predicate predicate, Clause clause) {
-      KnownContext unknown = KnownContext.Base.UNKNOWN;
+      ContextShape unknown = ContextShape.Base.UNKNOWN;
       Namespace home = predicate.home();
       return new Place(
           clause.scope().namespace(),
           home.kind() == Namespace.Kind.UNIT ? unknown.push(home) : unknown);
     }
 
-    Place in(KnownContext other) {
+    Place in(ContextShape other) {
       return new Place(from, other);
     }
   }
@@ -99,8 +99,8 @@ final class Lifetimes {
       case ";/2" -> of(goal.arg(0), place).or(of(goal.arg(1), place));
       case "once/1", "call/1" -> of(goal.arg(0), place);
       case ":>/2", ":</2" -> of(goal.arg(1), entered(goal, goal.arg(0), place));
-      case ":^/1", ":#/1" -> of(goal.arg(0), place.in(KnownContext.Base.UNKNOWN));
-      case "::/2" -> of(goal.arg(1), place.in(KnownContext.Base.UNKNOWN));
+      case ":^/1", ":#/1" -> of(goal.arg(0), place.in(ContextShape.Base.UNKNOWN));
+      case "::/2" -> of(goal.arg(1), place.in(ContextShape.Base.UNKNOWN));
       default -> call(goal.term(), place);
     };
   }
@@ -129,15 +129,15 @@ final class Lifetimes {
 
   private Place entered(Written operator, Written units, Place place) {
     boolean replaces = Functor.of(operator.term()).name.name.equals(":<");
-    KnownContext context = replaces ? KnownContext.Base.EMPTY : place.context();
+    ContextShape context = replaces ? ContextShape.Base.EMPTY : place.context();
     if (units.has(Functor.LIST) && !units.isList()) {
-      return place.in(KnownContext.Base.UNKNOWN);
+      return place.in(ContextShape.Base.UNKNOWN);
     }
     List<Written> descriptors = units.isList() ? units.elements() : List.of(units);
     for (int i = descriptors.size() - 1; i >= 0; i--) {
       Term descriptor = descriptors.get(i).term();
       Namespace unit = descriptor.isCallable() ? vocabulary.unit(Functor.of(descriptor)) : null;
-      context = unit == null ? KnownContext.Base.UNKNOWN : context.push(unit);
+      context = unit == null ? ContextShape.Base.UNKNOWN : context.push(unit);
     }
     return place.in(context);
   }
@@ -154,10 +154,10 @@ final class Lifetimes {
   }
 
   /** Joins the times of every definition that the search for a predicate might find. */
-  private Points search(Term goal, KnownContext context) {
+  private Points search(Term goal, ContextShape context) {
     Functor functor = Functor.of(goal);
     Points points = Points.NONE;
-    for (KnownContext rest = context; rest instanceof KnownContext.Pushed top; rest = top.below()) {
+    for (ContextShape rest = context; rest instanceof ContextShape.Pushed top; rest = top.below()) {
       if (vocabulary.definers(functor).contains(top.unit())) {
         points = points.or(inUnit(top.unit(), goal));
         if (top.unit().conditions() == null || functor == Vocabulary.ITEM) {
@@ -165,7 +165,7 @@ final class Lifetimes {
         }
       }
     }
-    if (context.base() != KnownContext.Base.EMPTY) {
+    if (context.base() != ContextShape.Base.EMPTY) {
       for (Namespace unit : vocabulary.definers(functor)) {
         points = points.or(inUnit(unit, goal));
       }

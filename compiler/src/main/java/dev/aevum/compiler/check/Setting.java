@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -15,23 +16,23 @@ import org.jspecify.annotations.Nullable;
  * @param captured whether what the goal prints goes into a term
  */
 record Setting(
-    KnownContext context,
+    ContextShape context,
     @Nullable Functor period,
     boolean certain,
     boolean inline,
     boolean captured) {
   static Setting of(Clause clause) {
-    boolean throughout = clause.dating() != null && clause.dating().kind() == Dating.Kind.IN;
+    boolean throughout = clause.dating() != null && clause.dating().kind() == Annotation.IN;
     return new Setting(
-        KnownContext.Base.INHERITED, throughout ? Annotations.IN : null, true, true, false);
+        ContextShape.Base.INHERITED, throughout ? Annotations.IN : null, true, true, false);
   }
 
   /** For the body of a clause that is asserted, which runs who knows where. */
   static Setting asserted() {
-    return new Setting(KnownContext.Base.UNKNOWN, null, false, false, false);
+    return new Setting(ContextShape.Base.UNKNOWN, null, false, false, false);
   }
 
-  Setting in(KnownContext other) {
+  Setting in(ContextShape other) {
     return new Setting(other, period, certain, inline, captured);
   }
 

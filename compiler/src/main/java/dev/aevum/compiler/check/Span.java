@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -33,7 +34,7 @@ record Span(Term head, long start, long end, Definition source, int line) {
       } else if (definition instanceof Clause clause) {
         Points period = dates.of(clause);
         if (!clause.isGroundFact()
-            || (clause.dating() != null && clause.dating().kind() == Dating.Kind.IN)) {
+            || (clause.dating() != null && clause.dating().kind() == Annotation.IN)) {
           others.add(clause);
         } else if (!period.isEmpty()) {
           spans.add(new Span(clause.head(), period.start(0), period.end(0), clause, 0));

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Annotations;
@@ -49,7 +50,7 @@ final class Times {
       for (Definition definition : predicate.definitions()) {
         if (definition instanceof Clause clause && clause.dating() != null) {
           annotation(
-              clause.dating().kind() == Dating.Kind.AT, Written.time(clause, clause.dating()));
+              clause.dating().kind() == Annotation.AT, Written.time(clause, clause.dating()));
         }
       }
     }

@@ -37,7 +37,7 @@ final class UnsatisfiableCalls {
   private int steps;
 
   /** A predicate that is needed, and the context in which the search for it fails. */
-  private record Gap(Functor needed, KnownContext context) {}
+  private record Gap(Functor needed, ContextShape context) {}
 
   UnsatisfiableCalls(Uses uses, Vocabulary vocabulary, RunTimePredicates asserted) {
     this.uses = uses;
@@ -47,8 +47,8 @@ final class UnsatisfiableCalls {
 
   void check(Diagnostics diagnostics) {
     for (Uses.Call call : uses.calls) {
-      KnownContext context = call.setting().context();
-      if (context.base() == KnownContext.Base.EMPTY) {
+      ContextShape context = call.setting().context();
+      if (context.base() == ContextShape.Base.EMPTY) {
         steps = STEPS_A_CALL;
         Gap gap = gap(call, context);
         if (gap != null) {
@@ -59,13 +59,13 @@ final class UnsatisfiableCalls {
   }
 
   /** Why a call cannot succeed in a context that is known to its bottom; null if it may. */
-  private @Nullable Gap gap(Uses.Call call, KnownContext context) {
+  private @Nullable Gap gap(Uses.Call call, ContextShape context) {
     Functor functor = call.functor();
     Predicate own = vocabulary.privateTo(call.from(), functor);
     if (own != null) {
       return gap(own, context);
     }
-    for (KnownContext rest = context; rest instanceof KnownContext.Pushed top; rest = top.below()) {
+    for (ContextShape rest = context; rest instanceof ContextShape.Pushed top; rest = top.below()) {
       Predicate found = top.unit().find(functor);
       boolean temporal = top.unit().conditions() != null;
       if (--steps < 0 || (temporal && found == null && functor == Vocabulary.ITEM)) {
@@ -84,8 +84,8 @@ final class UnsatisfiableCalls {
     return elsewhere || vocabulary.definers(functor).isEmpty() ? null : new Gap(functor, context);
   }
 
-  private boolean isDefined(Functor functor, KnownContext context) {
-    for (KnownContext rest = context; rest instanceof KnownContext.Pushed top; rest = top.below()) {
+  private boolean isDefined(Functor functor, ContextShape context) {
+    for (ContextShape rest = context; rest instanceof ContextShape.Pushed top; rest = top.below()) {
       if (--steps < 0 || top.unit().find(functor) != null) {
         return true;
       }
@@ -96,7 +96,7 @@ final class UnsatisfiableCalls {
   }
 
   /** The gap of the first clause, if every clause has one. */
-  private @Nullable Gap gap(Predicate predicate, KnownContext context) {
+  private @Nullable Gap gap(Predicate predicate, ContextShape context) {
     if (predicate.isDynamic() || !active.add(predicate)) {
       return null;
     }
@@ -113,14 +113,14 @@ final class UnsatisfiableCalls {
     return first;
   }
 
-  private @Nullable Gap gap(Clause clause, KnownContext context) {
+  private @Nullable Gap gap(Clause clause, ContextShape context) {
     for (Uses.Call call : uses.callsOf(clause)) {
       if (--steps < 0) {
         return null;
       }
-      KnownContext relative = call.setting().context();
+      ContextShape relative = call.setting().context();
       // A call that sets its whole context is reported where it stands.
-      if (call.setting().certain() && relative.base() == KnownContext.Base.INHERITED) {
+      if (call.setting().certain() && relative.base() == ContextShape.Base.INHERITED) {
         Gap gap = gap(call, onTopOf(relative, context));
         if (gap != null) {
           return gap;
@@ -130,9 +130,9 @@ final class UnsatisfiableCalls {
     return null;
   }
 
-  private KnownContext onTopOf(KnownContext relative, KnownContext inherited) {
+  private ContextShape onTopOf(ContextShape relative, ContextShape inherited) {
     steps--;
-    return relative instanceof KnownContext.Pushed top
+    return relative instanceof ContextShape.Pushed top
         ? onTopOf(top.below(), inherited).push(top.unit())
         : inherited;
   }
@@ -157,9 +157,9 @@ final class UnsatisfiableCalls {
             + names(definers));
   }
 
-  private static String text(KnownContext context) {
+  private static String text(ContextShape context) {
     List<Namespace> units = new ArrayList<>();
-    for (KnownContext rest = context; rest instanceof KnownContext.Pushed top; rest = top.below()) {
+    for (ContextShape rest = context; rest instanceof ContextShape.Pushed top; rest = top.below()) {
       units.add(top.unit());
     }
     return "[" + names(units) + "]";

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.runtime.time.Annotation;
+import java.util.Objects;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Annotations;
@@ -139,7 +141,7 @@ final class Clauses {
   Head head(Written head) {
     Written clock = Annotations.unquotedClock(head);
     if (clock != null) {
-      return new Head(head.arg(0).arg(0), new Dating(Dating.Kind.AT, clock.term()), clock);
+      return new Head(head.arg(0).arg(0), new Dating(Annotation.AT, clock.term()), clock);
     }
     if (!isAnnotated(head)) {
       return new Head(head, null, null);
@@ -151,11 +153,8 @@ final class Clauses {
       throw new LoadError(head.arg(1), "a head can have only one annotation", null);
     }
     program.operators().noteAnnotation(head);
-    Dating.Kind kind =
-        head.has(Annotations.AT)
-            ? Dating.Kind.AT
-            : head.has(Annotations.TH) ? Dating.Kind.TH : Dating.Kind.IN;
-    Written time = head.arg(1);
+    Annotation kind = Objects.requireNonNull(Annotation.of(head.term()));
+Written time = head.arg(1);
     return new Head(head.arg(0), new Dating(kind, time.term()), time);
   }
 

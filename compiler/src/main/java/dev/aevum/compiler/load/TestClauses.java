@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -120,7 +121,7 @@ final class TestClauses {
   private TestOption compile(TestOption option, Term variables) {
     Written value = option.value();
     if (option.kind() == Kind.AT) {
-      haveChecked(Dating.Kind.AT, value);
+      haveChecked(Annotation.AT, value);
     } else if (option.kind() == Kind.GIVEN) {
       LoadError.reportingEach(value.elements(), diagnostics, this::checkGiven);
     } else if (GOALS.contains(option.kind())) {
@@ -150,7 +151,7 @@ final class TestClauses {
       throw new LoadError(
           plain, name + " is not an input", "declare :- input(" + name + "). in the rules");
     }
-    haveChecked(fact.has(Annotations.TH) ? Dating.Kind.TH : Dating.Kind.AT, fact.arg(1));
+    haveChecked(fact.has(Annotations.TH) ? Annotation.TH : Annotation.AT, fact.arg(1));
   }
 
   private boolean isSupplied(Term fact) {
@@ -160,7 +161,7 @@ final class TestClauses {
   }
 
   /** Dates a fact that nothing calls, so that a wrong time is reported as in any other head. */
-  private void haveChecked(Dating.Kind kind, Written time) {
+  private void haveChecked(Annotation kind, Written time) {
     if (Subterms.isGround(time.term())) {
       Notation notation = new ClauseNotation(time.notation(), time, null);
       add(nextName(), new Dating(kind, time.term()), Atom.TRUE, notation, time.position());

@@ -137,10 +137,10 @@ final class ClauseLowering {
     if (!Subterms.isGround(when)) {
       return null;
     }
-    List<Term> ends = dating.kind() == Dating.Kind.AT ? List.of(when, when) : Cons.elements(when);
+    List<Term> ends = dating.kind() == Annotation.AT ? List.of(when, when) : Cons.elements(when);
     long start = Math.max(Time.BEGINNING, timeline.first(ends.get(0)));
     long end = timeline.last(ends.get(1));
-    return dating.kind() == Dating.Kind.IN && start != end ? null : new long[] {start, end};
+    return dating.kind() == Annotation.IN && start != end ? null : new long[] {start, end};
   }
 
   private void flush(List<Fact> run, Predicate predicate, CorePredicate target) {
@@ -247,7 +247,7 @@ final class ClauseLowering {
     return checked || dating == null
         ? dated.body(clause.body())
         : dated.body(
-            Annotation.valueOf(dating.kind().name()),
+            dating.kind(),
             dating.when(),
             clause.body(),
             core.variables());
@@ -258,7 +258,7 @@ final class ClauseLowering {
     Dating dating = clause.dating();
     return dating == null
         ? head
-        : Annotation.valueOf(dating.kind().name()).functor.apply(head, dating.when());
+        : dating.kind().functor.apply(head, dating.when());
   }
 
   /** Keeps the clauses of a static predicate as terms too, for {@code clause/2}. */

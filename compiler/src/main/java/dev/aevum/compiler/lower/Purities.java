@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
@@ -42,7 +43,7 @@ final class Purities implements Purity.Oracle {
                 definition ->
                     definition instanceof Clause clause
                         && clause.dating() != null
-                        && clause.dating().kind() == Dating.Kind.IN);
+                        && clause.dating().kind() == Annotation.IN);
   }
 
   @Override

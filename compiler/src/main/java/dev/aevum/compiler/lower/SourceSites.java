@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
@@ -117,7 +118,7 @@ public final class SourceSites {
             unit,
             place(next, next.position().line()),
             next.body() != Atom.TRUE,
-            period == null && next.dating() != null && next.dating().kind() == Dating.Kind.IN,
+            period == null && next.dating() != null && next.dating().kind() == Annotation.IN,
             period == null ? Time.BEGINNING : period[0],
             period == null ? Time.INF : period[1]));
   }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.runtime.time.Annotation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -101,7 +102,7 @@ class LoaderTest {
   void anAnnotatedUnitDirectiveIsOneCondition() throws IOException {
     SourceProgram program = load(":- unit(a(X)) th [1, 2]. :- unit(b) at 3. :- unit(c) in [4, 5].");
     assertEquals(
-        List.of(Dating.Kind.TH, Dating.Kind.AT, Dating.Kind.IN),
+        List.of(Annotation.TH, Annotation.AT, Annotation.IN),
         program.units().stream()
             .map(unit -> (Clause) Objects.requireNonNull(unit.conditions()).definitions().get(0))
             .map(clause -> Objects.requireNonNull(clause.dating()).kind())

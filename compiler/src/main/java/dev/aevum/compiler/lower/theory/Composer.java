@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower.theory;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
@@ -191,7 +192,7 @@ final class Composer {
         period.equals(ALWAYS) && clause.dating() == null
             ? null
             : new Dating(
-                Dating.Kind.TH, Cons.list(timeline.term(period.start), timeline.term(period.end)));
+                Annotation.TH, Cons.list(timeline.term(period.start), timeline.term(period.end)));
     return rewritten(clause, dating, body, notation);
   }
 
@@ -208,11 +209,11 @@ final class Composer {
   /** The period in which a clause applies, if that is known and definite. */
   private @Nullable Period period(Clause clause) {
     Dating dating = clause.dating();
-    if (dating == null || dating.kind() == Dating.Kind.IN) {
+    if (dating == null || dating.kind() == Annotation.IN) {
       return dating == null ? ALWAYS : null;
     }
     return period(
-        dating.kind() == Dating.Kind.AT ? Cons.list(dating.when(), dating.when()) : dating.when());
+        dating.kind() == Annotation.AT ? Cons.list(dating.when(), dating.when()) : dating.when());
   }
 
   /** Null for anything but a valid period: the call that uses it will say what is wrong. */

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower.theory;
 
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -137,7 +138,7 @@ final class OpenUnit {
       } else {
         Dating dating = clause.dating();
         boolean known =
-            dating == null || (dating.kind() != Dating.Kind.IN && Subterms.isGround(dating.when()));
+            dating == null || (dating.kind() != Annotation.IN && Subterms.isGround(dating.when()));
         Atom second = Atom.of(part.name + " body " + (heads.definitions().size() + 1));
         Term shared = Compound.of("v", Subterms.variables(clause.head()).toArray(Term[]::new));
         Var level = variables.newVar();

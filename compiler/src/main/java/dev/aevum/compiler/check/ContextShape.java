@@ -3,9 +3,9 @@ package dev.aevum.compiler.check;
 import dev.aevum.compiler.source.Namespace;
 
 /** What the source alone says about the context of a goal. */
-sealed interface KnownContext {
+sealed interface ContextShape {
   /** What lies below the units that are known. */
-  enum Base implements KnownContext {
+  enum Base implements ContextShape {
     EMPTY,
     /** The context in which the clause runs. */
     INHERITED,
@@ -13,13 +13,13 @@ sealed interface KnownContext {
   }
 
   /** A unit on top of a context. */
-  record Pushed(Namespace unit, KnownContext below, Base base) implements KnownContext {}
+  record Pushed(Namespace unit, ContextShape below, Base base) implements ContextShape {}
 
-  default KnownContext push(Namespace unit) {
+  default ContextShape push(Namespace unit) {
     return new Pushed(unit, this, base());
   }
 
-  default KnownContext pop() {
+  default ContextShape pop() {
     return this instanceof Pushed top ? top.below() : Base.UNKNOWN;
   }
 
