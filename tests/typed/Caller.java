@@ -95,6 +95,10 @@ public final class Caller {
         List.of(Period.of(DAY, DAY.plusDays(9))), given.during(null, DAY.plusDays(9)).openFor("ada"));
   }
 
+  public static void entriesAreExplained() {
+    assertEquals(2, RULES.limit(2).explain().natural().proofs().size());
+  }
+
   public static void endlessAnswersAreLazyOrLimited() {
     try (Stream<Awkward.Natural> all = RULES.stream().natural()) {
       assertEquals(List.of(1L, 2L), all.limit(2).map(Awkward.Natural::n).toList());

@@ -65,7 +65,7 @@ public final class Compiler {
           SortedMap<String, byte[]> compiled =
               new TreeMap<>(JvmGenerator.generate(wam, diagnostics).files());
           if (options.explains() && !diagnostics.hasErrors()) {
-            compiled.put(TracedCode.RESOURCE, traced(source, options, compiled, diagnostics));
+            compiled.put(TracedCode.RESOURCE, traced(source, options, compiled));
           }
           return new Compilation(
               diagnostics,
@@ -78,15 +78,18 @@ public final class Compiler {
   }
 
   /** Compiles the program once more, with the reports that explanations are made from. */
-  private static byte[] traced(
-      SourceProgram source, Options options, Map<String, byte[]> plain, Diagnostics diagnostics) {
+  private static byte[] traced(SourceProgram source, Options options, Map<String, byte[]> plain) {
     SourceSites sites = new SourceSites();
     CoreProgram core = Lowering.traced(source, Library.standard(), sites);
     LibraryCalls.allowOverrides(core, Library.standard());
     RegisterUse.analyse(core);
     OptionalRegisters.settle(core);
-    return TracedCode.encode(
-        sites.all(), JvmGenerator.generate(toWam(core, options), diagnostics).files(), plain);
+    Diagnostics refusals = new Diagnostics();
+    Map<String, byte[]> traced = JvmGenerator.generate(toWam(core, options), refusals).files();
+    // The reports make code larger, which must not stop a program that compiles without them.
+    return refusals.hasErrors()
+        ? TracedCode.refusal(refusals.all().get(0).message())
+        : TracedCode.encode(sites.all(), traced, plain);
   }
 
   /** The errors and warnings alone, with those of the tests and of the checks over time. */

@@ -28,12 +28,16 @@ import org.junit.jupiter.api.function.Executable;
 class ExplainedProgramsTest {
   private static final List<String> SAMPLE = List.of("examples/payroll", "examples/heating");
 
+  /** An explained query makes more inferences, which this program would notice. */
+  private static final Path COUNTS_INFERENCES = Path.of("limits", "own_limits.pl");
+
   @TestFactory
   Stream<DynamicTest> programs() {
     String wanted = System.getProperty("explained");
     return (wanted == null ? SAMPLE : List.of(wanted.split(",", -1)))
         .stream()
             .flatMap(text -> ProgramsTest.files(text).stream())
+            .filter(file -> !file.endsWith(COUNTS_INFERENCES))
             .map(file -> dynamicTest(file.toString(), () -> check(file)));
   }
 

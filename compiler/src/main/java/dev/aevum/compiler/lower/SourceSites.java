@@ -1,10 +1,7 @@
 package dev.aevum.compiler.lower;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Namespace;
@@ -17,9 +14,11 @@ import dev.aevum.runtime.sourcemap.Role;
 import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Time;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,10 +26,14 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the parts of the source at which a traced program reports, one predicate at a time. */
 public final class SourceSites {
+  private static final Functor CLASS_GOAL = Functor.of("$class_goal", 1);
+  private static final Atom CLASS_ITEM = Atom.of("$class_item");
+
   private final List<Site> sites = new ArrayList<>();
 
   private @Nullable Predicate predicate;
@@ -42,8 +45,8 @@ public final class SourceSites {
 
   private @Nullable Clause clause;
 
-  /** Where the goals of that clause start. */
-  private IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+  /** The goals of that clause, as they were written. */
+  private IdentityHashMap<Term, Written> goals = new IdentityHashMap<>();
 
   /** All that were numbered, in order. */
   public List<Site> all() {
@@ -55,7 +58,7 @@ public final class SourceSites {
     unit = unitOf(next);
     clauses = new ArrayList<>();
     clause = null;
-    offsets = new IdentityHashMap<>();
+    goals = new IdentityHashMap<>();
     owners.clear();
     boolean spread = next.definitions().stream().map(SourceSites::fileOf).distinct().count() > 1;
     List<Place> stored = new ArrayList<>();
@@ -104,61 +107,92 @@ public final class SourceSites {
   }
 
   Term predicate(Role role) {
-    Position position = Objects.requireNonNull(predicate).position();
-    Place place = new Place(position.file().baseName(), position.line(), false);
+    Place place = place(Objects.requireNonNull(predicate).position());
     return add(new Site.Call(role, place, "", clauses));
   }
 
   Term clause(Clause next, long @Nullable [] period) {
     clause = next;
-    offsets = offsets(next);
+    goals = new IdentityHashMap<>();
+    List<Clause> parts = parts(next);
+    parts.forEach(this::findGoals);
+    String note = note(parts);
     return addClause(
         new Site.Clause(
             next.head(),
             unit,
             place(next, next.position().line()),
-            next.body() != Atom.TRUE,
+            next.body() != Atom.TRUE && !Site.Clause.STORED.equals(note),
             period == null && next.dating() != null && next.dating().kind() == Annotation.IN,
             period == null ? Time.BEGINNING : period[0],
-            period == null ? Time.INF : period[1]));
+            period == null ? Time.INF : period[1],
+            note));
   }
 
   Term fact(Fact fact) {
     return addClause(
-        new Site.Clause(fact.head(), unit, place(fact), false, false, fact.start(), fact.end()));
+        new Site.Clause(
+            fact.head(), unit, place(fact), false, false, fact.start(), fact.end(), null));
   }
 
   Term rows(List<Fact> facts) {
     return addClause(new Site.Rows(unit, Places.of(facts.stream().map(this::place).toList())));
   }
 
-  /** A goal that lowering has made up has the line of its clause. */
-  Term goal(Role role, Term written, Term shown) {
-    Position start =
-        clause == null ? Objects.requireNonNull(predicate).position() : clause.position();
-    int line = start.file().line(offsets.getOrDefault(written, start.offset()));
-    String text =
-        role == Role.TEST && clause != null && offsets.containsKey(written)
-            ? Wording.term(shown, clause.notation().variables())
-            : "";
-    return add(
-        new Site.Call(role, new Place(start.file().baseName(), line, false), text, List.of()));
+  /** Whether a goal only unifies the heads of two clauses that were joined. */
+  boolean joinsHeads(Term goal) {
+    return clause != null
+        && !clause.notation().joined().isEmpty()
+        && goal.has(Functor.EQUALS)
+        && !goals.containsKey(goal);
   }
 
-  private static IdentityHashMap<Term, Integer> offsets(Clause clause) {
-    IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
-    Deque<Written> pending = new ArrayDeque<>(List.of(Written.body(clause)));
+  /** A goal that lowering has made up has the line of its clause. */
+  Term goal(Role role, Term goal) {
+    Written written = goals.get(goal);
+    Position position =
+        written != null
+            ? written.position()
+            : clause != null ? clause.position() : Objects.requireNonNull(predicate).position();
+    String text = role == Role.TEST && written != null ? written.text() : "";
+    return add(new Site.Call(role, place(position), text, List.of()));
+  }
+
+  private static Place place(Position position) {
+    return new Place(position.file().baseName(), position.line(), false);
+  }
+
+  /** The clauses, as they were written, that a clause is made of. */
+  private static List<Clause> parts(Clause whole) {
+    List<Clause> joined = whole.notation().joined();
+    return joined.isEmpty()
+        ? List.of(whole)
+        : joined.stream().flatMap(part -> parts(part).stream()).toList();
+  }
+
+  private void findGoals(Clause written) {
+    Deque<Written> pending = new ArrayDeque<>(List.of(Written.body(written)));
     while (!pending.isEmpty()) {
       Written next = pending.pop();
       if (next.term().isCallable()
-          && offsets.putIfAbsent(next.term(), next.position().offset()) == null
+          && goals.putIfAbsent(next.term(), next) == null
           && next.term() instanceof Compound compound) {
         for (int i = compound.functor.arity - 1; i >= 0; i--) {
           pending.push(next.arg(i));
         }
       }
     }
-    return offsets;
+  }
+
+  private static @Nullable String note(List<Clause> parts) {
+    if (parts.size() > 1) {
+      return parts.stream()
+          .skip(1)
+          .map(part -> place(part.position()).toString())
+          .collect(Collectors.joining(", ", "with ", ""));
+    }
+    Term body = parts.get(0).body();
+    return body.has(CLASS_GOAL) || body == CLASS_ITEM ? Site.Clause.STORED : null;
   }
 
   private Term addClause(Site site) {

@@ -21,8 +21,10 @@ import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +43,8 @@ final class TraceProbes implements Probes {
   private final CoreProgram core;
   private final SourceSites sites;
 
-  /** Whether reading the context could split a table. */
-  private final boolean hasTables;
+  /** The units in which reading the context could split a table. */
+  private final Set<Namespace> withTables = new HashSet<>();
 
   private @Nullable Predicate predicate;
 
@@ -53,7 +55,9 @@ final class TraceProbes implements Probes {
     this.resolver = resolver;
     this.core = core;
     this.sites = sites;
-    hasTables = source.predicates().stream().anyMatch(each -> each.tabling() != null);
+    source.predicates().stream()
+        .filter(each -> each.tabling() != null)
+        .forEach(each -> withTables.add(each.home()));
   }
 
   @Override
@@ -136,7 +140,7 @@ final class TraceProbes implements Probes {
         || home.name().name.name.startsWith("$")) {
       return Atom.NIL;
     }
-    return hasTables ? OptionalRegisters.of(scope.context()) : scope.context();
+    return withTables.contains(home) ? OptionalRegisters.of(scope.context()) : scope.context();
   }
 
   @Override
@@ -144,7 +148,11 @@ final class TraceProbes implements Probes {
     Term shown = WrittenGoals.of(goal, site.clause());
     Functor functor = Functor.of(goal);
     Role role = WrittenGoals.isValidity(goal) ? Role.VALIDITY : LibraryRoles.of(Functor.of(shown));
-    if (!authored || role == null || resolver.provided(functor) == null || isIgnore(functor)) {
+    if (!authored
+        || role == null
+        || resolver.provided(functor) == null
+        || isIgnore(functor)
+        || sites.joinsHeads(goal)) {
       return lowered;
     }
     if (functor == Annotation.IN.functor) {
@@ -188,7 +196,7 @@ final class TraceProbes implements Probes {
     Term time = timed ? OptionalRegisters.of(scope.time()) : Atom.NIL;
     Var box = core.newVar();
     return Goal.and(
-        report("open", scope, sites.goal(role, written, shown), shown, context, time, box),
+        report("open", scope, sites.goal(role, written), shown, context, time, box),
         lowered,
         report("close", scope, box, shown, Atom.NIL, time));
   }
@@ -219,14 +227,7 @@ final class TraceProbes implements Probes {
     Term goal = shown.isCallable() ? shown : Functor.CALL.apply(shown);
     Var box = core.newVar();
     return Goal.and(
-        report(
-            "open",
-            scope,
-            sites.goal(Role.CONDITION, condition, goal),
-            goal,
-            Atom.NIL,
-            Atom.NIL,
-            box),
+        report("open", scope, sites.goal(Role.CONDITION, condition), goal, Atom.NIL, Atom.NIL, box),
         join.apply(
             Goal.and(report("close", scope, box, goal, Atom.NIL, Atom.NIL), then),
             Goal.and(report("else", scope, box), otherwise)));

@@ -2,6 +2,7 @@ package dev.aevum.compiler.source;
 
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Var;
+import java.util.List;
 import java.util.Map;
 
 /** How the terms of one clause were written. Compounds are known by identity. */
@@ -27,6 +28,11 @@ public interface Notation {
   /** Whether a compound was written as {@code name(Arguments)}, not with an operator. */
   default boolean isFunctional(Compound compound) {
     return false;
+  }
+
+  /** The two clauses that an intersection of theories has made this one of; else none. */
+  default List<Clause> joined() {
+    return List.of();
   }
 
   /** The named variables, in order of first occurrence. */

@@ -66,6 +66,10 @@ final class EntryMembers {
         : method("Stream<" + record + ">", "its answers, for one thread", read("stream", ""));
   }
 
+  String explanation() {
+    return method("Explanation", "why it has its answers, or none", query() + ".explain()");
+  }
+
   String record() {
     if (components.isEmpty()) {
       return "";

@@ -23,6 +23,7 @@ public final class TypedSource {
   private static final List<String> IMPORTS =
       List.of(
           "dev.aevum.api.Answer",
+          "dev.aevum.api.Explanation",
           "dev.aevum.api.Fact",
           "dev.aevum.api.Period",
           "dev.aevum.api.Query",
@@ -50,13 +51,22 @@ public final class TypedSource {
     List<EntryMembers> entries = entries(program, name);
     Map<String, String> parts =
         Map.of(
-            "locate", home.statements(name).indent(4),
-            "expectations", join(entries, EntryMembers::expectation, 4),
-            "lists", join(entries, EntryMembers::list, 2),
-            "records", join(entries, EntryMembers::record, 2),
-            "histories", join(entries, EntryMembers::history, 4),
-            "streams", join(entries, EntryMembers::stream, 4),
-            "readers", join(entries, EntryMembers::reader, 4));
+            "locate",
+            home.statements(name).indent(4),
+            "expectations",
+            join(entries, EntryMembers::expectation, 4),
+            "lists",
+            join(entries, EntryMembers::list, 2),
+            "records",
+            join(entries, EntryMembers::record, 2),
+            "histories",
+            join(entries, EntryMembers::history, 4),
+            "streams",
+            join(entries, EntryMembers::stream, 4),
+            "explanations",
+            join(entries, EntryMembers::explanation, 4),
+            "readers",
+            join(entries, EntryMembers::reader, 4));
     String type =
         HOLE.matcher(template())
             .replaceAll(

@@ -25,6 +25,7 @@ final class TracedClauses implements Supplier<List<Candidate>> {
   private final int unit;
   private final Functor functor;
   private final ClauseList.Cursor all;
+  private final List<Candidate> candidates = new ArrayList<>(0);
 
   TracedClauses(Machine m, int unit, DynamicPredicate predicate) {
     this.m = m;
@@ -48,10 +49,10 @@ final class TracedClauses implements Supplier<List<Candidate>> {
     }
   }
 
-  /** The clauses as they were at the call. It is asked once. */
+  /** The clauses as they were at the call. */
   @Override
   public List<Candidate> get() {
-    List<Candidate> candidates = new ArrayList<>();
+
     for (StoredClause clause = all.next(); clause != null; clause = all.next()) {
       candidates.add(candidate(clause));
     }
@@ -71,6 +72,7 @@ final class TracedClauses implements Supplier<List<Candidate>> {
         place,
         validity != null && validity.annotation == Annotation.IN && !validity.isDefinite(),
         clause.start(),
-        clause.end());
+        clause.end(),
+        null);
   }
 }

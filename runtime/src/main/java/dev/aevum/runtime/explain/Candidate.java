@@ -23,7 +23,8 @@ public record Candidate(
     @Nullable Place place,
     boolean indefinite,
     long start,
-    long end) {
+    long end,
+    @Nullable String note) {
 
   static Candidate of(Site.Clause clause) {
     return new Candidate(
@@ -33,7 +34,8 @@ public record Candidate(
         clause.place(),
         clause.indefinite(),
         clause.start(),
-        clause.end());
+        clause.end(),
+        clause.note());
   }
 
   static Candidate of(Site.Rows rows, Table table, Functor functor, int row) {
@@ -45,13 +47,34 @@ public record Candidate(
         place,
         false,
         table.start(row),
-        table.end(row));
+        table.end(row),
+        null);
   }
 
   public static Step.Kind kindOf(@Nullable Place place, boolean isRule) {
     return isRule
         ? Step.Kind.RULE
         : place != null && place.isRow() ? Step.Kind.ROW : Step.Kind.FACT;
+  }
+
+  /**
+   * As far as it is valid within a period, which may be that of a clause that it is joined with.
+   */
+  Candidate within(Span period, @Nullable Place joined) {
+    return new Candidate(
+        kind,
+        head,
+        unit,
+        place,
+        indefinite,
+        Math.max(start, period.start()),
+        Math.min(end, period.end()),
+        joined == null ? note : (note == null ? "with " : note + ", ") + joined);
+  }
+
+  /** Whether it is, or is already joined with, the clause at a place. */
+  boolean mentions(Place other) {
+    return other.equals(place) || (note != null && (note + ",").contains(" " + other + ","));
   }
 
   Span span() {

@@ -4,6 +4,7 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.sourcemap.LibraryRoles;
 import dev.aevum.runtime.sourcemap.Role;
+import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -25,7 +26,7 @@ final class Derivations {
   static final int FEW = 20;
 
   private static final int MANY = 50_000;
-  private static final int SCANS_PER_INFERENCE = 16;
+  private static final int MOST_SCANNED = 2_000_000;
 
   /**
    * @param bindings detached: the values of the variables of the goal and of its context
@@ -35,15 +36,21 @@ final class Derivations {
   final List<Solution> all = new ArrayList<>();
 
   /** How many were not kept. */
-  int dropped;
+  private int dropped;
+
+  /** Whether all of those belong to the one answer. */
+  private boolean exact;
+
+  private long scanned;
 
   private final Term subject;
   private final Term variables;
-  private final int capacity;
+  private final Role role;
   private final Map<Variant, List<Solution>> byBindings = new HashMap<>();
   private boolean areGround = true;
 
-  Derivations(Role role, Term goal, Term context, Span span) {
+  Derivations(Role role, Term goal, Term context) {
+    this.role = role;
     subject = ((Compound) goal).arg(LibraryRoles.subject(Functor.of(goal)));
     boolean keyed = role == Role.SOME_SOLUTIONS || role == Role.ANNOTATION;
     Term units = context instanceof Context known ? known.toList() : Atom.NIL;
@@ -51,13 +58,20 @@ final class Derivations {
         keyed
             ? Cons.list(new ArrayList<>(Subterms.variables(Cons.list(subject, units))))
             : Atom.NIL;
-    boolean varies = span.start() != span.end() && !span.isAlways();
-    capacity = role == Role.NEGATION ? 1 : keyed || varies ? MANY : FEW;
   }
 
-  /** Keeps the solution just found. */
-  void add(Progress done, Span span) {
-    if (all.size() == capacity) {
+  /** Keeps the solution just found, over a period or at a point. */
+  void add(Progress done, Span span, boolean overPeriod) {
+    boolean keyed = role == Role.SOME_SOLUTIONS || role == Role.ANNOTATION;
+    exact = !keyed && !overPeriod;
+    boolean swept = role != Role.NEGATION && role != Role.ANNOTATION && !overPeriod;
+    if (swept && !all.isEmpty() && !all.get(0).proof.span().overlaps(span)) {
+      // A sweep has gone on to its next stretch.
+      all.clear();
+      byBindings.clear();
+      dropped = 0;
+    }
+    if (all.size() >= (role == Role.NEGATION ? 1 : exact ? FEW : MANY)) {
       dropped = Math.max(dropped, dropped + 1);
       return;
     }
@@ -68,22 +82,25 @@ final class Derivations {
     byBindings.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(solution);
   }
 
-  /** Those that agree with the present bindings, and that hold within a time. */
-  List<Solution> agreeing(Machine m, Span span) {
+  /** A proof by the solutions that agree with the present bindings, and hold within a time. */
+  Proof proof(Machine m, Site.Call site, Sketch goal, Span span) {
     Variant key = new Variant(variables);
-    boolean exact = areGround && key.isGround();
+    boolean hashed = areGround && key.isGround();
+    List<Solution> candidates = hashed ? byBindings.getOrDefault(key, List.of()) : all;
+    // Many answers that each search many solutions would take quadratic time.
+    scanned += candidates.size() > FEW ? candidates.size() : 0;
+    if (scanned > MOST_SCANNED && candidates.size() > FEW) {
+      return Proof.folded(site, goal);
+    }
     Term wanted = key.instance(m);
     List<Solution> found = new ArrayList<>();
-    int scanned = 0;
-    for (Solution solution : exact ? byBindings.getOrDefault(key, List.of()) : all) {
-      if (++scanned % SCANS_PER_INFERENCE == 0) {
-        m.tick();
-      }
+    for (Solution solution : candidates) {
       if (solution.proof.span().overlaps(span)
-          && (exact || m.canUnify(wanted, Copier.copy(solution.bindings, m)))) {
+          && (hashed || m.canUnify(wanted, Copier.copy(solution.bindings, m)))) {
         found.add(solution);
       }
     }
-    return found;
+    int counted = found.isEmpty() ? 0 : dropped;
+    return Proof.gathering(site, goal, found, dropped == 0 || exact ? counted : Proof.UNKNOWN);
   }
 }

@@ -1,6 +1,7 @@
 package dev.aevum.runtime.explain;
 
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Term;
@@ -71,6 +72,9 @@ final class Mismatches {
   Step explain(Step line) {
     if (!matching.isEmpty()) {
       Candidate first = matching.get(0);
+      if (Site.Clause.STORED.equals(first.note())) {
+        return line.noting("no stored object matches");
+      }
       return step(Step.Kind.MISS, call.called, first)
           .noting(first.indefinite() ? "this holds only at some unknown time in its period" : null);
     }

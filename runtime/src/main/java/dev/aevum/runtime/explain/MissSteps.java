@@ -3,6 +3,7 @@ package dev.aevum.runtime.explain;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.sourcemap.Role;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Numeric;
@@ -13,6 +14,7 @@ import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns failed calls into their nearest misses, the nearest first. */
@@ -21,6 +23,26 @@ final class MissSteps {
 
   /** How many of the goals that held before a failed one are shown. */
   private static final int MOST_EARLIER = 4;
+
+  /** The functions and the modes of rounding that mean the same in every file, and every time. */
+  private static final Set<String> EXACT =
+      Set.of(
+          "+",
+          "-",
+          "*",
+          "//",
+          "mod",
+          "min",
+          "max",
+          "abs",
+          "round",
+          "floor",
+          "ceiling",
+          "truncate",
+          "half_up",
+          "half_even",
+          "up",
+          "down");
 
   private static final String NOT_IN_FORCE = "this unit was not in force";
 
@@ -161,7 +183,7 @@ final class MissSteps {
 
   /** What was false, as it was written; and the values of its sides, where those are sums. */
   private String falsehood(Box failure) {
-    Compound test = (Compound) failure.called.term;
+    Compound test = (Compound) words.withNow(failure.called.term, failure.span);
     String written = failure.site.written();
     String note = (written.isEmpty() ? "this" : written) + " is false";
     String name = test.functor.name.name;
@@ -177,18 +199,24 @@ final class MissSteps {
       return note;
     }
     return note
-        + ", as "
-        + words.goal(failure.called, test.functor.apply(left, right), Span.ALWAYS);
+        + ", with "
+        + words.goal(failure.called, left, Span.ALWAYS)
+        + " against "
+        + words.goal(failure.called, right, Span.ALWAYS);
   }
 
   /** Null unless it is sure to be what the rule computed: a division depends on its file. */
   private @Nullable Term value(Term expression) {
+    if (expression instanceof Atom && Timeline.needed(expression) == null) {
+      return null;
+    }
     Subterms walk = new Subterms(expression);
     for (Term part = walk.next(); part != null; part = walk.next()) {
       if (part instanceof Compound operation
-          ? !List.of("+", "-", "*", "//", "mod", "min", "max", "abs")
-              .contains(operation.functor.name.name)
-          : !(part instanceof Numeric || Timeline.needed(part) != null)) {
+          ? !EXACT.contains(operation.functor.name.name)
+          : !(part instanceof Numeric
+              || (part instanceof Atom name
+                  && (EXACT.contains(name.name) || Timeline.needed(part) != null)))) {
         return null;
       }
     }

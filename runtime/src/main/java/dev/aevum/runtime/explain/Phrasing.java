@@ -10,7 +10,9 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Formula;
+import dev.aevum.runtime.time.Moment;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.util.IdentityHashMap;
@@ -50,8 +52,23 @@ final class Phrasing {
         shown.putIfAbsent(own, name == null ? "_" : name);
       }
     }
+    return write(Sketch.map(withNow(withDate(part), time), Phrasing::shorten), shown);
+  }
+
+  Term withNow(Term part, Span time) {
     Term now = time.start() == time.end() ? Timeline.of(m).term(time.start()) : Atom.of("now");
-    return write(Sketch.map(part, leaf -> leaf == Formula.NOW ? now : shorten(leaf)), shown);
+    return Sketch.map(part, leaf -> leaf == Formula.NOW ? now : leaf);
+  }
+
+  /** An unquoted date in an annotation would print as a subtraction. */
+  private Term withDate(Term goal) {
+    if (!goal.has(Annotation.AT.functor) || !Moment.isUnquotedDate(((Compound) goal).arg(1))) {
+      return goal;
+    }
+    Span day = Span.named(m, ((Compound) goal).arg(1));
+    return day == null || day.start() != day.end()
+        ? goal
+        : Annotation.AT.functor.apply(((Compound) goal).arg(0), Timeline.of(m).term(day.start()));
   }
 
   private static Term shorten(Term leaf) {

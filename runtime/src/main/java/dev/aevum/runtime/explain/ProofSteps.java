@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,12 @@ final class ProofSteps {
       return Step.of(kind, goal, proof.site().place());
     }
     boolean unit = role == Role.CONDITIONS;
-    return Step.of(unit ? kind : clause.kind(), goal, clause.place())
+    return Step.of(
+            unit || (clause.kind() == Step.Kind.FACT && !proof.parts().isEmpty())
+                ? kind
+                : clause.kind(),
+            goal,
+            clause.place())
         .in(unit ? null : words.unit(clause, use), words.period(clause, use))
         .noting(unit ? "this unit is in force" : note(clause));
   }
@@ -104,6 +110,9 @@ final class ProofSteps {
   }
 
   private static @Nullable String note(Candidate clause) {
+    if (clause.note() != null) {
+      return clause.note();
+    }
     if (clause.indefinite()) {
       return "at some time in its period";
     }
@@ -197,7 +206,7 @@ final class ProofSteps {
         }
       }
     }
-    needed.sort(java.util.Comparator.comparingLong(each -> each.span().start()));
+    needed.sort(Comparator.comparingLong(each -> each.span().start()));
     return needed;
   }
 }

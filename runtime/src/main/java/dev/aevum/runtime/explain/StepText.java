@@ -55,7 +55,7 @@ public final class StepText {
   private static String remark(Step step) {
     List<String> parts = new ArrayList<>();
     if (step.source() != null) {
-      parts.add(step.source().file() + ":" + step.source().line());
+      parts.add(step.source().toString());
     } else if (step.kind() == Step.Kind.INPUT) {
       parts.add("input");
     }

@@ -5,13 +5,17 @@ import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.machine.Reversible;
+import dev.aevum.runtime.sourcemap.Place;
 import dev.aevum.runtime.sourcemap.Role;
 import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +51,9 @@ public final class Trace {
   private final Machine m;
   private final TableProofs tables = new TableProofs();
   private long changed = -1;
-  private @Nullable Box lastFailure;
+
+  /** For each unit, the latest check of its conditions. */
+  private final Map<Functor, Box> checks = new HashMap<>();
 
   private Trace(Machine m, Term goal) {
     this.m = m;
@@ -81,7 +87,10 @@ public final class Trace {
     boolean shut = depth > DEEPEST || site.role() == Role.FOLDED;
     Box box = new Box(site, goal, progress, depth, shut ? 0 : room, Span.of(m, time));
     if (site.role().gathers() && box.room > 0) {
-      box.derivations = new Derivations(site.role(), goal, context, box.span);
+      box.derivations = new Derivations(site.role(), goal, context);
+    }
+    if (site.role() == Role.CONDITIONS) {
+      checks.put(Functor.of(goal), box);
     }
     move(new Progress(box), box);
     return box;
@@ -101,8 +110,9 @@ public final class Trace {
     Box box = progress.box();
     return progress.count() == 0
         && box.site.place() != null
-        && box.site.clauses().isEmpty()
-        && box.role() == Role.LIBRARY
+        && (box.role() == Role.LIBRARY
+            || box.role() == Role.ALL_SOLUTIONS
+            || box.role() == Role.SOME_SOLUTIONS)
         && box.called.term.has(functor);
   }
 
@@ -115,12 +125,30 @@ public final class Trace {
   public void use(Site.Clause clause, Term context, Term when) {
     if (wantsClause()) {
       use(Candidate.of(clause), context, when);
+    } else if (Functor.of(clause.head()).name.name.startsWith("$")) {
+      // An intersection of theories takes a clause from each side.
+      amend(new Span(clause.start(), clause.end(), null), clause.place());
     }
   }
 
   /** As that, for a clause of a dynamic predicate. */
   public void use(Candidate clause, Term context, Term when) {
     move(progress.using(new Use(clause, details(context, when))), null);
+  }
+
+  /** The goal on a class that is open has matched a stored object with this period. */
+  public void matched(long start, long end) {
+    amend(new Span(start, end, null), null);
+  }
+
+  private void amend(Span period, @Nullable Place joined) {
+    Use use = progress.clause();
+    if (progress.box().room > 0
+        && use != null
+        && use.source() instanceof Candidate clause
+        && (joined == null ? Site.Clause.STORED.equals(clause.note()) : !clause.mentions(joined))) {
+      move(progress.using(new Use(clause.within(period, joined), use.details())), null);
+    }
   }
 
   /** A table is about to be searched. */
@@ -182,11 +210,16 @@ public final class Trace {
     Derivations gathered = box.derivations;
     boolean annotation = box.role() == Role.ANNOTATION;
     if (gathered != null && !(annotation && gathered.all.isEmpty())) {
-      List<Derivations.Solution> solutions = gathered.agreeing(m, annotation ? Span.ALWAYS : span);
-      boolean counted = gathered.dropped == 0 || gathered.all.size() == Derivations.FEW;
-      return Proof.gathering(box.site, goal, solutions, counted ? gathered.dropped : Proof.UNKNOWN);
+      return gathered.proof(m, box.site, goal, annotation ? asked(goal) : span);
     }
     return done == null ? Proof.folded(box.site, goal) : Proof.of(done, goal, span);
+  }
+
+  /** The period that an annotated goal names, as far as it is known. */
+  private Span asked(Sketch goal) {
+    Compound annotated = (Compound) goal.term;
+    Span named = Span.named(m, annotated.arg(annotated.functor.arity - 1));
+    return named == null ? Span.ALWAYS : named;
   }
 
   /** Under a period the call may go on to the next stretch, where other reasons apply. */
@@ -205,12 +238,18 @@ public final class Trace {
   }
 
   /** The search passes over the top unit of a context, which is not in force. */
-  public void pass(Context context) {
+  public void pass(Context context, Time time) {
     if (progress.box().room > 0) {
-      Box failure = lastFailure;
       Term descriptor = context.descriptor();
-      boolean known = failure != null && failure.called.term.has(Functor.of(descriptor));
-      List<Box> why = failure != null && known ? List.of(failure) : List.of();
+      Box check = checks.get(Functor.of(descriptor));
+      if (check != null && check.succeeded) {
+        // It is in force in another part of the period.
+        Box here =
+            new Box(check.site, descriptor, progress, check.depth, check.room, Span.of(m, time));
+        here.stored = check.stored;
+        check = here;
+      }
+      List<Box> why = check == null ? List.of() : List.of(check);
       move(progress.after(Proof.denying(UNIT, Sketch.of(descriptor), why, false), 1), null);
     }
   }
@@ -218,9 +257,9 @@ public final class Trace {
   /** The goal of the open call, which gathers, has a solution. */
   public void solved(Term time) {
     Box box = progress.box();
-    boolean atPoint = box.role() == Role.ANNOTATION && time instanceof Time at && !at.isPeriod();
-    if (box.derivations != null && !atPoint) {
-      box.derivations.add(progress, Span.of(m, time));
+    boolean overPeriod = time instanceof Time at && at.isPeriod();
+    if (box.derivations != null && (overPeriod || box.role() != Role.ANNOTATION)) {
+      box.derivations.add(progress, Span.of(m, time), overPeriod);
       if (box.role() == Role.FORALL) {
         box.forgetFailures();
       }
@@ -240,7 +279,7 @@ public final class Trace {
         caller.evaluated = true;
       }
     } else if (!box.succeeded) {
-      lastFailure = box;
+
       caller.addFailure(box);
     }
   }

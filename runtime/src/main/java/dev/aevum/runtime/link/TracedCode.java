@@ -21,6 +21,9 @@ public final class TracedCode {
 
   private static final int FORMAT = 1;
 
+  /** Stands for the format where only a reason follows. */
+  private static final int REFUSED = 0;
+
   final Image image;
   final SourceMap sources;
 
@@ -31,7 +34,11 @@ public final class TracedCode {
    */
   TracedCode(ClassLoader program) {
     TermDecoder in = new TermDecoder(read(program));
-    if (in.number() != FORMAT) {
+    long format = in.number();
+    if (format == REFUSED) {
+      throw new IllegalStateException("these rules cannot be explained: " + in.text());
+    }
+    if (format != FORMAT) {
       throw new IllegalStateException(
           "a later release of Aevum built these rules; upgrade Aevum to explain them");
     }
@@ -54,6 +61,14 @@ public final class TracedCode {
               + " release of Aevum",
           missing);
     }
+  }
+
+  /** The resource of a program whose traced version did not compile. */
+  public static byte[] refusal(String reason) {
+    TermEncoder out = new TermEncoder();
+    out.number(REFUSED);
+    out.text(reason);
+    return out.toBytes();
   }
 
   /** The resource, without the data that the plain compilation has under the same path. */

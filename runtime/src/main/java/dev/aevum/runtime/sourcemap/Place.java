@@ -5,4 +5,9 @@ package dev.aevum.runtime.sourcemap;
  *
  * @param file without its folders
  */
-public record Place(String file, int line, boolean isRow) {}
+public record Place(String file, int line, boolean isRow) {
+  @Override
+  public String toString() {
+    return file + ":" + line;
+  }
+}

@@ -30,8 +30,18 @@ public sealed interface Site {
    * @param start with the end, the period as far as it is known when compiling
    */
   record Clause(
-      Term head, Term unit, Place place, boolean isRule, boolean indefinite, long start, long end)
-      implements Site {}
+      Term head,
+      Term unit,
+      Place place,
+      boolean isRule,
+      boolean indefinite,
+      long start,
+      long end,
+      @Nullable String note)
+      implements Site {
+    /** The note of a clause that stands for the objects of a class. */
+    public static final String STORED = "from the store";
+  }
 
   /** A run of facts that was compiled to a table. */
   final class Rows implements Site {

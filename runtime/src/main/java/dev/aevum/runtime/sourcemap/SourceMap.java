@@ -69,6 +69,7 @@ public final class SourceMap {
       out.number(clause.indefinite() ? 1 : 0);
       out.number(clause.start());
       out.number(clause.end());
+      out.text(Objects.requireNonNullElse(clause.note(), ""));
     } else if (site instanceof Site.Rows rows) {
       out.number(ROWS);
       out.term(rows.unit);
@@ -99,11 +100,16 @@ public final class SourceMap {
               in.number() != 0,
               in.number() != 0,
               in.number(),
-              in.number());
+              in.number(),
+              note(in.text()));
       case ROWS -> new Site.Rows(in.term(), new Places(in.block()));
       default ->
           new Site.Stored((int) in.number(), Constants.functor(in.term()), new Places(in.block()));
     };
+  }
+
+  private static @Nullable String note(String text) {
+    return text.isEmpty() ? null : text;
   }
 
   private static Place place(TermDecoder in) {

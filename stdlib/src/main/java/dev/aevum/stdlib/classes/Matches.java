@@ -1,6 +1,7 @@
 package dev.aevum.stdlib.classes;
 
 import dev.aevum.runtime.classes.GoalReader;
+import dev.aevum.runtime.explain.Trace;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.store.ObjectCursor;
@@ -83,6 +84,9 @@ final class Matches extends Solutions {
   }
 
   private boolean applies(Machine m, Row row) {
+    if (m.program().isTraced()) {
+      Trace.of(m).matched(row.from, row.to);
+    }
     if (row.isDefinite()) {
       return uncertain == null && time.restrict(m, row.from, row.to);
     }

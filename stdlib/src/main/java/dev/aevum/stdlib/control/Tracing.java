@@ -44,8 +44,8 @@ public final class Tracing {
   }
 
   @Builtin("$trace_pass")
-  public static void pass(Machine m, Context k) {
-    Trace.of(m).pass(k);
+  public static void pass(Machine m, Context k, Time t) {
+    Trace.of(m).pass(k, t);
   }
 
   @Builtin("$trace_watch")

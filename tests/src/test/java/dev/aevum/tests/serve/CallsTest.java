@@ -55,6 +55,24 @@ class CallsTest {
   }
 
   @Test
+  void aCallIsExplainedIfItAsks() throws IOException {
+    String given =
+        "{'explain':true,'facts':[{'functor':'income','args':['ann',5],'during':[2020,2020]}]";
+    assertEquals(
+        "[{'who':'ann','explanation':{'kind':'rule','goal':'earner(ann)','holds':true,"
+            + "'source':{'file':'served.pl','line':25},'steps':[{'kind':'input','goal':'income(ann,5)',"
+            + "'holds':true,'period':['2020-01-01','2020-12-31'],'steps':[]}]}}]",
+        server.call("earner", given + "}").answers());
+    assertEquals(
+        "this fact expired on 2020-12-31",
+        Response.leaves(server.call("earner", given + ",'at':2021}").body())
+            .get("/misses/0/steps/0/note"));
+    assertEquals(
+        "expected true or false", mistake("earner", "{'explain':1}").replace("/explain: ", ""));
+    server.call("run", "{'args':{'goal':'spin'},'explain':true}").problem(422, "inference_limit");
+  }
+
+  @Test
   void factsLastForOneCall() throws IOException {
     String facts = "{'facts':[{'functor':'income','args':['ann',5],'during':[2020,2020]}]";
     assertEquals("[{'who':'ann'}]", server.call("earner", facts + "}").answers());

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.lower.theory;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
@@ -21,6 +20,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.theory.ListedClause;
 import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
@@ -168,6 +168,11 @@ final class Composer {
         first.and(second),
         body,
         new Notation() {
+          @Override
+          public List<Clause> joined() {
+            return List.of(a, b);
+          }
+
           @Override
           public int offsetOfArgument(Compound parent, int index) {
             return a.notation().offsetOfArgument(parent, index);
