@@ -46,6 +46,9 @@ caller(Rate) :-
     direct(Rate).
 recursive th [2020, inf] :-
     recursive.
+computed th [2020, inf] :-
+    Context = ([] at 2015),
+    Context :< grant.
 
 :- unit(relief) th [2017, 2018].
 bonus(5).

@@ -103,6 +103,20 @@ class TimeChecksTest {
   }
 
   @Test
+  void aPointOfATupleTimelineIsOneSubject() {
+    String weeks =
+        """
+        :- facts(rate/1, [key([])]).
+        :- time_domain(tuple([Year, Week], (Year in 2020..2030, Week in 1..52))).
+        rate(1) th [(2020, 1), (2020, 51)].
+        rate(2) th [(2021, 1), inf].
+        """;
+    String shown = Outcome.aevum("check", folder.write("weeks.pl", weeks)).err();
+    String comment = shown.substring(shown.indexOf("% aevum:"));
+    assertEquals("", Outcome.aevum("check", folder.write("weeks.pl", comment + weeks)).err());
+  }
+
+  @Test
   void gapsAndOverlapsAreThoseOfCountingAtEachPoint() {
     Random random = new Random(1);
     StringBuilder source = new StringBuilder(":- facts(p/2, [key([1])]).\n");

@@ -10,6 +10,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.PeriodSet;
 import dev.aevum.runtime.time.Time;
@@ -98,7 +99,11 @@ final class Lifetimes {
       case ",/2", "->/2", "*->/2" -> of(goal.arg(0), place).and(of(goal.arg(1), place));
       case ";/2" -> of(goal.arg(0), place).or(of(goal.arg(1), place));
       case "once/1", "call/1" -> of(goal.arg(0), place);
-      case ":>/2", ":</2" -> of(goal.arg(1), entered(goal, goal.arg(0), place));
+      // A context that is computed may bring a time of its own.
+      case ":>/2", ":</2" ->
+          goal.arg(0).term() instanceof Var
+              ? Points.ALL
+              : of(goal.arg(1), entered(goal, goal.arg(0), place));
       case ":^/1", ":#/1" -> of(goal.arg(0), place.in(ContextShape.Base.UNKNOWN));
       case "::/2" -> of(goal.arg(1), place.in(ContextShape.Base.UNKNOWN));
       default -> call(goal.term(), place);

@@ -38,9 +38,10 @@ public final class Wording {
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_TERM)) + "...";
   }
 
-  /** A ground term in full, with its fractions as decimals. */
+  /** A ground term in full, as an argument, with its fractions as decimals. */
   public static String value(Term term) {
-    return TermWriter.write(term, Exact.SYNTAX, WriteOptions.WRITEQ.withSpacing(true));
+    return TermWriter.write(
+        term, Exact.SYNTAX, WriteOptions.WRITEQ.withSpacing(true).withPriority(999));
   }
 
   /** The syntax that reads what {@link #value} writes. */
