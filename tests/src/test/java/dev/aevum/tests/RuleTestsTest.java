@@ -44,6 +44,13 @@ class RuleTestsTest {
   }
 
   @Test
+  void theBenefitExamplePassesItsTestsAndChecks() {
+    String scheme = "../examples/benefit/benefit.pl";
+    assertEquals(new Outcome(0, "21 passed, 0 failed\n", ""), aevum("test", scheme));
+    assertEquals(new Outcome(0, "", ""), aevum("check", scheme, "--strict", "--at", "2023-03-01"));
+  }
+
+  @Test
   void testsSeeTheirModuleAndLeaveItAsItIs() {
     assertEquals(
         new Outcome(0, "6 passed, 0 failed\n", ""), aevum("test", CASES.resolve("modules.pl")));
