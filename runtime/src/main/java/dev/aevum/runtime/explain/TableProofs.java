@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,39 +23,60 @@ final class TableProofs {
 
   private record Key(@Nullable Place predicate, Variant answer) {}
 
-  private record Entry(Proof proof, Object evaluation) {}
+  private record Entry(Proof proof, Sketch evaluation) {
+    Span span() {
+      return proof.span();
+    }
+  }
 
-  private final Map<Key, List<Entry>> proofs = new HashMap<>();
+  /** By start. No period lies within another, so they are in order of their ends too. */
+  private final Map<Key, NavigableMap<Long, Entry>> proofs = new HashMap<>();
+
   private int size;
 
   /** Keeps the first proof of an answer in each evaluation: an earlier one may be out of date. */
   void add(Progress done, Term goal, Term context, Span span) {
     Key key = key(done.box(), goal, context);
-    List<Entry> known = new ArrayList<>(proofs.getOrDefault(key, List.of()));
-    size -= known.size();
-    Object evaluation = done.box().called;
-    known.removeIf(entry -> entry.evaluation != evaluation && entry.proof.span().overlaps(span));
-    if (size < MOST && known.stream().noneMatch(entry -> entry.proof.span().covers(span))) {
-      known.add(new Entry(Proof.of(done, Sketch.of(goal), span).sealed(), evaluation));
+    NavigableMap<Long, Entry> known = proofs.computeIfAbsent(key, unused -> new TreeMap<>());
+    Sketch evaluation = done.box().called;
+    List<Entry> met = overlapping(known, span);
+    if (met.stream().anyMatch(old -> old.evaluation == evaluation && old.span().covers(span))) {
+      return;
     }
-    size += known.size();
-    if (known.isEmpty()) {
+    for (Entry old : met) {
+      if (old.evaluation != evaluation || span.covers(old.span())) {
+        known.remove(old.span().start());
+        size--;
+      }
+    }
+    if (size < MOST) {
+      Proof proof = Proof.of(done, Sketch.of(goal), span).sealed();
+      known.put(span.start(), new Entry(proof, evaluation));
+      size++;
+    } else if (known.isEmpty()) {
       proofs.remove(key);
-    } else {
-      proofs.put(key, known);
     }
   }
 
   /** The proofs of an answer within a time. A table of one point may serve later points too. */
   List<Proof> find(Box call, Term goal, Term context, Span span) {
-    List<Proof> found = new ArrayList<>();
-    for (Entry entry : proofs.getOrDefault(key(call, goal, context), List.of())) {
-      if (entry.proof.span().covers(span)) {
-        return List.of(entry.proof);
+    NavigableMap<Long, Entry> known = proofs.get(key(call, goal, context));
+    if (known == null) {
+      return List.of();
+    }
+    Map.Entry<Long, Entry> before = known.floorEntry(span.start());
+    return before != null && before.getValue().span().covers(span)
+        ? List.of(before.getValue().proof)
+        : overlapping(known, span).stream().map(Entry::proof).toList();
+  }
+
+  private static List<Entry> overlapping(NavigableMap<Long, Entry> known, Span span) {
+    List<Entry> found = new ArrayList<>();
+    for (Entry entry : known.headMap(span.end(), true).descendingMap().values()) {
+      if (!entry.span().overlaps(span)) {
+        break;
       }
-      if (entry.proof.span().overlaps(span)) {
-        found.add(entry.proof);
-      }
+      found.add(entry);
     }
     return found;
   }
