@@ -123,7 +123,8 @@ class ReplTest {
   @Test
   void anExplanationUsesNowAndLeavesTheSessionAlone() {
     Path rules = folder.write("a.pl", "rate(16) th [2020, 2021].\n");
-    String out = repl(":now 2020\nassertz(kept).\n:explain rate(R).\nkept.\n", rules.toString()).out();
+    String out =
+        repl(":now 2020\nassertz(kept).\n:explain rate(R).\nkept.\n", rules.toString()).out();
     assertTrue(out.contains("R = 16\n") && out.contains("a.pl:1") && out.endsWith("true\n"), out);
   }
 

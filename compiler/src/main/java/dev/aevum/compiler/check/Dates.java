@@ -1,6 +1,5 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -8,6 +7,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.util.HashMap;

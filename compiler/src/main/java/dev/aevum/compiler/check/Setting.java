@@ -1,10 +1,9 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.time.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,7 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Predicate;
@@ -12,6 +10,7 @@ import dev.aevum.compiler.source.Table;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

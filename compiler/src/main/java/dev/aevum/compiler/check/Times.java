@@ -1,11 +1,9 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -20,6 +18,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Timeline;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.runtime.time.Annotation;
-import java.util.Objects;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Annotations;
@@ -22,6 +20,8 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
+import dev.aevum.runtime.time.Annotation;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the facts, rules and grammar rules of one file into clauses of the program. */
@@ -154,7 +154,7 @@ final class Clauses {
     }
     program.operators().noteAnnotation(head);
     Annotation kind = Objects.requireNonNull(Annotation.of(head.term()));
-Written time = head.arg(1);
+    Written time = head.arg(1);
     return new Head(head.arg(0), new Dating(kind, time.term()), time);
   }
 

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -25,6 +24,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -246,19 +246,13 @@ final class ClauseLowering {
     DatedClause dated = new DatedClause(visible, Atom.of(name), purities, timeline, false);
     return checked || dating == null
         ? dated.body(clause.body())
-        : dated.body(
-            dating.kind(),
-            dating.when(),
-            clause.body(),
-            core.variables());
+        : dated.body(dating.kind(), dating.when(), clause.body(), core.variables());
   }
 
   private static Term annotatedHead(Clause clause, Functor name) {
     Term head = renamed(clause.head(), name);
     Dating dating = clause.dating();
-    return dating == null
-        ? head
-        : dating.kind().functor.apply(head, dating.when());
+    return dating == null ? head : dating.kind().functor.apply(head, dating.when());
   }
 
   /** Keeps the clauses of a static predicate as terms too, for {@code clause/2}. */

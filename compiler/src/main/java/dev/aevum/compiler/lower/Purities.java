@@ -1,12 +1,11 @@
 package dev.aevum.compiler.lower;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Purity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

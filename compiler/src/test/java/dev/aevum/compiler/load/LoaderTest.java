@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.runtime.time.Annotation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -10,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.source.Clause;
-import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
@@ -23,6 +21,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

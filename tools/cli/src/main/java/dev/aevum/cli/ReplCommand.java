@@ -1,10 +1,10 @@
 package dev.aevum.cli;
 
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
 import dev.aevum.cli.repl.TopLevel;
 import dev.aevum.runner.Action;
 import dev.aevum.runner.Terminal;
+import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.link.Program;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,6 +21,11 @@ final class ReplCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return TopLevel.run(names, (files, how) -> new Program(new MemoryLoader(new Sources(files).compile(terminal, how).files())), options, terminal);
+    return TopLevel.run(
+        names,
+        (files, how) ->
+            new Program(new MemoryLoader(new Sources(files).compile(terminal, how).files())),
+        options,
+        terminal);
   }
 }

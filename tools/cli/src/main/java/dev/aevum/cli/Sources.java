@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -38,7 +39,7 @@ final class Sources {
       if (name.equals("all")) {
         unwanted.addAll(Optimisation.ALL);
       } else if (known.contains(name)) {
-        unwanted.add(Optimisation.values()[known.indexOf(name)]);
+        unwanted.add(Optimisation.valueOf(name.toUpperCase(Locale.ROOT)));
       } else {
         throw CommandFailure.badInput(
             "--without takes all, " + String.join(", ", known) + ", not '" + name + "'");

@@ -103,7 +103,8 @@ public final class CompileMojo extends AbstractMojo {
       throws MojoFailureException {
     getLog().info("Compiling " + DiagnosticLog.count(sources.size(), "rule file") + " for " + name);
     Compilation compilation =
-        Compiler.compile(Compiler.roots(sources), Options.DEFAULT.with(Linkage.BY_NAME).explainable());
+        Compiler.compile(
+            Compiler.roots(sources), Options.DEFAULT.with(Linkage.BY_NAME).explainable());
     DiagnosticLog.report(compilation, failOnWarning, getLog());
     return compilation.files();
   }

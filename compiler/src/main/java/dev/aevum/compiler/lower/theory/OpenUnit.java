@@ -1,6 +1,5 @@
 package dev.aevum.compiler.lower.theory;
 
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Dating;
@@ -25,6 +24,7 @@ import dev.aevum.runtime.term.VarSource;
 import dev.aevum.runtime.theory.Catalogue;
 import dev.aevum.runtime.theory.Composition;
 import dev.aevum.runtime.theory.TheoryUnits;
+import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

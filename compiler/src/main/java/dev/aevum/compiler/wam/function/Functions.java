@@ -112,7 +112,9 @@ public final class Functions {
 
   private @Nullable WamFunction attempt(Mode mode) {
     List<CoreClause> clauses = written.get(mode.predicate());
-    if (clauses == null || clauses.isEmpty() || modes.merge(mode.predicate(), 1, Integer::sum) > MOST_MODES) {
+    if (clauses == null
+        || clauses.isEmpty()
+        || modes.merge(mode.predicate(), 1, Integer::sum) > MOST_MODES) {
       return null;
     }
     try {

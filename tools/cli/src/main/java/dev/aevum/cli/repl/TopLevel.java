@@ -1,10 +1,10 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.compiler.Options;
-import dev.aevum.runner.ExplainCommand;
 import dev.aevum.cli.RepeatedGoalOptions;
+import dev.aevum.compiler.Options;
 import dev.aevum.runner.CommandFailure;
 import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.ExplainCommand;
 import dev.aevum.runner.Now;
 import dev.aevum.runner.Terminal;
 import dev.aevum.runner.TimelineCommand;
