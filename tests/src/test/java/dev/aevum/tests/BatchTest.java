@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runner.Terminal;
 import dev.aevum.runner.batch.Batch;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

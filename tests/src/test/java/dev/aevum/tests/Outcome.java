@@ -1,7 +1,7 @@
 package dev.aevum.tests;
 
 import dev.aevum.cli.Main;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

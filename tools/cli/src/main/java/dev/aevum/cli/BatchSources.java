@@ -1,9 +1,9 @@
 package dev.aevum.cli;
 
-import dev.aevum.runner.Action;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.Terminal;
 import dev.aevum.runner.batch.Batch;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import java.util.ArrayList;
 import java.util.List;

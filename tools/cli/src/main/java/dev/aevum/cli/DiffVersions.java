@@ -1,12 +1,12 @@
 package dev.aevum.cli;
 
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runner.Action;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.DiffCommand;
-import dev.aevum.runner.FileFailures;
-import dev.aevum.runner.Terminal;
-import dev.aevum.runner.Version;
+import dev.aevum.runner.file.FileFailures;
+import dev.aevum.runner.goal.DiffCommand;
+import dev.aevum.runner.goal.Version;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.JarContents;
 import dev.aevum.runtime.link.Program;
 import java.io.BufferedInputStream;

@@ -2,9 +2,9 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
-import dev.aevum.runner.Action;
-import dev.aevum.runner.ExplainCommand;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.goal.ExplainCommand;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package dev.aevum.cli;
 
-import dev.aevum.runner.Action;
 import dev.aevum.runner.PlainArguments;
 import dev.aevum.runner.ProcessArguments;
-import dev.aevum.runner.Terminal;
 import dev.aevum.runner.Usage;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 

@@ -1,7 +1,7 @@
 package dev.aevum.cli;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.OptionValues;
+import dev.aevum.runner.option.OptionValues;
+import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;

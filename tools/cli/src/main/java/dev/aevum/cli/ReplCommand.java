@@ -1,8 +1,8 @@
 package dev.aevum.cli;
 
 import dev.aevum.cli.repl.TopLevel;
-import dev.aevum.runner.Action;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import java.util.ArrayList;

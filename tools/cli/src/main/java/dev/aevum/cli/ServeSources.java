@@ -1,9 +1,9 @@
 package dev.aevum.cli;
 
 import dev.aevum.compiler.Options;
-import dev.aevum.runner.Action;
-import dev.aevum.runner.ServeCommand;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.serve.ServeCommand;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

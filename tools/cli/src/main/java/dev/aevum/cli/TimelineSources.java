@@ -1,8 +1,8 @@
 package dev.aevum.cli;
 
-import dev.aevum.runner.Action;
-import dev.aevum.runner.Terminal;
-import dev.aevum.runner.TimelineCommand;
+import dev.aevum.runner.goal.TimelineCommand;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,6 +1,13 @@
 package dev.aevum.runner;
 
 import dev.aevum.runner.batch.BatchCommand;
+import dev.aevum.runner.goal.ExplainCommand;
+import dev.aevum.runner.goal.QueryCommand;
+import dev.aevum.runner.goal.RunCommand;
+import dev.aevum.runner.goal.TimelineCommand;
+import dev.aevum.runner.serve.ServeCommand;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 

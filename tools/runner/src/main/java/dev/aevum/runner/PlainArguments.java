@@ -1,5 +1,9 @@
 package dev.aevum.runner;
 
+import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.runner.goal.QueryCommand;
+import dev.aevum.runner.goal.RunCommand;
+import dev.aevum.runner.terminal.CommandFailure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

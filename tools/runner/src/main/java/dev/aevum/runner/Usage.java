@@ -1,5 +1,9 @@
 package dev.aevum.runner;
 
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.stream.FileNames;
 import java.nio.charset.StandardCharsets;

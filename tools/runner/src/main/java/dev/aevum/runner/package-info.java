@@ -1,4 +1,4 @@
-/** The commands that run goals, shared by {@code aevum} and by every self-contained jar. */
+/** The entry point of a self-contained jar. {@code aevum} shares the commands below it. */
 @NullMarked
 package dev.aevum.runner;
 

@@ -1,8 +1,8 @@
 package dev.aevum.cli.bench;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.GoalCommand;
+import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.link.Origin;
 import dev.aevum.runtime.machine.Closure;

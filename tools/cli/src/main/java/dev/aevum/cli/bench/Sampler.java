@@ -1,7 +1,7 @@
 package dev.aevum.cli.bench;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runtime.link.Program;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,6 +1,6 @@
 package dev.aevum.cli.bench;
 
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.Terminal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.aevum.cli.bench;
 
 import com.sun.management.ThreadMXBean;
 import dev.aevum.cli.RepeatedGoalOptions;
-import dev.aevum.runner.Now;
-import dev.aevum.runner.Session;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.goal.Session;
+import dev.aevum.runner.option.Now;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.classes.ClassTable;
 import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.machine.Machine;

@@ -1,9 +1,9 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.StandardOutput;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.StandardOutput;
+import dev.aevum.runner.terminal.Terminal;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.terminal.CommandFailure;
 import java.util.Locale;
 
 /** The commands of the top level. */

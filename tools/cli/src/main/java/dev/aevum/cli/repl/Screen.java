@@ -1,8 +1,8 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.StandardOutput;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.StandardOutput;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.syntax.TermWriter;
 import java.io.ByteArrayOutputStream;

@@ -2,12 +2,12 @@ package dev.aevum.cli.repl;
 
 import dev.aevum.cli.RepeatedGoalOptions;
 import dev.aevum.compiler.Options;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.ExplainCommand;
-import dev.aevum.runner.Now;
-import dev.aevum.runner.Terminal;
-import dev.aevum.runner.TimelineCommand;
+import dev.aevum.runner.goal.ExplainCommand;
+import dev.aevum.runner.goal.TimelineCommand;
+import dev.aevum.runner.option.Now;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.database.Directory;
 import dev.aevum.runtime.link.Program;

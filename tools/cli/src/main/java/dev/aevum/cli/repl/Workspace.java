@@ -1,12 +1,12 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.cli.RepeatedGoalOptions;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.GoalCommand;
-import dev.aevum.runner.Now;
-import dev.aevum.runner.Session;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.runner.goal.Session;
+import dev.aevum.runner.option.Now;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Machine;

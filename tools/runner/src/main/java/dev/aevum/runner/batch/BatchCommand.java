@@ -1,7 +1,7 @@
 package dev.aevum.runner.batch;
 
-import dev.aevum.runner.Action;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.stream.FileNames;
 import java.io.File;
 import java.nio.file.Path;

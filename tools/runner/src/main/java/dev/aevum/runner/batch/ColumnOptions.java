@@ -3,7 +3,7 @@ package dev.aevum.runner.batch;
 import dev.aevum.api.Entry;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.RuleBase;
-import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.terminal.CommandFailure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.aevum.runner.batch;
 
 import dev.aevum.api.Entry;
 import dev.aevum.formats.csv.CsvError;
-import dev.aevum.runner.CommandFailure;
+import dev.aevum.runner.terminal.CommandFailure;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.aevum.runner.batch;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.Draft;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.FileFailures;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.file.Draft;
+import dev.aevum.runner.file.FileFailures;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

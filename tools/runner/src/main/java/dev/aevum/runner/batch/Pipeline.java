@@ -1,7 +1,7 @@
 package dev.aevum.runner.batch;
 
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.ExitStatus;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

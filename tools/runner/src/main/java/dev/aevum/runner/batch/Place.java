@@ -1,8 +1,8 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.text.Source;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.stream.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.text.Source;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.Terminal;
 import java.io.PrintStream;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.text.Line;
-import dev.aevum.runner.ExitStatus;
-import dev.aevum.runner.Terminal;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

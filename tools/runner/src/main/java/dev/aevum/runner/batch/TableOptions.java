@@ -1,8 +1,9 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.csv.Spelling;
-import dev.aevum.runner.CommandFailure;
-import dev.aevum.runner.OptionValues;
+import dev.aevum.runner.option.Choices;
+import dev.aevum.runner.option.OptionValues;
+import dev.aevum.runner.terminal.CommandFailure;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

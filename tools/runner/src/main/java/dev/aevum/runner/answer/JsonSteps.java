@@ -1,0 +1,95 @@
+package dev.aevum.runner.answer;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aevum.formats.json.StepWriter;
+import dev.aevum.runtime.explain.Step;
+import dev.aevum.runtime.sourcemap.Place;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Numeric;
+import dev.aevum.runtime.term.Ratio;
+import dev.aevum.runtime.term.Struct1;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.toplevel.Solution;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Explanations as JSON Lines, with the steps that the server writes. */
+public final class JsonSteps {
+  private JsonSteps() {}
+
+  public static String answer(Solution answer, Step proof) {
+    return line(
+        json -> {
+          JsonAnswers.fields(answer, json);
+          json.writeFieldName("explanation");
+          new StepWriter(json).step(published(proof));
+        });
+  }
+
+  public static String misses(List<Step> misses) {
+    return line(
+        json -> {
+          json.writeFieldName("misses");
+          new StepWriter(json).steps(misses.stream().map(JsonSteps::published).toList());
+        });
+  }
+
+  private interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private static String line(Fields fields) {
+    StringWriter line = new StringWriter();
+    try (JsonGenerator json = JsonAnswers.FACTORY.createGenerator(line)) {
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line + "\n";
+  }
+
+  private static dev.aevum.api.Step published(Step step) {
+    Place place = step.source();
+    return new dev.aevum.api.Step(
+        dev.aevum.api.Step.Kind.valueOf(step.kind().name()),
+        step.goal(),
+        step.holds(),
+        place == null ? null : new dev.aevum.api.Step.Source(place.file(), place.line()),
+        step.unit(),
+        step.period() == null ? null : period(Cons.elements(step.period())),
+        step.note(),
+        step.steps().stream().map(JsonSteps::published).toList());
+  }
+
+  private static dev.aevum.api.Period period(List<Term> ends) {
+    return dev.aevum.api.Period.of(
+        ends.get(0) instanceof Int start && start.value == 0 ? null : point(ends.get(0)),
+        ends.get(1) == Atom.INF ? null : point(ends.get(1)));
+  }
+
+  private static Object point(Term point) {
+    if (point instanceof Struct1 open) {
+      return new dev.aevum.api.Struct("open", List.of(point(open.arg(0))));
+    }
+    if (point instanceof Ratio ratio) {
+      return Objects.requireNonNullElse(
+          ratio.toDecimal(), new dev.aevum.api.Rational(ratio.numerator(), ratio.denominator()));
+    }
+    List<Object> tuple = new ArrayList<>();
+    Term rest = point;
+    for (; rest instanceof Compound pair; rest = pair.arg(1)) {
+      tuple.add(point(pair.arg(0)));
+    }
+    tuple.add(rest instanceof Numeric whole ? whole.numerator() : ((Atom) rest).name);
+    return tuple.size() == 1 ? tuple.get(0) : tuple;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.aevum.runner.answer;
+
+import dev.aevum.runtime.toplevel.Solution;
+
+/** Answers for people, one a line. */
+public final class TextAnswers implements AnswerFormat {
+  @Override
+  public String answer(Solution answer) {
+    return answer.line() + "\n";
+  }
+
+  @Override
+  public String noAnswer() {
+    return "false\n";
+  }
+
+  @Override
+  public boolean isData() {
+    return false;
+  }
+}

@@ -1,0 +1,223 @@
+package dev.aevum.runner.goal;
+
+import dev.aevum.runner.chart.Columns;
+import dev.aevum.runner.history.Change;
+import dev.aevum.runner.history.Difference;
+import dev.aevum.runner.history.History;
+import dev.aevum.runner.history.Period;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.StandardOutput;
+import dev.aevum.runner.terminal.Terminal;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.TypedGoal;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints how the history of a goal differs between two versions of a program. */
+public final class DiffCommand extends HistoryCommand {
+  /** The timelines of which each divides the points of those before it. */
+  private static final List<String> CALENDARS = List.of("integer", "date", "datetime");
+
+  private static final List<String> PASSED_ON =
+      List.of("--at", "--store", "--timeout", "--max-inferences", "--max-memory");
+  private static final Period ALWAYS = new Period(Time.BEGINNING, Time.INF);
+  private static final int WIDEST_ALIGNED = 48;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  @Option(
+      names = "--key",
+      paramLabel = "VARIABLES",
+      description =
+          "What an answer is about, as Who,Region. The default is every variable but the last.")
+  private @Nullable String keyNames;
+
+  private boolean json;
+  private boolean windowed;
+  private @Nullable History asked;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+  void format(String name) {
+    if (!name.equals("text") && !name.equals("json")) {
+      throw CommandFailure.badInput("--format is text or json, not '" + name + "'");
+    }
+    json = name.equals("json");
+  }
+
+  /** Compares two versions, and gives the exit status. */
+  public int compare(Version before, Version after, Terminal terminal) {
+    Version finer = finer(before, after);
+    Machine m = new Machine(finer.program());
+    History frame = blank(m);
+    List<String> key = key(read(m).shownNames());
+    History was = history(before, finer, frame, terminal);
+    History is = history(after, finer, was, terminal);
+    if (was.answers().isEmpty() && is.answers().isEmpty()) {
+      terminal.warn("the goal has no answer in either version");
+    }
+    List<Change> changes = Difference.between(was, is, key);
+    try {
+      if (json) {
+        changes.forEach(change -> terminal.out().print(change.json(is.timeline()) + "\n"));
+      } else {
+        print(changes, is, terminal.out());
+      }
+    } finally {
+      // The history keeps the points of a dense timeline valid.
+      Reference.reachabilityFence(is);
+    }
+    return changes.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
+  }
+
+  private TypedGoal read(Machine m) {
+    try {
+      return TypedGoal.read(m, goalText);
+    } catch (IllegalArgumentException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<String> key(List<String> variables) {
+    if (keyNames == null) {
+      return variables.subList(0, Math.max(0, variables.size() - 1));
+    }
+    List<String> key =
+        Stream.of(keyNames.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList();
+    for (String name : key) {
+      if (!variables.contains(name)) {
+        throw CommandFailure.badInput(
+            "--key: answers have no variable "
+                + name
+                + (variables.isEmpty() ? "" : "; they have " + String.join(", ", variables)));
+      }
+    }
+    return key;
+  }
+
+  /** The version on whose timeline the two are compared. A program without times has integer. */
+  private static Version finer(Version before, Version after) {
+    if (before.sharesTimelineWith(after) || before.timeline().equals("integer")) {
+      return after;
+    }
+    if (after.timeline().equals("integer")) {
+      return before;
+    }
+    if (!CALENDARS.contains(before.timeline()) || !CALENDARS.contains(after.timeline())) {
+      throw incomparable(before, after);
+    }
+    return before.timeline().equals("datetime") ? before : after;
+  }
+
+  private static CommandFailure incomparable(Version one, Version other) {
+    String kind = one.timeline().equals(other.timeline()) ? " on another " : " on the ";
+    return CommandFailure.badInput(
+        one.name()
+            + " is on the "
+            + one.timeline()
+            + " timeline and "
+            + other.name()
+            + kind
+            + other.timeline()
+            + " timeline, so their times cannot be compared"
+            + "\n  hint: declare the same time_domain in both");
+  }
+
+  /** A version's history, on the timeline and within the window of a frame. */
+  private History history(Version version, Version finer, History frame, Terminal terminal) {
+    boolean shared = version.sharesTimelineWith(finer);
+    windowed = shared || CALENDARS.contains(finer.timeline());
+    History own = ask(version, terminal);
+    boolean timeless = own.answers().values().stream().allMatch(List.of(ALWAYS)::equals);
+    if (!windowed && !timeless) {
+      throw incomparable(version, finer);
+    }
+    try {
+      History moved = own.movedTo(frame);
+      if (!shared && !timeless) {
+        terminal.warn(
+            version.name()
+                + " is on the "
+                + version.timeline()
+                + " timeline; its times are read on the "
+                + finer.timeline()
+                + " timeline of "
+                + finer.name());
+      }
+      return moved;
+    } catch (PrologError notAYear) {
+      throw incomparable(version, finer);
+    }
+  }
+
+  private History ask(Version version, Terminal terminal) {
+    try {
+      Path jar = version.jar();
+      if (jar != null) {
+        Machine m = new Machine(version.program());
+        return new JarQuery(m, goalText, read(m), window(m)).ask(jar, passedOn(), terminal);
+      }
+      asked = null;
+      execute(version.program(), terminal);
+      if (asked == null) {
+        throw new CommandFailure(ExitStatus.ERROR, "the program halted");
+      }
+      return asked;
+    } catch (CommandFailure failure) {
+      throw new CommandFailure(failure.status(), version.name() + ": " + failure.getMessage());
+    }
+  }
+
+  @Override
+  int solve(Session session, Terminal terminal) {
+    asked = ask(session, window(session.machine()));
+    return ExitStatus.SUCCESS;
+  }
+
+  private History window(Machine m) {
+    return windowed ? blank(m) : new History.Builder(Timeline.of(m)).build(ALWAYS);
+  }
+
+  private List<String> passedOn() {
+    List<String> options = new ArrayList<>();
+    for (String name : PASSED_ON) {
+      for (String value : Objects.requireNonNull(command).findOption(name).originalStringValues()) {
+        options.add(name + "=" + value);
+      }
+    }
+    return options;
+  }
+
+  private static void print(List<Change> changes, History history, StandardOutput out) {
+    if (changes.isEmpty()) {
+      out.print("no difference\n");
+    }
+    List<String> lines =
+        changes.stream()
+            .map(
+                change ->
+                    Columns.pad(change.kind(), "changed  ".length())
+                        + Columns.visible(change.line()))
+            .toList();
+    int widest =
+        lines.stream().mapToInt(Columns::width).filter(w -> w <= WIDEST_ALIGNED).max().orElse(0);
+    for (int i = 0; i < lines.size(); i++) {
+      String periods =
+          changes.get(i).periods().stream().map(history::text).collect(Collectors.joining(", "));
+      out.print(Columns.pad(lines.get(i), widest) + "  " + periods + "\n");
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.aevum.runner.goal;
+
+import dev.aevum.runner.answer.JsonTerms;
+import dev.aevum.runner.history.Answer;
+import dev.aevum.runner.history.History;
+import dev.aevum.runner.history.Period;
+import dev.aevum.runner.option.Now;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.SyntaxError;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Struct2;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.Solution;
+import dev.aevum.runtime.toplevel.TypedGoal;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the commands that ask a goal over a window share: the goal, the window and the asking. */
+public abstract class HistoryCommand extends GoalCommand {
+  private static final Functor TIMELINE = Functor.of("timeline", 3);
+
+  @Option(
+      names = {"-g", "--goal"},
+      required = true,
+      paramLabel = "GOAL",
+      description = "The goal to ask.")
+  String goalText = "";
+
+  @Option(names = "--from", paramLabel = "T", description = "Leave out what is before this time.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "T", description = "Leave out what is after this time.")
+  @Nullable String to;
+
+  @Override
+  final OutputStream printed(Terminal terminal) {
+    return terminal.err();
+  }
+
+  /** An empty history, over what {@code --from} and {@code --to} leave of a machine's timeline. */
+  final History blank(Machine m) {
+    Timeline timeline = Timeline.of(m);
+    History.Builder ends = new History.Builder(timeline);
+    long first = from == null ? Time.BEGINNING : ends.keep(end(m, "--from", from, false));
+    long last = to == null ? timeline.last(Atom.INF) : ends.keep(end(m, "--to", to, true));
+    if (last < first) {
+      throw CommandFailure.badInput("--to " + to + " is before --from " + from);
+    }
+    return ends.build(new Period(first, last));
+  }
+
+  private static long end(Machine m, String option, String text, boolean last) {
+    String problem = "that is not a point of the timeline";
+    try {
+      Term literal = Now.literal(m, text);
+      long point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
+      if (point >= Time.BEGINNING && (last || point != Time.INF)) {
+        return point;
+      }
+    } catch (SyntaxError error) {
+      problem = error.description();
+    } catch (PrologError error) {
+      problem = ErrorText.describe(error.ball(), Syntax.of(m));
+    }
+    throw CommandFailure.badInput(option + " " + text + ": " + problem);
+  }
+
+  /** Asks the goal over the window of a blank history. */
+  final History ask(Session session, History blank) {
+    Machine m = session.machine();
+    TypedGoal goal = session.read(goalText);
+    Var period = m.newVar();
+    Term[] arguments = {goal.term(), blank.term(blank.window()), period};
+    Frame start =
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            // The program may have a timeline/3 of its own.
+            Procedure timeline = machine.program().libraryProcedure(TIMELINE);
+            return timeline.call(
+                machine, 0, arguments, Context.EMPTY, Context.EMPTY, Time.ANY_POINT);
+          }
+        };
+    History.Builder history = new History.Builder(blank);
+    try (Query query = new Query(m, start)) {
+      while (query.next()) {
+        history.add(answer(session.answer(goal)), period);
+      }
+    } catch (PrologError error) {
+      if (needsWindow(error)) {
+        throw new CommandFailure(
+            ExitStatus.ERROR, session.describe(error) + "\n  hint: give --from and --to");
+      }
+      throw error;
+    }
+    session.flush();
+    return history.build(blank.window());
+  }
+
+  private static boolean needsWindow(PrologError error) {
+    return error.ball().deref() instanceof Struct2 ball
+        && ball.arg(0) instanceof Struct2 formal
+        && formal.arg(0) == Atom.of("bounded_period");
+  }
+
+  private static Answer answer(Solution solution) {
+    List<Answer.Binding> bindings = new ArrayList<>();
+    for (Map.Entry<String, Term> entry : solution.values().entrySet()) {
+      Term value = entry.getValue();
+      bindings.add(
+          new Answer.Binding(
+              entry.getKey(), solution.valueText(value), JsonTerms.text(value, solution)));
+    }
+    return new Answer(bindings, solution.constraints());
+  }
+}

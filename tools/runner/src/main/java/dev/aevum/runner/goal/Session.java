@@ -1,0 +1,123 @@
+package dev.aevum.runner.goal;
+
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.Terminal;
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.link.Origin;
+import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Frame;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.toplevel.Solution;
+import dev.aevum.runtime.toplevel.TypedGoal;
+import java.io.OutputStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A machine with its streams and its idea of now, ready for a user's goals. */
+public final class Session {
+  private final Machine m;
+  private final Terminal terminal;
+  private final long now;
+
+  @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows now.
+  private final @Nullable Object pin;
+
+  /** Opens a session whose goals print to {@code printed}. Now is a point of its timeline. */
+  public Session(Machine m, Terminal terminal, OutputStream printed, long now) {
+    this(m, terminal, now);
+    Streams.attach(m, terminal.in(), printed, terminal.err());
+  }
+
+  private Session(Machine m, Terminal terminal, long now) {
+    this.m = m;
+    this.terminal = terminal;
+    this.now = now;
+    pin = Timeline.of(m).pin(now);
+  }
+
+  /** The same machine and streams, with another now. */
+  public Session at(long point) {
+    return new Session(m, terminal, point);
+  }
+
+  public Machine machine() {
+    return m;
+  }
+
+  /** Whether the program has {@code initialization/1} goals. */
+  public boolean hasInitialization() {
+    return !m.program().image().declarations("initialization").isEmpty();
+  }
+
+  /** Runs the {@code initialization/1} goals. One that fails or raises is only a warning. */
+  public void initialize() {
+    for (Term declaration : m.program().image().declarations("initialization")) {
+      Term goal = Copier.copy(((Compound) declaration).arg(0), m);
+      try {
+        if (!Query.once(m, frame(goal))) {
+          warnOfInitialization(goal, "failed");
+        }
+      } catch (PrologError error) {
+        if (!error.isCatchable()) {
+          throw error;
+        }
+        warnOfInitialization(goal, "raised an error: " + describe(error));
+      }
+    }
+  }
+
+  private void warnOfInitialization(Term goal, String outcome) {
+    flush();
+    terminal.warn("the initialization goal " + text(goal) + " " + outcome);
+  }
+
+  /** Reads a goal with the program's operators and flags. The full stop is optional. */
+  public TypedGoal read(String text) {
+    try {
+      return TypedGoal.read(m, text);
+    } catch (IllegalArgumentException e) {
+      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Opens a query in the empty context, at now. */
+  public Query ask(Term goal) {
+    return new Query(m, frame(goal));
+  }
+
+  private Frame frame(Term goal) {
+    return new Closure(goal, Context.EMPTY, Context.EMPTY, Time.point(now)).frame();
+  }
+
+  /** The current bindings of a goal's variables. */
+  public Solution answer(TypedGoal goal) {
+    return new Solution(m, goal, Syntax.of(m));
+  }
+
+  /** A term as {@code writeq/1} prints it, with variables named {@code _A}, {@code _B}. */
+  public String text(Term term) {
+    return new Solution(m, new TypedGoal(term, Map.of()), Syntax.of(m)).text(term);
+  }
+
+  /**
+   * An error in words, and on a second line where it arose, if that was in a rule or under an
+   * operator.
+   */
+  public String describe(PrologError error) {
+    return Origin.report(m, error, now);
+  }
+
+  /** Passes on what goals have printed so far. */
+  public void flush() {
+    Streams.of(m).flush();
+  }
+}
