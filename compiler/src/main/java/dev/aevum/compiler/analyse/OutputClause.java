@@ -4,16 +4,15 @@ import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.PathMap;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 
 /** Rewrites one clause for {@link Outputs}: passes holes to its callees, and fills its own. */
 final class OutputClause {
@@ -26,6 +25,9 @@ final class OutputClause {
   private final Outputs outputs;
   private final CoreProgram program;
   private final Var level;
+
+  /** The variables that have occurred on the path so far. */
+  private final PathMap<Boolean> seen = new PathMap<>();
 
   OutputClause(Outputs outputs, CoreProgram program, Var level) {
     this.outputs = outputs;
@@ -40,19 +42,19 @@ final class OutputClause {
       Var hole = program.newVar();
       debts.add(new Debt(hole, head.set(position, hole).deref()));
     }
-    Set<Var> seen = variables(head);
-    seen.add(level);
-    return new CoreClause(head, ending(clause.body().conjuncts(), seen, debts), clause.line());
+    see(head);
+    seen.put(level, true);
+    return new CoreClause(head, ending(clause.body().conjuncts(), debts), clause.line());
   }
 
-  private static Set<Var> variables(List<Term> terms) {
-    Set<Var> variables = new HashSet<>();
-    terms.forEach(term -> variables.addAll(Subterms.variables(term)));
-    return variables;
+  private void see(List<? extends Term> terms) {
+    for (Term term : terms) {
+      Subterms.variables(term).forEach(variable -> seen.put(variable, true));
+    }
   }
 
   /** Rewrites goals that end the clause, and pays the debts at their end. */
-  private Goal ending(List<Goal> goals, Set<Var> seen, List<Debt> owed) {
+  private Goal ending(List<Goal> goals, List<Debt> owed) {
     List<Debt> debts = new ArrayList<>(owed);
     List<Goal> result = new ArrayList<>();
     for (int i = 0; i < goals.size(); i++) {
@@ -61,17 +63,17 @@ final class OutputClause {
       boolean last = rest.stream().allMatch(next -> next instanceof Goal.Line);
       if ((goal instanceof Goal.If || goal instanceof Goal.Or)
           && (last || isWorthCopying(goal, rest, debts))) {
-        result.add(branches(goal, rest, seen, debts));
+        result.add(branches(goal, rest, debts));
         return Goal.and(result);
       } else if (last && goal instanceof Goal.Call call && leavesBlock(call)) {
-        result.add(lastCall(call, seen, debts));
+        result.add(lastCall(call, debts));
         return Goal.and(result);
       } else if (last && goal instanceof Goal.Apply apply && apply.operation().routine().isCall()) {
         result.add(pay(debts));
         result.add(goal);
         return Goal.and(result);
-      } else if (!(goal instanceof Goal.Unify unify && defer(unify, rest, seen, debts))) {
-        result.add(inner(goal, seen, cutsAtOnce(rest, false)));
+      } else if (!(goal instanceof Goal.Unify unify && defer(unify, rest, debts))) {
+        result.add(inner(goal, cutsAtOnce(rest, false)));
       }
     }
     result.add(pay(debts));
@@ -95,31 +97,30 @@ final class OutputClause {
                                     && unify.left().deref() == output));
   }
 
-  private Goal branches(Goal goal, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
-    Set<Var> first = new HashSet<>(seen);
+  private Goal branches(Goal goal, List<Goal> rest, List<Debt> debts) {
+    int fork = seen.mark();
     if (goal instanceof Goal.If choice) {
-      Goal condition = inner(choice.condition(), first, true);
-      return new Goal.If(
-          condition,
-          branch(choice.then(), rest, first, debts),
-          branch(choice.otherwise(), rest, seen, debts),
-          choice.time());
+      Goal condition = inner(choice.condition(), true);
+      Goal then = branch(choice.then(), rest, debts);
+      seen.undo(fork);
+      return new Goal.If(condition, then, branch(choice.otherwise(), rest, debts), choice.time());
     }
     Goal.Or either = (Goal.Or) goal;
-    return new Goal.Or(
-        branch(either.left(), rest, first, debts), branch(either.right(), rest, seen, debts));
+    Goal left = branch(either.left(), rest, debts);
+    seen.undo(fork);
+    return new Goal.Or(left, branch(either.right(), rest, debts));
   }
 
-  private Goal branch(Goal goal, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
-    return ending(Goal.and(goal, Goal.and(rest)).conjuncts(), seen, debts);
+  private Goal branch(Goal goal, List<Goal> rest, List<Debt> debts) {
+    return ending(Goal.and(goal, Goal.and(rest)).conjuncts(), debts);
   }
 
   /** Makes {@code Output = Term} part of the debt, if nothing else uses the output. */
-  private static boolean defer(Goal.Unify unify, List<Goal> rest, Set<Var> seen, List<Debt> debts) {
+  private boolean defer(Goal.Unify unify, List<Goal> rest, List<Debt> debts) {
     for (int i = 0; i < debts.size(); i++) {
       if (unify.left().deref() instanceof Var output
           && debts.get(i).term == output
-          && !seen.contains(output)
+          && !seen.has(output)
           && occurrences(output, terms(debts)) == 1
           && occurrences(output, List.of(unify.right())) == 0
           && !Goal.and(rest).anyMatch(goal -> occurrences(output, goal.terms()) > 0)) {
@@ -155,43 +156,45 @@ final class OutputClause {
   }
 
   /** Rewrites a goal that more follows, perhaps a cut, and adds its variables to those seen. */
-  private Goal inner(Goal goal, Set<Var> seen, boolean cut) {
+  private Goal inner(Goal goal, boolean cut) {
     if (goal instanceof Goal.And and) {
       List<Goal> goals = new ArrayList<>(and.goals());
       for (int i = 0; i < goals.size(); i++) {
-        goals.set(
-            i, inner(goals.get(i), seen, cutsAtOnce(goals.subList(i + 1, goals.size()), cut)));
+        goals.set(i, inner(goals.get(i), cutsAtOnce(goals.subList(i + 1, goals.size()), cut)));
       }
       return Goal.and(goals);
     }
     if (goal instanceof Goal.If || goal instanceof Goal.Or) {
-      Set<Var> second = new HashSet<>(seen);
+      int fork = seen.mark();
       Goal last = goal.parts().get(goal.parts().size() - 1);
       List<Goal> parts = new ArrayList<>();
       for (Goal part : goal.parts().subList(0, goal.parts().size() - 1)) {
-        parts.add(inner(part, seen, cut || goal instanceof Goal.If && parts.isEmpty()));
+        parts.add(inner(part, cut || goal instanceof Goal.If && parts.isEmpty()));
       }
-      parts.add(inner(last, second, cut));
-      seen.addAll(second);
+      // The empty branch of a negation does not ask what was seen, which keeps nested ones linear.
+      List<Var> first =
+          last.anyMatch(part -> !part.terms().isEmpty()) ? seen.undo(fork) : List.of();
+      parts.add(inner(last, cut));
+      see(first);
       Iterator<Goal> rewritten = parts.iterator();
       return goal.mapParts(unused -> rewritten.next());
     }
     Goal result =
         goal instanceof Goal.Call call
-            ? innerCall(call, seen, cut)
-            : goal.mapParts(part -> inner(part, seen, cut));
-    seen.addAll(variables(goal.terms()));
+            ? innerCall(call, cut)
+            : goal.mapParts(part -> inner(part, cut));
+    see(goal.terms());
     if (goal instanceof Goal.Apply apply && apply.result() != null) {
-      seen.add(apply.result());
+      seen.put(apply.result(), true);
     }
     return result;
   }
 
-  private List<Integer> holes(Goal.Call call, Set<Var> seen) {
+  private List<Integer> holes(Goal.Call call) {
     List<Integer> fresh = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       if (call.arguments().get(i).deref() instanceof Var variable
-          && !seen.contains(variable)
+          && !seen.has(variable)
           && occurrences(variable, call.arguments()) == 1) {
         fresh.add(i);
       }
@@ -203,8 +206,8 @@ final class OutputClause {
     return new Goal.Call(outputs.callee(call.callee(), holes, cut), arguments, call.scope());
   }
 
-  private Goal innerCall(Goal.Call call, Set<Var> seen, boolean cut) {
-    List<Integer> holes = holes(call, seen);
+  private Goal innerCall(Goal.Call call, boolean cut) {
+    List<Integer> holes = holes(call);
     List<Term> arguments = new ArrayList<>(call.arguments());
     List<Goal> reads = new ArrayList<>();
     for (int position : holes) {
@@ -217,8 +220,8 @@ final class OutputClause {
   }
 
   /** Pays the debts before the last call, or hands them on to it. */
-  private Goal lastCall(Goal.Call call, Set<Var> seen, List<Debt> debts) {
-    List<Integer> holes = holes(call, seen);
+  private Goal lastCall(Goal.Call call, List<Debt> debts) {
+    List<Integer> holes = holes(call);
     List<Term> arguments = new ArrayList<>(call.arguments());
     List<Goal> before = new ArrayList<>();
     List<Term> owed = terms(debts);

@@ -34,6 +34,8 @@ final class ClassPair {
   private record Entry(WamPredicate predicate, Routine routine) {}
 
   private final String name;
+  private final String sourceFile;
+  private final List<ClassPair> annexes = new ArrayList<>();
   private final ClassWriter hot = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final ClassWriter cold = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final ConstantTable constants;
@@ -42,11 +44,19 @@ final class ClassPair {
 
   ClassPair(String name, String sourceFile) {
     this.name = name;
+    this.sourceFile = sourceFile;
     constants = new ConstantTable(name);
     hot.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", null);
     cold.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, coldName(), null, Names.CODE, null);
     hot.visitSource(sourceFile, null);
     cold.visitSource(sourceFile, null);
+  }
+
+  /** A further pair, for the blocks of a predicate that one would not hold. */
+  ClassPair annex() {
+    ClassPair annex = new ClassPair(name + "_" + (annexes.size() + 1), sourceFile);
+    annexes.add(annex);
+    return annex;
   }
 
   ClassWriter hot() {
@@ -75,7 +85,7 @@ final class ClassPair {
     entries.add(new Entry(predicate, routine));
   }
 
-  /** Adds the two class files to a jar's files, and the exported predicates to its image. */
+  /** Adds the class files to a jar's files, and the exported predicates to its image. */
   void finish(Map<String, byte[]> files, TermEncoder image) {
     constants.write(hot);
     writeInstance();
@@ -91,6 +101,7 @@ final class ClassPair {
       image.number(functor.arity);
       image.number(number);
     }
+    annexes.forEach(annex -> annex.finish(files, image));
   }
 
   private void writeInstance() {

@@ -30,6 +30,10 @@ final class ConstantTable {
     this.owner = owner;
   }
 
+  int size() {
+    return fields.size();
+  }
+
   /** Pushes a term or a functor. */
   void load(MethodVisitor code, Object constant) {
     Object key = constant instanceof Compound term ? new Variant(term) : constant;

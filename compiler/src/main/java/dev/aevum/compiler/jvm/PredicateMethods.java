@@ -31,14 +31,29 @@ final class PredicateMethods {
   /** The bytes of blocks to write in line in a hot method. */
   private static final int BUDGET = 2400;
 
+  /** The methods of blocks that one class takes. */
+  private static final int MOST_METHODS = 128;
+
+  /** A third of those that the initialiser of a class has room to set. */
+  private static final int MOST_CONSTANTS = 2000;
+
+  /** A block whose method is still to be written, and where. */
+  private record Pending(Block block, ClassPair classes) {}
+
   private final WamProgram program;
   private final WamPredicate predicate;
   private final int number;
   private final List<Routine> entries;
   private final FunctionTable functions;
-  private final ClassPair classes;
+  private final ClassPair home;
   private final Map<Block, Routine> routines = new HashMap<>();
-  private final Deque<Block> unwritten = new ArrayDeque<>();
+  private final Deque<Pending> unwritten = new ArrayDeque<>();
+
+  /** The classes of the method that is being written. */
+  private ClassPair classes;
+
+  /** The classes that take the next method. */
+  private ClassPair filling;
 
   PredicateMethods(
       WamProgram program,
@@ -52,13 +67,17 @@ final class PredicateMethods {
     this.number = number;
     this.entries = entries;
     this.classes = classes;
+    home = classes;
+    filling = classes;
     routines.put(predicate.entry(), entries.get(number));
   }
 
   void write() {
     write(predicate.entry()).accept(classes.hot());
     while (!unwritten.isEmpty()) {
-      write(unwritten.remove()).accept(classes.cold());
+      Pending next = unwritten.remove();
+      classes = next.classes;
+      write(next.block).accept(classes.cold());
     }
   }
 
@@ -98,9 +117,12 @@ final class PredicateMethods {
     return routines.computeIfAbsent(
         block,
         unused -> {
-          unwritten.add(block);
+          if (routines.size() % MOST_METHODS == 0 || filling.constants().size() > MOST_CONSTANTS) {
+            filling = home.annex();
+          }
+          unwritten.add(new Pending(block, filling));
           return new Routine(
-              classes.coldName(),
+              filling.coldName(),
               entries.get(number).name() + "$" + block.number(),
               Names.descriptor(block.parameters()),
               true);

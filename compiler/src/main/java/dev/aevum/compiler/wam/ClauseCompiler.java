@@ -3,6 +3,7 @@ package dev.aevum.compiler.wam;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.PathMap;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -10,7 +11,6 @@ import dev.aevum.compiler.wam.Transfer.Branch;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +37,7 @@ final class ClauseCompiler {
   private final PredicateCompiler predicate;
   private final CoreClause source;
   private final TermCompiler.Clause clause;
+  private final Escapes escapes;
   private final Set<Var> settings = new HashSet<>();
   private int line;
 
@@ -44,12 +45,14 @@ final class ClauseCompiler {
     this.predicate = predicate;
     this.source = source;
     clause = new TermCompiler.Clause(source, firstRegister);
+    escapes = new Escapes(clause);
     line = source.line();
   }
 
   /** Compiles the clause, given where its predicate's level and machine registers are. */
   Block compile(Map<Var, Operand> given) {
-    TermCompiler path = new TermCompiler(clause, new HashMap<>(given));
+    TermCompiler path = new TermCompiler(clause, new PathMap<>());
+    given.forEach(path.known()::put);
     markLine(path);
     for (int i = 0; i < source.head().size(); i++) {
       path.get(new Register(i, false), source.head().get(i));
@@ -95,9 +98,7 @@ final class ClauseCompiler {
                 .add(
                     new Instruction.Put(
                         register,
-                        path.known().containsKey(variable)
-                            ? path.put(variable)
-                            : new Pattern.Unused())));
+                        path.known().has(variable) ? path.put(variable) : new Pattern.Unused())));
     return predicate.block(path.code(), new Transfer.Jump(exit.join));
   }
 
@@ -236,26 +237,14 @@ final class ClauseCompiler {
    * Compiles what follows a branching. A variable that is new in it and lives on gets a register.
    */
   private Exit join(Goal branching, List<Goal> rest, TermCompiler path, Exit outer) {
-    Map<Var, Integer> inside = new LinkedHashMap<>();
-    Set<Var> results = new HashSet<>();
-    branching.forEach(
-        goal -> {
-          if (goal instanceof Goal.Apply apply && apply.result() != null) {
-            results.add(apply.result());
-          }
-          goal.terms().forEach(term -> TermCompiler.tally(term, inside));
-        });
     Map<Var, Register> variables = new LinkedHashMap<>();
-    inside.forEach(
-        (variable, count) -> {
-          if (count < clause.occurrences(variable)
-              && !results.contains(variable)
-              && !path.known().containsKey(variable)) {
-            variables.put(variable, clause.newRegister(false));
-          }
-        });
+    for (Var variable : escapes.of(branching)) {
+      if (!path.known().has(variable)) {
+        variables.put(variable, clause.newRegister(false));
+      }
+    }
     TermCompiler after = path.branch();
-    after.known().putAll(variables);
+    variables.forEach(after.known()::put);
     return new Exit(continueWith(rest, after, outer), variables);
   }
 

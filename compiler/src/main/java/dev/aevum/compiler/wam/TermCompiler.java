@@ -2,6 +2,7 @@ package dev.aevum.compiler.wam;
 
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.PathMap;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -66,10 +67,13 @@ final class TermCompiler {
   }
 
   private final Clause clause;
-  private final Map<Var, Operand> known;
+  private final PathMap<Operand> known;
   private final List<Instruction> code = new ArrayList<>();
 
-  TermCompiler(Clause clause, Map<Var, Operand> known) {
+  /** The mark of what was known where the path branched, once it has. */
+  private int fork = -1;
+
+  TermCompiler(Clause clause, PathMap<Operand> known) {
     this.clause = clause;
     this.known = known;
   }
@@ -80,7 +84,7 @@ final class TermCompiler {
   }
 
   /** Where each variable that has occurred is, for reading and adding. */
-  Map<Var, Operand> known() {
+  PathMap<Operand> known() {
     return known;
   }
 
@@ -89,9 +93,13 @@ final class TermCompiler {
     return new TermCompiler(clause, known);
   }
 
-  /** A new block on a path that branches off here. */
+  /** A new block on a path that branches off here. Any earlier branch must be finished. */
   TermCompiler branch() {
-    return new TermCompiler(clause, new HashMap<>(known));
+    if (fork < 0) {
+      fork = known.mark();
+    }
+    known.undo(fork);
+    return next();
   }
 
   /** A new register for a result that is never a variable. */
@@ -112,7 +120,7 @@ final class TermCompiler {
   }
 
   private boolean isNew(Term term) {
-    return term instanceof Var variable && !known.containsKey(variable);
+    return term instanceof Var variable && !known.has(variable);
   }
 
   List<Operand> putAll(List<? extends Term> terms) {
