@@ -22,6 +22,7 @@ import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.lower.OptionalRegisters;
 import dev.aevum.compiler.lower.SourceSites;
+import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamGenerator;
@@ -59,13 +60,14 @@ public final class Compiler {
                 .forEach(Predicate::declareDynamic);
           }
           CoreProgram core = new CoreProgram(false, options.optimisations());
-          Lowering.lower(source, Library.standard(), coverage, core);
+          TableEncoder tables = new TableEncoder();
+          Lowering.lower(source, Library.standard(), coverage, core, tables);
           LibraryCalls.allowOverrides(core, Library.standard());
           WamProgram wam = toWam(core, options);
           SortedMap<String, byte[]> compiled =
               new TreeMap<>(JvmGenerator.generate(wam, diagnostics).files());
           if (options.explains() && !diagnostics.hasErrors()) {
-            compiled.put(TracedCode.RESOURCE, traced(source, options, compiled));
+            compiled.put(TracedCode.RESOURCE, traced(source, options, tables, compiled));
           }
           return new Compilation(
               diagnostics,
@@ -78,9 +80,10 @@ public final class Compiler {
   }
 
   /** Compiles the program once more, with the reports that explanations are made from. */
-  private static byte[] traced(SourceProgram source, Options options, Map<String, byte[]> plain) {
+  private static byte[] traced(
+      SourceProgram source, Options options, TableEncoder tables, Map<String, byte[]> plain) {
     SourceSites sites = new SourceSites();
-    CoreProgram core = Lowering.traced(source, Library.standard(), sites);
+    CoreProgram core = Lowering.traced(source, Library.standard(), sites, tables);
     LibraryCalls.allowOverrides(core, Library.standard());
     RegisterUse.analyse(core);
     OptionalRegisters.settle(core);

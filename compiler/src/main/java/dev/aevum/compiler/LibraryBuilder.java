@@ -14,6 +14,7 @@ import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
+import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.link.Image;
@@ -55,7 +56,7 @@ public final class LibraryBuilder {
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);
     requireClean(diagnostics);
     CoreProgram core = new CoreProgram(true, Optimisation.ALL);
-    Lowering.lower(source, java, Coverage.none(), core);
+    Lowering.lower(source, java, Coverage.none(), core, new TableEncoder());
     builtins.forEach(builtin -> addEntry(builtin, core));
     JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Options.DEFAULT), diagnostics);
     requireClean(diagnostics);

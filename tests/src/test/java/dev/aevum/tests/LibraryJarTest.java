@@ -2,18 +2,22 @@ package dev.aevum.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.api.RuleBase;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.JarContents;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -73,6 +77,31 @@ class LibraryJarTest {
             bytes.contains("aevum/library/") || bytes.contains("dev/aevum/stdlib/"),
             entry.getName());
       }
+    }
+  }
+
+  @Test
+  void aLargeTableIsStoredAsItIsAndStillExplainsOnceItsBytesAreDropped(@TempDir Path folder)
+      throws IOException {
+    StringBuilder rows = new StringBuilder();
+    for (int row = 0; row < 20_000; row++) {
+      rows.append(
+          "row(" + row + ", k" + "0".repeat(40) + row + ", " + (row + 5_000_000_000L) + ").\n");
+    }
+    Path source = Files.writeString(folder.resolve("rows.pl"), rows);
+    Path jar = folder.resolve("rows.jar");
+    assertEquals(new Outcome(0, "", ""), Outcome.aevum("build", source, "--library", "-o", jar));
+    String table = Image.FOLDER + "data0";
+    try (JarFile file = new JarFile(jar.toFile())) {
+      assertEquals(JarEntry.STORED, file.getEntry(table).getMethod());
+    }
+    try (InputStream in = Files.newInputStream(jar)) {
+      MemoryLoader loader = JarContents.read(in).program();
+      RuleBase rules = RuleBase.load(loader);
+      assertEquals("[{X=5000019999}]", rules.query("row(19999, _, X)").list().toString());
+      assertNull(loader.getResourceAsStream(table));
+      String explanation = rules.query("row(19999, _, X)").explain().toString();
+      assertTrue(explanation.contains("rows.pl:20000"), explanation);
     }
   }
 

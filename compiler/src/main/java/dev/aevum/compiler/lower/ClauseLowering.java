@@ -51,6 +51,7 @@ final class ClauseLowering {
   private final Timeline timeline;
   private final Purities purities;
   private final Coverage coverage;
+  private final TableEncoder encoder;
 
   ClauseLowering(
       Resolver resolver,
@@ -58,7 +59,9 @@ final class ClauseLowering {
       CoreProgram core,
       Timeline timeline,
       Purities purities,
-      Coverage coverage) {
+      Coverage coverage,
+      TableEncoder encoder) {
+    this.encoder = encoder;
     this.coverage = coverage;
     this.purities = purities;
     this.resolver = resolver;
@@ -165,8 +168,7 @@ final class ClauseLowering {
       return;
     }
     Resource table =
-        new Resource(
-            Table.class, core.addResource(TableEncoder.encode(target.arity(), dated, facts)));
+        new Resource(Table.class, core.addResource(encoder.encode(target.arity(), dated, facts)));
     target.define(
         core.variables(),
         facts.get(0).line(),

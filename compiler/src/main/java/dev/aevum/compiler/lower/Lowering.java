@@ -7,6 +7,7 @@ import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
@@ -20,15 +21,26 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a whole program. */
 public final class Lowering {
+  /** The others only add code to a traced program, where every goal reports its terms. */
+  private static final Set<Optimisation> TRACED =
+      EnumSet.complementOf(
+          EnumSet.of(
+              Optimisation.ARITHMETIC,
+              Optimisation.FUNCTIONS,
+              Optimisation.INLINING,
+              Optimisation.OUTPUTS));
+
   private final SourceProgram source;
   private final CoreProgram core;
   private final Resolver resolver;
@@ -51,21 +63,26 @@ public final class Lowering {
 
   /** Lowers a program that has passed the checks, or the standard library, into an empty one. */
   public static void lower(
-      SourceProgram source, Library library, Coverage coverage, CoreProgram core) {
-    new Lowering(source, library, core, null).run(new Purities(source), coverage);
+      SourceProgram source,
+      Library library,
+      Coverage coverage,
+      CoreProgram core,
+      TableEncoder encoder) {
+    new Lowering(source, library, core, null).run(new Purities(source), coverage, encoder);
   }
 
   /** Lowers a program so that it reports what it does, at sites that this numbers. */
-  public static CoreProgram traced(SourceProgram source, Library library, SourceSites sites) {
-    CoreProgram core = new CoreProgram(false, Optimisation.ALL);
-    new Lowering(source, library, core, sites).run(new Purities(source), Coverage.none());
+  public static CoreProgram traced(
+      SourceProgram source, Library library, SourceSites sites, TableEncoder encoder) {
+    CoreProgram core = new CoreProgram(false, TRACED);
+    new Lowering(source, library, core, sites).run(new Purities(source), Coverage.none(), encoder);
     return core;
   }
 
-  private void run(Purities purities, Coverage coverage) {
+  private void run(Purities purities, Coverage coverage, TableEncoder encoder) {
     Map<Predicate, CorePredicate> targets = declare();
     ClauseLowering clauses =
-        new ClauseLowering(resolver, bodies, core, timeline, purities, coverage);
+        new ClauseLowering(resolver, bodies, core, timeline, purities, coverage, encoder);
     TableLowering tables = new TableLowering(bodies, core);
     targets.forEach(
         (predicate, target) -> {

@@ -2,6 +2,7 @@ package dev.aevum.compiler.pack;
 
 import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.link.Revision;
+import dev.aevum.runtime.link.TracedCode;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -25,6 +27,9 @@ public final class Jar {
 
   /** A local time, so that the time zone of the build leaves no trace. */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  /** A table of this many bytes is stored as it is: inflating it would delay the first answer. */
+  private static final int LARGE_TABLE = 1 << 20;
 
   private final Manifest manifest = new Manifest();
   private final Map<String, byte[]> entries = new TreeMap<>();
@@ -69,10 +74,10 @@ public final class Jar {
 
   private void write(OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      begin(zip, JarFile.MANIFEST_NAME);
+      zip.putNextEntry(entry(JarFile.MANIFEST_NAME));
       manifest.write(zip);
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-        begin(zip, entry.getKey());
+        zip.putNextEntry(entry(entry.getKey(), entry.getValue()));
         zip.write(entry.getValue());
       }
     }
@@ -85,9 +90,22 @@ public final class Jar {
     return out.toByteArray();
   }
 
-  private static void begin(ZipOutputStream zip, String name) throws IOException {
+  private static ZipEntry entry(String name, byte[] bytes) {
+    ZipEntry entry = entry(name);
+    boolean isLargeTable = name.startsWith(Image.FOLDER + "data") && bytes.length >= LARGE_TABLE;
+    if (isLargeTable || name.equals(TracedCode.RESOURCE)) {
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes);
+      entry.setMethod(ZipEntry.STORED);
+      entry.setSize(bytes.length);
+      entry.setCrc(checksum.getValue());
+    }
+    return entry;
+  }
+
+  private static ZipEntry entry(String name) {
     ZipEntry entry = new ZipEntry(name);
     entry.setTimeLocal(ENTRY_TIME);
-    zip.putNextEntry(entry);
+    return entry;
   }
 }

@@ -7,7 +7,6 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +51,11 @@ public final class ClauseIndex extends Opaque {
   private synchronized Family[] load() {
     Family[] families = loaded;
     if (families == null) {
-      ByteBuffer in = Relation.open(owner, resource);
-      families = new Family[in.getInt()];
-      for (int i = 0; i < families.length; i++) {
-        families[i] = new Family(in);
+      try (TableInput in = new TableInput(owner, resource)) {
+        families = new Family[in.getInt()];
+        for (int i = 0; i < families.length; i++) {
+          families[i] = new Family(in);
+        }
       }
       loaded = families;
     }
@@ -66,9 +66,9 @@ public final class ClauseIndex extends Opaque {
     final Relation heads;
     final int[] clauses;
 
-    Family(ByteBuffer in) {
+    Family(TableInput in) {
       heads = new Relation(in);
-      clauses = Longs.readInts(in, heads.size);
+      clauses = in.ints(heads.size);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One argument of every row: plain integers, or codes in a dictionary. */
@@ -19,7 +18,7 @@ final class Column {
   private final @Nullable Dictionary dictionary;
 
   /** Reads the argument's position, the cells, and the size of the dictionary that follows. */
-  Column(ByteBuffer in, int rows) {
+  Column(TableInput in, int rows) {
     argument = in.getInt();
     cells = new Longs(in, rows);
     int terms = in.getInt();

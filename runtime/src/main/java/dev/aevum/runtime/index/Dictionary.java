@@ -4,7 +4,6 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +24,18 @@ final class Dictionary {
    * terms; then, if there are compounds, the number of each term's functor (-1 for none), and the
    * functors as one encoded block.
    */
-  Dictionary(ByteBuffer in, int size) {
+  Dictionary(TableInput in, int size) {
     largest = in.getInt();
-    hashes = Longs.readInts(in, size);
-    offsets = Longs.readInts(in, size + 1);
-    encoded = new byte[offsets[size]];
-    in.get(encoded);
-    functorNumbers = Longs.readInts(in, largest == 0 ? 0 : size);
+    hashes = in.ints(size);
+    offsets = in.ints(size + 1);
+    encoded = in.bytes(offsets[size]);
+    functorNumbers = in.ints(largest == 0 ? 0 : size);
     functors = largest == 0 ? new Functor[0] : readFunctors(in);
     decoded = new Term[size];
   }
 
-  private static Functor[] readFunctors(ByteBuffer in) {
-    byte[] block = new byte[in.getInt()];
-    in.get(block);
-    TermDecoder names = new TermDecoder(block);
+  private static Functor[] readFunctors(TableInput in) {
+    TermDecoder names = new TermDecoder(in.bytes(in.getInt()));
     Functor[] functors = new Functor[(int) names.number()];
     for (int i = 0; i < functors.length; i++) {
       functors[i] = Functor.of(names.text(), (int) names.number());

@@ -29,7 +29,8 @@ final class Index {
     Grouping grouping = new Grouping(key, size);
     slots = grouping.slots;
     offsets = grouping.offsets();
-    sourceOrder = grouping.arrange(offsets, null);
+    // Where each row is a group, both arrays just count up.
+    sourceOrder = offsets.length == size + 1 ? offsets : grouping.arrange(offsets, null);
     rows =
         periods == null || periods.areSorted(sourceOrder, offsets)
             ? sourceOrder

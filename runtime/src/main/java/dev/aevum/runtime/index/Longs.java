@@ -1,7 +1,6 @@
 package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.time.Time;
-import java.nio.ByteBuffer;
 
 /** An array of longs that takes four bytes each when all are small or {@link Time#INF}. */
 final class Longs {
@@ -12,23 +11,14 @@ final class Longs {
   private final long[] wide;
 
   /** Reads the width of a value in bytes, then the values. */
-  Longs(ByteBuffer in, int size) {
+  Longs(TableInput in, int size) {
     if (in.get() == Integer.BYTES) {
-      narrow = readInts(in, size);
+      narrow = in.ints(size);
       wide = NO_LONGS;
     } else {
       narrow = NO_INTS;
-      wide = new long[size];
-      in.asLongBuffer().get(wide);
-      in.position(in.position() + size * Long.BYTES);
+      wide = in.longs(size);
     }
-  }
-
-  static int[] readInts(ByteBuffer in, int size) {
-    int[] values = new int[size];
-    in.asIntBuffer().get(values);
-    in.position(in.position() + size * Integer.BYTES);
-    return values;
   }
 
   long get(int index) {

@@ -1,7 +1,5 @@
 package dev.aevum.runtime.index;
 
-import java.nio.ByteBuffer;
-
 /** The period of each row, both ends included. */
 final class Periods {
   private static final int DIGIT_BITS = 11;
@@ -11,7 +9,7 @@ final class Periods {
   private final Longs starts;
   private final Longs ends;
 
-  Periods(ByteBuffer in, int size) {
+  Periods(TableInput in, int size) {
     this.size = size;
     starts = new Longs(in, size);
     ends = new Longs(in, size);

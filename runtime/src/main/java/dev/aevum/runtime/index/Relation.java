@@ -1,10 +1,9 @@
 package dev.aevum.runtime.index;
 
-import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.term.Term;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of ground terms, perhaps with periods, and the indexes that calls have asked for. */
@@ -20,7 +19,7 @@ final class Relation {
   /**
    * Reads the numbers of rows and of columns, the columns, a flag, and if it is set the periods.
    */
-  Relation(ByteBuffer in) {
+  Relation(TableInput in) {
     size = in.getInt();
     columns = new Column[in.getInt()];
     for (int i = 0; i < columns.length; i++) {
@@ -29,10 +28,27 @@ final class Relation {
     periods = in.get() == 0 ? null : new Periods(in, size);
   }
 
-  /** The bytes of a resource. Little-endian arrays load by plain copies on common processors. */
-  static ByteBuffer open(Class<?> owner, String resource) {
-    return ByteBuffer.wrap(Image.read(owner.getClassLoader(), resource))
-        .order(ByteOrder.LITTLE_ENDIAN);
+  /** The relation in a resource of a class's loader. */
+  static Relation of(Class<?> owner, String resource) {
+    if (!(owner.getClassLoader() instanceof MemoryLoader loader)) {
+      return read(owner, resource);
+    }
+    Map<String, Object> decoded = loader.decoded(resource);
+    synchronized (decoded) {
+      if (decoded.get(resource) instanceof Relation known) {
+        return known;
+      }
+      Relation relation = read(owner, resource);
+      decoded.put(resource, relation);
+      loader.release(resource);
+      return relation;
+    }
+  }
+
+  private static Relation read(Class<?> owner, String resource) {
+    try (TableInput in = new TableInput(owner, resource)) {
+      return new Relation(in);
+    }
   }
 
   Term[] terms(int row) {

@@ -85,7 +85,7 @@ public final class Table extends Opaque {
   private synchronized Relation load() {
     Relation relation = loaded;
     if (relation == null) {
-      relation = new Relation(Relation.open(owner, resource));
+      relation = Relation.of(owner, resource);
       loaded = relation;
     }
     return relation;

@@ -76,21 +76,23 @@ public final class Image {
   /** The bytes of a resource that the compiler wrote. */
   public static byte[] read(ClassLoader loader, String resource) {
     try (InputStream in = open(loader, resource)) {
-      if (in == null) {
-        throw new IllegalArgumentException("not a compiled rule base: " + resource + " is missing");
-      }
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + resource + ": " + e.getMessage(), e);
     }
   }
 
-  /** A named module shows the library's resources to its own classes, and to no class loader. */
-  private static @Nullable InputStream open(ClassLoader loader, String resource) {
+  /** As {@link #read}, for a resource that may be large. */
+  public static InputStream open(ClassLoader loader, String resource) {
     InputStream in = loader.getResourceAsStream(resource);
-    return in != null || resource.startsWith(FOLDER)
-        ? in
-        : Image.class.getResourceAsStream("/" + resource);
+    if (in == null && !resource.startsWith(FOLDER)) {
+      // A named module shows the library's resources to its own classes, and to no class loader.
+      in = Image.class.getResourceAsStream("/" + resource);
+    }
+    if (in == null) {
+      throw new IllegalArgumentException("not a compiled rule base: " + resource + " is missing");
+    }
+    return in;
   }
 
   /** The declarations whose functor has the given name, in source order. They are detached. */

@@ -15,6 +15,11 @@ import java.util.zip.ZipInputStream;
  *     this one can read its declarations but not run it
  */
 public record JarContents(MemoryLoader program, boolean needsOwnRuntime) {
+  private static final int CHUNK = 1 << 16;
+
+  /** A damaged jar may state any size. */
+  private static final int LARGEST_TRUSTED = 1 << 26;
+
   public static JarContents read(InputStream jar) throws IOException {
     Map<String, byte[]> files = new HashMap<>();
     byte[] symbols = null;
@@ -23,7 +28,7 @@ public record JarContents(MemoryLoader program, boolean needsOwnRuntime) {
       if (entry.getName().equals(Image.SYMBOLS)) {
         symbols = zip.readAllBytes();
       } else if (entry.getName().startsWith(Image.FOLDER) && !entry.isDirectory()) {
-        files.put(entry.getName(), zip.readAllBytes());
+        files.put(entry.getName(), read(zip, entry));
       }
     }
     if (!files.containsKey(Image.PROGRAM)) {
@@ -32,5 +37,18 @@ public record JarContents(MemoryLoader program, boolean needsOwnRuntime) {
     MemoryLoader loader = new MemoryLoader(files);
     return new JarContents(
         loader, symbols != null && !Arrays.equals(symbols, Image.read(loader, Image.SYMBOLS)));
+  }
+
+  /** Saves a copy of a large table, whose size is known beforehand. */
+  private static byte[] read(ZipInputStream zip, ZipEntry entry) throws IOException {
+    if (entry.getMethod() != ZipEntry.STORED || entry.getSize() > LARGEST_TRUSTED) {
+      return zip.readAllBytes();
+    }
+    byte[] bytes = new byte[(int) entry.getSize()];
+    for (int done = 0; done < bytes.length; done += CHUNK) {
+      // The stream itself fails if the entry is cut short or damaged.
+      zip.readNBytes(bytes, done, Math.min(CHUNK, bytes.length - done));
+    }
+    return bytes;
   }
 }

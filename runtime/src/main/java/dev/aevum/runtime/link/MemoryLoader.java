@@ -2,7 +2,9 @@ package dev.aevum.runtime.link;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ public final class MemoryLoader extends ClassLoader {
   }
 
   private final Map<String, byte[]> files;
+  private final Map<String, Object> decoded = new HashMap<>();
 
   /** Who has the program's other resources, if anyone. */
   private final @Nullable ClassLoader rest;
@@ -25,7 +28,7 @@ public final class MemoryLoader extends ClassLoader {
 
   MemoryLoader(Map<String, byte[]> files, @Nullable ClassLoader rest) {
     super(MemoryLoader.class.getClassLoader());
-    this.files = files;
+    this.files = new ConcurrentHashMap<>(files);
     this.rest = rest;
   }
 
@@ -37,6 +40,28 @@ public final class MemoryLoader extends ClassLoader {
         runtime.addExports(internal, loader.getUnnamedModule());
       }
     }
+  }
+
+  /**
+   * Where the decoded form of a resource is kept, by name, for a program and its traced version
+   * alike. Whoever uses the map locks it.
+   */
+  public Map<String, Object> decoded(String resource) {
+    return holder(resource).decoded;
+  }
+
+  /**
+   * Drops the bytes of a resource that is kept decoded, unless the revision is worked out of them.
+   */
+  public void release(String resource) {
+    MemoryLoader holder = holder(resource);
+    if (holder.files.containsKey(Revision.RESOURCE)) {
+      holder.files.remove(resource);
+    }
+  }
+
+  private MemoryLoader holder(String resource) {
+    return !files.containsKey(resource) && rest instanceof MemoryLoader plain ? plain : this;
   }
 
   Map<String, byte[]> files() {

@@ -4,22 +4,30 @@ import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.sourcemap.SourceMap;
 import dev.aevum.runtime.term.TermDecoder;
 import dev.aevum.runtime.term.TermEncoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterInputStream;
 
 /**
  * A second compilation of a program, which reports its calls for explanations. It lies in one
  * resource, and shares the tables of the first.
  *
  * <p>The bytes are, in {@link TermEncoder}'s encoding: the format version; the source map as a
- * block; and the path and the bytes of each file.
+ * block; and the path and the bytes of each file. From format 2, all but the version is one
+ * deflated block, so that it takes little heap and no time while nobody asks for an explanation.
  */
 public final class TracedCode {
   public static final String RESOURCE = Image.FOLDER + "traced";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final int CHUNK = 1 << 16;
 
   /** Stands for the format where only a reason follows. */
   private static final int REFUSED = 0;
@@ -38,9 +46,12 @@ public final class TracedCode {
     if (format == REFUSED) {
       throw new IllegalStateException("these rules cannot be explained: " + in.text());
     }
-    if (format != FORMAT) {
+    if (format > FORMAT) {
       throw new IllegalStateException(
           "a later release of Aevum built these rules; upgrade Aevum to explain them");
+    }
+    if (format > 1) {
+      in = new TermDecoder(inflate(in.block()));
     }
     sources = new SourceMap(in.block());
     Map<String, byte[]> files = new HashMap<>();
@@ -75,7 +86,6 @@ public final class TracedCode {
   public static byte[] encode(
       List<Site> sites, Map<String, byte[]> traced, Map<String, byte[]> plain) {
     TermEncoder out = new TermEncoder();
-    out.number(FORMAT);
     out.block(SourceMap.encode(sites));
     for (Map.Entry<String, byte[]> file : traced.entrySet()) {
       String path = file.getKey();
@@ -84,6 +94,31 @@ public final class TracedCode {
         out.block(file.getValue());
       }
     }
-    return out.toBytes();
+    TermEncoder whole = new TermEncoder();
+    whole.number(FORMAT);
+    whole.block(deflate(out.toBytes()));
+    return whole.toBytes();
+  }
+
+  private static byte[] deflate(byte[] bytes) {
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try {
+      return readAll(new DeflaterInputStream(new ByteArrayInputStream(bytes), deflater, CHUNK));
+    } finally {
+      deflater.end();
+    }
+  }
+
+  private static byte[] inflate(byte[] bytes) {
+    return readAll(new InflaterInputStream(new ByteArrayInputStream(bytes)));
+  }
+
+  private static byte[] readAll(InputStream in) {
+    try (in) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new IllegalStateException(
+          "what explanations need is damaged; build the rules again", e);
+    }
   }
 }

@@ -1,15 +1,25 @@
 package dev.aevum.compiler.lower.facts;
 
 import dev.aevum.compiler.source.Fact;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Encodes ground facts as the resource that a {@link Table} reads. */
 public final class TableEncoder {
-  private TableEncoder() {}
+  private record Contents(int arity, boolean dated, List<Fact> facts) {}
+
+  /** The traced version of a program has the same tables as the plain one. */
+  private final Map<Contents, byte[]> written = new HashMap<>();
 
   /** The bytes of a table. If it is not dated, the periods of the facts are ignored. */
-  public static byte[] encode(int arity, boolean dated, List<Fact> facts) {
+  public byte[] encode(int arity, boolean dated, List<Fact> facts) {
+    return written.computeIfAbsent(
+        new Contents(arity, dated, List.copyOf(facts)), unused -> write(arity, dated, facts));
+  }
+
+  private static byte[] write(int arity, boolean dated, List<Fact> facts) {
     RelationWriter out = new RelationWriter();
     out.relation(IntStream.range(0, arity).boxed().toList(), dated, facts, term -> term);
     return out.toBytes();

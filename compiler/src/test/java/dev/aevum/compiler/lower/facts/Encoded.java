@@ -42,7 +42,7 @@ final class Encoded {
   }
 
   static Table table(int arity, boolean dated, List<Fact> facts) {
-    return new Table(owner(TableEncoder.encode(arity, dated, facts)), "table");
+    return new Table(owner(new TableEncoder().encode(arity, dated, facts)), "table");
   }
 
   static Query query(Machine machine, Call call) {
