@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Splits a tabled predicate into an entry and a predicate that holds its clauses. For now the entry
- * calls that directly, so that analysis finds which registers it reads.
+ * Splits a tabled predicate into an entry and a predicate that holds its clauses. The entry calls
+ * that directly until analysis has found which registers it reads.
  */
 final class TableLowering {
   private final BodyLowering bodies;
