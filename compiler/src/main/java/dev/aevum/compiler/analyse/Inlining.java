@@ -93,7 +93,7 @@ public final class Inlining {
   }
 
   private Goal inline(Goal.Call call, CoreClause clause) {
-    Map<Term, Term> arguments = new IdentityHashMap<>();
+    IdentityHashMap<Term, Term> arguments = new IdentityHashMap<>();
     List<Integer> matched = new ArrayList<>();
     for (int i = 0; i < clause.head().size(); i++) {
       Term parameter = clause.head().get(i).deref();

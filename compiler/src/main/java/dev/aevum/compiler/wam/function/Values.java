@@ -36,7 +36,7 @@ final class Values {
   private static final int LARGEST_TERM = 200;
 
   private final Code code;
-  private final Map<Term, Operand> known;
+  private final IdentityHashMap<Term, Operand> known;
   private final Map<Var, Term> promised;
 
   /** The compounds that have been taken apart, or null in a program that may overwrite them. */
