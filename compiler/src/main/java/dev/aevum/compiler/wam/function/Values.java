@@ -113,6 +113,9 @@ final class Values {
   /** A term whose free variables become real ones. */
   Operand output(Term term) throws Unsuitable {
     free(term);
+    if (matched == null) {
+      buildNamedParts(term);
+    }
     Pattern pattern = build(term);
     if (pattern instanceof Operand operand) {
       return operand;
@@ -123,6 +126,20 @@ final class Values {
     code.add(new Step.Plain(new Instruction.Put(register, made)));
     known.put(resolve(term), register);
     return register;
+  }
+
+  /** Builds once each part that a variable stands for, so that overwriting it shows everywhere. */
+  private void buildNamedParts(Term given) throws Unsuitable {
+    Term term = resolve(given);
+    if (term instanceof Compound && !known.containsKey(term) && !Subterms.isGround(term)) {
+      for (Term part : Compound.argumentsOf(term)) {
+        if (part.deref() instanceof Var && resolve(part) instanceof Compound) {
+          output(part);
+        } else {
+          buildNamedParts(part);
+        }
+      }
+    }
   }
 
   private Pattern build(Term given) {
