@@ -107,7 +107,10 @@ class RecursionPropertyTest {
             "X mod 2 =:= 0;X mod 2 =:= 1",
             "compare(<, X, A);\\+ X @< A",
             "var(X);nonvar(X)",
-            "X = f(_);X = 1")
+            "X = f(_);X = 1",
+            "T = [X|_];\\+ T = [X|_]",
+            "first(T, A);true",
+            "f(X, 1) = f(A, X);f(X) \\== f(A)")
         .split(";", -1);
   }
 
@@ -125,6 +128,11 @@ class RecursionPropertyTest {
             "pair(X, A, B)",
             "( X @> A -> B = X ; B = A )",
             "( B = X ; B = A )",
+            "once(( X = f(B) ; B = A ))",
+            "( X == 2, !, B = X ; B = A )",
+            "( X == 7 -> throw(seven) ; B is -A )",
+            "B = f(C, C), C = g(X)",
+            "B =.. [f, X]",
             "( X == 1, B = 2 ; X \\== 1, B = A )",
             "( functor(X, B, 0) -> true ; arg(1, X, B) )",
             number == 0 ? "B = X" : "p" + random.nextInt(number) + "([], A, B, _)");
@@ -136,6 +144,9 @@ class RecursionPropertyTest {
         "V, [X|U]) :- " + guard + ", " + next + ", " + call,
         "S, V) :- " + guard + ", " + next + ", " + call + ", S is U + X",
         "g(U, U), W) :- " + guard + ", " + next + ", " + call + ", !, W = V",
+        "S, V) :- " + guard + ", var(S), " + next + ", " + call + ", S = U",
+        "[U|V], V) :- " + guard + ", " + next + ", " + call,
+        "S, V) :- " + guard + ", " + next + ", ( " + call + " -> S = U ; S = V )",
         "S, V) :- " + guard + ", S = [X|U], " + next + ", " + call,
         "U, W) :- " + guard + ", " + next + ", " + call + ", ( first(V, W) -> true ; W = V )");
   }
