@@ -1,9 +1,11 @@
 package dev.aevum.api;
 
+import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.toplevel.TypedGoal;
@@ -34,6 +36,9 @@ final class GoalTemplate {
 
   private final String[] names;
 
+  /** Whether the goal names {@code setarg/3} or its kin. */
+  private final boolean overwrites;
+
   /** Which places answers show, for the set of bound ones that was last asked for. */
   private volatile @Nullable Shown shown;
 
@@ -47,6 +52,7 @@ final class GoalTemplate {
     this.entry = entry;
     functor = Functor.of(goal);
     arguments = Compound.argumentsOf(goal);
+    overwrites = namesOverwriting(goal);
     names = new String[places.size()];
     for (Var variable : variables) {
       names[numbers.size()] = places.get(numbers.size()).name();
@@ -56,6 +62,21 @@ final class GoalTemplate {
     for (int i = 0; i < kinds.length; i++) {
       kinds[i] = numbers.getOrDefault(arguments[i], arguments[i].isAtomic() ? GROUND : NESTED);
     }
+  }
+
+  private static boolean namesOverwriting(Term goal) {
+    Subterms walk = new Subterms(goal);
+    for (Term next = walk.next(); next != null; next = walk.next()) {
+      if (next.isCallable() && Program.isOverwriting(Functor.of(next).name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a run may change compounds in place, and so needs its own copies of them. */
+  boolean mayOverwrite(Machine m) {
+    return overwrites || m.program().overwrites();
   }
 
   static GoalTemplate of(TypedGoal goal) {
@@ -150,7 +171,7 @@ final class GoalTemplate {
 
       @Override
       protected boolean sharesGround() {
-        return !m.program().overwrites();
+        return !mayOverwrite(m);
       }
     };
   }

@@ -9,6 +9,7 @@ import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
@@ -69,7 +70,7 @@ final class Run implements AutoCloseable {
     places = new Term[query.values.length];
     for (int i = 0; i < places.length; i++) {
       Term value = query.values[i];
-      places[i] = value == null ? m.newVar() : m.program().isolate(value);
+      places[i] = value == null ? m.newVar() : goal.mayOverwrite(m) ? Copier.unshare(value) : value;
     }
     Term[] arguments = goal.arguments(m, places);
     period = window == null ? null : m.newVar();

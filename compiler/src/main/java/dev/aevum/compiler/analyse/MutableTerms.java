@@ -5,6 +5,7 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Subterms;
@@ -13,15 +14,12 @@ import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Ground terms are constants that all calls share. In a program that overwrites arguments, each use
  * of one gets a copy instead.
  */
 public final class MutableTerms {
-  private static final Set<String> OVERWRITING = Set.of("setarg", "nb_setarg", "nb_linkarg");
-
   private final CoreProgram program;
 
   private MutableTerms(CoreProgram program) {
@@ -29,8 +27,7 @@ public final class MutableTerms {
   }
 
   public static void copyConstants(CoreProgram program) {
-    if (program.isLibrary()
-        || !program.mentions(functor -> OVERWRITING.contains(functor.name.name))) {
+    if (program.isLibrary() || !program.mentions(functor -> Program.isOverwriting(functor.name))) {
       return;
     }
     MutableTerms pass = new MutableTerms(program);

@@ -15,6 +15,7 @@ import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
 import dev.aevum.api.RuleException.Reason;
 import dev.aevum.api.Session;
+import dev.aevum.api.Struct;
 import dev.aevum.tests.Folder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -123,6 +124,18 @@ class IsolationTest {
             ":- time_domain(dense).\n:- initialization((A is 1 rdiv 3, assertz(p th [A, 1]))).");
     assertEquals("[1/3, 1]", dense.query("p").during(null, null).list().get(0).period().toString());
     assertFalse(dense.query("p").at("33333333333333333/100000000000000000").holds());
+  }
+
+  @Test
+  void aGoalThatOverwritesItsOwnTermsStartsAfreshEachTime() {
+    String count = "arg(1, _C, _Old), N is _Old + 1, nb_setarg(1, _C, N)";
+    for (Query query :
+        List.of(
+            RULES.query("_C = count(0), " + count),
+            RULES.query(count).bind("_C", Struct.of("count", 0)))) {
+      assertEquals(1, query.first().orElseThrow().getLong("N"));
+      assertEquals(1, query.first().orElseThrow().getLong("N"));
+    }
   }
 
   @Test
