@@ -64,9 +64,12 @@ final class Folders extends FileGate {
       return !place.contains(";");
     }
     String file = place.startsWith("file:") ? place.substring("file:".length()) : place;
-    return !file.contains(";")
-        && !file.startsWith("~")
-        && file.indexOf(':', 2) < 0
-        && allows(FileNames.path(file + ".mv.db"), StreamOptions.Mode.WRITE);
+    if (file.contains(";") || file.startsWith("~") || file.indexOf(':', 2) >= 0) {
+      return false;
+    }
+    // H2 takes a backslash for a slash everywhere, and may drop a .. before it follows links.
+    Path path = FileNames.path(file.replace('\\', '/') + ".mv.db");
+    return allows(path, StreamOptions.Mode.WRITE)
+        && allows(path.normalize(), StreamOptions.Mode.WRITE);
   }
 }

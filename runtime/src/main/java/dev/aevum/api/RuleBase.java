@@ -156,7 +156,7 @@ public final class RuleBase implements AutoCloseable {
 
   /**
    * Closes the databases of the rules' classes. Queries that are asked later throw an {@code
-   * IllegalStateException}; those already running go on, if they use no classes.
+   * IllegalStateException}; those already running go on until they use a class, which is an error.
    */
   @Override
   public void close() {
@@ -166,7 +166,7 @@ public final class RuleBase implements AutoCloseable {
 
   private static void closeStores(Program program) {
     if (Startup.hasClasses(program)) {
-      program.stores().close();
+      program.stores().retire();
     }
   }
 

@@ -2,6 +2,7 @@ package dev.aevum.runtime.machine;
 
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
 
 /**
  * The catchable {@code resource_error} for memory or JVM stack that has run out. It is told no
@@ -16,10 +17,13 @@ final class Exhaustion extends PrologError {
     super(Errors.resource(resource, cause).ball());
   }
 
+  private Exhaustion(Term ball) {
+    super(ball, false);
+  }
+
+  /** A recorded stack would keep the classes of the rules that were running loaded for ever. */
   private static Exhaustion shared(String resource, String cause) {
-    Exhaustion error = new Exhaustion(resource, cause);
-    error.setStackTrace(new StackTraceElement[0]);
-    return error;
+    return new Exhaustion(Errors.resource(resource, cause).ball());
   }
 
   /** Initialises this class while there is room to. */

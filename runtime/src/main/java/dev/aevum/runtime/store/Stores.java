@@ -20,6 +20,7 @@ public final class Stores implements AutoCloseable {
   private final Map<StoredClass, Backend> backends = new ConcurrentHashMap<>();
   private @Nullable String defaultUrl;
   private boolean inMemory;
+  private boolean retired;
 
   public Stores(Schema schema, Timeline timeline) {
     this.schema = schema;
@@ -53,6 +54,9 @@ public final class Stores implements AutoCloseable {
     Backend backend = backends.get(of);
     if (backend != null) {
       return backend;
+    }
+    if (retired) {
+      throw StoreFault.UNAVAILABLE.error("the rule base is closed");
     }
     String url = url(of);
     List<StoredClass> classes = new ArrayList<>();
@@ -122,6 +126,12 @@ public final class Stores implements AutoCloseable {
     } catch (ClassNotFoundException e) {
       return false;
     }
+  }
+
+  /** As {@link #close}, and a machine that is still running cannot open them again. */
+  public synchronized void retire() {
+    retired = true;
+    close();
   }
 
   /** Closes the connections. Objects in memory are forgotten. */

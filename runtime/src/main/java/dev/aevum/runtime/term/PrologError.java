@@ -10,7 +10,11 @@ public class PrologError extends RuntimeException {
 
   /** The ball is copied here, because unwinding undoes the bindings in it. */
   public PrologError(Term ball) {
-    super(null, null, false, ball.deref().has(Errors.ERROR));
+    this(ball, ball.deref().has(Errors.ERROR));
+  }
+
+  protected PrologError(Term ball, boolean recordsStack) {
+    super(null, null, false, recordsStack);
     this.ball = Copier.copy(ball, new VarSource());
   }
 

@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.api.Answers;
 import dev.aevum.api.RuleBase;
 import dev.aevum.api.RuleException;
+import dev.aevum.compiler.Compiler;
 import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.tests.Folder;
 import dev.aevum.tests.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -19,6 +23,9 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -66,7 +73,10 @@ class LoadingTest {
 
   @Test
   void aRuleBaseThatNothingRefersToIsUnloaded() {
-    WeakReference<ClassLoader> loader = useAndDrop();
+    assertCollected(useAndDrop());
+  }
+
+  private static void assertCollected(WeakReference<?> loader) {
     for (int i = 0; i < 5 && loader.get() != null; i++) {
       System.gc();
     }
@@ -81,6 +91,56 @@ class LoadingTest {
       assertThrows(RuleException.class, rules.query("q")::holds);
     }
     return new WeakReference<>(loader);
+  }
+
+  @Test
+  void theFirstRuleBaseToRunLongIsUnloadedToo() throws Exception {
+    List<URL> classPath = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      classPath.add(Path.of(entry).toUri().toURL());
+    }
+    // What the runtime makes once, it must make anew for this test.
+    try (Folder folder = new Folder();
+        URLClassLoader runtime =
+            new URLClassLoader(
+                classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Path source = folder.write("rules.pl", "down(0).\ndown(N) :- M is N - 1, down(M).");
+      WeakReference<?> loader =
+          (WeakReference<?>)
+              runtime
+                  .loadClass(LongRun.class.getName())
+                  .getMethod("useAndDrop", Map.class)
+                  .invoke(null, Compiler.compile(List.of(source)).files());
+      assertCollected(loader);
+    }
+  }
+
+  /** Loaded with a runtime of its own. */
+  public static final class LongRun {
+    private LongRun() {}
+
+    public static WeakReference<ClassLoader> useAndDrop(Map<String, byte[]> files) {
+      ClassLoader loader = new MemoryLoader(files);
+      try (RuleBase rules = RuleBase.load(loader)) {
+        assertTrue(rules.query("down(100000)").holds());
+      }
+      return new WeakReference<>(loader);
+    }
+  }
+
+  @Test
+  void aQueryThatOutlivesItsRuleBaseOpensNoStore() {
+    try (Folder folder = new Folder()) {
+      Path jar = folder.path().resolve("rules.jar");
+      Path source = folder.write("rules.isto", "class note.\n  body: text.\n");
+      assertEquals(0, Outcome.aevum("build", source, "--library", "-o", jar).status());
+      RuleBase rules = RuleBase.load(jar);
+      try (Answers late = rules.query("note(body(B))").answers()) {
+        rules.close();
+        String message = assertThrows(RuleException.class, late.iterator()::hasNext).getMessage();
+        assertTrue(message.contains("the rule base is closed"), message);
+      }
+    }
   }
 
   @Test
@@ -113,18 +173,28 @@ class LoadingTest {
   }
 
   @Test
-  void aLinkToADatabaseFileNeedsItsFolder() {
+  void aLinkToADatabaseFileNeedsItsFolder() throws IOException {
     try (Folder folder = new Folder()) {
-      Path jar = folder.path().resolve("rules.jar");
-      String source =
-          "external(db, 'jdbc:h2:file:"
-              + folder.path()
-              + "/db').\nexternal(db) class note.\n  body: text.\n";
-      Outcome built =
-          Outcome.aevum("build", folder.write("rules.isto", source), "--library", "-o", jar);
-      assertEquals(0, built.status(), built.err());
+      Path inside = Files.createDirectory(folder.path().resolve("inside"));
+      Files.createSymbolicLink(inside.resolve("link"), folder.path());
+      RuleBase.Builder host = RuleBase.builder().allowFiles(inside);
+      Path jar = linkingTo(folder, inside + "/db");
       assertTrue(refusal(jar).startsWith("the rules link to a database in a file"));
-      RuleBase.builder().allowFiles(folder.path()).load(jar).close();
+      host.load(jar).close();
+      for (String outside : List.of("/..\\\\db", "/none/../link/db")) {
+        Path other = linkingTo(folder, inside + outside);
+        assertThrows(RuleException.class, () -> host.load(other), outside);
+      }
     }
+  }
+
+  private static Path linkingTo(Folder folder, String file) {
+    Path jar = folder.path().resolve("rules.jar");
+    String source =
+        "external(db, 'jdbc:h2:file:" + file + "').\nexternal(db) class note.\n  body: text.\n";
+    Outcome built =
+        Outcome.aevum("build", folder.write("rules.isto", source), "--library", "-o", jar);
+    assertEquals(0, built.status(), built.err());
+    return jar;
   }
 }
