@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * other arguments. A call looks in each family, and merges what it finds by clause number.
  */
 public final class ClauseIndex extends Opaque {
+  /** Comes after every clause. */
+  private static final int NONE = Integer.MAX_VALUE;
+
   private final Class<?> owner;
   private final String resource;
   private volatile Family @Nullable [] loaded;
@@ -34,18 +37,24 @@ public final class ClauseIndex extends Opaque {
       families = load();
     }
     Candidates found = null;
+    // Most calls meet one clause or none, and then nothing is allocated.
+    int single = NONE;
     for (Family family : families) {
       Index index = family.heads.indexFor(arguments, true);
       int group = index.find(arguments);
       if (group >= 0) {
         int limit = index.limit(group, time);
         int first = index.first(group, limit, time);
-        if (first < limit) {
+        if (first < limit && single == NONE && index.after(first, limit, time) == limit) {
+          single = family.clauses[index.row(first)];
+        } else if (first < limit) {
           found = new Candidates(family, new Cursor(index, group, first, limit, time), found);
         }
       }
     }
-    return found == null ? null : Solutions.start(new Merge(found, number), m);
+    return found == null
+        ? Frame.of(single != NONE && m.unify(number, Int.of(single)))
+        : Solutions.start(new Merge(found, single, number), m);
   }
 
   private synchronized Family[] load() {
@@ -75,7 +84,7 @@ public final class ClauseIndex extends Opaque {
   /** The clauses that are left in one family, and in the others. */
   private record Candidates(Family family, Cursor rows, @Nullable Candidates others) {
     int clause() {
-      return rows.hasRow() ? family.clauses[rows.row()] : Integer.MAX_VALUE;
+      return rows.hasRow() ? family.clauses[rows.row()] : NONE;
     }
   }
 
@@ -84,7 +93,11 @@ public final class ClauseIndex extends Opaque {
     private final Term number;
     private Candidates earliest;
 
-    Merge(Candidates all, Term number) {
+    /** One more clause to merge with them. */
+    private int single;
+
+    Merge(Candidates all, int single, Term number) {
+      this.single = single;
       this.all = all;
       this.number = number;
       earliest = earliest(all);
@@ -102,14 +115,18 @@ public final class ClauseIndex extends Opaque {
 
     @Override
     protected boolean hasNext() {
-      return earliest.rows.hasRow();
+      return earliest.rows.hasRow() || single != NONE;
     }
 
     @Override
     protected boolean tryNext(Machine m) {
-      int clause = earliest.clause();
-      earliest.rows.advance();
-      earliest = earliest(all);
+      int clause = Math.min(single, earliest.clause());
+      if (clause == single) {
+        single = NONE;
+      } else {
+        earliest.rows.advance();
+        earliest = earliest(all);
+      }
       return m.unify(number, Int.of(clause));
     }
   }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -7,15 +8,22 @@ import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** One argument of every row: plain integers, or codes in a dictionary. */
 final class Column {
+  /** A column of up to so many rows keeps the term of each row that has been read. */
+  private static final int FEW_ROWS = 4096;
+
+  private static final Term[] NO_TERMS = {};
+
   /** The position of the argument, from 0. */
   final int argument;
 
   private final Longs cells;
   private final @Nullable Dictionary dictionary;
+  private final @Nullable Term[] ready;
 
   /** Reads the argument's position, the cells, and the size of the dictionary that follows. */
   Column(TableInput in, int rows) {
@@ -23,6 +31,12 @@ final class Column {
     cells = new Longs(in, rows);
     int terms = in.getInt();
     dictionary = terms == 0 ? null : new Dictionary(in, terms);
+    ready = rows <= FEW_ROWS ? new Term[rows] : NO_TERMS;
+  }
+
+  /** Whether every term is an integer, and its own {@link #cell}. */
+  boolean isPlain() {
+    return dictionary == null;
   }
 
   /** A number that is the same for two rows exactly if their terms are. */
@@ -31,8 +45,24 @@ final class Column {
   }
 
   Term term(int row) {
+    if (row >= ready.length) {
+      return make(row);
+    }
+    Term term = ready[row];
+    return term != null ? term : keep(row);
+  }
+
+  private Term make(int row) {
     long cell = cells.get(row);
     return dictionary == null ? Int.of(cell) : dictionary.term((int) cell);
+  }
+
+  /** Threads may race here, as they do in a {@link Dictionary}. */
+  private Term keep(int row) {
+    Term term = make(row);
+    VarHandle.releaseFence();
+    ready[row] = term;
+    return term;
   }
 
   /** The {@link KeyHash} of a row's term. */
@@ -47,12 +77,11 @@ final class Column {
 
   /** Whether a row's term is identical to a dereferenced one. */
   boolean holds(int row, Term value) {
-    long cell = cells.get(row);
     if (dictionary == null) {
-      return value instanceof Int integer && integer.value == cell;
+      return value instanceof Int integer && integer.value == cells.get(row);
     }
-    Term term = dictionary.term((int) cell);
-    return term == value || StandardOrder.identical(term, value);
+    Term term = term(row);
+    return term == value || (!(value instanceof Atom) && StandardOrder.identical(term, value));
   }
 
   /** Whether a compound is ground, and small enough to be here. It may be huge or cyclic. */

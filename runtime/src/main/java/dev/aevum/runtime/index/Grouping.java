@@ -3,8 +3,17 @@ package dev.aevum.runtime.index;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the distinct keys of a relation, by first occurrence, in an open hash table. */
+/**
+ * Numbers the distinct keys of a relation, by first occurrence: in an open hash table, or, if the
+ * keys are integers that lie close together, in an array with a slot for each.
+ */
 final class Grouping {
+  /** Stands for the lowest key where keys are hashed. */
+  static final long HASHED = Long.MIN_VALUE;
+
+  /** The key of the first slot, or {@link #HASHED}. */
+  long lowest = HASHED;
+
   /** The group of each row. */
   final int[] groupOf;
 
@@ -17,9 +26,37 @@ final class Grouping {
 
   Grouping(Key key, int size) {
     groupOf = new int[size];
+    if (key.only != null && key.only.isPlain() && placeDirectly(key.only, size)) {
+      return;
+    }
     for (int row = 0; row < size; row++) {
       groupOf[row] = row > 0 && key.isSame(row, row - 1) ? groupOf[row - 1] : place(key, row);
     }
+  }
+
+  /** False, having done nothing, if that would take more slots than there are rows, twice over. */
+  private boolean placeDirectly(Column column, int size) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int row = 0; row < size; row++) {
+      long cell = column.cell(row);
+      least = Math.min(least, cell);
+      most = Math.max(most, cell);
+    }
+    long span = most - least;
+    if (least == HASHED || span < 0 || span >= 2L * size) {
+      return false;
+    }
+    lowest = least;
+    slots = new int[(int) span + 1];
+    for (int row = 0; row < size; row++) {
+      int slot = (int) (column.cell(row) - least);
+      if (slots[slot] == 0) {
+        slots[slot] = ++groups;
+      }
+      groupOf[row] = slots[slot] - 1;
+    }
+    return true;
   }
 
   static int home(int hash, int[] slots) {

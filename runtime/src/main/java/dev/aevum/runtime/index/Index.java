@@ -1,5 +1,9 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,7 @@ final class Index {
   final int[] sourceOrder;
 
   private final int[] slots;
+  private final long lowest;
   private final int[] offsets;
 
   private final @Nullable Intervals intervals;
@@ -28,6 +33,7 @@ final class Index {
     key = new Key(columns, mode);
     Grouping grouping = new Grouping(key, size);
     slots = grouping.slots;
+    lowest = grouping.lowest;
     offsets = grouping.offsets();
     // Where each row is a group, both arrays just count up.
     sourceOrder = offsets.length == size + 1 ? offsets : grouping.arrange(offsets, null);
@@ -40,8 +46,43 @@ final class Index {
 
   /** The group of the rows with the key of a call, or -1. */
   int find(Term[] arguments) {
+    if (key.only != null) {
+      return findByValue(key.only, arguments[key.only.argument].deref());
+    }
+    if (key.onlyFunctor != null) {
+      Compound compound = (Compound) arguments[key.onlyFunctor.argument].deref();
+      return findByFunctor(key.onlyFunctor, compound.functor);
+    }
+    return findByAll(arguments);
+  }
+
+  private int findByValue(Column column, Term value) {
+    if (lowest != Grouping.HASHED) {
+      long slot = value instanceof Int integer ? integer.value - lowest : -1;
+      return slot >= 0 && slot < slots.length ? slots[(int) slot] - 1 : -1;
+    }
+    int slot = Grouping.home(KeyHash.combine(0, KeyHash.of(value)), slots);
+    while (slots[slot] != 0 && !column.holds(rowOfSlot(slot), value)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slots[slot] - 1;
+  }
+
+  private int findByFunctor(Column column, Functor functor) {
+    int slot = Grouping.home(KeyHash.combine(0, functor.hash), slots);
+    while (slots[slot] != 0 && column.functor(rowOfSlot(slot)) != functor) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slots[slot] - 1;
+  }
+
+  private int rowOfSlot(int slot) {
+    return rows[offsets[slots[slot] - 1]];
+  }
+
+  private int findByAll(Term[] arguments) {
     int slot = Grouping.home(key.hash(arguments), slots);
-    while (slots[slot] != 0 && !key.matches(rows[offsets[slots[slot] - 1]], arguments)) {
+    while (slots[slot] != 0 && !key.matches(rowOfSlot(slot), arguments)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slots[slot] - 1;
@@ -66,6 +107,11 @@ final class Index {
 
   boolean overlaps(int row, Time time) {
     return intervals == null || intervals.overlaps(row, time);
+  }
+
+  /** Applies the period of a row to a time. */
+  boolean restrict(Machine m, int row, Time time) {
+    return intervals == null || intervals.restrict(m, row, time);
   }
 
   /** The first position of a group. */

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.time.Time;
 
 /**
@@ -8,6 +9,9 @@ import dev.aevum.runtime.time.Time;
  */
 final class Intervals {
   private static final int FAN_OUT_BITS = 3;
+
+  /** How many rows to step back over before using the tree. */
+  private static final int NEAR = 8;
 
   private final Periods periods;
   private final int[] rows;
@@ -56,17 +60,19 @@ final class Intervals {
         && periods.start(row) <= (time.isPeriod() ? time.end() : time.start());
   }
 
+  boolean restrict(Machine m, int row, Time time) {
+    return time.restrict(m, periods.start(row), periods.end(row));
+  }
+
   /** The first position of a group whose row starts after a time. A point is told of that start. */
   int limit(int low, int high, Time time) {
     long last = time.isPeriod() ? time.end() : time.start();
     int limit = low;
-    for (int above = high; limit < above; ) {
-      int middle = (limit + above) >>> 1;
-      if (periods.start(rows[middle]) <= last) {
-        limit = middle + 1;
-      } else {
-        above = middle;
-      }
+    // No branch depends on a comparison, since a processor would guess half of them wrongly.
+    for (int count = high - low; count > 0; count >>>= 1) {
+      int inTime =
+          (int) ((periods.start(rows[limit + (count >>> 1)]) - 1 - last) >> (Long.SIZE - 1));
+      limit += (count - (count >>> 1)) & inTime;
     }
     if (limit < high) {
       time.changesAt(periods.start(rows[limit]));
@@ -76,9 +82,10 @@ final class Intervals {
 
   /** As {@link #next} from the start of a group, but at once where periods follow each other. */
   int first(int low, int limit, long from) {
-    int last = limit - 1;
-    if (last >= low && !overlapped[last] && periods.start(rows[last]) <= from) {
-      return periods.end(rows[last]) >= from ? last : limit;
+    for (int last = limit - 1; last >= Math.max(low, limit - NEAR) && !overlapped[last]; last--) {
+      if (last == low || periods.start(rows[last]) <= from) {
+        return periods.end(rows[last]) >= from ? last : last + 1;
+      }
     }
     return next(low, limit, from);
   }
@@ -87,12 +94,12 @@ final class Intervals {
   int next(int start, int limit, long from) {
     int position = start;
     while (position < limit) {
+      if (periods.end(rows[position]) >= from) {
+        return position;
+      }
       int height = 0;
       while (height < latest.length && endsBefore(height + 1, position, from)) {
         height++;
-      }
-      if (height == 0 && periods.end(rows[position]) >= from) {
-        return position;
       }
       position += 1 << (FAN_OUT_BITS * height);
     }

@@ -16,6 +16,9 @@ final class Relation {
   private final Column[] columns;
   private volatile Index[] indexes = {};
 
+  /** Most relations are called in one way. An index is immutable, so threads may race for this. */
+  private @Nullable Index earliest;
+
   /**
    * Reads the numbers of rows and of columns, the columns, a flag, and if it is set the periods.
    */
@@ -62,7 +65,11 @@ final class Relation {
   /** The index on what a call binds; see {@link Key#mode}. */
   Index indexFor(Term[] arguments, boolean outermost) {
     long mode = Key.mode(columns, arguments, outermost);
-    Index index = built(mode);
+    Index index = earliest;
+    if (index != null && index.mode == mode) {
+      return index;
+    }
+    index = built(mode);
     return index != null ? index : build(mode);
   }
 
@@ -82,6 +89,7 @@ final class Relation {
       Index[] grown = Arrays.copyOf(indexes, indexes.length + 1);
       grown[grown.length - 1] = index;
       indexes = grown;
+      earliest = grown[0];
     }
     return index;
   }

@@ -5,7 +5,6 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,9 @@ public final class Table extends Opaque {
     this.resource = resource;
   }
 
-  /** Unifies the arguments with each fact that holds at a time, in source order. */
+  /**
+   * Unifies the arguments with each fact that holds at a time, in source order. It keeps the array.
+   */
   public @Nullable Frame call(Machine m, Term[] arguments, Time time) {
     Relation relation = loaded;
     if (relation == null) {
@@ -39,13 +40,15 @@ public final class Table extends Opaque {
     if (first == limit) {
       return null;
     }
-    Column[] open = index.key.open;
     if (index.after(first, limit, time) == limit) {
-      int row = index.row(first);
-      return Frame.of(unify(m, open, row, arguments) && restrict(m, relation.periods, row, time));
+      return Frame.of(apply(m, index, index.row(first), arguments, time));
+    }
+    boolean everyRowMatches = index.key.leavesFree(arguments);
+    if (everyRowMatches && index.rows == index.sourceOrder) {
+      return Solutions.start(new Scan(index, first, limit, arguments, time), m);
     }
     Cursor rows = new Cursor(index, group, first, limit, time);
-    return Solutions.start(new Answers(m, relation.periods, open, rows, arguments, time), m);
+    return Solutions.start(new Answers(m, index, rows, everyRowMatches, arguments, time), m);
   }
 
   public int size() {
@@ -91,60 +94,79 @@ public final class Table extends Opaque {
     return relation;
   }
 
-  private static boolean unify(Machine m, Column[] columns, int row, Term[] arguments) {
-    for (Column column : columns) {
-      Term argument = arguments[column.argument].deref();
-      Term value = m.program().isolate(column.term(row));
-      if (!(argument instanceof Var free ? m.bind(free, value) : m.unify(argument, value))) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean apply(Machine m, Index index, int row, Term[] arguments, Time time) {
+    return index.key.unify(m, row, arguments) && index.restrict(m, row, time);
   }
 
-  private static boolean restrict(Machine m, @Nullable Periods periods, int row, Time time) {
-    return periods == null || time.restrict(m, periods.start(row), periods.end(row));
+  /** The common case: the index has the rows in source order, and all of them match. */
+  private static final class Scan extends Solutions {
+    private final Index index;
+    private final int limit;
+    private final Term[] arguments;
+    private final Time time;
+    private int position;
+
+    Scan(Index index, int first, int limit, Term[] arguments, Time time) {
+      this.index = index;
+      this.limit = limit;
+      this.arguments = arguments;
+      this.time = time;
+      position = first;
+    }
+
+    @Override
+    protected boolean hasNext() {
+      return position < limit;
+    }
+
+    @Override
+    protected boolean tryNext(Machine m) {
+      return apply(m, index, take(), arguments, time);
+    }
+
+    private int take() {
+      int row = index.row(position);
+      position = index.after(position, limit, time);
+      return row;
+    }
+
+    @Override
+    protected boolean findNext(Machine m) {
+      while (true) {
+        int level = m.level();
+        int row = take();
+        boolean more = hasNext();
+        if (more) {
+          m.reserve();
+        }
+        m.tick();
+        if (apply(m, index, row, arguments, time)) {
+          return true;
+        }
+        if (!more) {
+          return false;
+        }
+        m.backtrack(level);
+      }
+    }
   }
 
   /** Looks one matching row ahead, so that the last answer leaves no choice point. */
   private static final class Answers extends Solutions {
-    private final @Nullable Periods periods;
-    private final Column[] open;
+    private final Index index;
     private final Cursor rows;
+    private final boolean everyRowMatches;
     private final Term[] arguments;
     private final Time time;
-    private final boolean everyRowMatches;
 
     Answers(
-        Machine m,
-        @Nullable Periods periods,
-        Column[] open,
-        Cursor rows,
-        Term[] arguments,
-        Time time) {
-      this.periods = periods;
-      this.open = open;
+        Machine m, Index index, Cursor rows, boolean everyRowMatches, Term[] arguments, Time time) {
+      this.index = index;
       this.rows = rows;
-      // A copy, so that the caller's array need not reach the heap on the one-answer path.
-      this.arguments = arguments.clone();
+      this.everyRowMatches = everyRowMatches;
+      this.arguments = arguments;
       this.time = time;
-      everyRowMatches = areDistinctVariables();
       skipMismatches(m);
-    }
-
-    private boolean areDistinctVariables() {
-      for (int i = 0; i < open.length; i++) {
-        Term argument = arguments[open[i].argument].deref();
-        if (!(argument instanceof Var)) {
-          return false;
-        }
-        for (int j = 0; j < i; j++) {
-          if (arguments[open[j].argument].deref() == argument) {
-            return false;
-          }
-        }
-      }
-      return true;
     }
 
     private void skipMismatches(Machine m) {
@@ -156,7 +178,7 @@ public final class Table extends Opaque {
 
     private boolean matches(Machine m, int row) {
       int choice = m.reserve();
-      boolean unified = unify(m, open, row, arguments);
+      boolean unified = index.key.unify(m, row, arguments);
       m.backtrack(choice);
       return unified;
     }
@@ -171,7 +193,7 @@ public final class Table extends Opaque {
       int row = rows.row();
       rows.advance();
       skipMismatches(m);
-      return unify(m, open, row, arguments) && restrict(m, periods, row, time);
+      return apply(m, index, row, arguments, time);
     }
   }
 }

@@ -35,14 +35,14 @@ public abstract class Solutions extends Frame {
       return null;
     }
     int level = m.level();
-    return solutions.advance(m) ? m.keep(TRUE, level, solutions) : null;
+    return solutions.findNext(m) ? m.keep(TRUE, level, solutions) : null;
   }
 
   /** The driver already knows the continuation, so a retry captures nothing. */
   @Override
   protected final @Nullable Frame run(Machine m) {
     int level = m.level();
-    if (!advance(m)) {
+    if (!findNext(m)) {
       return null;
     }
     if (m.isReserved(level)) {
@@ -51,8 +51,11 @@ public abstract class Solutions extends Frame {
     return TRUE;
   }
 
-  /** Finds a solution, and leaves a reserved choice point if more may follow. */
-  private boolean advance(Machine m) {
+  /**
+   * Finds a solution, and leaves a reserved choice point if more may follow. A subclass that knows
+   * its last candidate beforehand may do this more cheaply.
+   */
+  protected boolean findNext(Machine m) {
     while (hasNext()) {
       int level = m.reserve();
       m.tick();

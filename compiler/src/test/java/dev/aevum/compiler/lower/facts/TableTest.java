@@ -199,6 +199,25 @@ class TableTest {
   }
 
   @Test
+  void integerKeysAreFoundHoweverCloseTheyLie() {
+    for (long lowest :
+        new long[] {0, -20, Long.MIN_VALUE, Long.MIN_VALUE + 1, Long.MAX_VALUE - 40}) {
+      for (long step : new long[] {1, 1000, Long.MAX_VALUE / 20}) {
+        List<Fact> facts = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+          long key = lowest + step * random.nextInt(40);
+          facts.add(Encoded.fact("p(" + key + ", " + i + ")", 2 * i, 2 * i + random.nextInt(3)));
+        }
+        Table table = Encoded.table(2, true, facts);
+        for (int i = -2; i < 44; i++) {
+          String key = i == 42 ? "a" : i == 43 ? lowest + ".0" : Long.toString(lowest + step * i);
+          compare(table, true, facts, Encoded.parse("p(" + key + ", _)", m), time(0));
+        }
+      }
+    }
+  }
+
+  @Test
   void oneAnswerNeedsNoFrame() {
     Table table =
         Encoded.table(
