@@ -50,6 +50,8 @@ public final class Time extends Opaque {
   /** The count that the derivations over this period go into. */
   final @Nullable Census census;
 
+  private @Nullable Narrowings narrowings;
+
   private Time(
       boolean period,
       long start,
@@ -202,7 +204,8 @@ public final class Time extends Opaque {
     }
     if (from > start || to < end) {
       if (period) {
-        m.trail(new Narrowing(this, start, end));
+        narrowings = narrowings == null ? new Narrowings() : narrowings;
+        narrowings.remember(m);
         start = Math.max(start, from);
         end = Math.min(end, to);
       } else {
@@ -232,11 +235,24 @@ public final class Time extends Opaque {
     }
   }
 
-  private record Narrowing(Time time, long start, long end) implements Reversible {
+  /** The earlier ends of a period. It is on the trail once for each pair, so none allocates. */
+  private final class Narrowings implements Reversible {
+    private long[] ends = new long[4];
+    private int size;
+
+    void remember(Machine m) {
+      if (size == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * size);
+      }
+      m.trail(this);
+      ends[size++] = start;
+      ends[size++] = end;
+    }
+
     @Override
     public void undo() {
-      time.start = start;
-      time.end = end;
+      end = ends[--size];
+      start = ends[--size];
     }
   }
 }
