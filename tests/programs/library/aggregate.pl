@@ -18,6 +18,12 @@ pay(cy, it, 20).
 %= Sum = 70
 %? aggregate(count, fail, N).
 %= false
+%? aggregate_all(r(count, sum(_X), sum(_X * _X)), member(_X, [1, 2, 3.0]), R).
+%= R = r(3,6.0,14.0)
+%? aggregate_all(r(count, sum(_X)), member(_X, []), R).
+%= R = r(0,0)
+%? aggregate_all(r(count, sum(_X)), member(_X, [1, _]), _).
+%! instantiation_error
 %? aggregate_all(r(count, min(_S), bag(_P)), pay(_P, _, _S), R).
 %= R = r(4,20,[ann,bob,cy,cy])
 %? aggregate_all(count, _P, pay(_P, _, _), N).

@@ -89,6 +89,17 @@ fold(set(Template), Goal, Set) :-
 fold(Aggregates, Goal, Results) :-
     compound(Aggregates),
     Aggregates =.. [Name|Parts],
+    maplist(running_total, Parts, Totals),
+    !,
+    (   call(Goal),
+        add_to_totals(Totals),
+        fail
+    ;   maplist(total, Totals, Values),
+        Results =.. [Name|Values]
+    ).
+fold(Aggregates, Goal, Results) :-
+    compound(Aggregates),
+    Aggregates =.. [Name|Parts],
     maplist(is_aggregate, Parts),
     !,
     term_variables(Parts, Row),
@@ -97,6 +108,28 @@ fold(Aggregates, Goal, Results) :-
     Results =.. [Name|Values].
 fold(Aggregate, _, _) :-
     throw(error(domain_error(aggregate, Aggregate), _)).
+
+% Counts and sums need no list of the solutions.
+running_total(Aggregate, Expression-Total) :-
+    nonvar(Aggregate),
+    summand(Aggregate, Expression),
+    '$accumulator'(0, Total).
+
+summand(count, 1).
+summand(sum(Expression), Expression).
+
+add_to_totals([]).
+add_to_totals([Expression-Total|Totals]) :-
+    add(Expression, Total),
+    add_to_totals(Totals).
+
+total(_-Total, Sum) :-
+    '$accumulated'(Total, Sum).
+
+add(Expression, Total) :-
+    '$accumulated'(Total, Before),
+    After is Before + Expression,
+    '$accumulate'(Total, After).
 
 is_aggregate(Term) :-
     nonvar(Term),
@@ -109,9 +142,7 @@ aggregate_rows(Row, Rows, Aggregate, Result) :-
 sum(Expression, Goal, Sum) :-
     '$accumulator'(0, Total),
     (   call(Goal),
-        '$accumulated'(Total, Before),
-        After is Before + Expression,
-        '$accumulate'(Total, After),
+        add(Expression, Total),
         fail
     ;   '$accumulated'(Total, Sum)
     ).
