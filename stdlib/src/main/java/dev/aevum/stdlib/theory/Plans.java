@@ -28,7 +28,38 @@ public final class Plans {
 
   /** The ground facts that a call has given. */
   private static final class Given extends Opaque {
-    final Set<Variant> facts = new HashSet<>();
+    /** Most calls give one fact, and its arguments, if they are atomic, need no copy or hash. */
+    private Term @Nullable [] first;
+
+    private @Nullable Set<Variant> facts;
+
+    boolean add(Term fact) {
+      if (facts == null) {
+        Term[] earlier = first;
+        if (earlier == null) {
+          first = atomicArguments(fact);
+          if (first != null) {
+            return true;
+          }
+        }
+        facts = new HashSet<>();
+        if (earlier != null) {
+          facts.add(new Variant(Functor.of(fact).apply(earlier)));
+        }
+      }
+      return facts.add(new Variant(fact));
+    }
+
+    private static Term @Nullable [] atomicArguments(Term fact) {
+      Term[] arguments = Compound.argumentsOf(fact);
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = arguments[i].deref();
+        if (!arguments[i].isAtomic()) {
+          return null;
+        }
+      }
+      return arguments;
+    }
   }
 
   @Builtin("current_theory")
@@ -90,7 +121,7 @@ public final class Plans {
   /** Over a period the annotation joins equal facts; at a point the first one stands for all. */
   @Builtin("$theory_is_new")
   public static boolean isNew(Term given, Term fact, Time t) {
-    return t.isPeriod() || ((Given) given).facts.add(new Variant(fact));
+    return t.isPeriod() || ((Given) given).add(fact);
   }
 
   @Builtin("$level")
