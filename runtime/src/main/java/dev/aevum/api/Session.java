@@ -49,15 +49,22 @@ public final class Session implements AutoCloseable {
   public void close() {
     Machine m = machine;
     machine = null;
-    if (running != null) {
-      running.close();
-    }
-    if (m != null) {
-      try {
-        Streams.closeAll(m);
-      } catch (PrologError error) {
-        throw RuleException.of(m, error, Time.BEGINNING);
+    try {
+      if (running != null) {
+        running.close();
       }
+    } finally {
+      if (m != null) {
+        closeFiles(m);
+      }
+    }
+  }
+
+  private static void closeFiles(Machine m) {
+    try {
+      Streams.closeAll(m);
+    } catch (PrologError error) {
+      throw RuleException.of(m, error, Time.BEGINNING);
     }
   }
 }

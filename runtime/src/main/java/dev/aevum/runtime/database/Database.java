@@ -46,107 +46,21 @@ public final class Database {
       new MachineLocal<>(Database.class) {
         @Override
         protected Database create(Machine m) {
-          return new Database(m);
+          return new Database(m, new Scopes(m.program()));
         }
 
         @Override
         protected Database inherit(Machine heir, Database ancestors) {
-          return new Database(heir, ancestors);
+          return new Database(heir, new Scopes(ancestors.scopes));
         }
       };
 
   private final Machine m;
-  private Scope global;
-  private List<Scope> units;
+  private final Scopes scopes;
 
-  /** Whether the scopes are still the ancestor's. */
-  private boolean borrowed;
-
-  /** The predicates that any unit defines. */
-  private final Set<Functor> inUnits;
-
-  /** The compiled predicates that are made of facts alone. */
-  private final Set<Functor> pure;
-
-  /** The annotations whose names the compiled program gives to predicates. */
-  private final Set<Annotation> ordinary;
-
-  /** What a unit declares, or the program outside its units. */
-  private record Scope(
-      Map<Functor, DynamicPredicate> dynamic,
-      Set<Functor> compiled,
-      Map<Functor, DynamicPredicate> readable) {
-    Scope() {
-      this(new HashMap<>(), new HashSet<>(), new HashMap<>());
-    }
-
-    Scope copy() {
-      return new Scope(new HashMap<>(dynamic), compiled, readable);
-    }
-  }
-
-  private Database(Machine m, Database ancestors) {
+  private Database(Machine m, Scopes scopes) {
     this.m = m;
-    global = ancestors.global;
-    units = ancestors.units;
-    inUnits = ancestors.inUnits;
-    pure = ancestors.pure;
-    ordinary = ancestors.ordinary;
-    borrowed = true;
-  }
-
-  private Database(Machine m) {
-    this.m = m;
-    global = new Scope();
-    units = new ArrayList<>();
-    inUnits = new HashSet<>();
-    pure = new HashSet<>();
-    ordinary = new HashSet<>();
-    Image image = m.program().image();
-    while (units.size() < m.program().units().size()) {
-      units.add(new Scope());
-    }
-    for (Term declaration : image.declarations("dynamic")) {
-      Compound fields = (Compound) declaration;
-      declaringScope(fields).dynamic.put(functorIn(fields), unread(fields));
-    }
-    for (Term declaration : image.declarations("readable")) {
-      Compound fields = (Compound) declaration;
-      declaringScope(fields).readable.put(functorIn(fields), unread(fields));
-    }
-    for (Term declaration : image.declarations("static")) {
-      declaringScope((Compound) declaration).compiled.add(functorIn((Compound) declaration));
-    }
-    for (Term declaration : image.declarations("facts_only")) {
-      pure.add(functorIn((Compound) declaration));
-    }
-    for (Annotation annotation : Annotation.values()) {
-      if (image.defines(annotation.functor)) {
-        ordinary.add(annotation);
-      }
-    }
-  }
-
-  private static DynamicPredicate unread(Compound declaration) {
-    DynamicPredicate predicate = new DynamicPredicate(functorIn(declaration));
-    predicate.unread = declaration.arg(3) == Atom.NIL ? null : ((Atom) declaration.arg(3)).name;
-    return predicate;
-  }
-
-  private static Functor functorIn(Compound declaration) {
-    return ((Atom) declaration.arg(1)).functor((int) ((Int) declaration.arg(2)).value);
-  }
-
-  private Scope declaringScope(Compound declaration) {
-    int unit = (int) ((Int) declaration.arg(0)).value;
-    if (unit != Unit.GLOBAL) {
-      inUnits.add(functorIn(declaration));
-    }
-    return scope(unit);
-  }
-
-  private Scope scope(int unit) {
-    return unit == Unit.GLOBAL ? global : units.get(unit);
+    this.scopes = scopes;
   }
 
   static Database of(Machine m) {
@@ -159,13 +73,13 @@ public final class Database {
    */
   public static void freeze(Machine m) {
     Database database = of(m);
-    for (int unit = Unit.GLOBAL; unit < database.units.size(); unit++) {
-      database.freeze(database.scope(unit).dynamic);
-      database.freeze(database.scope(unit).readable);
-    }
-  }
+    for (Scopes.Scope scope : database.scopes.all()) {
+database.freeze(scope.dynamic());
+database.freeze(scope.readable());
+}
+}
 
-  private void freeze(Map<Functor, DynamicPredicate> predicates) {
+private void freeze(Map<Functor, DynamicPredicate> predicates) {
     for (Map.Entry<Functor, DynamicPredicate> entry : predicates.entrySet()) {
       DynamicPredicate predicate = entry.getValue();
       if (predicate.unread != null) {
@@ -178,27 +92,13 @@ public final class Database {
     }
   }
 
-  private Scope ownScope(int unit) {
-    if (borrowed) {
-      borrowed = false;
-      global = global.copy();
-      units = new ArrayList<>(units);
-      for (int i = 0; i < units.size(); i++) {
-        if (!units.get(i).dynamic.isEmpty()) {
-          units.set(i, units.get(i).copy());
-        }
-      }
-    }
-    return scope(unit);
-  }
-
   /** A predicate of a unit in a form that this machine may change. */
   DynamicPredicate own(int unit, DynamicPredicate predicate) {
     if (!predicate.frozen) {
       return predicate;
     }
     DynamicPredicate copy = predicate.copy(m);
-    ownScope(unit).dynamic.put(predicate.functor, copy);
+    scopes.own(unit).put(predicate.functor, copy);
     return copy;
   }
 
@@ -298,7 +198,7 @@ public final class Database {
   /** Whether a global dynamic predicate exists, by declaration or by assertion. */
   public static boolean isDefined(Machine m, Functor functor) {
     m.consulted |= Influences.of(functor);
-    DynamicPredicate predicate = of(m).global.dynamic.get(functor);
+    DynamicPredicate predicate = of(m).scopes.global().dynamic().get(functor);
     return predicate != null && predicate.defined;
   }
 
@@ -313,28 +213,28 @@ public final class Database {
     if (predicate == null && !m.program().image().defines(functor)) {
       return null;
     }
-    boolean facts = predicate != null && !predicate.hasRules() && !inUnits.contains(functor);
-    return facts || pure.contains(functor) ? Purity.LOGICAL : Purity.PRUNING;
+    boolean facts = predicate != null && !predicate.hasRules() && !scopes.inUnits.contains(functor);
+    return facts || scopes.pure.contains(functor) ? Purity.LOGICAL : Purity.PRUNING;
   }
 
   /** Whether the program has made the name of an annotation an ordinary predicate. */
   boolean isOrdinary(Annotation annotation) {
-    return ordinary.contains(annotation) || global.dynamic.containsKey(annotation.functor);
+    return scopes.ordinary.contains(annotation) || scopes.global().dynamic().containsKey(annotation.functor);
   }
 
   /**
    * The suffix of a context whose top unit defines a predicate; empty if the predicate is global.
    */
   Context owner(Functor functor, Context context) {
-    if (context.isEmpty() || !inUnits.contains(functor)) {
+    if (context.isEmpty() || !scopes.inUnits.contains(functor)) {
       return Context.EMPTY;
     }
     Context suffix = context;
     for (; !suffix.isEmpty(); suffix = suffix.below()) {
       Unit unit = suffix.unit(m.program());
       if (unit != null
-          && (scope(unit.number).dynamic.containsKey(functor)
-              || scope(unit.number).compiled.contains(functor))) {
+          && (scopes.of(unit.number).dynamic().containsKey(functor)
+              || scopes.of(unit.number).compiled().contains(functor))) {
         break;
       }
     }
@@ -349,7 +249,7 @@ public final class Database {
 
   /** A dynamic predicate with its first clauses read, or null. */
   @Nullable DynamicPredicate find(int unit, Functor functor) {
-    DynamicPredicate predicate = scope(unit).dynamic.get(functor);
+    DynamicPredicate predicate = scopes.of(unit).dynamic().get(functor);
     if (predicate == null || !predicate.defined) {
       return null;
     }
@@ -364,7 +264,7 @@ public final class Database {
 
   /** The clauses of a static predicate, if the compiler kept them; or null. */
   @Nullable DynamicPredicate readable(int unit, Functor functor) {
-    DynamicPredicate predicate = scope(unit).readable.get(functor);
+    DynamicPredicate predicate = scopes.of(unit).readable().get(functor);
     if (predicate != null && predicate.unread != null) {
       read(predicate, predicate.unread);
     }
@@ -393,9 +293,9 @@ public final class Database {
       requireUnlinked(functor);
       m.noteOverride();
     }
-    ownScope(Unit.GLOBAL).dynamic.putIfAbsent(functor, new DynamicPredicate(functor));
+    scopes.own(Unit.GLOBAL).putIfAbsent(functor, new DynamicPredicate(functor));
     DynamicPredicate predicate =
-        own(Unit.GLOBAL, Objects.requireNonNull(global.dynamic.get(functor)));
+        own(Unit.GLOBAL, Objects.requireNonNull(scopes.global().dynamic().get(functor)));
     predicate.defined = true;
     return predicate;
   }
@@ -416,11 +316,11 @@ public final class Database {
 
   /** Whether the program compiled a predicate. An entry in its image may only search the units. */
   boolean isCompiled(int unit, Functor functor) {
-    Scope scope = scope(unit);
-    return scope.compiled.contains(functor)
+    Scopes.Scope scope = scopes.of(unit);
+    return scope.compiled().contains(functor)
         || unit == Unit.GLOBAL
-            && !global.dynamic.containsKey(functor)
-            && !inUnits.contains(functor)
+            && !scopes.global().dynamic().containsKey(functor)
+            && !scopes.inUnits.contains(functor)
             && m.program().image().defines(functor);
   }
 
@@ -428,15 +328,15 @@ public final class Database {
   boolean isBuiltIn(Functor functor) {
     return IsoBuiltins.contains(functor)
         || m.program().library().defines(functor)
-            && !global.dynamic.containsKey(functor)
+            && !scopes.global().dynamic().containsKey(functor)
             && !isCompiled(Unit.GLOBAL, functor);
   }
 
   /** Every predicate that the program has or had, in any unit. */
   Set<Functor> predicates() {
     Set<Functor> predicates = new HashSet<>(m.program().image().predicates());
-    predicates.addAll(inUnits);
-    predicates.addAll(global.dynamic.keySet());
+    predicates.addAll(scopes.inUnits);
+    predicates.addAll(scopes.global().dynamic().keySet());
     return predicates;
   }
 }

@@ -16,11 +16,6 @@ public final class Machine extends Store {
   /** The frames of functions are smaller, and cannot be captured. */
   private static final int FUNCTION_DEPTH_LIMIT = 2000;
 
-  private static final int RESTS = 64;
-  private static final int SHORTEST_REST = 512;
-  private static final int LONGEST_REST = 1 << 16;
-  private static final int REST_FACTOR = 16;
-
   private static final int QUANTUM = 1 << 16;
 
   /** The {@link Influences} that have been looked at since tabling last asked. */
@@ -43,13 +38,9 @@ public final class Machine extends Store {
   /** The inference count at which the fuel runs out. */
   private long fuelledUntil;
 
-  /**
-   * By the low bits of a function's number, the inference count before which it is not tried; then
-   * the lengths of those rests.
-   */
-  private long @Nullable [] rests;
+  private @Nullable Rests rests;
 
-  private long nextCheck;
+private long nextCheck;
   private long nextRefresh = QUANTUM;
   private @Nullable LimitedCall limited;
   private @Nullable MemoryGuard memory;
@@ -174,29 +165,19 @@ public final class Machine extends Store {
 
   /** Whether to try the function with a number before its predicate. */
   public boolean mayAttempt(int function) {
-    return !interrupted && (rests == null || inferences() >= rests[function & (RESTS - 1)]);
+    return !interrupted && (rests == null || rests.isOver(function, inferences()));
   }
 
-  /**
-   * Takes back the inferences of a function that gave up, and rests it for many times as long, so
-   * that work in vain stays a small part of the whole.
-   */
-  public void retreat(int function, long inferencesBefore) {
+  /** Takes back the inferences of a function that gave up, and rests it. */
+public void retreat(int function, long inferencesBefore) {
     long wasted = inferences() - inferencesBefore;
     fuelledUntil -= wasted;
     nextCheck -= wasted;
-    rests = rests == null ? new long[2 * RESTS] : rests;
-    int slot = function & (RESTS - 1);
-    long previous = rests[RESTS + slot];
-    boolean again = inferencesBefore - rests[slot] < previous;
-    long rest =
-        Math.max(
-            again ? Math.min(2 * previous, LONGEST_REST) : SHORTEST_REST, REST_FACTOR * wasted);
-    rests[slot] = inferencesBefore + rest;
-    rests[RESTS + slot] = rest;
-  }
+    rests = rests == null ? new Rests() : rests;
+rests.begin(function, inferencesBefore, wasted);
+}
 
-  /** Counts an inference in a loop of a built-in or solver, so that limits can stop it. */
+/** Counts an inference in a loop of a built-in or solver, so that limits can stop it. */
   public void tick() {
     if (--fuel < 0) {
       poll();

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.stream;
 
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.stream.StreamOptions.Mode;
@@ -97,8 +98,16 @@ public final class Streams {
   public static void closeAll(Machine m) {
     Streams streams = m.existingLocal(LOCAL);
     if (streams != null) {
+      PrologError first = null;
       for (PrologStream stream : streams.all()) {
-        streams.close(stream);
+        try {
+          streams.close(stream);
+        } catch (PrologError error) {
+          first = first == null ? error : first;
+        }
+      }
+      if (first != null) {
+        throw first;
       }
       streams.flush();
     }
