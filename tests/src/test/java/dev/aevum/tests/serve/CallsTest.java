@@ -135,6 +135,30 @@ class CallsTest {
   }
 
   @Test
+  void aTimeThatTheTimelineRefusesIsPointedAt() throws IOException {
+    String facts =
+        "{'facts':[{'functor':'income','args':['a',1]},{'functor':'income','args':['b',1],'during':%s}]}";
+    Map<String, String> pointers =
+        Map.of(
+            "{'at':'2021-02-30'}",
+            "/at",
+            "{'during':['soon',2020]}",
+            "/during/0",
+            "{'during':[2021,2020]}",
+            "/during/1",
+            "{'facts':[{'functor':'rate','args':[0]}]}",
+            "/facts/0",
+            facts.replace("%s", "['soon',null]"),
+            "/facts/1/during/0",
+            facts.replace("%s", "[2021,2020]"),
+            "/facts/1/during/1");
+    for (Map.Entry<String, String> each : pointers.entrySet()) {
+      String detail = mistake("earner", each.getKey());
+      assertTrue(detail.startsWith(each.getValue() + ": "), detail);
+    }
+  }
+
+  @Test
   void onlyEntriesCanBeCalled() throws IOException {
     assertTrue(server.call("rate", "{}").problem(404, "not_found").contains("price, earner"));
     server.get("/page/absent.js").problem(404, "not_found");

@@ -112,6 +112,9 @@ final class Exchange implements Admission.Job {
       problem = Problem.of(failure);
     } catch (Problem limit) {
       problem = limit;
+    } catch (IllegalArgumentException refused) {
+      new CallFaults(service.rules).blame(call);
+      throw refused;
     }
     if (service.log != null) {
       ByteBuffer outcome =

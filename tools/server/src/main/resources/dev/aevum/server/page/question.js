@@ -1,6 +1,5 @@
 import { byId, element } from './dom.js';
 import { timeField, valueField } from './field.js';
-import { showValue } from './values.js';
 
 /** The fields of one input fact. */
 class FactFields {
@@ -128,7 +127,8 @@ export class Question {
 
   /** Shows the server's problem beside its field, and tells whether it has one. */
   blame(problem) {
-    const [pointer, place] = [...this.#places].find(([at]) => this.#isAbout(problem, at)) ?? [];
+    const isAbout = ([at]) => `${problem.pointer}/`.startsWith(`${at}/`);
+    const [pointer, place] = [...this.#places].find(isAbout) ?? [];
     if (place) {
       const { message } = problem;
       const cause = problem.pointer === pointer ? message.replace(`${pointer}: `, '') : message;
@@ -136,18 +136,5 @@ export class Question {
       place.field.control.focus();
     }
     return place !== undefined;
-  }
-
-  #isAbout({ code, pointer, message }, at) {
-    if (pointer) {
-      return `${pointer}/`.startsWith(`${at}/`);
-    }
-    // Only the timeline can refuse a time. It has no pointer to give, but quotes the time.
-    const time = (place) => showValue(this.#places.get(place).value);
-    const isEnd = /\/during\/\d$/.test(at);
-    return code === 'bad_request' && (isEnd || at === '/at')
-      && at.startsWith('/facts') === message.startsWith('a fact of ')
-      && (message.includes(`the time ${time(at)}:`)
-        || (at.endsWith('/1') && message.includes(`from ${time(`${at.slice(0, -1)}0`)} to ${time(at)} ends`)));
   }
 }
