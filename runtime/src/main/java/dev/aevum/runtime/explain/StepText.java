@@ -1,5 +1,6 @@
 package dev.aevum.runtime.explain;
 
+import dev.aevum.runtime.syntax.Escaping;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.syntax.WriteOptions;
@@ -88,16 +89,7 @@ public final class StepText {
 
   /** Nothing that rules or data say may steer a terminal. */
   private static String printable(String text) {
-    StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            code -> {
-              if (Character.isISOControl(code) || Character.getType(code) == Character.FORMAT) {
-                safe.append("\\x").append(Integer.toHexString(code)).append('\\');
-              } else {
-                safe.appendCodePoint(code);
-              }
-            });
-    return safe.toString();
+    return Escaping.escape(
+        text, c -> Character.isISOControl(c) || Character.getType(c) == Character.FORMAT);
   }
 }

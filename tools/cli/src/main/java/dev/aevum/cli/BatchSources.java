@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Compiles sources in memory, and runs rows through them as a jar would. */
-@Command(name = "batch", description = Batch.DESCRIPTION)
+@Command(name = "batch")
 final class BatchSources implements Action {
   @Mixin private Batch batch = new Batch();
 

@@ -6,9 +6,13 @@ import dev.aevum.cli.bench.Profile;
 import dev.aevum.cli.bench.Sampler;
 import dev.aevum.cli.bench.TextReport;
 import dev.aevum.cli.bench.Workload;
+import dev.aevum.runner.option.FormatOption;
+import dev.aevum.runner.option.GivenOption;
+import dev.aevum.runner.option.GoalOption;
 import dev.aevum.runner.option.OptionValues;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Action;
-import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.Program;
@@ -18,17 +22,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures a goal. */
-@Command(name = "bench", description = "Measure the time and allocation of one call of a goal.")
+@Command(
+    name = "bench",
+    description = "Measure the time and allocation of one call of a goal.",
+    footer = "%nThe limits are for each call.")
 final class BenchCommand implements Action {
   @Mixin private Sources sources = new Sources();
-  @Mixin private RepeatedGoalOptions options = new RepeatedGoalOptions();
+  @Mixin private RunOptions options = new RunOptions();
+  @Mixin private StoreOption store = new StoreOption();
 
-  @Option(
-      names = {"-g", "--goal"},
-      required = true,
-      paramLabel = "GOAL",
-      description = "The goal to measure.")
-  private String goal = "";
+  @Mixin private GoalOption question = new GoalOption();
+  @Mixin private GivenOption given = new GivenOption();
+  @Mixin private FormatOption format = new FormatOption();
 
   @Option(names = "--all", description = "A call finds all answers, not only the first.")
   private boolean all;
@@ -40,7 +45,6 @@ final class BenchCommand implements Action {
 
   private long warmup = Duration.ofSeconds(10).toNanos();
   private long time = Duration.ofSeconds(2).toNanos();
-  private boolean json;
 
   @Option(
       names = "--warmup",
@@ -55,30 +59,23 @@ final class BenchCommand implements Action {
     time = OptionValues.nanoseconds("--time", duration);
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  void format(String name) {
-    json = name.equals("json");
-    if (!json && !name.equals("text")) {
-      throw CommandFailure.badInput("--format is text or json, not '" + name + "'");
-    }
-  }
-
   @Override
   public int execute(Terminal terminal) {
+    String goal = question.text();
     Program program = sources.load(terminal);
     try {
-      Workload workload = new Workload(options.start(program), goal, all, options, terminal);
+      Workload workload = new Workload(store.start(program), goal, given, all, options, terminal);
       Measurement measurement = Measurement.take(workload, warmup, time);
       Profile shares = profile ? Sampler.profile(workload, program, time) : null;
       terminal
           .out()
           .print(
-              json
+              format.isJson()
                   ? JsonReport.of(goal, measurement, shares)
                   : TextReport.of(goal, measurement, shares));
       return measurement.first().answers() == 0 ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
     } finally {
-      RepeatedGoalOptions.release(program);
+      StoreOption.release(program);
     }
   }
 }

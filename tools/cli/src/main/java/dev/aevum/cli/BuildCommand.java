@@ -3,7 +3,6 @@ package dev.aevum.cli;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.link.Linkage;
-import dev.aevum.compiler.pack.Dependency;
 import dev.aevum.compiler.pack.Disassembly;
 import dev.aevum.compiler.pack.Jar;
 import dev.aevum.compiler.typed.ClassName;
@@ -16,14 +15,10 @@ import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,38 +32,6 @@ import picocli.CommandLine.Option;
 final class BuildCommand implements Action {
   private static final String MAIN_CLASS = "dev.aevum.runner.Main";
   private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
-  private static final List<Dependency> CARRIED =
-      List.of(
-          new Dependency("aevum-runtime", "dev/aevum/runtime/link/Program.class"),
-          new Dependency("aevum-stdlib", Image.LIBRARY),
-          new Dependency("aevum-formats", "dev/aevum/formats/csv/CsvReader.class"),
-          new Dependency("aevum-runner", "dev/aevum/runner/Main.class"),
-          new Dependency("picocli", "picocli/CommandLine.class"),
-          new Dependency("jackson-core", "com/fasterxml/jackson/core/JsonFactory.class"),
-          new Dependency("commons-csv", "org/apache/commons/csv/CSVFormat.class"),
-          new Dependency("commons-io", "org/apache/commons/io/IOUtils.class"),
-          new Dependency("commons-codec", "org/apache/commons/codec/binary/Base64.class"));
-  private static final Dependency SAT_SOLVER =
-      new Dependency("sat4j", "org/sat4j/specs/ISolver.class");
-  private static final List<Dependency> CARRIED_FOR_CLASSES =
-      List.of(
-          new Dependency("aevum-store", "dev/aevum/store/JdbcConnector.class"),
-          new Dependency("HikariCP", "com/zaxxer/hikari/HikariConfig.class"),
-          new Dependency("h2", "org/h2/Driver.class"),
-          new Dependency("postgresql", "org/postgresql/Driver.class"));
-  private static final List<Dependency> CARRIED_FOR_ENTRIES =
-      List.of(
-          new Dependency("aevum-server", "dev/aevum/server/RuleServer.class"),
-          new Dependency("jetty-server", "org/eclipse/jetty/server/Server.class"),
-          new Dependency("jetty-http", "org/eclipse/jetty/http/HttpParser.class"),
-          new Dependency("jetty-io", "org/eclipse/jetty/io/EndPoint.class"),
-          new Dependency("jetty-util", "org/eclipse/jetty/util/Callback.class"));
-
-  /** HikariCP and Jetty both log through it. */
-  private static final List<Dependency> LOGGER =
-      List.of(
-          new Dependency("slf4j-api", "org/slf4j/Logger.class"),
-          new Dependency("slf4j-nop", "org/slf4j/nop/NOPServiceProvider.class"));
 
   @Mixin private Sources sources = new Sources();
 
@@ -148,32 +111,12 @@ final class BuildCommand implements Action {
       Map<String, byte[]> files = compilation.files();
       Map<String, byte[]> typed =
           typedClass == null ? Map.of() : TypedClasses.compile(files, typedClass);
-      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, carried(compilation)))
+      (library ? Jar.library(files) : Jar.selfContained(files, MAIN_CLASS, Carried.by(compilation)))
           .with(typed)
           .write(jar);
     } catch (IOException e) {
-      throw CommandFailure.badInput("cannot write " + jar + ": " + FileFailures.reason(e));
+      throw FileFailures.cannotWrite(jar, e);
     }
-  }
-
-  private static List<Dependency> carried(Compilation compilation) {
-    List<Dependency> carried = new ArrayList<>(CARRIED);
-    if (compilation.needsSatSolver()) {
-      carried.add(SAT_SOLVER);
-    }
-    Image image = new Program(new MemoryLoader(compilation.files())).image();
-    boolean hasClasses = !image.declarations("class").isEmpty();
-    boolean hasEntries = !image.declarations("entry").isEmpty();
-    if (hasClasses) {
-      carried.addAll(CARRIED_FOR_CLASSES);
-    }
-    if (hasEntries) {
-      carried.addAll(CARRIED_FOR_ENTRIES);
-    }
-    if (hasClasses || hasEntries) {
-      carried.addAll(LOGGER);
-    }
-    return carried;
   }
 
   /** Only a jar or an empty file is replaced, which also protects tables and included files. */
@@ -186,9 +129,7 @@ final class BuildCommand implements Action {
         throw new IOException("it is one of the sources");
       }
     }
-    if (!Files.isRegularFile(jar)) {
-      throw new IOException(Files.isDirectory(jar) ? "it is a folder" : "it is not a plain file");
-    }
+    FileFailures.requirePlainOrAbsent(jar);
     try (InputStream in = Files.newInputStream(jar)) {
       byte[] start = in.readNBytes(ZIP_SIGNATURE.length);
       if (start.length > 0 && !Arrays.equals(start, ZIP_SIGNATURE)) {

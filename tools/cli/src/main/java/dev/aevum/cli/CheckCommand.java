@@ -1,6 +1,5 @@
 package dev.aevum.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.check.Review;
@@ -8,6 +7,9 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.runner.answer.JsonText;
+import dev.aevum.runner.option.FormatOption;
+import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
@@ -18,8 +20,6 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Timeline;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -32,8 +32,11 @@ import picocli.CommandLine.Option;
 /** Reports diagnostics: as text on standard error, or as JSON Lines on standard output. */
 @Command(name = "check", description = "Report errors and warnings, and run nothing.")
 final class CheckCommand implements Action {
+  private static final int FARTHEST_HORIZON = 99_999;
+
   @Mixin private Sources sources = new Sources();
-  private boolean json;
+  @Mixin private FormatOption format = new FormatOption();
+
   private Instant now = Instant.now();
   private Duration horizon = Duration.ofDays(90);
 
@@ -66,27 +69,15 @@ final class CheckCommand implements Action {
       paramLabel = "DAYS",
       description = "Warn of values that expire within so many days: 90 by default, 0 for none.")
   void horizon(String days) {
-    if (!days.matches("\\d{1,5}")) {
-      throw CommandFailure.badInput(
-          "--horizon is a number of days up to 99999, not '" + days + "'");
-    }
-    horizon = Duration.ofDays(Long.parseLong(days));
-  }
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  void format(String name) {
-    json = name.equals("json");
-    if (!json && !name.equals("text")) {
-      throw CommandFailure.badInput("--format is text or json, not '" + name + "'");
-    }
+    horizon = Duration.ofDays(OptionValues.within("--horizon", days, 0, FARTHEST_HORIZON));
   }
 
   @Override
   public int execute(Terminal terminal) {
     List<Diagnostic> diagnostics = Compiler.check(sources.paths(), new Review(now, horizon, !all));
-    if (json) {
-      JsonFactory factory = new JsonFactory();
-      diagnostics.forEach(diagnostic -> terminal.out().print(jsonLine(factory, diagnostic)));
+    if (format.isJson()) {
+      diagnostics.forEach(
+          diagnostic -> terminal.out().print(JsonText.line(out -> fields(diagnostic, out))));
     } else {
       terminal.err().print(DiagnosticText.renderWithSilences(diagnostics));
     }
@@ -96,29 +87,21 @@ final class CheckCommand implements Action {
     return strict && !diagnostics.isEmpty() ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
   }
 
-  private static String jsonLine(JsonFactory factory, Diagnostic diagnostic) {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator out = factory.createGenerator(line)) {
-      out.writeStartObject();
-      Position position = diagnostic.position();
-      if (position != null) {
-        out.writeStringField("file", position.file().name());
-        out.writeNumberField("line", position.line());
-        out.writeNumberField("column", position.column());
-      }
-      out.writeStringField("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
-      out.writeStringField("message", diagnostic.message());
-      if (diagnostic.hint() != null) {
-        out.writeStringField("hint", diagnostic.hint());
-      }
-      if (diagnostic.concern() != null) {
-        out.writeStringField("name", diagnostic.concern().kind().label());
-        out.writeStringField("silence", diagnostic.concern().comment());
-      }
-      out.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static void fields(Diagnostic diagnostic, JsonGenerator out) throws IOException {
+    Position position = diagnostic.position();
+    if (position != null) {
+      out.writeStringField("file", position.file().name());
+      out.writeNumberField("line", position.line());
+      out.writeNumberField("column", position.column());
     }
-    return line + "\n";
+    out.writeStringField("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
+    out.writeStringField("message", diagnostic.message());
+    if (diagnostic.hint() != null) {
+      out.writeStringField("hint", diagnostic.hint());
+    }
+    if (diagnostic.concern() != null) {
+      out.writeStringField("name", diagnostic.concern().kind().label());
+      out.writeStringField("silence", diagnostic.concern().comment());
+    }
   }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Compiles sources in memory, and explains a goal as a jar would. */
-@Command(name = "explain", description = "Show why a goal holds, or why it does not.")
+@Command(name = "explain")
 final class ExplainSources implements Action {
   @Mixin private Sources sources = new Sources();
   @Mixin private ExplainCommand explain = new ExplainCommand();

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Compiles sources in memory, and asks them as a jar would be asked. */
-@Command(name = "query", description = "Print the answers of a goal.")
+@Command(name = "query")
 final class QuerySources implements Action {
   @Mixin private Sources sources = new Sources();
   @Mixin private QueryCommand query = new QueryCommand();

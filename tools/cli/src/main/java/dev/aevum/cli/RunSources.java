@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Compiles sources in memory, and runs them as a jar would be run. */
-@Command(name = "run", description = "Run a goal once, printing only what it prints.")
+@Command(name = "run")
 final class RunSources implements Action {
   @Mixin private Sources sources = new Sources();
   @Mixin private RunCommand run = new RunCommand();

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Compiles sources in memory, and serves them as a jar would. */
-@Command(name = "serve", description = "Serve the entries over HTTP.")
+@Command(name = "serve")
 final class ServeSources implements Action {
   @Mixin private Sources sources = new Sources();
   @Mixin private ServeCommand serve = new ServeCommand();

@@ -5,13 +5,12 @@ import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.MemoryLoader;
 import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.stream.FileNames;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -58,11 +57,7 @@ final class Sources {
   List<Path> paths() {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
-      try {
-        paths.add(FileNames.path(name));
-      } catch (InvalidPathException e) {
-        throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
-      }
+      paths.add(OptionValues.file(name));
     }
     return paths;
   }

@@ -4,14 +4,14 @@ import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.Testing;
 import dev.aevum.runner.file.FileFailures;
-import dev.aevum.runner.option.Now;
+import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.OptionValues;
+import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Limits;
-import dev.aevum.runtime.stream.FileNames;
 import dev.aevum.tester.JUnitReport;
 import dev.aevum.tester.Report;
 import dev.aevum.tester.Settings;
@@ -20,12 +20,12 @@ import dev.aevum.tester.Tester;
 import dev.aevum.tester.TextReport;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +34,11 @@ import picocli.CommandLine.Option;
 /** Runs the tests that stand beside the rules. Their results go to standard output. */
 @Command(
     name = "test",
-    description = "Run the tests in the sources, and in .plt files beside them.")
+    description = "Run the tests in the sources, and in .plt files beside them.",
+    footer =
+        "%n--at is for tests that give no time. The limits are for each test: by default "
+            + Settings.DEFAULT_SECONDS
+            + "s.")
 final class TestCommand implements Action {
   @Mixin private Sources sources = new Sources();
 
@@ -53,36 +57,7 @@ final class TestCommand implements Action {
       description = "Also write the results as JUnit XML.")
   private @Nullable String junit;
 
-  @Option(names = "--at", paramLabel = "T", description = "What now is, for tests that do not say.")
-  private @Nullable String at;
-
-  private long timeout = Duration.ofSeconds(Settings.DEFAULT_SECONDS).toNanos();
-  private long maxInferences = Limits.NONE;
-  private long maxMemory = Limits.NONE;
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "DURATION",
-      description = "Stop each test after this long (default: " + Settings.DEFAULT_SECONDS + "s).")
-  void timeout(String duration) {
-    timeout = OptionValues.nanoseconds("--timeout", duration);
-  }
-
-  @Option(
-      names = "--max-inferences",
-      paramLabel = "N",
-      description = "Stop each test after N calls.")
-  void maxInferences(String count) {
-    maxInferences = OptionValues.count("--max-inferences", count);
-  }
-
-  @Option(
-      names = "--max-memory",
-      paramLabel = "SIZE",
-      description = "Stop a test that keeps more than this alive: 512k, 64m, 2g.")
-  void maxMemory(String size) {
-    maxMemory = OptionValues.bytes("--max-memory", size);
-  }
+  @Mixin private RunOptions options = new RunOptions();
 
   @Override
   public int execute(Terminal terminal) {
@@ -110,7 +85,12 @@ final class TestCommand implements Action {
 
   private Report run(Compilation compilation, Terminal terminal) {
     Settings settings =
-        new Settings(filters, m -> Now.of(m, at), timeout, maxInferences, maxMemory);
+        new Settings(
+            filters,
+            m -> OptionTimes.now(m, options.at()),
+            options.nanosecondsOr(Duration.ofSeconds(Settings.DEFAULT_SECONDS).toNanos()),
+            options.inferences(),
+            options.bytesOr(Limits.NONE));
     try {
       return Tester.run(compilation, settings, result -> print(TextReport.of(result), terminal));
     } catch (StartupFailure failure) {
@@ -126,13 +106,10 @@ final class TestCommand implements Action {
   /** In {@code --junit *.pl}, the shell would hand over a source to be overwritten. */
   private static Path reportFile(String name) {
     if (!name.toLowerCase(Locale.ROOT).endsWith(".xml")) {
-      throw CommandFailure.badInput("--junit needs a file whose name ends in .xml, not " + name);
+      throw CommandFailure.badInput(
+          "--junit needs a file whose name ends in .xml, not '" + name + "'");
     }
-    try {
-      return FileNames.path(name).toAbsolutePath();
-    } catch (InvalidPathException e) {
-      throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
-    }
+    return OptionValues.file(name).toAbsolutePath();
   }
 
   private void write(Path file, String text) {
@@ -143,7 +120,7 @@ final class TestCommand implements Action {
       }
       Files.writeString(file, text);
     } catch (IOException e) {
-      throw CommandFailure.badInput("cannot write " + junit + ": " + FileFailures.reason(e));
+      throw FileFailures.cannotWrite(Objects.requireNonNull(junit), e);
     }
   }
 }

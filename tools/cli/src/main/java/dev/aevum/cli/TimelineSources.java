@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Compiles sources in memory, and draws a goal's history as a jar would. */
-@Command(name = "timeline", description = "Draw the periods of a goal's answers as bars.")
+@Command(name = "timeline")
 final class TimelineSources implements Action {
   @Mixin private Sources sources = new Sources();
   @Mixin private TimelineCommand timeline = new TimelineCommand();

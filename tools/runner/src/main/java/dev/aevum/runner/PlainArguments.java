@@ -37,7 +37,8 @@ public record PlainArguments(GoalCommand command, List<String> files) {
       String name = equals < 0 ? word : word.substring(0, equals);
       String option = name.equals("-g") ? "--goal" : name;
       String value = equals < 0 ? arguments[next++] : word.substring(equals + 1);
-      if (value.startsWith("-") || !seen.add(option) || !set(command, option, value)) {
+      boolean repeated = !seen.add(option) && !option.equals("--given");
+      if (value.startsWith("-") || repeated || !set(command, option, value)) {
         return null;
       }
     }

@@ -1,6 +1,5 @@
 package dev.aevum.tester;
 
-import dev.aevum.compiler.source.Annotations;
 import dev.aevum.runtime.database.InputFacts;
 import dev.aevum.runtime.link.ForeignPredicates;
 import dev.aevum.runtime.machine.Machine;
@@ -11,7 +10,6 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,17 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts that a test supplies: to inputs, and in the place of the host's foreign predicates. */
 final class GivenFacts extends ForeignPredicates {
-  private final Machine m;
-  private final Set<Functor> inputs = new HashSet<>();
+
+  private final InputFacts inputs;
   private final Set<Functor> foreign = new HashSet<>();
   private final Map<Functor, List<Term>> standIns = new HashMap<>();
 
   GivenFacts(Machine m) {
-    this.m = m;
-    for (Term declaration : m.program().image().declarations("input")) {
-      Compound indicator = (Compound) ((Compound) declaration).arg(0);
-      inputs.add(((Atom) indicator.arg(0)).functor((int) ((Int) indicator.arg(1)).value));
-    }
+    inputs = new InputFacts(m);
     for (Term declaration : m.program().image().declarations("foreign")) {
       foreign.add(Functor.of(((Compound) declaration).arg(0)));
     }
@@ -45,24 +39,14 @@ final class GivenFacts extends ForeignPredicates {
       throw new Stop(Verdict.Kind.ERROR, "given needs a list of facts: " + instance.text(facts));
     }
     for (Term fact : Cons.elements(facts)) {
-      if (isOf(foreign, fact)) {
+      if (fact.isCallable() && foreign.contains(Functor.of(fact))) {
         standIns.computeIfAbsent(Functor.of(fact), unused -> new ArrayList<>()).add(fact);
-      } else if (isOf(inputs, fact)) {
-        new InputFacts(m).add(fact, null);
-      } else if (fact instanceof Compound dated
-          && (dated.has(Annotations.TH) || dated.has(Annotations.AT))
-          && isOf(inputs, dated.arg(0))) {
-        Term when = dated.arg(1);
-        new InputFacts(m)
-            .add(dated.arg(0), dated.has(Annotations.TH) ? when : Cons.list(when, when));
+      } else if (inputs.accepts(fact)) {
+        inputs.addAsWritten(fact);
       } else {
         throw new Stop(Verdict.Kind.ERROR, "this is no fact of an input: " + instance.text(fact));
       }
     }
-  }
-
-  private static boolean isOf(Set<Functor> predicates, Term fact) {
-    return fact.isCallable() && predicates.contains(Functor.of(fact));
   }
 
   @Override

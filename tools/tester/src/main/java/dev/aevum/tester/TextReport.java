@@ -2,6 +2,7 @@ package dev.aevum.tester;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Countable;
+import dev.aevum.runtime.syntax.Escaping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,19 +88,12 @@ public final class TextReport {
 
   /** One line that neither a terminal nor an XML parser can take for anything but text. */
   static String printable(String text) {
-    StringBuilder shown = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ((Character.isISOControl(c) && c != '\t')
-                  || Character.getType(c) == Character.SURROGATE
-                  || c == 0xFFFE
-                  || c == 0xFFFF) {
-                shown.append("\\x").append(Integer.toHexString(c)).append('\\');
-              } else {
-                shown.appendCodePoint(c);
-              }
-            });
-    return shown.toString();
+    return Escaping.escape(
+        text,
+        c ->
+            (Character.isISOControl(c) && c != '\t')
+                || Character.getType(c) == Character.SURROGATE
+                || c == 0xFFFE
+                || c == 0xFFFF);
   }
 }

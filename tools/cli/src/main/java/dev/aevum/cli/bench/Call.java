@@ -1,6 +1,6 @@
 package dev.aevum.cli.bench;
 
-import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runtime.context.Context;
@@ -75,7 +75,7 @@ final class Call extends Frame {
 
   static CommandFailure failure(Machine m, PrologError error, long now) {
     if (error instanceof LimitExceeded limit) {
-      return GoalCommand.stoppedBy(limit);
+      return RunOptions.stoppedBy(limit);
     }
     return new CommandFailure(
         ExitStatus.ERROR,

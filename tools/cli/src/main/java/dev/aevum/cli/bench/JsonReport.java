@@ -1,10 +1,8 @@
 package dev.aevum.cli.bench;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aevum.runner.answer.JsonText;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,21 +13,16 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static String of(String goal, Measurement measured, @Nullable Profile profile) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.writeStartObject();
-      json.writeStringField("goal", goal);
-      measurement(json, measured);
-      if (profile != null) {
-        json.writeObjectFieldStart("profile");
-        profile(json, profile);
-        json.writeEndObject();
-      }
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
+    return JsonText.line(
+        json -> {
+          json.writeStringField("goal", goal);
+          measurement(json, measured);
+          if (profile != null) {
+            json.writeObjectFieldStart("profile");
+            profile(json, profile);
+            json.writeEndObject();
+          }
+        });
   }
 
   private static void measurement(JsonGenerator json, Measurement measured) throws IOException {

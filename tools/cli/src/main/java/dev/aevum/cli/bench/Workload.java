@@ -1,9 +1,11 @@
 package dev.aevum.cli.bench;
 
 import com.sun.management.ThreadMXBean;
-import dev.aevum.cli.RepeatedGoalOptions;
 import dev.aevum.runner.goal.Session;
-import dev.aevum.runner.option.Now;
+import dev.aevum.runner.option.GivenOption;
+import dev.aevum.runner.option.OptionTimes;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.classes.ClassTable;
 import dev.aevum.runtime.database.Database;
@@ -34,21 +36,27 @@ public final class Workload {
   private final long now;
   private final boolean all;
   private final boolean hasStore;
-  private final RepeatedGoalOptions options;
+  private final RunOptions options;
   private int batchSize = 1;
 
-  /** Initializes the program on a new machine, and reads the goal. */
+  /** Initializes the program on a new machine, supplies the facts, and reads the goal. */
   public Workload(
-      Machine m, String goalText, boolean all, RepeatedGoalOptions options, Terminal terminal) {
+      Machine m,
+      String goalText,
+      GivenOption given,
+      boolean all,
+      RunOptions options,
+      Terminal terminal) {
     this.all = all;
     this.options = options;
     ancestor = m;
-    hasStore = RepeatedGoalOptions.hasClasses(m.program());
-    now = Now.of(m, options.at());
+    hasStore = StoreOption.hasClasses(m.program());
+    now = OptionTimes.now(m, options.at());
     session = new Session(m, terminal, printed, now);
     try {
       options.limits().impose(m);
       session.initialize();
+      given.supply(m);
       m.supervise(null);
       Streams.closeAll(m);
       Database.freeze(m);

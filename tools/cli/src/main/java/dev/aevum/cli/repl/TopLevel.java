@@ -1,10 +1,11 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.cli.RepeatedGoalOptions;
 import dev.aevum.compiler.Options;
 import dev.aevum.runner.goal.ExplainCommand;
 import dev.aevum.runner.goal.TimelineCommand;
-import dev.aevum.runner.option.Now;
+import dev.aevum.runner.option.OptionTimes;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
@@ -35,7 +36,7 @@ public final class TopLevel {
   private static final Pattern FILE_NAME = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
   private final BiFunction<List<String>, Options, Program> compiler;
-  private final RepeatedGoalOptions options;
+  private final StoreOption store;
   private final Terminal terminal;
   private final Watch watch;
   private final Console console;
@@ -47,11 +48,12 @@ public final class TopLevel {
   private TopLevel(
       List<String> files,
       BiFunction<List<String>, Options, Program> compiler,
-      RepeatedGoalOptions options,
+      RunOptions options,
+      StoreOption store,
       Terminal terminal) {
     this.files = List.copyOf(files);
     this.compiler = compiler;
-    this.options = options;
+    this.store = store;
     this.terminal = terminal;
     at = options.at();
     watch = new Watch(options);
@@ -69,9 +71,10 @@ public final class TopLevel {
   public static int run(
       List<String> files,
       BiFunction<List<String>, Options, Program> compiler,
-      RepeatedGoalOptions options,
+      RunOptions options,
+      StoreOption store,
       Terminal terminal) {
-    TopLevel top = new TopLevel(files, compiler, options, terminal);
+    TopLevel top = new TopLevel(files, compiler, options, store, terminal);
     try (Console console = top.console) {
       try {
         top.start();
@@ -105,8 +108,8 @@ public final class TopLevel {
     note("Aevum. Type a goal and a full stop, or :help.");
     Machine m;
     try {
-      m = options.start(compiler.apply(files, Options.DEFAULT));
-      Now.of(m, at);
+      m = store.start(compiler.apply(files, Options.DEFAULT));
+      OptionTimes.now(m, at);
     } catch (CommandFailure failure) {
       if (!console.isInteractive() || !isCompileError(failure)) {
         throw failure;
@@ -238,7 +241,7 @@ public final class TopLevel {
 
   /** Explaining needs a compilation of its own, so that other goals pay nothing for it. */
   private void explain(String goal) {
-    Machine m = options.start(compiler.apply(files, Options.DEFAULT.explainable()));
+    Machine m = store.start(compiler.apply(files, Options.DEFAULT.explainable()));
     note("This is from the files alone, without what goals have asserted.");
     try (Workspace traced = new Workspace(m, console, watch, terminal.err())) {
       traced.initialize(at);
@@ -271,7 +274,7 @@ public final class TopLevel {
   private void replace(List<String> sources) {
     Machine m;
     try {
-      m = options.start(compiler.apply(sources, Options.DEFAULT));
+      m = store.start(compiler.apply(sources, Options.DEFAULT));
     } catch (CommandFailure failure) {
       note("The program stays as it was.");
       throw failure;

@@ -1,6 +1,6 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.cli.RepeatedGoalOptions;
+import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Supervisor;
@@ -10,12 +10,12 @@ import dev.aevum.runtime.stream.Streams;
 final class Watch implements Supervisor {
   private static final long NANOSECONDS_BETWEEN_FLUSHES = 50_000_000;
 
-  private final RepeatedGoalOptions options;
+  private final RunOptions options;
   private Limits limits;
   private volatile boolean interrupted;
   private long flushed;
 
-  Watch(RepeatedGoalOptions options) {
+  Watch(RunOptions options) {
     this.options = options;
     limits = options.limits();
   }

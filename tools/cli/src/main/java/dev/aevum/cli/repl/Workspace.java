@@ -1,9 +1,10 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.cli.RepeatedGoalOptions;
 import dev.aevum.runner.goal.GoalCommand;
 import dev.aevum.runner.goal.Session;
-import dev.aevum.runner.option.Now;
+import dev.aevum.runner.option.OptionTimes;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
@@ -20,7 +21,6 @@ import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.PrintStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** One compiled program, and the machine that keeps what its goals assert. */
 final class Workspace implements AutoCloseable {
@@ -39,7 +39,7 @@ final class Workspace implements AutoCloseable {
     this.watch = watch;
     input = new GoalInput(console, () -> watch.check(m));
     Terminal streams = new Terminal(input, console.output(), err);
-    base = new Session(m, streams, console.output(), Now.of(m, null));
+    base = new Session(m, streams, console.output(), OptionTimes.now(m, null));
   }
 
   Machine machine() {
@@ -48,7 +48,7 @@ final class Workspace implements AutoCloseable {
 
   /** The point that a text names, or else the present, as answers show it. */
   String now(@Nullable String at) {
-    long point = Now.of(m, at);
+    long point = OptionTimes.now(m, at);
     return point == Time.NOT_GIVEN ? "not given" : base.text(Timeline.of(m).term(point));
   }
 
@@ -67,14 +67,14 @@ final class Workspace implements AutoCloseable {
   void run(GoalCommand command, String goal, @Nullable String at, Terminal terminal) {
     // A goal that cannot be read is told here, in the words of any other.
     read(goal);
-    new CommandLine(command).setExpandAtFiles(false).parseArgs("--goal=" + goal);
+    command.set("--goal", goal);
     supervise(at, session -> command.executeIn(session, terminal));
     terminal.out().flush();
   }
 
   /** Runs goals under the limits. An error becomes a {@link CommandFailure}; a halt passes. */
   private void supervise(@Nullable String at, Consumer<Session> work) {
-    Session session = base.at(Now.of(m, at));
+    Session session = base.at(OptionTimes.now(m, at));
     watch.begin(m);
     Meter previous = Meter.use(m.meter());
     try {
@@ -90,7 +90,7 @@ final class Workspace implements AutoCloseable {
     } catch (Halt halt) {
       throw halt;
     } catch (LimitExceeded limit) {
-      throw GoalCommand.stoppedBy(limit);
+      throw RunOptions.stoppedBy(limit);
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
     } catch (OutOfMemoryError e) {
@@ -147,7 +147,7 @@ final class Workspace implements AutoCloseable {
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, base.describe(error));
     } finally {
-      RepeatedGoalOptions.release(m.program());
+      StoreOption.release(m.program());
     }
   }
 }

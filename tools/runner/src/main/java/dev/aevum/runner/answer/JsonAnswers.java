@@ -1,35 +1,25 @@
 package dev.aevum.runner.answer;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
 /** JSON Lines: an object for each answer, keyed by variable name. */
-public final class JsonAnswers implements AnswerFormat {
-  public static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamWriteConstraints(
-              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-          .build();
+final class JsonAnswers implements AnswerFormat {
 
   @Override
   public String answer(Solution answer) {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(line)) {
-      json.writeStartObject();
-      fields(answer, json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return line + "\n";
+    // A lambda would add to the start-up of query.
+    return JsonText.line(
+        new JsonText.Content() {
+          @Override
+          public void write(JsonGenerator json) throws IOException {
+            fields(answer, json);
+          }
+        });
   }
 
   static void fields(Solution answer, JsonGenerator json) throws IOException {

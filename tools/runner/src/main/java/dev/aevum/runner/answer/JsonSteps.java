@@ -1,6 +1,5 @@
 package dev.aevum.runner.answer;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.formats.json.StepWriter;
 import dev.aevum.runtime.explain.Step;
 import dev.aevum.runtime.sourcemap.Place;
@@ -13,9 +12,6 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.toplevel.Solution;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +21,7 @@ public final class JsonSteps {
   private JsonSteps() {}
 
   public static String answer(Solution answer, Step proof) {
-    return line(
+    return JsonText.line(
         json -> {
           JsonAnswers.fields(answer, json);
           json.writeFieldName("explanation");
@@ -34,27 +30,11 @@ public final class JsonSteps {
   }
 
   public static String misses(List<Step> misses) {
-    return line(
+    return JsonText.line(
         json -> {
           json.writeFieldName("misses");
           new StepWriter(json).steps(misses.stream().map(JsonSteps::published).toList());
         });
-  }
-
-  private interface Fields {
-    void write(JsonGenerator json) throws IOException;
-  }
-
-  private static String line(Fields fields) {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator json = JsonAnswers.FACTORY.createGenerator(line)) {
-      json.writeStartObject();
-      fields.write(json);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return line + "\n";
   }
 
   private static dev.aevum.api.Step published(Step step) {

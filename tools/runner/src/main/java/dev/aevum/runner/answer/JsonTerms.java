@@ -13,8 +13,6 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -45,13 +43,7 @@ public final class JsonTerms {
 
   /** A term as a JSON text of its own. */
   public static String text(Term term, Solution answer) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = JsonAnswers.FACTORY.createGenerator(text)) {
-      new JsonTerms(json, answer).write(term);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return JsonText.value(json -> new JsonTerms(json, answer).write(term));
   }
 
   void write(Term term) throws IOException {

@@ -15,12 +15,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A run over the rows of one input: its options, and the order of its steps. */
+@Command(
+    description = "Call an entry for each row of CSV or JSON Lines.",
+    footer =
+        "%n--at is for rows that give no time; the default is the start of the run. A row that passes"
+            + " a limit is rejected. By default the threads share a third of the heap.")
 public final class Batch {
-  public static final String DESCRIPTION = "Call an entry for each row of CSV or JSON Lines.";
 
   private static final int MOST_THREADS = 1024;
   private static final int LARGEST_ROW = 1 << 27;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The {@code batch} command of a self-contained jar. */
-@Command(name = "batch", description = Batch.DESCRIPTION)
+@Command(name = "batch")
 public final class BatchCommand implements Action {
   @Mixin private Batch batch = new Batch();
 

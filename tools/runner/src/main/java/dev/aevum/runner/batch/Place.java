@@ -1,12 +1,11 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.text.Source;
+import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.stream.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,7 @@ record Place(String name, Path path, boolean isStandard) {
   }
 
   private static Place file(String name) {
-    try {
-      return new Place(name, FileNames.path(name), false);
-    } catch (InvalidPathException e) {
-      throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
-    }
+    return new Place(name, OptionValues.file(name), false);
   }
 
   /** A file beside this one, or null if this is no plain file. */

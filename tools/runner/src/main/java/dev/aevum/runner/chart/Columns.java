@@ -1,5 +1,6 @@
 package dev.aevum.runner.chart;
 
+import dev.aevum.runtime.syntax.Escaping;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,15 +17,7 @@ public final class Columns {
 
   /** The text with a Prolog escape for each character that would act instead of being seen. */
   public static String visible(String text) {
-    StringBuilder visible = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      if (acts(c)) {
-        visible.append("\\x").append(Integer.toHexString(c)).append('\\');
-      } else {
-        visible.appendCodePoint(c);
-      }
-    }
-    return visible.toString();
+    return Escaping.escape(text, Columns::acts);
   }
 
   private static boolean acts(int c) {

@@ -5,6 +5,8 @@ import dev.aevum.runner.history.Change;
 import dev.aevum.runner.history.Difference;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.Period;
+import dev.aevum.runner.option.FormatOption;
+import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.StandardOutput;
@@ -18,26 +20,21 @@ import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Prints how the history of a goal differs between two versions of a program. */
 public final class DiffCommand extends HistoryCommand {
   /** The timelines of which each divides the points of those before it. */
   private static final List<String> CALENDARS = List.of("integer", "date", "datetime");
 
-  private static final List<String> PASSED_ON =
-      List.of("--at", "--store", "--timeout", "--max-inferences", "--max-memory");
   private static final Period ALWAYS = new Period(Time.BEGINNING, Time.INF);
   private static final int WIDEST_ALIGNED = 48;
 
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
+  @Mixin private FormatOption format = new FormatOption();
 
   @Option(
       names = "--key",
@@ -46,17 +43,9 @@ public final class DiffCommand extends HistoryCommand {
           "What an answer is about, as Who,Region. The default is every variable but the last.")
   private @Nullable String keyNames;
 
-  private boolean json;
+  private List<String> facts = List.of();
   private boolean windowed;
   private @Nullable History asked;
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  void format(String name) {
-    if (!name.equals("text") && !name.equals("json")) {
-      throw CommandFailure.badInput("--format is text or json, not '" + name + "'");
-    }
-    json = name.equals("json");
-  }
 
   /** Compares two versions, and gives the exit status. */
   public int compare(Version before, Version after, Terminal terminal) {
@@ -64,14 +53,16 @@ public final class DiffCommand extends HistoryCommand {
     Machine m = new Machine(finer.program());
     History frame = blank(m);
     List<String> key = key(read(m).shownNames());
+    facts = factsFor(before, after, terminal);
     History was = history(before, finer, frame, terminal);
+    facts = factsFor(after, before, terminal);
     History is = history(after, finer, was, terminal);
     if (was.answers().isEmpty() && is.answers().isEmpty()) {
       terminal.warn("the goal has no answer in either version");
     }
     List<Change> changes = Difference.between(was, is, key);
     try {
-      if (json) {
+      if (format.isJson()) {
         changes.forEach(change -> terminal.out().print(change.json(is.timeline()) + "\n"));
       } else {
         print(changes, is, terminal.out());
@@ -83,9 +74,31 @@ public final class DiffCommand extends HistoryCommand {
     return changes.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
   }
 
+  /** A change may add or drop an input, so a fact that only the other version takes is left out. */
+  private List<String> factsFor(Version version, Version other, Terminal terminal) {
+    List<String> taken = new ArrayList<>();
+    for (String fact : given.facts()) {
+      if (!takes(version, fact) && takes(other, fact)) {
+        terminal.warn(version.name() + " has no input for --given " + fact);
+      } else {
+        taken.add(fact);
+      }
+    }
+    return taken;
+  }
+
+  private static boolean takes(Version version, String fact) {
+    return GivenOption.isInput(new Machine(version.program()), fact);
+  }
+
+  @Override
+  void supplyFacts(Machine m) {
+    facts.forEach(fact -> GivenOption.supply(m, fact));
+  }
+
   private TypedGoal read(Machine m) {
     try {
-      return TypedGoal.read(m, goalText);
+      return TypedGoal.read(m, question.text());
     } catch (IllegalArgumentException e) {
       throw CommandFailure.badInput(String.valueOf(e.getMessage()));
     }
@@ -168,7 +181,10 @@ public final class DiffCommand extends HistoryCommand {
       Path jar = version.jar();
       if (jar != null) {
         Machine m = new Machine(version.program());
-        return new JarQuery(m, goalText, read(m), window(m)).ask(jar, passedOn(), terminal);
+        // Here the facts are only checked.
+        supplyFacts(m);
+        return new JarQuery(m, question.text(), read(m), facts, window(m))
+            .ask(jar, passedOn(), terminal);
       }
       asked = null;
       execute(version.program(), terminal);
@@ -192,13 +208,11 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   private List<String> passedOn() {
-    List<String> options = new ArrayList<>();
-    for (String name : PASSED_ON) {
-      for (String value : Objects.requireNonNull(command).findOption(name).originalStringValues()) {
-        options.add(name + "=" + value);
-      }
+    List<String> words = new ArrayList<>(options.arguments());
+    if (store.place() != null) {
+      words.add("--store=" + store.place());
     }
-    return options;
+    return words;
   }
 
   private static void print(List<Change> changes, History history, StandardOutput out) {

@@ -1,6 +1,7 @@
 package dev.aevum.runner.goal;
 
 import dev.aevum.runner.answer.JsonSteps;
+import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
@@ -13,48 +14,31 @@ import dev.aevum.runtime.toplevel.Solution;
 import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints each answer of a goal with its proof, or else the nearest misses. */
 @Command(name = "explain", description = "Show why a goal holds, or why it does not.")
-public final class ExplainCommand extends GoalCommand {
-  private @Nullable String goalText;
-  private long limit = Long.MAX_VALUE;
-  private boolean json;
+public final class ExplainCommand extends QuestionCommand {
 
-  @Option(
-      names = {"-g", "--goal"},
-      required = true,
-      paramLabel = "GOAL",
-      description = "The goal to explain.")
-  void goal(String text) {
-    goalText = text;
-  }
+  @Mixin private FormatOption format = new FormatOption();
+
+  private long limit = Long.MAX_VALUE;
 
   @Option(names = "--limit", paramLabel = "N", description = "Explain only the first N answers.")
   void limit(String count) {
     limit = OptionValues.count("--limit", count);
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  void format(String name) {
-    if (!name.equals("text") && !name.equals("json")) {
-      throw CommandFailure.badInput("--format is text or json, not " + name);
-    }
-    json = name.equals("json");
-  }
-
   @Override
   OutputStream printed(Terminal terminal) {
-    return json ? terminal.err() : terminal.out();
+    return format.isJson() ? terminal.err() : terminal.out();
   }
 
   @Override
   int solve(Session session, Terminal terminal) {
-    TypedGoal goal = session.read(Objects.requireNonNull(goalText));
+    TypedGoal goal = session.read(question.text());
     long found = 0;
     try (Explainer explainer = explainer(session, goal);
         Query query = session.ask(goal.term())) {
@@ -62,7 +46,7 @@ public final class ExplainCommand extends GoalCommand {
         Solution answer = session.answer(goal);
         Step proof = explainer.proof();
         String lines =
-            json
+            format.isJson()
                 ? JsonSteps.answer(answer, proof)
                 : (found > 0 ? "\n" : "") + answer.line() + "\n" + StepText.of(List.of(proof), 1);
         QueryCommand.print(lines, session, terminal.out());
@@ -70,7 +54,7 @@ public final class ExplainCommand extends GoalCommand {
       if (found == 0 && limit > 0) {
         List<Step> misses = explainer.misses();
         QueryCommand.print(
-            json ? JsonSteps.misses(misses) : "false\n" + StepText.of(misses, 1),
+            format.isJson() ? JsonSteps.misses(misses) : "false\n" + StepText.of(misses, 1),
             session,
             terminal.out());
       }

@@ -1,7 +1,9 @@
 package dev.aevum.runner.goal;
 
-import dev.aevum.runner.option.Now;
-import dev.aevum.runner.option.OptionValues;
+import dev.aevum.runner.option.GivenOption;
+import dev.aevum.runner.option.OptionTimes;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
@@ -9,72 +11,27 @@ import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
-import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.store.Stores;
 import dev.aevum.runtime.syntax.ErrorText;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
-/** What the commands that run goals share: now, limits, initialization and uncaught errors. */
+/** What the commands that run goals share: now, limits, facts, initialization and errors. */
 public abstract class GoalCommand implements Action {
-  private @Nullable String at;
-  private @Nullable String store;
-  private long timeout = Limits.NONE;
-  private long maxInferences = Limits.NONE;
-  private long maxMemory = Limits.NONE;
-
-  @Option(
-      names = "--at",
-      paramLabel = "T",
-      description = "What now is: a date, a year, or any other point of the program's timeline.")
-  final void at(String point) {
-    at = point;
-  }
-
-  @Option(
-      names = "--store",
-      paramLabel = "PLACE",
-      description = "Keep the objects of classes in this file, or at this JDBC URL.")
-  final void store(String place) {
-    store = place;
-  }
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "DURATION",
-      description = "Stop after this long: 500ms, 5s, 2m, 1h, or plain seconds.")
-  final void timeout(String duration) {
-    timeout = OptionValues.nanoseconds("--timeout", duration);
-  }
-
-  @Option(names = "--max-inferences", paramLabel = "N", description = "Stop after N calls.")
-  final void maxInferences(String count) {
-    maxInferences = OptionValues.count("--max-inferences", count);
-  }
-
-  @Option(
-      names = "--max-memory",
-      paramLabel = "SIZE",
-      description = "Stop when the query keeps more than this alive: 512k, 64m, 2g.")
-  final void maxMemory(String size) {
-    maxMemory = OptionValues.bytes("--max-memory", size);
-  }
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin StoreOption store = new StoreOption();
+  @Mixin GivenOption given = new GivenOption();
 
   /** Sets an option by its long name, without picocli. False if there is no such one. */
   public boolean set(String option, String value) {
     switch (option) {
-      case "--at" -> at(value);
-      case "--store" -> store(value);
-      case "--timeout" -> timeout(value);
-      case "--max-inferences" -> maxInferences(value);
-      case "--max-memory" -> maxMemory(value);
+      case "--store" -> store.set(value);
+      case "--given" -> given.add(value);
       default -> {
-        return false;
+        return options.set(option, value);
       }
     }
     return true;
@@ -88,6 +45,11 @@ public abstract class GoalCommand implements Action {
   /** Where the program's own output goes. */
   OutputStream printed(Terminal terminal) {
     return terminal.out();
+  }
+
+  /** Adds the facts of {@code --given} to an initialized machine. */
+  void supplyFacts(Machine m) {
+    given.supply(m);
   }
 
   /** Does the command's own part, after initialization, and gives the exit status. */
@@ -107,17 +69,16 @@ public abstract class GoalCommand implements Action {
 
   /** Runs on a program, and gives the exit status. */
   public final int execute(Program program, Terminal terminal) {
-    if (program.image().declarations("class").isEmpty()) {
-      if (store != null) {
-        throw CommandFailure.badInput("--store keeps classes, and this program declares none");
-      }
-      return run(program, terminal);
+    try {
+      return run(store.start(program), terminal);
+    } finally {
+      release(program);
     }
-    try (Stores stores = program.stores()) {
-      if (store != null) {
-        stores.keepIn(store);
-      }
-      return run(program, terminal);
+  }
+
+  private static void release(Program program) {
+    try {
+      StoreOption.release(program);
     } catch (PrologError error) {
       throw CommandFailure.badInput(
           ErrorText.describe(error.ball(), Syntax.of(new Machine(program))));
@@ -129,17 +90,17 @@ public abstract class GoalCommand implements Action {
     solve(session, terminal);
   }
 
-  private int run(Program program, Terminal terminal) {
-    Machine m = new Machine(program);
-    Session session = new Session(m, terminal, printed(terminal), Now.of(m, at));
-    if (timeout != Limits.NONE || maxInferences != Limits.NONE || maxMemory != Limits.NONE) {
-      new Limits(timeout, maxInferences, maxMemory).impose(m);
+  private int run(Machine m, Terminal terminal) {
+    Session session = new Session(m, terminal, printed(terminal), OptionTimes.now(m, options.at()));
+    if (options.hasLimits()) {
+      options.limits().impose(m);
     }
     // The limits cover the printing of answers too.
     Meter previous = Meter.use(m.meter());
     try {
       try {
         session.initialize();
+        supplyFacts(m);
         return solve(session, terminal);
       } finally {
         Meter.use(previous);
@@ -148,23 +109,9 @@ public abstract class GoalCommand implements Action {
     } catch (Halt halt) {
       return halt.status();
     } catch (LimitExceeded limit) {
-      throw stoppedBy(limit);
+      throw RunOptions.stoppedBy(limit);
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, session.describe(error));
     }
-  }
-
-  /** The failure of a goal that passed a limit, which names the limit's option. */
-  public static CommandFailure stoppedBy(LimitExceeded limit) {
-    return new CommandFailure(ExitStatus.ERROR, limit.description() + optionFor(limit));
-  }
-
-  private static String optionFor(LimitExceeded limit) {
-    return switch (limit.resource()) {
-      case TIME -> " (--timeout)";
-      case INFERENCES -> " (--max-inferences)";
-      case MEMORY -> " (--max-memory)";
-      case CANCELLED -> "";
-    };
   }
 }

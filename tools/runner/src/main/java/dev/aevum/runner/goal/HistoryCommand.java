@@ -4,7 +4,7 @@ import dev.aevum.runner.answer.JsonTerms;
 import dev.aevum.runner.history.Answer;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.Period;
-import dev.aevum.runner.option.Now;
+import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
@@ -13,9 +13,6 @@ import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
@@ -34,15 +31,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the commands that ask a goal over a window share: the goal, the window and the asking. */
-public abstract class HistoryCommand extends GoalCommand {
+public abstract class HistoryCommand extends QuestionCommand {
   private static final Functor TIMELINE = Functor.of("timeline", 3);
-
-  @Option(
-      names = {"-g", "--goal"},
-      required = true,
-      paramLabel = "GOAL",
-      description = "The goal to ask.")
-  String goalText = "";
 
   @Option(names = "--from", paramLabel = "T", description = "Leave out what is before this time.")
   @Nullable String from;
@@ -59,34 +49,18 @@ public abstract class HistoryCommand extends GoalCommand {
   final History blank(Machine m) {
     Timeline timeline = Timeline.of(m);
     History.Builder ends = new History.Builder(timeline);
-    long first = from == null ? Time.BEGINNING : ends.keep(end(m, "--from", from, false));
-    long last = to == null ? timeline.last(Atom.INF) : ends.keep(end(m, "--to", to, true));
+    long first = from == null ? Time.BEGINNING : ends.keep(OptionTimes.first(m, "--from", from));
+    long last = to == null ? timeline.last(Atom.INF) : ends.keep(OptionTimes.last(m, "--to", to));
     if (last < first) {
       throw CommandFailure.badInput("--to " + to + " is before --from " + from);
     }
     return ends.build(new Period(first, last));
   }
 
-  private static long end(Machine m, String option, String text, boolean last) {
-    String problem = "that is not a point of the timeline";
-    try {
-      Term literal = Now.literal(m, text);
-      long point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
-      if (point >= Time.BEGINNING && (last || point != Time.INF)) {
-        return point;
-      }
-    } catch (SyntaxError error) {
-      problem = error.description();
-    } catch (PrologError error) {
-      problem = ErrorText.describe(error.ball(), Syntax.of(m));
-    }
-    throw CommandFailure.badInput(option + " " + text + ": " + problem);
-  }
-
   /** Asks the goal over the window of a blank history. */
   final History ask(Session session, History blank) {
     Machine m = session.machine();
-    TypedGoal goal = session.read(goalText);
+    TypedGoal goal = session.read(question.text());
     Var period = m.newVar();
     Term[] arguments = {goal.term(), blank.term(blank.window()), period};
     Frame start =

@@ -1,10 +1,9 @@
 package dev.aevum.runner.goal;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.aevum.runner.answer.JsonAnswers;
+import dev.aevum.runner.answer.JsonText;
 import dev.aevum.runner.history.Answer;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.terminal.CommandFailure;
@@ -19,7 +18,6 @@ import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +46,7 @@ final class JarQuery {
   private final Machine m;
   private final String goalText;
   private final TypedGoal goal;
+  private final List<String> facts;
   private final History blank;
   private final History.Builder history;
 
@@ -55,10 +54,11 @@ final class JarQuery {
   private final String texts;
 
   /** The machine runs nothing: it has the jar's operators and timeline. */
-  JarQuery(Machine m, String goalText, TypedGoal goal, History blank) {
+  JarQuery(Machine m, String goalText, TypedGoal goal, List<String> facts, History blank) {
     this.m = m;
     this.goalText = goalText;
     this.goal = goal;
+    this.facts = facts;
     this.blank = blank;
     history = new History.Builder(blank);
     String name = "Texts";
@@ -128,6 +128,11 @@ final class JarQuery {
     StringJoiner names = new StringJoiner(",", "[", "]");
     goal.variables().keySet().forEach(name -> names.add(quoted(name) + "=" + name));
     StringJoiner steps = new StringJoiner(",");
+    // Not every release has --given, but in every one an input is dynamic.
+    for (int i = 0; i < facts.size(); i++) {
+      String fact = own + "F" + i;
+      steps.add("atom_to_term(" + quoted(facts.get(i)) + "," + fact + ",_),assertz(" + fact + ")");
+    }
     steps.add("atom_to_term(" + quoted(goalText) + "," + own + "G," + names + ")");
     String window = TermWriter.writeq(blank.term(blank.window()), Syntax.of(m));
     steps.add("timeline(" + own + "G," + window + "," + own + "P)");
@@ -195,17 +200,16 @@ final class JarQuery {
   }
 
   /** The text of a value, with its numbers spelled as they were. */
-  private static String copy(JsonParser json) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator copy = JsonAnswers.FACTORY.createGenerator(text)) {
-      do {
-        if (json.currentToken().isNumeric()) {
-          copy.writeNumber(json.getText());
-        } else {
-          copy.copyCurrentEvent(json);
-        }
-      } while (!copy.getOutputContext().inRoot() && json.nextToken() != null);
-    }
-    return text.toString();
+  private static String copy(JsonParser json) {
+    return JsonText.value(
+        copy -> {
+          do {
+            if (json.currentToken().isNumeric()) {
+              copy.writeNumber(json.getText());
+            } else {
+              copy.copyCurrentEvent(json);
+            }
+          } while (!copy.getOutputContext().inRoot() && json.nextToken() != null);
+        });
   }
 }

@@ -9,26 +9,15 @@ import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.OutputStream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints the answers of a goal as they are found. */
 @Command(name = "query", description = "Print the answers of a goal.")
-public final class QueryCommand extends GoalCommand {
-  private @Nullable String goalText;
+public final class QueryCommand extends QuestionCommand {
+
   private long limit = Long.MAX_VALUE;
   private AnswerFormat format = new TextAnswers();
-
-  @Option(
-      names = {"-g", "--goal"},
-      required = true,
-      paramLabel = "GOAL",
-      description = "The goal to ask.")
-  void goal(String text) {
-    goalText = text;
-  }
 
   @Option(names = "--limit", paramLabel = "N", description = "Stop after N answers.")
   void limit(String count) {
@@ -43,7 +32,6 @@ public final class QueryCommand extends GoalCommand {
   @Override
   public boolean set(String option, String value) {
     switch (option) {
-      case "--goal" -> goal(value);
       case "--limit" -> limit(value);
       case "--format" -> format(value);
       default -> {
@@ -54,18 +42,13 @@ public final class QueryCommand extends GoalCommand {
   }
 
   @Override
-  public boolean isComplete() {
-    return goalText != null;
-  }
-
-  @Override
   OutputStream printed(Terminal terminal) {
     return format.isData() ? terminal.err() : terminal.out();
   }
 
   @Override
   int solve(Session session, Terminal terminal) {
-    TypedGoal goal = session.read(Objects.requireNonNull(goalText));
+    TypedGoal goal = session.read(question.text());
     print(format.header(goal.shownNames()), session, terminal.out());
     long found = 0;
     try (Query query = session.ask(goal.term())) {

@@ -13,7 +13,6 @@ import dev.aevum.runner.terminal.ScreenWidth;
 import dev.aevum.runner.terminal.Terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +44,7 @@ public final class TimelineCommand extends HistoryCommand {
       paramLabel = "N",
       description = "Use N columns. The default is the terminal's width, or 80.")
   void width(String count) {
-    long columns = OptionValues.count("--width", count);
-    if (columns < NARROWEST || columns > WIDEST) {
-      throw CommandFailure.badInput(
-          "--width is from " + NARROWEST + " to " + WIDEST + ", not " + count);
-    }
-    width = (int) columns;
+    width = OptionValues.within("--width", count, NARROWEST, WIDEST);
   }
 
   @Override
@@ -61,7 +55,7 @@ public final class TimelineCommand extends HistoryCommand {
     History history = ask(session, blank(session.machine()));
     Chart chart = Chart.of(history, from != null, to != null, limit);
     if (output != null) {
-      write(output, new SvgChart(chart, goalText.strip()).render());
+      write(output, new SvgChart(chart, question.text().strip()).render());
     } else {
       int columns = width > 0 ? width : ScreenWidth.of(terminal);
       terminal.out().print(new TextChart(chart, Math.max(NARROWEST, columns)).render());
@@ -74,16 +68,13 @@ public final class TimelineCommand extends HistoryCommand {
 
   private static void write(Path file, String picture) {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        throw new IOException(
-            Files.isDirectory(file) ? "it is a folder" : "it is not a plain file");
-      }
+      FileFailures.requirePlainOrAbsent(file);
       try (Draft draft = new Draft(file)) {
         draft.stream().write(picture.getBytes(StandardCharsets.UTF_8));
         draft.commit();
       }
     } catch (IOException e) {
-      throw CommandFailure.badInput("cannot write " + file + ": " + FileFailures.reason(e));
+      throw FileFailures.cannotWrite(file, e);
     }
   }
 }

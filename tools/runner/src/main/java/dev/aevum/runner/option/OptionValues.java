@@ -1,8 +1,11 @@
 package dev.aevum.runner.option;
 
 import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runtime.stream.FileNames;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Reads the values of options. A bad one is a {@link CommandFailure} that shows a good one. */
@@ -17,6 +20,23 @@ public final class OptionValues {
       return clamp(new BigInteger(text));
     }
     throw CommandFailure.badInput(option + " needs a whole number above 0, not '" + text + "'");
+  }
+
+  public static int within(String option, String text, int least, int most) {
+    long value = isDecimal(text) && text.indexOf('.') < 0 ? clamp(new BigInteger(text)) : -1;
+    if (value < least || value > most) {
+      throw CommandFailure.badInput(
+          option + " needs a whole number from " + least + " to " + most + ", not '" + text + "'");
+    }
+    return (int) value;
+  }
+
+  public static Path file(String name) {
+    try {
+      return FileNames.path(name);
+    } catch (InvalidPathException e) {
+      throw CommandFailure.badInput("cannot use the file name " + name + ": " + e.getReason());
+    }
   }
 
   public static long nanoseconds(String option, String text) {

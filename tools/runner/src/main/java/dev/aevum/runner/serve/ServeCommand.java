@@ -2,6 +2,8 @@ package dev.aevum.runner.serve;
 
 import dev.aevum.api.RuleBase;
 import dev.aevum.runner.option.Hosting;
+import dev.aevum.runner.option.RunOptions;
+import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
@@ -12,13 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
  * Serves a program's entries over HTTP. The jar of a program without entries has no server, so only
  * {@link Serving} names the server's classes.
  */
-@Command(name = "serve", description = "Serve the entries over HTTP.")
+@Command(
+    name = "serve",
+    description = "Serve the entries over HTTP.",
+    footer =
+        "%n--at is for calls that give no time. The limits are for each call: by default 5s, and a"
+            + " worker's share of half the heap.")
 public final class ServeCommand implements Action {
   @Option(names = "--port", paramLabel = "N", description = "The port (8080); 0 takes a free one.")
   @Nullable String port;
@@ -53,32 +61,9 @@ public final class ServeCommand implements Action {
       description = "Add a line of JSON to this file for each call.")
   @Nullable Path decisionLog;
 
-  @Option(names = "--at", paramLabel = "T", description = "What now is for calls that do not say.")
-  @Nullable String at;
+  @Mixin RunOptions calls = new RunOptions();
 
-  @Option(
-      names = "--store",
-      paramLabel = "PLACE",
-      description = "Keep the objects of classes in this file, or at this JDBC URL.")
-  @Nullable String store;
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "DURATION",
-      description = "Stop a call after this long (5s).")
-  @Nullable String timeout;
-
-  @Option(
-      names = "--max-inferences",
-      paramLabel = "N",
-      description = "Stop a call after N inferences.")
-  @Nullable String maxInferences;
-
-  @Option(
-      names = "--max-memory",
-      paramLabel = "SIZE",
-      description = "Stop a call that keeps more alive (a worker's share of half the heap).")
-  @Nullable String maxMemory;
+  @Mixin private StoreOption store = new StoreOption();
 
   @Option(
       names = "--limit",
@@ -107,7 +92,9 @@ public final class ServeCommand implements Action {
   /** Serves the program of a class loader, until the JVM ends or the thread is interrupted. */
   public int execute(ClassLoader program, Terminal terminal) {
     try (Shutdown shutdown = new Shutdown();
-        RuleBase rules = new Hosting(files, store, at).load(program, Clock.systemUTC(), terminal)) {
+        RuleBase rules =
+            new Hosting(files, store.place(), calls.at())
+                .load(program, Clock.systemUTC(), terminal)) {
       if (rules.entries().isEmpty()) {
         throw CommandFailure.badInput(
             "there is nothing to serve: the program declares no entry"

@@ -72,17 +72,18 @@ final class Serving {
   }
 
   private void setLimits() {
-    if (options.at != null) {
-      settings.at(options.at);
+    String at = options.calls.at();
+    if (at != null) {
+      settings.at(at);
     }
-    if (options.timeout != null) {
-      settings.timeout(Duration.ofNanos(OptionValues.nanoseconds("--timeout", options.timeout)));
+    long nanoseconds = options.calls.nanosecondsOr(0);
+    if (nanoseconds > 0) {
+      settings.timeout(Duration.ofNanos(nanoseconds));
     }
-    if (options.maxInferences != null) {
-      settings.maxInferences(OptionValues.count("--max-inferences", options.maxInferences));
-    }
-    if (options.maxMemory != null) {
-      settings.maxMemory(OptionValues.bytes("--max-memory", options.maxMemory));
+    settings.maxInferences(options.calls.inferences());
+    long bytes = options.calls.bytesOr(0);
+    if (bytes > 0) {
+      settings.maxMemory(bytes);
     }
     if (options.limit != null) {
       settings.maxAnswers(OptionValues.count("--limit", options.limit));
@@ -94,7 +95,7 @@ final class Serving {
       settings.maxResponse(OptionValues.bytes("--max-response", options.maxResponse));
     }
     if (options.workers != null) {
-      settings.workers(within("--workers", options.workers, 1, MAX_WORKERS));
+      settings.workers(OptionValues.within("--workers", options.workers, 1, MAX_WORKERS));
     }
   }
 
@@ -111,16 +112,7 @@ final class Serving {
   private int port() {
     return options.port == null
         ? Settings.DEFAULT_PORT
-        : within("--port", options.port, 0, MAX_PORT);
-  }
-
-  private static int within(String option, String text, int least, int most) {
-    int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-    if (value < least || value > most) {
-      throw CommandFailure.badInput(
-          option + " needs a whole number from " + least + " to " + most + ", not '" + text + "'");
-    }
-    return value;
+        : OptionValues.within("--port", options.port, 0, MAX_PORT);
   }
 
   private static String read(Path file) {

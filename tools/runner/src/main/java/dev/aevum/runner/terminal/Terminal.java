@@ -1,5 +1,6 @@
 package dev.aevum.runner.terminal;
 
+import dev.aevum.runtime.syntax.Escaping;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -66,16 +67,7 @@ public final class Terminal {
 
   /** Lines in which no control character is left that a terminal would obey. */
   public static String printable(String lines) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < lines.length(); i++) {
-      char c = lines.charAt(i);
-      if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-        text.append("\\x").append(Integer.toHexString(c)).append('\\');
-      } else {
-        text.append(c);
-      }
-    }
-    return text.toString();
+    return Escaping.escape(lines, c -> Character.isISOControl(c) && c != '\n' && c != '\t');
   }
 
   public void warn(String message) {

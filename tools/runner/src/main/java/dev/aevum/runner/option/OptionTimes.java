@@ -17,28 +17,46 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Decides the point at which a command's goals run. */
-public final class Now {
-  private Now() {}
+/** Reads the times that options give, as points of a program's timeline. */
+public final class OptionTimes {
+  private OptionTimes() {}
 
   /** The first point of what {@code --at} says, or the present if it was not given. */
-  public static long of(Machine m, @Nullable String at) {
-    String option = at == null ? "give --at" : "--at " + at;
-    try {
-      Timeline timeline = Timeline.of(m);
-      if (at == null) {
-        return timeline.now(Instant.now());
-      }
-      long point = timeline.first(literal(m, at));
-      if (point < Time.BEGINNING || point == Time.INF) {
-        throw CommandFailure.badInput(option + ": that is not a point of the timeline");
-      }
-      return point;
-    } catch (SyntaxError error) {
-      throw CommandFailure.badInput(option + ": " + error.description());
-    } catch (PrologError error) {
-      throw CommandFailure.badInput(option + ": " + ErrorText.describe(error.ball(), Syntax.of(m)));
+  public static long now(Machine m, @Nullable String at) {
+    if (at != null) {
+      return first(m, "--at", at);
     }
+    try {
+      return Timeline.of(m).now(Instant.now());
+    } catch (PrologError error) {
+      throw CommandFailure.badInput("give --at: " + ErrorText.describe(error.ball(), Syntax.of(m)));
+    }
+  }
+
+  /** The first point of the time that an option gives. */
+  public static long first(Machine m, String option, String text) {
+    return end(m, option, text, false);
+  }
+
+  /** The last point of the time that an option gives, which may be {@code inf}. */
+  public static long last(Machine m, String option, String text) {
+    return end(m, option, text, true);
+  }
+
+  private static long end(Machine m, String option, String text, boolean last) {
+    String problem = "that is not a point of the timeline";
+    try {
+      Term literal = literal(m, text);
+      long point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
+      if (point >= Time.BEGINNING && (last || point != Time.INF)) {
+        return point;
+      }
+    } catch (SyntaxError error) {
+      problem = error.description();
+    } catch (PrologError error) {
+      problem = ErrorText.describe(error.ball(), Syntax.of(m));
+    }
+    throw CommandFailure.badInput(option + " " + text + ": " + problem);
   }
 
   /** Whether points are written with digits and signs alone: {@code 1/3}, {@code 2024,17}. */
@@ -47,7 +65,7 @@ public final class Now {
   }
 
   /** Dates and times need no Prolog quotes on a command line. */
-  public static Term literal(Machine m, String text) {
+  private static Term literal(Machine m, String text) {
     if (OptionValues.isDecimal(text)) {
       return Numeric.of(new BigDecimal(text));
     }

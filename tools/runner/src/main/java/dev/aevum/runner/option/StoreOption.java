@@ -1,0 +1,54 @@
+package dev.aevum.runner.option;
+
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.term.PrologError;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the objects of a program's classes are kept. */
+public final class StoreOption {
+  private @Nullable String place;
+
+  @Option(
+      names = "--store",
+      paramLabel = "PLACE",
+      description = "Keep the objects of classes in this file, or at this JDBC URL.")
+  public void set(String fileOrUrl) {
+    place = fileOrUrl;
+  }
+
+  public @Nullable String place() {
+    return place;
+  }
+
+  public static boolean hasClasses(Program program) {
+    return !program.image().declarations("class").isEmpty();
+  }
+
+  /** A machine for a program, whose objects are kept where the option says. */
+  public Machine start(Program program) {
+    Machine m = new Machine(program);
+    if (place != null) {
+      if (!hasClasses(program)) {
+        throw CommandFailure.badInput("--store keeps classes, and this program declares none");
+      }
+      try {
+        program.stores().keepIn(place);
+      } catch (PrologError error) {
+        throw CommandFailure.badInput(ErrorText.describe(error.ball(), Syntax.of(m)));
+      }
+    }
+    return m;
+  }
+
+  /** Closes what a program has opened to keep its objects. */
+  public static void release(Program program) {
+    if (hasClasses(program)) {
+      program.stores().close();
+    }
+  }
+}
