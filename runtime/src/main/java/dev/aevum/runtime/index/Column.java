@@ -39,6 +39,11 @@ final class Column {
     return dictionary == null;
   }
 
+  /** The size of the dictionary, whose codes go by first occurrence. */
+  int codes() {
+    return dictionary == null ? 0 : dictionary.size();
+  }
+
   /** A number that is the same for two rows exactly if their terms are. */
   long cell(int row) {
     return cells.get(row);

@@ -57,6 +57,10 @@ final class Dictionary {
     return term;
   }
 
+  int size() {
+    return hashes.length;
+  }
+
   int hash(int code) {
     return hashes[code];
   }

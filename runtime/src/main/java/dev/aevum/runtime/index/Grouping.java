@@ -29,8 +29,23 @@ final class Grouping {
     if (key.only != null && key.only.isPlain() && placeDirectly(key.only, size)) {
       return;
     }
+    if (key.only != null && !key.only.isPlain()) {
+      placeCodes(key.only, size);
+      return;
+    }
     for (int row = 0; row < size; row++) {
       groupOf[row] = row > 0 && key.isSame(row, row - 1) ? groupOf[row - 1] : place(key, row);
+    }
+  }
+
+  /** A dictionary has numbered the keys already, so nothing is compared and nothing grows. */
+  private void placeCodes(Column column, int size) {
+    slots = new int[2 * column.codes()];
+    for (int row = 0; row < size; row++) {
+      groupOf[row] = (int) column.cell(row);
+      if (groupOf[row] == groups) {
+        enter(groups++, KeyHash.combine(0, column.hash(row)));
+      }
     }
   }
 
@@ -60,7 +75,20 @@ final class Grouping {
   }
 
   static int home(int hash, int[] slots) {
-    return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+    return (int) ((Integer.toUnsignedLong(hash) * slots.length) >>> Integer.SIZE);
+  }
+
+  /** Where a search goes on. */
+  static int next(int slot, int[] slots) {
+    return slot + 1 == slots.length ? 0 : slot + 1;
+  }
+
+  private void enter(int group, int hash) {
+    int slot = home(hash, slots);
+    while (slots[slot] != 0) {
+      slot = next(slot, slots);
+    }
+    slots[slot] = group + 1;
   }
 
   private int place(Key key, int row) {
@@ -69,7 +97,7 @@ final class Grouping {
     }
     int hash = key.hash(row);
     int slot = home(hash, slots);
-    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+    for (; slots[slot] != 0; slot = next(slot, slots)) {
       int group = slots[slot] - 1;
       if (hashes[group] == hash && key.isSame(row, firstRows[group])) {
         return group;
@@ -86,11 +114,7 @@ final class Grouping {
     hashes = Arrays.copyOf(hashes, 2 * groups);
     slots = new int[4 * groups];
     for (int group = 0; group < groups; group++) {
-      int slot = home(hashes[group], slots);
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & (slots.length - 1);
-      }
-      slots[slot] = group + 1;
+      enter(group, hashes[group]);
     }
   }
 

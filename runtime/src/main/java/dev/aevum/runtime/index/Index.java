@@ -63,7 +63,7 @@ final class Index {
     }
     int slot = Grouping.home(KeyHash.combine(0, KeyHash.of(value)), slots);
     while (slots[slot] != 0 && !column.holds(rowOfSlot(slot), value)) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = Grouping.next(slot, slots);
     }
     return slots[slot] - 1;
   }
@@ -71,7 +71,7 @@ final class Index {
   private int findByFunctor(Column column, Functor functor) {
     int slot = Grouping.home(KeyHash.combine(0, functor.hash), slots);
     while (slots[slot] != 0 && column.functor(rowOfSlot(slot)) != functor) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = Grouping.next(slot, slots);
     }
     return slots[slot] - 1;
   }
@@ -83,7 +83,7 @@ final class Index {
   private int findByAll(Term[] arguments) {
     int slot = Grouping.home(key.hash(arguments), slots);
     while (slots[slot] != 0 && !key.matches(rowOfSlot(slot), arguments)) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = Grouping.next(slot, slots);
     }
     return slots[slot] - 1;
   }
