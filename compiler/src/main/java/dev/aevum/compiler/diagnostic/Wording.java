@@ -32,7 +32,7 @@ public final class Wording {
     Subterms.variables(term).forEach(variable -> names.put(variable, "_"));
     variables.forEach((name, variable) -> names.put(variable, name));
     WriteOptions options = WriteOptions.WRITEQ.withSpacing(true).withVariableNames(names);
-    String text = TermWriter.write(term, Syntax.standard(), options);
+    String text = TermWriter.write(term, Standard.SYNTAX, options);
     return text.codePointCount(0, text.length()) <= LONGEST_TERM
         ? text
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_TERM)) + "...";
@@ -47,6 +47,11 @@ public final class Wording {
   /** The syntax that reads what {@link #value} writes. */
   public static Syntax exactSyntax() {
     return Exact.SYNTAX;
+  }
+
+  /** Made once, since a traced program words every test in it. */
+  private static final class Standard {
+    static final Syntax SYNTAX = Syntax.standard();
   }
 
   /** Few programs need this, so it is made late. */

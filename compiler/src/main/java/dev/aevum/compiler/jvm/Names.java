@@ -41,10 +41,19 @@ final class Names {
   static final String A_FRAME = "L" + FRAME + ";";
   static final String A_CODE = "L" + CODE + ";";
 
+  /** ASM hashes each name that it is given, and a string keeps its hash. */
+  private static final ClassValue<String> INTERNAL =
+      new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+          return Type.getInternalName(type);
+        }
+      };
+
   private Names() {}
 
   static String of(Class<?> type) {
-    return Type.getInternalName(type);
+    return INTERNAL.get(type);
   }
 
   /** The descriptor of the method for a predicate or a block. */

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -27,7 +26,6 @@ public final class TracedCode {
   public static final String RESOURCE = Image.FOLDER + "traced";
 
   private static final int FORMAT = 2;
-  private static final int CHUNK = 1 << 16;
 
   /** Stands for the format where only a reason follows. */
   private static final int REFUSED = 0;
@@ -101,12 +99,7 @@ public final class TracedCode {
   }
 
   private static byte[] deflate(byte[] bytes) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try {
-      return readAll(new DeflaterInputStream(new ByteArrayInputStream(bytes), deflater, CHUNK));
-    } finally {
-      deflater.end();
-    }
+    return readAll(new DeflaterInputStream(new ByteArrayInputStream(bytes)));
   }
 
   private static byte[] inflate(byte[] bytes) {
