@@ -59,7 +59,7 @@ final class ControlEmitter {
   void entry(WamPredicate predicate) {
     Label run = new Label();
     if (predicate.shortcut() != null) {
-      methods.functions().shortcut(out, predicate.shortcut());
+      ShortcutEmitter.shortcut(out, predicate.shortcut(), methods.functions());
     }
     start = new Label();
     out.mark(start);

@@ -4,35 +4,23 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ARETURN;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGT;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
-import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
-import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.V17;
 
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.compiler.wam.function.Mode;
-import dev.aevum.compiler.wam.function.Shortcut;
 import dev.aevum.compiler.wam.function.WamFunction;
 import dev.aevum.runtime.link.FunctionInstructions;
-import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.link.MethodNames;
-import dev.aevum.runtime.term.PrologError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,24 +31,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.MethodNode;
 
-/**
- * The functions of a program: their classes, and the ways into them.
- *
- * <pre>
- *   attempt:  if (!m.mayAttempt(n)) give up;  before = m.inferences();
- *             try { r = function(unboxed inputs) } catch (error) { r = given up }
- *             if (r == given up) m.retreat(n, before);  return boxed r
- * </pre>
- */
+/** The functions of a program: their classes and methods, and how they call each other. */
 final class FunctionTable {
   /** In steps. Classes load and verify as a whole, so they are kept small. */
   private static final int CLASS_SIZE = 400;
 
-  private record Place(WamFunction function, int number, String owner, String name) {}
+  record Place(WamFunction function, int number, String owner, String name) {}
 
   private final Map<Mode, Place> places = new HashMap<>();
   private final Map<String, List<Place>> classes = new LinkedHashMap<>();
@@ -87,6 +66,12 @@ final class FunctionTable {
     return Objects.requireNonNull(places.get(mode));
   }
 
+  /** The place of a function that a predicate tries. */
+  Place enter(Mode mode) {
+    entered.add(mode);
+    return place(mode);
+  }
+
   WamFunction function(Mode mode) {
     return place(mode).function;
   }
@@ -97,15 +82,6 @@ final class FunctionTable {
       descriptor.append(function.integers().contains(parameter) ? "J" : Names.A_TERM);
     }
     return descriptor + ")" + (function.returnsInteger() ? "J" : Names.A_TERM);
-  }
-
-  private static String attemptDescriptor(Mode mode) {
-    return "("
-        + Names.A_MACHINE
-        + "I"
-        + Names.A_TERM.repeat(mode.inputs().size())
-        + ")"
-        + Names.A_TERM;
   }
 
   /** Pushes inputs as a function takes them, after whatever {@code before} pushes. */
@@ -159,52 +135,6 @@ final class FunctionTable {
     return local;
   }
 
-  /** Writes the start of a predicate: returns the function's outcome, unless it gives up. */
-  void shortcut(Assembler out, Shortcut shortcut) {
-    Mode mode = shortcut.mode();
-    Label clauses = new Label();
-    Label succeeded = new Label();
-    List<Register> outputs = mode.outputs().stream().map(i -> new Register(i, false)).toList();
-    if (!shortcut.holes()) {
-      out.value(outputs.get(0));
-      out.callStatic(FunctionInstructions.class, "isPlainVariable", "(" + Names.A_TERM + ")Z");
-      out.jump(IFEQ, clauses);
-    }
-    out.machine();
-    out.deeper();
-    mode.inputs().forEach(position -> out.load(new Register(position, false)));
-    entered.add(mode);
-    Place place = place(mode);
-    out.code.visitMethodInsn(
-        INVOKESTATIC, place.owner, place.name + "$attempt", attemptDescriptor(mode), false);
-    int result = out.termTemporary(0);
-    out.op(DUP);
-    out.code.visitVarInsn(ASTORE, result);
-    out.jump(IFNONNULL, succeeded);
-    out.op(ACONST_NULL);
-    out.op(ARETURN);
-    out.mark(succeeded);
-    out.code.visitVarInsn(ALOAD, result);
-    out.givenUp();
-    out.jump(IF_ACMPEQ, clauses);
-    for (int i = 0; i < outputs.size(); i++) {
-      if (shortcut.holes()) {
-        out.load(outputs.get(i));
-        FunctionEmitter.pushOutput(out, result, i, outputs.size());
-        out.callStatic(Holes.class, "put", "(" + Names.A_TERM + Names.A_TERM + ")V");
-      } else {
-        out.machine();
-        out.load(outputs.get(i));
-        out.code.visitVarInsn(ALOAD, result);
-        out.callMachine("unify", "(" + Names.A_TERM + Names.A_TERM + ")Z");
-        out.op(POP);
-      }
-    }
-    out.code.visitFieldInsn(GETSTATIC, Names.FRAME, "TRUE", Names.A_FRAME);
-    out.op(ARETURN);
-    out.mark(clauses);
-  }
-
   /** Adds the classes to a jar's files, once every shortcut has been written. */
   void write(Map<String, byte[]> files) {
     classes.forEach(
@@ -217,7 +147,7 @@ final class FunctionTable {
           for (Place place : members) {
             method(place, constants, true).accept(writer);
             if (entered.contains(place.function.mode())) {
-              attempt(place, constants, writer);
+              ShortcutEmitter.attempt(place, this, constants, writer);
             }
           }
           constants.write(writer);
@@ -235,62 +165,5 @@ final class FunctionTable {
     return measured.getMaxSize() < PredicateMethods.LARGEST_METHOD
         ? method
         : method(place, constants, false);
-  }
-
-  private void attempt(Place place, ConstantTable constants, ClassWriter writer) {
-    WamFunction function = place.function;
-    MethodVisitor code =
-        writer.visitMethod(
-            ACC_PUBLIC | ACC_STATIC,
-            place.name + "$attempt",
-            attemptDescriptor(function.mode()),
-            null,
-            null);
-    Assembler out = new Assembler(code, constants, function.parameters(), Set.of());
-    Label start = new Label();
-    Label end = new Label();
-    Label handler = new Label();
-    Label failure = new Label();
-    Label retreat = new Label();
-    Label resting = new Label();
-    code.visitTryCatchBlock(start, end, handler, Names.of(PrologError.class));
-    code.visitTryCatchBlock(start, end, handler, Names.of(StackOverflowError.class));
-    out.machine();
-    out.push(place.number);
-    out.callMachine("mayAttempt", "(I)Z");
-    out.jump(IFEQ, resting);
-    int before = out.longTemporary(function.parameters().size() + 1);
-    out.machine();
-    out.callMachine("inferences", "()J");
-    code.visitVarInsn(LSTORE, before);
-    out.mark(start);
-    call(out, function, function.parameters(), retreat);
-    out.mark(end);
-    if (function.returnsInteger()) {
-      code.visitVarInsn(LLOAD, checkInteger(out, failure, retreat));
-      out.box();
-      out.op(ARETURN);
-      out.mark(failure);
-      out.op(ACONST_NULL);
-    } else {
-      int result = out.termTemporary(0);
-      out.op(DUP);
-      code.visitVarInsn(ASTORE, result);
-      out.givenUp();
-      out.jump(IF_ACMPEQ, retreat);
-      code.visitVarInsn(ALOAD, result);
-    }
-    out.op(ARETURN);
-    out.mark(handler);
-    out.callStatic(FunctionInstructions.class, "recover", "(Ljava/lang/Throwable;)V");
-    out.mark(retreat);
-    out.machine();
-    out.push(place.number);
-    code.visitVarInsn(LLOAD, before);
-    out.callMachine("retreat", "(IJ)V");
-    out.mark(resting);
-    out.givenUp();
-    out.op(ARETURN);
-    code.visitMaxs(0, 0);
   }
 }

@@ -90,7 +90,7 @@ public final class Lowering {
           clauses.lower(predicate, probes.tableClauses(tables.holderOfClauses(predicate, entry)));
         });
     if (!core.isLibrary() && MetaInterpreters.occurIn(source)) {
-      source.predicates().forEach(clauses::keepReadable);
+      source.predicates().forEach(new TermClauses(resolver, core, timeline)::keepReadable);
     }
     for (ContextSearch search : resolver.searches()) {
       search.define(unit -> instances.computeIfAbsent(unit, this::instancesOf), probes);

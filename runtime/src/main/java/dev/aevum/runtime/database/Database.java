@@ -4,7 +4,6 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.explain.TracedProcedure;
 import dev.aevum.runtime.interpret.Interpreter;
-import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Influences;
@@ -17,7 +16,6 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
@@ -29,7 +27,6 @@ import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,12 +71,12 @@ public final class Database {
   public static void freeze(Machine m) {
     Database database = of(m);
     for (Scopes.Scope scope : database.scopes.all()) {
-database.freeze(scope.dynamic());
-database.freeze(scope.readable());
-}
-}
+      database.freeze(scope.dynamic());
+      database.freeze(scope.readable());
+    }
+  }
 
-private void freeze(Map<Functor, DynamicPredicate> predicates) {
+  private void freeze(Map<Functor, DynamicPredicate> predicates) {
     for (Map.Entry<Functor, DynamicPredicate> entry : predicates.entrySet()) {
       DynamicPredicate predicate = entry.getValue();
       if (predicate.unread != null) {
@@ -219,7 +216,8 @@ private void freeze(Map<Functor, DynamicPredicate> predicates) {
 
   /** Whether the program has made the name of an annotation an ordinary predicate. */
   boolean isOrdinary(Annotation annotation) {
-    return scopes.ordinary.contains(annotation) || scopes.global().dynamic().containsKey(annotation.functor);
+    return scopes.ordinary.contains(annotation)
+        || scopes.global().dynamic().containsKey(annotation.functor);
   }
 
   /**

@@ -1,20 +1,21 @@
 package dev.aevum.runtime.database;
 
-import dev.aevum.runtime.time.Annotation;
-import java.util.ArrayList;
+import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Annotation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.term.Int;
 import java.util.List;
 import java.util.Map;
-import dev.aevum.runtime.link.Program;
 import java.util.Set;
-import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.context.Unit;
+
 /**
  * What a program declares outside its units and in each of them. A machine reads those of its
  * ancestor in place, until it first changes one.

@@ -40,7 +40,7 @@ public final class Machine extends Store {
 
   private @Nullable Rests rests;
 
-private long nextCheck;
+  private long nextCheck;
   private long nextRefresh = QUANTUM;
   private @Nullable LimitedCall limited;
   private @Nullable MemoryGuard memory;
@@ -169,15 +169,15 @@ private long nextCheck;
   }
 
   /** Takes back the inferences of a function that gave up, and rests it. */
-public void retreat(int function, long inferencesBefore) {
+  public void retreat(int function, long inferencesBefore) {
     long wasted = inferences() - inferencesBefore;
     fuelledUntil -= wasted;
     nextCheck -= wasted;
     rests = rests == null ? new Rests() : rests;
-rests.begin(function, inferencesBefore, wasted);
-}
+    rests.begin(function, inferencesBefore, wasted);
+  }
 
-/** Counts an inference in a loop of a built-in or solver, so that limits can stop it. */
+  /** Counts an inference in a loop of a built-in or solver, so that limits can stop it. */
   public void tick() {
     if (--fuel < 0) {
       poll();

@@ -1,6 +1,5 @@
 package dev.aevum.runtime.stream;
 
-import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.stream.StreamOptions.Mode;
@@ -8,6 +7,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.io.ByteArrayOutputStream;

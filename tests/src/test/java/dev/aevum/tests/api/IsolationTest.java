@@ -202,19 +202,25 @@ class IsolationTest {
   }
 
   @Test
-void aSessionClosesItsFilesThoughACleanupRaises() throws IOException {
-try (Folder folder = new Folder()) {
-Path file = folder.path().resolve("log.txt");
-Session session = RuleBase.builder().output(OutputStream.nullOutputStream()).allowFiles(folder.path()).load(COMPILED).openSession();
-String goal = "open(F, write, _S), setup_call_cleanup(true, repeat, (write(_S, last), throw(oops)))";
-assertTrue(session.query(goal).bind("F", file.toString()).answers().iterator().hasNext());
-assertThrows(RuleException.class, session::close);
-assertEquals("last", Files.readString(file));
-}
-}
+  void aSessionClosesItsFilesThoughACleanupRaises() throws IOException {
+    try (Folder folder = new Folder()) {
+      Path file = folder.path().resolve("log.txt");
+      Session session =
+          RuleBase.builder()
+              .output(OutputStream.nullOutputStream())
+              .allowFiles(folder.path())
+              .load(COMPILED)
+              .openSession();
+      String goal =
+          "open(F, write, _S), setup_call_cleanup(true, repeat, (write(_S, last), throw(oops)))";
+      assertTrue(session.query(goal).bind("F", file.toString()).answers().iterator().hasNext());
+      assertThrows(RuleException.class, session::close);
+      assertEquals("last", Files.readString(file));
+    }
+  }
 
-@Test
-void filesAreClosedOffUnlessAllowed() throws IOException {
+  @Test
+  void filesAreClosedOffUnlessAllowed() throws IOException {
     try (Folder folder = new Folder()) {
       Path outside = folder.write("outside.txt", "secret.");
       Path inside = Files.createDirectory(folder.path().resolve("inside"));
