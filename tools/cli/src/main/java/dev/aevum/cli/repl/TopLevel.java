@@ -14,26 +14,20 @@ import dev.aevum.runtime.database.Directory;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.toplevel.TypedGoal;
-import java.io.File;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads goals and commands, and does them, until the input ends. */
 public final class TopLevel {
-  private static final Pattern FILE_NAME = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
   private final BiFunction<List<String>, Options, Program> compiler;
   private final StoreOption store;
@@ -58,7 +52,7 @@ public final class TopLevel {
     at = options.at();
     watch = new Watch(options);
     console =
-        hasPerson(terminal)
+        terminal.hasPerson()
             ? new Screen(terminal.out(), () -> workspace().machine(), watch::interrupt)
             : new Pipe(terminal);
   }
@@ -88,16 +82,6 @@ public final class TopLevel {
         }
       }
     }
-  }
-
-  /** A dumb terminal, as in an editor, is no screen, but it has a person who needs prompts. */
-  @SuppressWarnings("SystemConsoleNull") // The releases that always have a console are left out.
-  private static boolean hasPerson(Terminal terminal) {
-    int release = Runtime.version().feature();
-    return (terminal.isScreen(0) && terminal.isScreen(1))
-        || (System.in.equals(terminal.in())
-            && (release < 22 || release > 24)
-            && System.console() != null);
   }
 
   private Workspace workspace() {
@@ -202,26 +186,15 @@ public final class TopLevel {
     switch (Functor.of(goal).toString()) {
       case "make/0" -> command(ReplAction.RELOAD, "");
       case "help/0" -> command(ReplAction.HELP, "");
-      case "consult/1" -> load(fileNames(((Compound) goal).arg(0)));
+      case "consult/1" -> load(SourceNames.in(((Compound) goal).arg(0)));
       default -> {
         if (!(goal instanceof Cons)) {
           return false;
         }
-        load(fileNames(goal));
+        load(SourceNames.in(goal));
       }
     }
     return true;
-  }
-
-  private static List<String> fileNames(Term names) {
-    List<String> found = new ArrayList<>();
-    for (Term name : Cons.end(names) == Atom.NIL ? Cons.elements(names) : List.of(names)) {
-      if (!(name.deref() instanceof Atom atom)) {
-        throw CommandFailure.badInput("write the name of a file in single quotes, or use :load");
-      }
-      found.add(atom.name);
-    }
-    return found;
   }
 
   private void command(ReplAction action, String argument) {
@@ -230,7 +203,7 @@ public final class TopLevel {
     }
     switch (action) {
       case RELOAD -> replace(files);
-      case LOAD -> load(words(argument));
+      case LOAD -> load(SourceNames.in(argument));
       case NOW -> now(argument);
       case EXPLAIN -> explain(argument);
       case TIMELINE -> workspace().run(new TimelineCommand(), argument, at, terminal);
@@ -249,24 +222,13 @@ public final class TopLevel {
     }
   }
 
-  private static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
-    for (Matcher word = FILE_NAME.matcher(text); word.find(); ) {
-      words.add(
-          word.group(3) != null
-              ? word.group(3)
-              : word.group(1) != null ? word.group(1) : word.group(2));
-    }
-    return words;
-  }
-
   private void load(List<String> names) {
     if (names.isEmpty()) {
       throw CommandFailure.badInput(":load needs the name of a file");
     }
     Set<String> all = new LinkedHashSet<>(files);
     for (String name : names) {
-      all.add(!new File(name).isFile() && new File(name + ".pl").isFile() ? name + ".pl" : name);
+      all.add(SourceNames.completed(name));
     }
     replace(List.copyOf(all));
   }

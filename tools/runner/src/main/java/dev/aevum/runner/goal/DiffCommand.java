@@ -1,6 +1,5 @@
 package dev.aevum.runner.goal;
 
-import dev.aevum.runner.chart.Columns;
 import dev.aevum.runner.history.Change;
 import dev.aevum.runner.history.Difference;
 import dev.aevum.runner.history.History;
@@ -9,18 +8,15 @@ import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
-import dev.aevum.runner.terminal.StandardOutput;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -28,11 +24,8 @@ import picocli.CommandLine.Option;
 
 /** Prints how the history of a goal differs between two versions of a program. */
 public final class DiffCommand extends HistoryCommand {
-  /** The timelines of which each divides the points of those before it. */
-  private static final List<String> CALENDARS = List.of("integer", "date", "datetime");
 
   private static final Period ALWAYS = new Period(Time.BEGINNING, Time.INF);
-  private static final int WIDEST_ALIGNED = 48;
 
   @Mixin private FormatOption format = new FormatOption();
 
@@ -49,10 +42,10 @@ public final class DiffCommand extends HistoryCommand {
 
   /** Compares two versions, and gives the exit status. */
   public int compare(Version before, Version after, Terminal terminal) {
-    Version finer = finer(before, after);
+    Version finer = CommonTimeline.finer(before, after);
     Machine m = new Machine(finer.program());
     History frame = blank(m);
-    List<String> key = key(read(m).shownNames());
+    List<String> key = key(Session.read(m, question.text()).shownNames());
     facts = factsFor(before, after, terminal);
     History was = history(before, finer, frame, terminal);
     facts = factsFor(after, before, terminal);
@@ -65,7 +58,7 @@ public final class DiffCommand extends HistoryCommand {
       if (format.isJson()) {
         changes.forEach(change -> terminal.out().print(change.json(is.timeline()) + "\n"));
       } else {
-        print(changes, is, terminal.out());
+        ChangeText.print(changes, is, terminal.out());
       }
     } finally {
       // The history keeps the points of a dense timeline valid.
@@ -96,14 +89,6 @@ public final class DiffCommand extends HistoryCommand {
     facts.forEach(fact -> GivenOption.supply(m, fact));
   }
 
-  private TypedGoal read(Machine m) {
-    try {
-      return TypedGoal.read(m, question.text());
-    } catch (IllegalArgumentException e) {
-      throw CommandFailure.badInput(String.valueOf(e.getMessage()));
-    }
-  }
-
   private List<String> key(List<String> variables) {
     if (keyNames == null) {
       return variables.subList(0, Math.max(0, variables.size() - 1));
@@ -121,42 +106,14 @@ public final class DiffCommand extends HistoryCommand {
     return key;
   }
 
-  /** The version on whose timeline the two are compared. A program without times has integer. */
-  private static Version finer(Version before, Version after) {
-    if (before.sharesTimelineWith(after) || before.timeline().equals("integer")) {
-      return after;
-    }
-    if (after.timeline().equals("integer")) {
-      return before;
-    }
-    if (!CALENDARS.contains(before.timeline()) || !CALENDARS.contains(after.timeline())) {
-      throw incomparable(before, after);
-    }
-    return before.timeline().equals("datetime") ? before : after;
-  }
-
-  private static CommandFailure incomparable(Version one, Version other) {
-    String kind = one.timeline().equals(other.timeline()) ? " on another " : " on the ";
-    return CommandFailure.badInput(
-        one.name()
-            + " is on the "
-            + one.timeline()
-            + " timeline and "
-            + other.name()
-            + kind
-            + other.timeline()
-            + " timeline, so their times cannot be compared"
-            + "\n  hint: declare the same time_domain in both");
-  }
-
   /** A version's history, on the timeline and within the window of a frame. */
   private History history(Version version, Version finer, History frame, Terminal terminal) {
     boolean shared = version.sharesTimelineWith(finer);
-    windowed = shared || CALENDARS.contains(finer.timeline());
+    windowed = shared || CommonTimeline.isCalendar(finer);
     History own = ask(version, terminal);
     boolean timeless = own.answers().values().stream().allMatch(List.of(ALWAYS)::equals);
     if (!windowed && !timeless) {
-      throw incomparable(version, finer);
+      throw CommonTimeline.incomparable(version, finer);
     }
     try {
       History moved = own.movedTo(frame);
@@ -172,7 +129,7 @@ public final class DiffCommand extends HistoryCommand {
       }
       return moved;
     } catch (PrologError notAYear) {
-      throw incomparable(version, finer);
+      throw CommonTimeline.incomparable(version, finer);
     }
   }
 
@@ -183,7 +140,7 @@ public final class DiffCommand extends HistoryCommand {
         Machine m = new Machine(version.program());
         // Here the facts are only checked.
         supplyFacts(m);
-        return new JarQuery(m, question.text(), read(m), facts, window(m))
+        return new JarQuery(m, question.text(), Session.read(m, question.text()), facts, window(m))
             .ask(jar, passedOn(), terminal);
       }
       asked = null;
@@ -213,25 +170,5 @@ public final class DiffCommand extends HistoryCommand {
       words.add("--store=" + store.place());
     }
     return words;
-  }
-
-  private static void print(List<Change> changes, History history, StandardOutput out) {
-    if (changes.isEmpty()) {
-      out.print("no difference\n");
-    }
-    List<String> lines =
-        changes.stream()
-            .map(
-                change ->
-                    Columns.pad(change.kind(), "changed  ".length())
-                        + Columns.visible(change.line()))
-            .toList();
-    int widest =
-        lines.stream().mapToInt(Columns::width).filter(w -> w <= WIDEST_ALIGNED).max().orElse(0);
-    for (int i = 0; i < lines.size(); i++) {
-      String periods =
-          changes.get(i).periods().stream().map(history::text).collect(Collectors.joining(", "));
-      out.print(Columns.pad(lines.get(i), widest) + "  " + periods + "\n");
-    }
   }
 }

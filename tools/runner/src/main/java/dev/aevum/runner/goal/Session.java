@@ -82,6 +82,10 @@ public final class Session {
 
   /** Reads a goal with the program's operators and flags. The full stop is optional. */
   public TypedGoal read(String text) {
+    return read(m, text);
+  }
+
+  static TypedGoal read(Machine m, String text) {
     try {
       return TypedGoal.read(m, text);
     } catch (IllegalArgumentException e) {

@@ -38,7 +38,6 @@ public final class Terminal {
   }
 
   /** Whether a person sees standard output (1) or standard error (2) as it is written. */
-  @SuppressWarnings("SystemConsoleNull") // The releases that always have a console are left out.
   public boolean isScreen(int descriptor) {
     if (!standard || "dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -47,10 +46,20 @@ public final class Terminal {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      // Java itself only tells whether standard input and output are both a terminal.
-      int release = Runtime.version().feature();
-      return (release < 22 || release > 24) && System.console() != null;
+      return hasConsole();
     }
+  }
+
+  /** A dumb terminal, as in an editor, is no screen, but it has a person who needs prompts. */
+  public boolean hasPerson() {
+    return (isScreen(0) && isScreen(1)) || (System.in.equals(in) && hasConsole());
+  }
+
+  /** Java itself only tells whether standard input and output are both a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // The releases that always have a console are left out.
+  private static boolean hasConsole() {
+    int release = Runtime.version().feature();
+    return (release < 22 || release > 24) && System.console() != null;
   }
 
   public InputStream in() {
