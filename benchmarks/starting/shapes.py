@@ -72,15 +72,15 @@ def facts(size: int) -> str:
 
 
 SHAPES: dict[Shape, int] = {
-    predicates: 2000,
-    rules: 2000,
-    recursion: 1000,
-    loops: 1000,
-    units: 1000,
-    body: 2000,
+    predicates: 1000,
+    rules: 1000,
+    recursion: 400,
+    loops: 500,
+    units: 500,
+    body: 1500,
     term: 2400,
-    disjunction: 2400,
-    conditions: 2400,
+    disjunction: 1500,
+    conditions: 1500,
     tests: 1000,
     negations: 2000,
     facts: 20000,
