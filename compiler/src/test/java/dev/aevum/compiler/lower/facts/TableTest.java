@@ -206,7 +206,7 @@ class TableTest {
         List<Fact> facts = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
           long key = lowest + step * random.nextInt(40);
-          facts.add(Encoded.fact("p(" + key + ", " + i + ")", 2 * i, 2 * i + random.nextInt(3)));
+          facts.add(Encoded.fact("p(" + key + ", " + i + ")", 2L * i, 2L * i + random.nextInt(3)));
         }
         Table table = Encoded.table(2, true, facts);
         for (int i = -2; i < 44; i++) {
