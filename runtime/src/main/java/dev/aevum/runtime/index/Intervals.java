@@ -16,6 +16,9 @@ final class Intervals {
   private final Periods periods;
   private final int[] rows;
 
+  /** Whether each row is at its own position, as in a source that is sorted by key and start. */
+  private final boolean inPlace;
+
   /** For each position, whether an earlier row of its group still holds when it starts. */
   private final boolean[] overlapped;
 
@@ -25,6 +28,11 @@ final class Intervals {
   Intervals(Periods periods, int[] rows, int[] offsets) {
     this.periods = periods;
     this.rows = rows;
+    int placed = 0;
+    while (placed < rows.length && rows[placed] == placed) {
+      placed++;
+    }
+    inPlace = placed == rows.length;
     overlapped = new boolean[rows.length];
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.length);
     latest = new long[Math.max(1, bits / FAN_OUT_BITS)][];
@@ -67,15 +75,22 @@ final class Intervals {
   /** The first position of a group whose row starts after a time. A point is told of that start. */
   int limit(int low, int high, Time time) {
     long last = time.isPeriod() ? time.end() : time.start();
-    int limit = low;
-    // No branch depends on a comparison, since a processor would guess half of them wrongly.
-    for (int count = high - low; count > 0; count >>>= 1) {
-      int inTime =
-          (int) ((periods.start(rows[limit + (count >>> 1)]) - 1 - last) >> (Long.SIZE - 1));
-      limit += (count - (count >>> 1)) & inTime;
-    }
+    int limit = inPlace ? periods.firstAfter(low, high, last) : firstAfter(low, high, last);
     if (limit < high) {
       time.changesAt(periods.start(rows[limit]));
+    }
+    return limit;
+  }
+
+  private int firstAfter(int low, int high, long point) {
+    int limit = low;
+    for (int above = high; limit < above; ) {
+      int middle = (limit + above) >>> 1;
+      if (periods.start(rows[middle]) <= point) {
+        limit = middle + 1;
+      } else {
+        above = middle;
+      }
     }
     return limit;
   }

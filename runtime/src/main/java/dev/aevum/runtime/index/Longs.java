@@ -4,6 +4,7 @@ import dev.aevum.runtime.time.Time;
 
 /** An array of longs that takes four bytes each when all are small or {@link Time#INF}. */
 final class Longs {
+  private static final int COUNTED = 32;
   private static final int[] NO_INTS = {};
   private static final long[] NO_LONGS = {};
 
@@ -19,6 +20,29 @@ final class Longs {
       narrow = NO_INTS;
       wide = in.longs(size);
     }
+  }
+
+  /**
+   * In an ascending stretch of values from 0 up, the first index whose value is above a bound; else
+   * high. The last few are counted: those loads overlap, and no branch is guessed wrongly.
+   */
+  int firstAbove(int low, int high, long bound) {
+    int from = low;
+    int to = high;
+    boolean countable = high <= narrow.length && bound < Integer.MAX_VALUE;
+    while (to - from > (countable ? COUNTED : 0)) {
+      int middle = (from + to) >>> 1;
+      if (get(middle) <= bound) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    int first = to;
+    for (int i = from; i < to; i++) {
+      first -= (int) ((bound - narrow[i]) >>> (Long.SIZE - 1));
+    }
+    return first;
   }
 
   long get(int index) {

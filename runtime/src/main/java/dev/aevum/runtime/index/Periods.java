@@ -23,6 +23,11 @@ final class Periods {
     return ends.get(row);
   }
 
+  /** Among rows that stand in order of start, the first that starts after a point; else high. */
+  int firstAfter(int low, int high, long point) {
+    return starts.firstAbove(low, high, point);
+  }
+
   /** Whether the rows of each group stand in order of start. */
   boolean areSorted(int[] rows, int[] offsets) {
     for (int group = 0; group + 1 < offsets.length; group++) {

@@ -218,6 +218,22 @@ class TableTest {
   }
 
   @Test
+  void aSourceSortedByKeyAndStartIsSearchedInPlace() {
+    for (long origin : new long[] {0, Integer.MAX_VALUE - 105L, 1L << 33}) {
+      List<Fact> facts = new ArrayList<>();
+      for (int key = 1; key <= 4; key++) {
+        for (long start = origin; start < origin + 100; start += 1 + random.nextInt(key * key)) {
+          facts.add(Encoded.fact("p(" + key + ")", start, start + random.nextInt(3)));
+        }
+      }
+      Table table = Encoded.table(1, true, facts);
+      for (int i = 0; i < 200; i++) {
+        compare(table, true, facts, Encoded.parse("p(" + (1 + i % 4) + ")", m), time(origin));
+      }
+    }
+  }
+
+  @Test
   void oneAnswerNeedsNoFrame() {
     Table table =
         Encoded.table(
