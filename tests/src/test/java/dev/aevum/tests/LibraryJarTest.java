@@ -60,6 +60,9 @@ class LibraryJarTest {
     assertEquals(
         "[{X=[6, [3], [f(1), 9, 5], found, 1.75, [/(g, 1), /(h, 2)]]}]",
         RuleBase.load(jar).query("functions(X)").list().toString());
+    for (String goal : List.of("functions(X)", "plain(X)", "stored(X)", "dated(X) at 3")) {
+      assertEquals(1, RuleBase.load(jar).query(goal).explain().proofs().size(), goal);
+    }
   }
 
   @Test

@@ -19,13 +19,13 @@ import java.util.zip.InflaterInputStream;
  * resource, and shares the tables of the first.
  *
  * <p>The bytes are, in {@link TermEncoder}'s encoding: the format version; the source map as a
- * block; and the path and the bytes of each file. From format 2, all but the version is one
- * deflated block, so that it takes little heap and no time while nobody asks for an explanation.
+ * block; and the path and the bytes of each file. All but the version is one deflated block, so
+ * that it takes little heap and no time while nobody asks for an explanation.
  */
 public final class TracedCode {
   public static final String RESOURCE = Image.FOLDER + "traced";
 
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 1;
 
   /** Stands for the format where only a reason follows. */
   private static final int REFUSED = 0;
@@ -48,9 +48,7 @@ public final class TracedCode {
       throw new IllegalStateException(
           "a later release of Aevum built these rules; upgrade Aevum to explain them");
     }
-    if (format > 1) {
-      in = new TermDecoder(inflate(in.block()));
-    }
+    in = new TermDecoder(inflate(in.block()));
     sources = new SourceMap(in.block());
     Map<String, byte[]> files = new HashMap<>();
     while (in.hasMore()) {
