@@ -6,6 +6,8 @@ import dev.aevum.cli.bench.Profile;
 import dev.aevum.cli.bench.Sampler;
 import dev.aevum.cli.bench.TextReport;
 import dev.aevum.cli.bench.Workload;
+import dev.aevum.compiler.Options;
+import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.GoalOption;
@@ -17,6 +19,7 @@ import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.link.Program;
 import java.time.Duration;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,7 +65,9 @@ final class BenchCommand implements Action {
   @Override
   public int execute(Terminal terminal) {
     String goal = question.text();
-    Program program = sources.load(terminal);
+    // An inlined predicate would be missing from the profile.
+    Set<Optimisation> unwanted = profile ? Set.of(Optimisation.INLINING) : Set.of();
+    Program program = sources.load(terminal, Options.DEFAULT.without(unwanted));
     try {
       Workload workload = new Workload(store.start(program), goal, given, all, options, terminal);
       Measurement measurement = Measurement.take(workload, warmup, time);

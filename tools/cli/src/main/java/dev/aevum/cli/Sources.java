@@ -79,6 +79,10 @@ final class Sources {
   }
 
   Program load(Terminal terminal) {
-    return new Program(new MemoryLoader(compile(terminal).files()));
+    return load(terminal, Options.DEFAULT);
+  }
+
+  Program load(Terminal terminal, Options options) {
+    return new Program(new MemoryLoader(compile(terminal, options).files()));
   }
 }
