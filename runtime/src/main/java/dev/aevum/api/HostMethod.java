@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class HostMethod {
   private final Object host;
   private final Method method;
-  private final Functor functor;
+  final Functor functor;
   private final List<Parameter> parameters;
   private final List<Parameter> outputs;
 

@@ -92,10 +92,10 @@ final class Startup {
   }
 
   private static void offer(Machine m, List<Object> hosts) {
-    List<Term> signatures = new ArrayList<>();
+
     List<HostMethod> methods = new ArrayList<>();
     for (Term declaration : m.program().image().declarations("foreign")) {
-      signatures.add(((Compound) declaration).arg(0));
+
       methods.add(HostMethod.find(hosts, ((Compound) declaration).arg(0)));
     }
     new ForeignPredicates() {
@@ -104,7 +104,7 @@ final class Startup {
         boolean declared =
             declaration >= 0
                 && declaration < methods.size()
-                && Functor.of(goal) == Functor.of(signatures.get(declaration));
+                && Functor.of(goal) == methods.get(declaration).functor;
         return declared
             ? methods.get(declaration).call(caller, goal)
             : super.call(caller, declaration, goal);

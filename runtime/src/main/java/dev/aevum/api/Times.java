@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class Times {
   private static final int MINUTES_IN_DAY = 24 * 60;
   private static final int LONGEST_TEXT = 100;
-  private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay() + ToTerm.EPOCH_DAY;
+  private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay() + Grain.EPOCH_DAY;
 
   private Times() {}
 
   /** The first point of a time on a machine's timeline. */
   static long point(Machine m, Object time) {
     if (time instanceof LocalDate date && m.program().timeline() == Timeline.date()) {
-      long day = date.toEpochDay() + ToTerm.EPOCH_DAY;
+      long day = date.toEpochDay() + Grain.EPOCH_DAY;
       if (day >= Time.BEGINNING && day <= LAST_DAY) {
         return day;
       }
@@ -144,9 +144,9 @@ final class Times {
       return null;
     }
     return switch (moment.grain) {
-      case DAY -> LocalDate.ofEpochDay(moment.count - ToTerm.EPOCH_DAY);
+      case DAY -> LocalDate.ofEpochDay(moment.count - Grain.EPOCH_DAY);
       case MINUTE, SECOND ->
-          Instant.ofEpochSecond(moment.first - ToTerm.EPOCH_DAY * Grain.SECONDS_IN_DAY);
+          Instant.ofEpochSecond(moment.first - Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY);
       case CLOCK ->
           moment.count >= 0 && moment.count < MINUTES_IN_DAY
               ? LocalTime.ofSecondOfDay(moment.first)

@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class ToTerm {
   static final Atom NULL = Atom.of("null");
 
-  /** The day number of 1970-01-01. */
-  static final long EPOCH_DAY = 719_528;
-
   private static final int DEEPEST = 1000;
 
   /** A short text such as {@code 1e999999999} must not become a number that fills the heap. */
@@ -148,10 +145,11 @@ final class ToTerm {
   static @Nullable Term time(Object value) {
     try {
       if (value instanceof LocalDate date) {
-        return Moment.of(Grain.DAY, date.toEpochDay() + EPOCH_DAY).term;
+        return Moment.of(Grain.DAY, date.toEpochDay() + Grain.EPOCH_DAY).term;
       }
       if (value instanceof Instant instant) {
-        return Moment.of(Grain.SECOND, instant.getEpochSecond() + EPOCH_DAY * Grain.SECONDS_IN_DAY)
+        return Moment.of(
+                Grain.SECOND, instant.getEpochSecond() + Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY)
             .term;
       }
       if (value instanceof YearMonth month) {

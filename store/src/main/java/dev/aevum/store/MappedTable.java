@@ -8,6 +8,7 @@ import dev.aevum.runtime.store.StoredClass;
 import dev.aevum.runtime.store.ValueType;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.time.CivilDate;
+import dev.aevum.runtime.time.Grain;
 import dev.aevum.runtime.time.Time;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -149,7 +150,7 @@ final class MappedTable implements ClassRows {
   private Object time(long point) {
     long last = LocalDate.of(CivilDate.MAX_YEAR, 12, 31).toEpochDay();
     return dated
-        ? LocalDate.ofEpochDay(Math.min(point - ValueType.EPOCH_DAY, last))
+        ? LocalDate.ofEpochDay(Math.min(point - Grain.EPOCH_DAY, last))
         : Long.valueOf(point);
   }
 
@@ -172,7 +173,7 @@ final class MappedTable implements ClassRows {
     // PostgreSQL's infinity arrives as the greatest date.
     return day.getYear() > CivilDate.MAX_YEAR
         ? Time.INF
-        : Math.max(day.toEpochDay() + ValueType.EPOCH_DAY, Time.BEGINNING);
+        : Math.max(day.toEpochDay() + Grain.EPOCH_DAY, Time.BEGINNING);
   }
 
   private PrologError misfit(String why) {

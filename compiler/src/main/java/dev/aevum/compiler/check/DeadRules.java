@@ -11,8 +11,6 @@ import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.theory.TheoryUnits;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Warns of clauses that are certain to hold at no time, because their periods do not meet. */
 final class DeadRules {
@@ -58,7 +56,7 @@ final class DeadRules {
     }
     Lifetimes.Place place = Lifetimes.Place.of(predicate, clause);
     Points left = own;
-    for (Written goal : conjuncts(Written.body(clause))) {
+    for (Written goal : Written.body(clause).conjuncts()) {
       Points holds = lifetimes.of(goal, place);
       if (left.and(holds).isEmpty()) {
         warn(clause, goal.position(), reason(goal, place, holds, own, left));
@@ -66,16 +64,6 @@ final class DeadRules {
       }
       left = left.and(holds);
     }
-  }
-
-  private static List<Written> conjuncts(Written body) {
-    List<Written> goals = new ArrayList<>();
-    Written rest = body;
-    for (; rest.has(Functor.COMMA); rest = rest.arg(1)) {
-      goals.addAll(conjuncts(rest.arg(0)));
-    }
-    goals.add(rest);
-    return goals;
   }
 
   private String reason(

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -296,6 +297,16 @@ final class Assembler {
     code.visitVarInsn(ALOAD, local);
     type(INSTANCEOF, type);
     jump(IFEQ, otherwise);
+  }
+
+  /** Jumps unless the term in a local, which is of a functor's class, has that functor. */
+  void unlessFunctor(int local, Functor functor, Label otherwise) {
+    if (functor != Functor.LIST) {
+      loadAs(local, Names.classOf(functor));
+      code.visitFieldInsn(GETFIELD, Names.COMPOUND, "functor", Names.A_FUNCTOR);
+      constant(functor);
+      jump(IF_ACMPNE, otherwise);
+    }
   }
 
   /** Pushes the term in a local as an instance of a class. */

@@ -2,12 +2,10 @@ package dev.aevum.compiler.jvm;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.LCMP;
 
@@ -64,12 +62,7 @@ final class MatchEmitter {
     Functor functor = match.pattern().functor();
     String type = Names.classOf(functor);
     int term = expect(match.term(), type, failure);
-    if (functor != Functor.LIST) {
-      out.loadAs(term, type);
-      out.code.visitFieldInsn(GETFIELD, Names.COMPOUND, "functor", Names.A_FUNCTOR);
-      out.constant(functor);
-      out.jump(IF_ACMPNE, failure);
-    }
+    out.unlessFunctor(term, functor, failure);
     for (int i = 0; i < functor.arity; i++) {
       out.loadAs(term, type);
       out.field(functor, i);

@@ -4,12 +4,10 @@ import static org.objectweb.asm.Opcodes.*;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.LCMP;
 
 import dev.aevum.compiler.wam.Instruction;
@@ -126,12 +124,7 @@ final class UnificationEmitter {
     Label write = new Label();
     Label done = new Label();
     out.unless(term, type, write);
-    if (functor != Functor.LIST) {
-      out.loadAs(term, type);
-      out.code.visitFieldInsn(GETFIELD, Names.COMPOUND, "functor", Names.A_FUNCTOR);
-      out.constant(functor);
-      out.jump(IF_ACMPNE, failure);
-    }
+    out.unlessFunctor(term, functor, failure);
     for (int i = 0; i < functor.arity; i++) {
       Pattern argument = structure.arguments().get(i);
       if (!(argument instanceof Pattern.Unused)) {

@@ -109,7 +109,7 @@ final class TestClauses {
         options.add(compile(option, variables));
       }
     }
-    List<Written> goals = body == null ? List.of() : conjuncts(body);
+    List<Written> goals = body == null ? List.of() : body.conjuncts();
     Term call = body == null ? Atom.TRUE : compileBody(goals, whole, variables);
     String text =
         name.term() instanceof Atom atom
@@ -166,16 +166,6 @@ final class TestClauses {
       Notation notation = new ClauseNotation(time.notation(), time, null);
       add(nextName(), new Dating(kind, time.term()), Atom.TRUE, notation, time.position());
     }
-  }
-
-  private static List<Written> conjuncts(Written body) {
-    List<Written> goals = new ArrayList<>();
-    Written rest = body;
-    for (; rest.has(Functor.COMMA); rest = rest.arg(1)) {
-      goals.addAll(conjuncts(rest.arg(0)));
-    }
-    goals.add(rest);
-    return goals;
   }
 
   private Term compileBody(List<Written> goals, Written whole, Term variables) {

@@ -79,4 +79,15 @@ public record Written(Term term, Position position, Notation notation) {
   public String text() {
     return Wording.term(term, notation.variables());
   }
+
+  /** The goals of this conjunction, however it is bracketed; or this goal alone. */
+  public List<Written> conjuncts() {
+    List<Written> goals = new ArrayList<>();
+    Written rest = this;
+    for (; rest.has(Functor.COMMA); rest = rest.arg(1)) {
+      goals.addAll(rest.arg(0).conjuncts());
+    }
+    goals.add(rest);
+    return goals;
+  }
 }

@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Grain;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.math.BigDecimal;
@@ -34,9 +35,6 @@ public enum ValueType {
 
   /** The value, of any type, of an attribute that was never given one: the atom {@code null}. */
   public static final Object ABSENT = Atom.of("null");
-
-  /** The point of 1970-01-01 on the date timeline. */
-  public static final long EPOCH_DAY = 719_528;
 
   /** The type that source text names: any name but those of the basic types is a class. */
   public static ValueType named(String name) {
@@ -76,7 +74,7 @@ public enum ValueType {
       case INT, REFERENCE -> Int.of((Long) value);
       case FLOAT -> new Real((Double) value);
       case BOOL, TEXT -> Atom.of(value.toString());
-      case DATE -> Timeline.date().term(((LocalDate) value).toEpochDay() + EPOCH_DAY);
+      case DATE -> Timeline.date().term(((LocalDate) value).toEpochDay() + Grain.EPOCH_DAY);
       case DECIMAL -> Numeric.of((BigDecimal) value);
     };
   }
@@ -88,7 +86,7 @@ public enum ValueType {
     try {
       long day = Timeline.date().first(term);
       return day != Time.INF && day == Timeline.date().last(term)
-          ? LocalDate.ofEpochDay(day - EPOCH_DAY)
+          ? LocalDate.ofEpochDay(day - Grain.EPOCH_DAY)
           : null;
     } catch (PrologError notADate) {
       return null;

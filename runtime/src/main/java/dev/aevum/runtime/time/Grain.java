@@ -16,6 +16,9 @@ public enum Grain {
 
   public static final int SECONDS_IN_DAY = 86_400;
 
+  /** The number of 1970-01-01 among the days. */
+  public static final long EPOCH_DAY = 719_528;
+
   /** The first second of the stretch with this number. */
   public long start(long count) {
     return switch (this) {

@@ -17,7 +17,7 @@ public final class Moment {
   /** The greatest integer that is read as a year. A longer one is likelier to be a mistake. */
   public static final int MAX_PLAIN_YEAR = 9999;
 
-  private static final long UNIX_EPOCH = 719_528L * Grain.SECONDS_IN_DAY;
+  private static final long UNIX_EPOCH = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
   private static final long EARLIEST = Grain.YEAR.start(-CivilDate.MAX_YEAR);
   private static final long LATEST = Grain.YEAR.start(CivilDate.MAX_YEAR + 1) - 1;
 

@@ -7,7 +7,6 @@ import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.store.RowSource;
 import dev.aevum.runtime.store.StoreSession;
-import dev.aevum.runtime.store.ValueType;
 import dev.aevum.runtime.tabling.Tables;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -36,7 +35,7 @@ public final class Knowledge {
   private static final long OBJECTS = Influences.of(Functor.of("$class_goal", 1));
 
   private static final long MICROSECONDS = 1_000_000;
-  private static final long EPOCH_SECOND = ValueType.EPOCH_DAY * Grain.SECONDS_IN_DAY;
+  private static final long EPOCH_SECOND = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
 
   private long moment = RowSource.LATEST;
 

@@ -224,7 +224,7 @@ final class FunctionCompiler {
     } else if (goal instanceof Goal.Call call
         && call.callee() instanceof Symbol symbol
         && RARE.contains(symbol.functor().toString())
-        && (call.arguments().isEmpty() || !binds(symbol, call.arguments(), values))) {
+        && !binds(symbol, call.arguments(), values)) {
       code.add(new Step.GiveUp());
     } else {
       throw new Unsuitable();
@@ -234,8 +234,7 @@ final class FunctionCompiler {
   /** Whether an inspection is written in the mode that builds, and so is no rare path. */
   private static boolean binds(Symbol symbol, List<Term> arguments, Values values) {
     return switch (symbol.functor().name.name) {
-      case "functor" -> values.isFree(arguments.get(0));
-      case "arg" -> values.isFree(arguments.get(0));
+      case "functor", "arg" -> values.isFree(arguments.get(0));
       case "=.." -> values.resolve(Cons.end(arguments.get(1))) != Atom.NIL;
       default -> false;
     };
