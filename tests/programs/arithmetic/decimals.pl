@@ -22,3 +22,13 @@ tenth_power(N, X) :-
 %= X = -0.12
 %= X = -0.13
 %= X = -0.12
+
+% An open bracket stays open when it is uprated and rounded.
+%? Top = inf, Next is round(Top * 1.035, -1, up), Taxed is min(70000.5, Next).
+%= Top = inf, Next = inf, Taxed = 70000.5
+%? Same is round(inf, 2, down).
+%= Same = inf
+%? _Floor is round(-inf * 1.035, 0, half_even), _Floor < -(10 ** 400).
+%= true
+%? _ is round(nan, 2, up).
+%! evaluation_error(undefined)

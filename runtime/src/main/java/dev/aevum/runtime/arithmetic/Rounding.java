@@ -8,11 +8,15 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Rounding to integers and to decimal places. */
 final class Rounding {
   /** Floats below this magnitude may have a fraction, and their integer part fits a long. */
   private static final double HAS_FRACTION = 0x1p52;
+
+  static final List<String> MODES =
+      List.of("half_up", "half_even", "up", "down", "floor", "ceiling");
 
   private Rounding() {}
 
@@ -61,7 +65,11 @@ final class Rounding {
           ? number
           : Numeric.of(decimal(number, (int) digits, mode));
     }
-    if (!Double.isFinite(real.value)) {
+    // An open upper bracket stays open when it is uprated.
+    if (Double.isInfinite(real.value)) {
+      return real.value > 0 ? Atom.INF : real;
+    }
+    if (Double.isNaN(real.value)) {
       throw Errors.evaluation("undefined");
     }
     BigDecimal printed = BigDecimal.valueOf(real.value);
