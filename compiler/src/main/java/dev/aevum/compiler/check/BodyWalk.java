@@ -137,7 +137,7 @@ final class BodyWalk {
       case ":</2" ->
           goal(goal.arg(1), missing, pushing(goal.arg(0), setting.in(ContextShape.Base.EMPTY)));
       case ":^/1" -> goal(goal.arg(0), missing, setting.in(setting.context().pop()));
-      case ":#/1" -> goal(goal.arg(0), missing, setting.in(ContextShape.Base.UNKNOWN));
+      case ":#/1" -> goal(goal.arg(0), missing, setting.in(ContextShape.Base.CALLING));
       case "::/2" -> {
         uses.units.add(new Uses.UnitUse(goal.arg(0), goal.arg(0).term() instanceof Atom));
         goal(goal.arg(1), missing, setting.in(ContextShape.Base.UNKNOWN));

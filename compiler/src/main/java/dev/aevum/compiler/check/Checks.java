@@ -50,6 +50,13 @@ public final class Checks {
       UndefinedPredicates.check(uses, vocabulary, asserted, diagnostics);
       UndeclaredUnits.check(program, uses, vocabulary, diagnostics);
       new UnsatisfiableCalls(uses, vocabulary, asserted).check(diagnostics);
+      // A time that is an error needs no warning too.
+      if (!diagnostics.hasErrors()) {
+        WrittenSlips.check(program, uses, diagnostics);
+      }
+      InexactLiterals.check(program, uses, vocabulary, diagnostics);
+      new UnknownKeys(uses, vocabulary, asserted).check(diagnostics);
+      new UnseenAmendments(uses, vocabulary, diagnostics).check(program);
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.classes.ClassOperators;
 import dev.aevum.runtime.classes.ClassTable;
 import dev.aevum.runtime.classes.GoalReader;
 import dev.aevum.runtime.classes.Misuse;
+import dev.aevum.runtime.slip.Spelling;
 import dev.aevum.runtime.store.Schema;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;

@@ -1,6 +1,8 @@
 package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.source.Namespace;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the source alone says about the context of a goal. */
 sealed interface ContextShape {
@@ -9,6 +11,8 @@ sealed interface ContextShape {
     EMPTY,
     /** The context in which the clause runs. */
     INHERITED,
+    /** The context in which the search for the clause began. */
+    CALLING,
     UNKNOWN
   }
 
@@ -21,6 +25,15 @@ sealed interface ContextShape {
 
   default ContextShape pop() {
     return this instanceof Pushed top ? top.below() : Base.UNKNOWN;
+  }
+
+  /** The units that are known, from the top. */
+  default List<Namespace> units() {
+    List<Namespace> units = new ArrayList<>();
+    for (ContextShape rest = this; rest instanceof Pushed top; rest = top.below()) {
+      units.add(top.unit());
+    }
+    return units;
   }
 
   default Base base() {

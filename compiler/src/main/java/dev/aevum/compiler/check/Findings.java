@@ -46,8 +46,8 @@ final class Findings {
     }
   }
 
-  /** Says how many were left out. */
-  void finish() {
+  /** Says how many were left out, with a hint on how to see them. */
+  void finish(String hint) {
     firstHidden.forEach(
         (kind, first) -> {
           int hidden = counts.getOrDefault(kind, 0) - mostShown;
@@ -61,7 +61,7 @@ final class Findings {
                   + " more "
                   + kind.label()
                   + (hidden == 1 ? " warning" : " warnings"),
-              "--all shows them");
+              hint);
         });
   }
 }

@@ -24,16 +24,19 @@ final class HistoryChecks {
   private final Predicate predicate;
   private final Dates dates;
   private final Lifetimes lifetimes;
+  private final Flows flows;
   private final Findings findings;
   private final @Nullable Key declared;
 
   /** The clauses that are not ground facts. Any of them may fill a gap. */
   private final List<Clause> rules = new ArrayList<>();
 
-  HistoryChecks(Predicate predicate, Dates dates, Lifetimes lifetimes, Findings findings) {
+  HistoryChecks(
+      Predicate predicate, Dates dates, Lifetimes lifetimes, Flows flows, Findings findings) {
     this.predicate = predicate;
     this.dates = dates;
     this.lifetimes = lifetimes;
+    this.flows = flows;
     this.findings = findings;
     this.declared = declaredKey(predicate);
   }
@@ -48,7 +51,7 @@ final class HistoryChecks {
     return key;
   }
 
-  /** Checks all three. A value is about to expire if its last point is one of those given. */
+  /** Makes all the checks. A value is about to expire if its last point is one of those given. */
   void check(Points soon) {
     if (declared == null && !(predicate.isDated() && lifetimes.isFixed(predicate))) {
       return;
@@ -61,6 +64,7 @@ final class HistoryChecks {
       histories.lasts().forEach(last -> expiry(histories, last, soon));
       return;
     }
+    UnendedAmounts.among(predicate, spans, flows).forEach(this::notEnded);
     GuessedKey guess = GuessedKey.of(predicate, spans, dates);
     if (guess != null) {
       Histories histories = guess.histories;
@@ -109,6 +113,30 @@ final class HistoryChecks {
                 + " gives "
                 + Wording.value(first.head())
                 + (handover ? "; if a row no longer holds at its end, add end(exclusive)" : ""));
+  }
+
+  private void notEnded(UnendedAmounts.Found found) {
+    Histories histories = found.histories();
+    Span old = found.pair().earlier();
+    Span next = found.pair().later();
+    findings.add(
+        concern(Warning.NOT_ENDED, histories, old, next.start()),
+        old.position(),
+        () ->
+            subject(histories, old)
+                + " has two values "
+                + dates.period(next.start(), next.end())
+                + ": this one never ends, and "
+                + Wording.place(next.position(), old.position())
+                + " gives "
+                + Wording.value(next.head()),
+        () ->
+            dates.timeline().isDense()
+                ? "end this one where the next starts"
+                : "end this one "
+                    + (isExclusive(old)
+                        ? "with " + dates.point(next.start())
+                        : dates.period(next.start() - 1, next.start() - 1)));
   }
 
   private void expiry(Histories histories, Span last, Points soon) {

@@ -2,12 +2,12 @@ package dev.aevum.compiler.check;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.runtime.slip.Spelling;
 import dev.aevum.runtime.term.Var;
 import java.util.List;
 import java.util.Map;

@@ -21,8 +21,9 @@ public final class TimeChecks {
       Review review,
       Diagnostics diagnostics) {
     Vocabulary vocabulary = new Vocabulary(program, Checks.provided(library), constructs);
-    RunTimePredicates asserted =
-        new RunTimePredicates(program, Uses.of(program, vocabulary), vocabulary);
+    Uses uses = Uses.of(program, vocabulary);
+    Flows flows = new Flows(program, uses, vocabulary);
+    RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);
     Dates dates = new Dates(Timeline.of(program.timeline()));
     Lifetimes lifetimes = new Lifetimes(vocabulary, asserted, dates);
     Points soon = soon(dates, review);
@@ -32,9 +33,9 @@ public final class TimeChecks {
         continue;
       }
       Findings findings = new Findings(predicate.functor(), review.capped(), diagnostics);
-      new HistoryChecks(predicate, dates, lifetimes, findings).check(soon);
+      new HistoryChecks(predicate, dates, lifetimes, flows, findings).check(soon);
       new DeadRules(lifetimes, dates, findings).check(predicate);
-      findings.finish();
+      findings.finish("--all shows them");
     }
   }
 

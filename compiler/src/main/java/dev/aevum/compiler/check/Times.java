@@ -8,12 +8,14 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.slip.DateSlips;
+import dev.aevum.runtime.slip.DoubleQuotes;
+import dev.aevum.runtime.slip.Slip;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
-import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -29,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks the times in annotations, as far as the source spells them out. */
 final class Times {
   private static final Functor COLON = Functor.of(":", 2);
-  private static final Functor OPEN = Functor.of("open", 1);
 
   private final Timeline timeline;
   private final Diagnostics diagnostics;
@@ -59,6 +60,9 @@ final class Times {
   }
 
   private void annotation(boolean point, Written time) {
+    if (refusesDoubleQuotes(time)) {
+      return;
+    }
     if (!point) {
       period(time);
     } else if (time.has(Functor.LIST)) {
@@ -88,35 +92,27 @@ final class Times {
     if (start != null
         && end != null
         && start.first() > end.last()
-        && isLiteral(ends.get(0).term())
-        && isLiteral(ends.get(1).term())) {
+        && DateSlips.isLiteral(ends.get(0).term())
+        && DateSlips.isLiteral(ends.get(1).term())) {
       diagnostics.error(
           ends.get(1).position(), "this period ends before it starts", "a period is [Start, End]");
     }
   }
 
-  /** Whether a time is written out. A computed period that is empty fails, and is no error. */
-  private static boolean isLiteral(Term time) {
-    return !(time instanceof Compound compound)
-        || compound.functor == Functor.COMMA
-        || (compound.functor == OPEN && compound.arg(0) instanceof Numeric)
-        || compound.functor.name.name.equals("date")
-        || isUnquotedDate(compound);
-  }
-
-  private static boolean isUnquotedDate(Compound time) {
-    return time.functor == Functor.MINUS
-        && time.arg(0) instanceof Compound month
-        && month.functor == Functor.MINUS
-        && month.arg(0) instanceof Int
-        && Timeline.needed(time) == Timeline.date();
+  /** Reports a time that is in double quotes, and tells whether it is. */
+  private boolean refusesDoubleQuotes(Written time) {
+    Slip slip = DoubleQuotes.inTime(time);
+    if (slip != null) {
+      diagnostics.error(time.position(), slip.message(), slip.hint());
+    }
+    return slip != null;
   }
 
   /** The extent of a point; null if it has variables, or a fault, which is then reported. */
   private @Nullable Extent point(Written point) {
     Term time = point.term();
     Extent extent = time instanceof Atom ? extents.get(time) : null;
-    if (extent != null) {
+    if (extent != null || refusesDoubleQuotes(point)) {
       return extent;
     }
     if (point.has(COLON)

@@ -8,7 +8,6 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.runtime.term.Functor;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -158,11 +157,7 @@ final class UnsatisfiableCalls {
   }
 
   private static String text(ContextShape context) {
-    List<Namespace> units = new ArrayList<>();
-    for (ContextShape rest = context; rest instanceof ContextShape.Pushed top; rest = top.below()) {
-      units.add(top.unit());
-    }
-    return "[" + names(units) + "]";
+    return "[" + names(context.units()) + "]";
   }
 
   private static String names(List<Namespace> units) {

@@ -36,6 +36,7 @@ final class Uses {
   final List<Term> updated = new ArrayList<>();
 
   private final IdentityHashMap<Clause, List<Call>> callsByClause = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause, List<UnitUse>> unitsByClause = new IdentityHashMap<>();
 
   private Uses() {}
 
@@ -45,13 +46,22 @@ final class Uses {
       for (Definition definition : predicate.definitions()) {
         if (definition instanceof Clause clause && clause.body() != Atom.TRUE) {
           int first = uses.calls.size();
+          int firstUnit = uses.units.size();
           new BodyWalk(uses, vocabulary, predicate, clause.scope().namespace())
               .goal(Written.body(clause), 0, Setting.of(clause));
           uses.callsByClause.put(clause, List.copyOf(uses.calls.subList(first, uses.calls.size())));
+          if (uses.units.size() > firstUnit) {
+            uses.unitsByClause.put(
+                clause, List.copyOf(uses.units.subList(firstUnit, uses.units.size())));
+          }
         }
       }
     }
     return uses;
+  }
+
+  List<UnitUse> unitsOf(Clause clause) {
+    return unitsByClause.getOrDefault(clause, List.of());
   }
 
   List<Call> callsOf(Clause clause) {

@@ -5,8 +5,6 @@ import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
@@ -77,12 +75,6 @@ public final class Wording {
 
   /** The cause that an error names, or else a description of the error. */
   public static String cause(PrologError error) {
-    return error.ball() instanceof Compound ball
-            && ball.functor == Errors.ERROR
-            && ball.arg(1) instanceof Compound context
-            && context.functor == Errors.CONTEXT
-            && context.arg(1) instanceof Atom cause
-        ? cause.name
-        : ErrorText.describe(error.ball(), Syntax.standard());
+    return ErrorText.cause(error);
   }
 }

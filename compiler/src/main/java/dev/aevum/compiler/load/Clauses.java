@@ -10,6 +10,7 @@ import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.slip.DateSlips;
 import dev.aevum.runtime.syntax.Grammar;
 import dev.aevum.runtime.syntax.ReadTerm;
 import dev.aevum.runtime.term.Atom;
@@ -131,7 +132,7 @@ final class Clauses {
   }
 
   private static Notation notation(Written term, Head head, @Nullable Written body) {
-    if (body != null || !Subterms.isGround(term.term())) {
+    if (body != null || !Subterms.isGround(term.term()) || DateSlips.mayBeIn(head.goal().term())) {
       return new ClauseNotation(term.notation(), head.time(), body);
     }
     return head.time() == null ? Notation.NONE : DatedFactNotation.of(head.time());

@@ -2,10 +2,10 @@ package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.classes.GoalReader;
+import dev.aevum.runtime.slip.Spelling;
 import dev.aevum.runtime.store.Attribute;
 import dev.aevum.runtime.store.Locations;
 import dev.aevum.runtime.store.Schema;

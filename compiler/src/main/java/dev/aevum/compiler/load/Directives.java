@@ -1,7 +1,6 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.load.table.FactsDirective;
@@ -11,6 +10,7 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.slip.Spelling;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;

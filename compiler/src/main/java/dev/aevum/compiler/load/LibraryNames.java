@@ -1,6 +1,6 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.compiler.diagnostic.Spelling;
+import dev.aevum.runtime.slip.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.aevum.compiler.load;
 
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.compiler.diagnostic.Spelling;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.slip.Spelling;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

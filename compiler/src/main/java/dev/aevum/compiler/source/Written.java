@@ -2,6 +2,7 @@ package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.runtime.slip.Phrase;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -14,7 +15,11 @@ import java.util.List;
  * A dereferenced term with the place where it was written. A term that nobody wrote has the place
  * of the nearest one around it.
  */
-public record Written(Term term, Position position, Notation notation) {
+public record Written(Term term, Position position, Notation notation) implements Phrase {
+  public static Written head(Clause clause) {
+    return whole(clause, clause.head());
+  }
+
   public static Written body(Clause clause) {
     return whole(clause, clause.body()).part(clause.body(), clause.notation().offsetOfBody());
   }
@@ -28,7 +33,17 @@ public record Written(Term term, Position position, Notation notation) {
     return new Written(term, clause.position(), clause.notation());
   }
 
-  /** An argument of this term, which must be a compound. */
+  @Override
+  public String source() {
+    return position.file().text();
+  }
+
+  @Override
+  public int offset() {
+    return position.offset();
+  }
+
+  @Override
   public Written arg(int index) {
     Compound parent = (Compound) term;
     return part(parent.arg(index), notation.offsetOfArgument(parent, index));

@@ -8,6 +8,8 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Moment;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What {@code is/2} and the comparisons call. Operands are any terms, evaluated as needed; results
@@ -26,6 +28,20 @@ public final class Arithmetic {
    */
   public static Term evaluateAnnotation(Term expression) {
     return new StackEvaluator(null, true).evaluate(expression.deref());
+  }
+
+  /** Every function and constant. */
+  public static List<Functor> functions() {
+    return Stream.<Evaluable[]>of(
+            Constant.values(), Unary.values(), Binary.values(), Special.values())
+        .flatMap(Stream::of)
+        .map(Evaluable::functor)
+        .toList();
+  }
+
+  /** The names that {@code round/3} takes. */
+  public static List<String> roundingModes() {
+    return Rounding.MODES;
   }
 
   public static Term add(Machine m, Term a, Term b) {

@@ -3,6 +3,7 @@ package dev.aevum.runtime.syntax;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 
@@ -14,6 +15,17 @@ public final class ErrorText {
 
   private ErrorText(Syntax syntax) {
     this.syntax = syntax;
+  }
+
+  /** The cause that an error names, or else a description of the error. */
+  public static String cause(PrologError error) {
+    return error.ball() instanceof Compound ball
+            && ball.functor == Errors.ERROR
+            && ball.arg(1) instanceof Compound context
+            && context.functor == Errors.CONTEXT
+            && context.arg(1) instanceof Atom cause
+        ? cause.name
+        : describe(error.ball(), Syntax.standard());
   }
 
   /** The sentence starts in lower case and has no full stop, so that it can follow "error: ". */

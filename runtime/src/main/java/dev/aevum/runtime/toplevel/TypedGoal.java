@@ -10,6 +10,7 @@ import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A goal as a user typed it, and its variables by name, in order of appearance. */
 public record TypedGoal(Term term, Map<String, Var> variables) {
@@ -26,18 +27,20 @@ public record TypedGoal(Term term, Map<String, Var> variables) {
       ReadTerm read = TermReader.parse(text, Syntax.of(m), m);
       return new TypedGoal(read.term(), read.variables());
     } catch (SyntaxError error) {
-      throw new IllegalArgumentException(pointAt(error, text), error);
+      String place = pointAt(text, error.offset(), error.hint());
+      throw new IllegalArgumentException(
+          "cannot read the goal: " + error.description() + place, error);
     }
   }
 
-  private static String pointAt(SyntaxError error, String text) {
-    int offset = Math.min(error.offset(), text.length());
+  /** The lines that follow a message about a goal: its text, a caret under a place, and a hint. */
+  public static String pointAt(String text, int place, @Nullable String hint) {
+    int offset = Math.min(place, text.length());
     int start = text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', offset);
     String line = text.substring(start, end < 0 ? text.length() : end).replace('\t', ' ');
     String caret = " ".repeat(text.codePointCount(start, offset)) + "^";
-    String hint = error.hint() == null ? "" : "\n  hint: " + error.hint();
-    return "cannot read the goal: " + error.description() + "\n  " + line + "\n  " + caret + hint;
+    return "\n  " + line + "\n  " + caret + (hint == null ? "" : "\n  hint: " + hint);
   }
 
   /** The names that answers show: those that do not start with an underscore. */

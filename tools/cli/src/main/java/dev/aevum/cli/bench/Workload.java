@@ -64,6 +64,7 @@ public final class Workload {
       throw Call.failure(m, error, now);
     }
     printed.any = false;
+    session.warnOfSlips(given.facts());
     goal = session.read(goalText).term();
     // Calls inherit these, and would otherwise each make their own.
     Modules.of(m);

@@ -66,7 +66,7 @@ final class Workspace implements AutoCloseable {
 
   void run(GoalCommand command, String goal, @Nullable String at, Terminal terminal) {
     // A goal that cannot be read is told here, in the words of any other.
-    read(goal);
+    Session.read(m, goal);
     command.set("--goal", goal);
     supervise(at, session -> command.executeIn(session, terminal));
     terminal.out().flush();

@@ -50,6 +50,10 @@ public final class DiffCommand extends HistoryCommand {
     History was = history(before, finer, frame, terminal);
     facts = factsFor(after, before, terminal);
     History is = history(after, finer, was, terminal);
+    // A change may add or drop a unit, so only what is a slip in both versions is one.
+    List<String> slips = slips(before);
+    slips.retainAll(slips(after));
+    slips.forEach(terminal::warn);
     if (was.answers().isEmpty() && is.answers().isEmpty()) {
       terminal.warn("the goal has no answer in either version");
     }
@@ -87,6 +91,17 @@ public final class DiffCommand extends HistoryCommand {
   @Override
   void supplyFacts(Machine m) {
     facts.forEach(fact -> GivenOption.supply(m, fact));
+  }
+
+  @Override
+  void reviewFacts(Session session) {
+    // They are reviewed with the goal, once for both versions.
+  }
+
+  private List<String> slips(Version version) {
+    List<String> texts = new ArrayList<>(given.facts());
+    texts.add(question.text());
+    return Session.slips(new Machine(version.program()), texts);
   }
 
   private List<String> key(List<String> variables) {
@@ -156,7 +171,8 @@ public final class DiffCommand extends HistoryCommand {
 
   @Override
   int solve(Session session, Terminal terminal) {
-    asked = ask(session, window(session.machine()));
+    Machine m = session.machine();
+    asked = ask(session, Session.read(m, question.text()), window(m));
     return ExitStatus.SUCCESS;
   }
 

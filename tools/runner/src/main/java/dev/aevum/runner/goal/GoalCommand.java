@@ -52,6 +52,11 @@ public abstract class GoalCommand implements Action {
     given.supply(m);
   }
 
+  /** Warns of the slips in the facts that have been supplied. */
+  void reviewFacts(Session session) {
+    session.warnOfSlips(given.facts());
+  }
+
   /** Does the command's own part, after initialization, and gives the exit status. */
   abstract int solve(Session session, Terminal terminal);
 
@@ -101,6 +106,7 @@ public abstract class GoalCommand implements Action {
       try {
         session.initialize();
         supplyFacts(m);
+        reviewFacts(session);
         return solve(session, terminal);
       } finally {
         Meter.use(previous);

@@ -58,9 +58,8 @@ public abstract class HistoryCommand extends QuestionCommand {
   }
 
   /** Asks the goal over the window of a blank history. */
-  final History ask(Session session, History blank) {
+  final History ask(Session session, TypedGoal goal, History blank) {
     Machine m = session.machine();
-    TypedGoal goal = session.read(question.text());
     Var period = m.newVar();
     Term[] arguments = {goal.term(), blank.term(blank.window()), period};
     Frame start =

@@ -8,6 +8,8 @@ import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.slip.GoalSlips;
+import dev.aevum.runtime.slip.Slip;
 import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Compound;
@@ -19,6 +21,8 @@ import dev.aevum.runtime.time.Timeline;
 import dev.aevum.runtime.toplevel.Solution;
 import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -80,12 +84,32 @@ public final class Session {
     terminal.warn("the initialization goal " + text(goal) + " " + outcome);
   }
 
-  /** Reads a goal with the program's operators and flags. The full stop is optional. */
+  /** Reads a goal, and warns of the slips in it. */
   public TypedGoal read(String text) {
-    return read(m, text);
+    TypedGoal goal = read(m, text);
+    warnOfSlips(List.of(text));
+    return goal;
   }
 
-  static TypedGoal read(Machine m, String text) {
+  /** Warns of the slips in goals or facts that have been read. */
+  public void warnOfSlips(List<String> texts) {
+    for (String warning : slips(m, texts)) {
+      terminal.warn(warning);
+    }
+  }
+
+  static List<String> slips(Machine m, List<String> texts) {
+    List<String> warnings = new ArrayList<>();
+    for (String text : texts) {
+      for (Slip slip : GoalSlips.in(m, text)) {
+        warnings.add(slip.message() + TypedGoal.pointAt(text, slip.offset(), slip.hint()));
+      }
+    }
+    return warnings;
+  }
+
+  /** Reads a goal with the program's operators and flags. The full stop is optional. */
+  public static TypedGoal read(Machine m, String text) {
     try {
       return TypedGoal.read(m, text);
     } catch (IllegalArgumentException e) {

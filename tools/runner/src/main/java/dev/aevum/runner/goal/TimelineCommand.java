@@ -52,7 +52,8 @@ public final class TimelineCommand extends HistoryCommand {
     if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw CommandFailure.badInput("-o writes SVG, so the name must end in .svg: " + output);
     }
-    History history = ask(session, blank(session.machine()));
+    History blank = blank(session.machine());
+    History history = ask(session, session.read(question.text()), blank);
     Chart chart = Chart.of(history, from != null, to != null, limit);
     if (output != null) {
       write(output, new SvgChart(chart, question.text().strip()).render());

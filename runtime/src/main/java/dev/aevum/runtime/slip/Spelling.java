@@ -1,10 +1,18 @@
-package dev.aevum.compiler.diagnostic;
+package dev.aevum.runtime.slip;
 
+import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a mistyped one was probably meant to be. */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 80;
+  private static final int MOST_ARITIES = 3;
 
   private Spelling() {}
 
@@ -31,6 +39,35 @@ public final class Spelling {
   public static @Nullable String hint(String typed, Iterable<String> candidates) {
     String nearest = nearest(typed, candidates);
     return nearest == null ? null : "did you mean " + nearest + "?";
+  }
+
+  /** A hint that proposes the same name with other arities, or else a like name with the same. */
+  public static @Nullable String hint(Functor typed, List<Functor> known) {
+    List<Functor> meant =
+        known.stream().filter(other -> other.name == typed.name).distinct().toList();
+    if (meant.isEmpty()) {
+      List<String> names =
+          known.stream()
+              .filter(other -> other.arity == typed.arity)
+              .map(other -> other.name.name)
+              .toList();
+      String nearest = nearest(typed.name.name, names);
+      if (nearest == null) {
+        return null;
+      }
+      meant = List.of(Functor.of(nearest, typed.arity));
+    }
+    return meant.stream()
+        .sorted(Comparator.comparingInt(other -> Math.abs(other.arity - typed.arity)))
+        .limit(MOST_ARITIES)
+        .map(Spelling::indicator)
+        .collect(Collectors.joining(" or ", "did you mean ", "?"));
+  }
+
+  /** {@code name/arity}, as it would be written in a declaration. */
+  static String indicator(Functor functor) {
+    return TermWriter.writeq(
+        Functor.SLASH.apply(functor.name, Int.of(functor.arity)), Syntax.standard());
   }
 
   /** The edit distance, in which swapping two neighbours is one slip. */

@@ -1,0 +1,54 @@
+package dev.aevum.compiler.check;
+
+import dev.aevum.compiler.diagnostic.Concern;
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.diagnostic.Position;
+import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.Notation;
+import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.Written;
+import dev.aevum.runtime.slip.ArithmeticSlips;
+import dev.aevum.runtime.slip.DateSlips;
+import dev.aevum.runtime.slip.Slip;
+import dev.aevum.runtime.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of the slips that one clause shows by itself: in its dates, and in its arithmetic. */
+final class WrittenSlips {
+  private WrittenSlips() {}
+
+  static void check(SourceProgram program, Uses uses, Diagnostics diagnostics) {
+    Timeline timeline = Timeline.of(program.timeline());
+    for (Predicate predicate : program.predicates()) {
+      Findings findings = new Findings(predicate.functor(), true, diagnostics);
+      for (Definition definition : predicate.definitions()) {
+        if (definition instanceof Clause clause && clause.notation() != Notation.NONE) {
+          for (Slip slip : slips(clause, uses, timeline)) {
+            Position position = new Position(clause.position().file(), slip.offset());
+            Concern concern = Concern.of(Warning.valueOf(slip.kind().name()));
+            findings.add(concern, position, slip::message, slip::hint);
+          }
+        }
+      }
+      findings.finish("they are shown once those above are mended");
+    }
+  }
+
+  private static List<Slip> slips(Clause clause, Uses uses, Timeline timeline) {
+    List<Slip> slips = new ArrayList<>(DateSlips.inTerm(Written.head(clause), timeline));
+    if (clause.dating() != null) {
+      slips.addAll(DateSlips.inTime(Written.time(clause, clause.dating()), timeline));
+    }
+    slips.addAll(DateSlips.inTerm(Written.body(clause), timeline));
+    for (Uses.Call call : uses.callsOf(clause)) {
+      if (ArithmeticSlips.evaluates(call.functor()) && call.goal().has(call.functor())) {
+        slips.addAll(ArithmeticSlips.in(call.goal()));
+      }
+    }
+    return slips;
+  }
+}

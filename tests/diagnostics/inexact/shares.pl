@@ -1,0 +1,1 @@
+share(Share) :- Share is 7 / 100.
