@@ -105,6 +105,11 @@ class BatchTest {
     return Folder.find(folder, "").stream().map(file -> file.getFileName().toString()).toList();
   }
 
+  private static void assertLeavesOneOfTwo(String out, Outcome outcome) {
+    String warning = "warning: 1 of 2 rows had no answer; --unanswered reject lists such rows\n";
+    assertEquals(new Outcome(0, out, warning), outcome);
+  }
+
   private static void assertGives(String out, Outcome outcome) {
     assertEquals(new Outcome(0, out, ""), outcome);
   }
@@ -143,8 +148,8 @@ class BatchTest {
 
   @Test
   void rowsWithNoAnswerOrSeveral() {
-    assertGives("n,i\n0,\n2,1\n", piped("n\n0\n2\n", "count --limit 1"));
-    assertGives("n,i\n2,1\n2,2\n", piped("n\n0\n2\n", "count --unanswered drop"));
+    assertLeavesOneOfTwo("n,i\n0,\n2,1\n", piped("n\n0\n2\n", "count --limit 1"));
+    assertLeavesOneOfTwo("n,i\n2,1\n2,2\n", piped("n\n0\n2\n", "count --unanswered drop"));
     assertSays(
         1,
         piped("n\n0\n", "count --unanswered reject"),
@@ -293,7 +298,7 @@ class BatchTest {
   @Test
   void factsBelongToTheirRow() {
     String first = "{\"who\":\"a\",\"facts\":[{\"functor\":\"income\",\"args\":[\"a\",5]}]";
-    assertGives(
+    assertLeavesOneOfTwo(
         first + ",\"amount\":5}\n{\"who\":\"a\",\"amount\":null}\n",
         piped(first + "}\n{\"who\":\"a\"}\n", "pay --threads 1"));
     assertTrue(

@@ -213,6 +213,25 @@ public final class CsvReader {
     return value == null ? null : column.newTerm(cell, value);
   }
 
+  /** The time of day in the cell of a date, as {@code THH:MM:SS} and any offset; or nothing. */
+  public String timeOfDay(Row row, int field) {
+    String cell = row.cell(columnOf(field));
+    DateText date = hasColon(cell) ? DateText.parse(cell) : null;
+    return date == null ? "" : date.time();
+  }
+
+  /** By how many nanoseconds the cell of a date or a time is later than its {@link #value}. */
+  public long nanosLeftOut(Row row, int field) {
+    String cell = row.cell(columnOf(field));
+    boolean dayOnly = columns.get(field).field().type() == Field.Type.DATE;
+    return hasColon(cell) ? DateText.nanosLeftOut(cell, dayOnly) : 0;
+  }
+
+  /** Plain dates, which are most, need not be taken apart again. */
+  private static boolean hasColon(String cell) {
+    return cell.indexOf(':') >= 0 || cell.indexOf('：') >= 0;
+  }
+
   /** Where the cell of a field starts, in the row that starts at an offset of the whole text. */
   public int offsetOfField(String text, int row, int field) {
     return Records.offsetOfCell(text, separator(), row, columnOf(field));

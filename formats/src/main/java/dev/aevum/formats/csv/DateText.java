@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   private static final Pattern SPACES = Pattern.compile("\\p{Zs}+");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:^|T|,? )(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([AP]M)?"
+          "(?:^|T|,? )(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?([AP]M)?"
               + " ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
   private static final Pattern GAP =
       Pattern.compile("(?:[-/., \\p{Pd}年月日]|(?<=\\d)(?:ST|ND|RD|TH)\\b|\\bOF\\b)+");
@@ -47,7 +48,7 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
     String upper = normalize(text);
     Matcher time = TIME.matcher(upper);
     boolean timed = time.find();
-    String clock = timed ? "T" + clock(time) + offset(time.group(5)) : "";
+    String clock = timed ? "T" + clock(time) + offset(time.group(6)) : "";
     String date = timed ? upper.substring(0, time.start()) : upper;
     List<String> parts = split(date);
     if (parts.size() == 4 && numberOf(parts.get(0), DayOfWeek.values()) > 0) {
@@ -59,7 +60,37 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   /** A text that is only a time of day as {@code HH:MM}, or null. */
   static @Nullable String timeOfDay(String text) {
     Matcher time = TIME.matcher(normalize(text));
-    return time.matches() && time.group(5) == null ? clock(time).substring(0, 5) : null;
+    return time.matches() && time.group(6) == null ? clock(time).substring(0, 5) : null;
+  }
+
+  /**
+   * The nanoseconds of a text's time of day that reading it leaves out: the fraction of a second,
+   * the seconds too if it has no date, and all of it, less the offset, if only its day is read.
+   */
+  static long nanosLeftOut(String text, boolean dayOnly) {
+    Matcher time = TIME.matcher(normalize(text));
+    if (!time.find()) {
+      return 0;
+    }
+    long seconds = seconds(clock(time));
+    if (dayOnly) {
+      String offset = offset(time.group(6));
+      if (offset.length() > 1) {
+        seconds -= (offset.startsWith("-") ? -1 : 1) * seconds(offset.substring(1) + ":00");
+      }
+    } else {
+      seconds = time.start() == 0 ? seconds % 60 : 0;
+    }
+    String fraction = Objects.requireNonNullElse(time.group(4), "") + "000000000";
+    return TimeUnit.SECONDS.toNanos(seconds) + Long.parseLong(fraction.substring(0, 9));
+  }
+
+  private static long seconds(String clock) {
+    long seconds = 0;
+    for (String part : clock.split(":", -1)) {
+      seconds = 60 * seconds + Integer.parseInt(part);
+    }
+    return seconds;
   }
 
   private static String normalize(String text) {
@@ -105,8 +136,8 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
 
   private static String clock(Matcher time) {
     int hour = Integer.parseInt(time.group(1));
-    if (time.group(4) != null && hour <= 12) {
-      hour = hour % 12 + (time.group(4).equals("PM") ? 12 : 0);
+    if (time.group(5) != null && hour <= 12) {
+      hour = hour % 12 + (time.group(5).equals("PM") ? 12 : 0);
     }
     String seconds = Objects.requireNonNullElse(time.group(3), "00");
     return (hour < 10 ? "0" : "") + hour + ":" + time.group(2) + ":" + seconds;

@@ -142,6 +142,7 @@ public final class Batch {
       rejected.commit();
       results.commit();
       progress.finish();
+      caller.warnOfUnanswered(progress.rows(), terminal);
       return rejected.sumUp(progress.rows());
     }
   }

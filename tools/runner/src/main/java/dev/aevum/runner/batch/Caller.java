@@ -5,8 +5,10 @@ import dev.aevum.api.Answers;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleException;
 import dev.aevum.formats.csv.CsvError;
+import dev.aevum.runner.terminal.Terminal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Turns one input row into its output rows. Any number of threads may use it. */
 final class Caller {
@@ -17,6 +19,7 @@ final class Caller {
   private final CallOptions options;
   private final RowWriter writer;
   private final List<String> outputs;
+  private final LongAdder unanswered = new LongAdder();
 
   /** Whether the entry has no outputs, so that its one column says whether it holds. */
   private final boolean isTest;
@@ -104,6 +107,23 @@ final class Caller {
       }
       case DROP -> out.setLength(start);
       case REJECT -> throw new Rejection("this row has no answer", null);
+    }
+    // For an entry without outputs, no is an answer.
+    if (!isTest) {
+      unanswered.increment();
+    }
+  }
+
+  /** Says how many of all the rows were kept or dropped without an answer, if any was. */
+  void warnOfUnanswered(long total, Terminal terminal) {
+    long count = unanswered.sum();
+    if (count > 0) {
+      terminal.warn(
+          count
+              + " of "
+              + total
+              + (total == 1 ? " row" : " rows")
+              + " had no answer; --unanswered reject lists such rows");
     }
   }
 }

@@ -16,6 +16,7 @@ import dev.aevum.runner.terminal.Terminal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,11 +24,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, read as the {@code facts} directive reads them. */
 final class CsvRows implements Rows {
+  private static final Pattern TICK = Pattern.compile("\\d{1,18}");
+
   private final CsvReader reader;
   private final Charset charset;
   private final Columns columns;
@@ -104,8 +108,7 @@ final class CsvRows implements Rows {
   private static Field.Type typeOfTime(String timeline) {
     return switch (timeline) {
       case "date" -> Field.Type.DATE;
-      case "integer" -> Field.Type.INTEGER;
-      case "datetime", "clock" -> Field.Type.TIME;
+      case "integer", "datetime", "clock" -> Field.Type.TIME;
       default -> Field.Type.ATOM;
     };
   }
@@ -205,8 +208,16 @@ final class CsvRows implements Rows {
     }
 
     private boolean setTime(Query query) throws CsvError, Rejection {
-      Object time = reader.value(row, inputs.size());
-      if (time instanceof BigDecimal) {
+      int field = inputs.size();
+      boolean ticks = columns.timeline().equals("integer");
+      String cell = row.cell(reader.columnOf(field));
+      // As a tick, 20200731 is no date.
+      Object time = ticks && TICK.matcher(cell).matches() ? cell : reader.value(row, field);
+      if (time instanceof LocalDate day) {
+        // An offset may put the moment on another day than the written one.
+        String clock = reader.timeOfDay(row, field);
+        time = clock.isEmpty() ? day : day + clock;
+      } else if (time instanceof BigDecimal && !ticks) {
         // It would be taken for a year, and is more likely a spreadsheet's count of days.
         throw new Rejection(
             time + " in column '" + columns.at() + "' is not a time",
