@@ -143,6 +143,23 @@ test(a_child_comes_of_age,
 
 :- end_tests(family).
 
+:- begin_tests(jobs).
+
+% Her income is 500 + 500 - 120 = 880. The rent is 600, less 0.55 * (880 - 454.20) = 234.19.
+test(two_jobs_with_equal_pay_both_count,
+     [ at('2024-07-01'),
+       given([ claim(loft),
+               home(loft, town, 600),
+               lives_in(ivy, loft), born(ivy, '1990-01-20'),
+               earns(ivy, 500) th [2023, inf],
+               earns(ivy, 500) th ['2024-03', inf]
+             ]),
+       Amount == 365.81
+     ]) :-
+    award(loft, Amount).
+
+:- end_tests(jobs).
+
 :- begin_tests(refusals, [at('2023-06-01')]).
 
 test(nothing_is_known, all(Reason == [no_claim, no_home, no_adult])) :-

@@ -6,6 +6,7 @@ import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Term;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public final class RuleException extends RuntimeException {
 
   /** What a caller is told of an error that ended a query. */
   static RuleException of(Machine m, PrologError error, long now) {
+    return of(m, error, now, Map.of());
+  }
+
+  /** The same, for a query that was given some values by name. */
+  static RuleException of(Machine m, PrologError error, long now, Map<String, Term> inputs) {
     if (error instanceof Halt halt) {
       return new RuleException(Reason.HALT, "the rules called halt(" + halt.status() + ")");
     }
@@ -60,7 +66,7 @@ public final class RuleException extends RuntimeException {
       ball = null;
     }
     Throwable cause = error instanceof HostMethod.Failure failure ? failure.thrown : null;
-    return new RuleException(Reason.ERROR, Origin.report(m, error, now), ball, cause);
+    return new RuleException(Reason.ERROR, Origin.report(m, error, now, inputs), ball, cause);
   }
 
   /** Why it was thrown. */

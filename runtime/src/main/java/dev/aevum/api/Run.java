@@ -9,6 +9,8 @@ import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.syntax.ErrorText;
+import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Meter;
@@ -108,10 +110,13 @@ final class Run implements AutoCloseable {
         supplied.add(
             Functor.of(fact.name(), arguments.length).apply(arguments),
             dated ? Times.period(m, fact.from(), fact.to()) : null);
-      } catch (IllegalArgumentException wrong) {
+      } catch (IllegalArgumentException | PrologError wrong) {
         supplied.withdraw();
-        throw new IllegalArgumentException(
-            "a fact of " + fact.name() + ": " + wrong.getMessage(), wrong);
+        String cause =
+            wrong instanceof PrologError error
+                ? ErrorText.describe(error.ball(), Syntax.of(m))
+                : wrong.getMessage();
+        throw new IllegalArgumentException("a fact of " + fact.name() + ": " + cause, wrong);
       }
     }
   }
@@ -180,7 +185,13 @@ final class Run implements AutoCloseable {
   }
 
   private RuleException failure(PrologError error) {
-    RuleException failure = RuleException.of(m, error, now);
+    Map<String, Term> inputs = new LinkedHashMap<>();
+    for (int i = 0; i < places.length; i++) {
+      if (!(places[i] instanceof Var)) {
+        inputs.put(goal.places.get(i).name(), places[i]);
+      }
+    }
+    RuleException failure = RuleException.of(m, error, now, inputs);
     try {
       close();
     } catch (RuleException later) {

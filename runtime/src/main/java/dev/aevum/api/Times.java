@@ -52,12 +52,20 @@ final class Times {
   /** The period between two times, as an annotation takes it. Null leaves an end open. */
   static Term period(Machine m, @Nullable Object from, @Nullable Object to) {
     long first = from == null ? Time.BEGINNING : end(m, from, false);
-    if (to != null && end(m, to, true) < first) {
+    long last = to == null ? Time.INF : end(m, to, true);
+    if (last < first || (last == first && from != null && to != null && isBefore(m, to, from))) {
       throw new IllegalArgumentException(
           "the period from " + from + " to " + to + " ends before it starts");
     }
     return Cons.list(
         from == null ? Int.of(0) : literal(m, from), to == null ? Atom.INF : literal(m, to));
+  }
+
+  /** Orders two times that lie within one step of the timeline. */
+  private static boolean isBefore(Machine m, Object one, Object other) {
+    Moment earlier = Moment.read(literal(m, one));
+    Moment later = Moment.read(literal(m, other));
+    return earlier != null && later != null && earlier.last < later.first;
   }
 
   private static long end(Machine m, Object time, boolean last) {

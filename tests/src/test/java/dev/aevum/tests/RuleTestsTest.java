@@ -46,7 +46,7 @@ class RuleTestsTest {
   @Test
   void theBenefitExamplePassesItsTestsAndChecks() {
     String scheme = "../examples/benefit/benefit.pl";
-    assertEquals(new Outcome(0, "21 passed, 0 failed\n", ""), aevum("test", scheme));
+    assertEquals(new Outcome(0, "22 passed, 0 failed\n", ""), aevum("test", scheme));
     assertEquals(new Outcome(0, "", ""), aevum("check", scheme, "--strict", "--at", "2023-03-01"));
   }
 

@@ -21,6 +21,9 @@ final class DynamicPredicate {
   /** False once abolished, until it is asserted or declared again. */
   boolean defined = true;
 
+  /** Whether identical dated facts each give an answer. */
+  boolean keepsDuplicates;
+
   /** The resource with its first clauses, until they are read. */
   @Nullable String unread;
 
@@ -46,6 +49,7 @@ final class DynamicPredicate {
   DynamicPredicate copy(Machine m) {
     DynamicPredicate copy = new DynamicPredicate(functor);
     copy.defined = defined;
+    copy.keepsDuplicates = keepsDuplicates;
     ClauseList.Cursor cursor = new ClauseList.Cursor(clauses);
     for (StoredClause clause = cursor.next(); clause != null; clause = cursor.next()) {
       m.tick();

@@ -28,10 +28,10 @@ final class HeldFacts {
 
   /**
    * Notes a fact that holds at a time, and narrows that to where no earlier one hides it. Two
-   * undated facts never hide each other.
+   * undated facts never hide each other, and a fact that the caller supplied always counts.
    */
   @Nullable Frame admit(Machine m, StoredClause fact, boolean othersFollow, Time time) {
-    if (!othersFollow && earlier.isEmpty()) {
+    if (fact.origin == StoredClause.INPUT || (!othersFollow && earlier.isEmpty())) {
       return Frame.TRUE;
     }
     Variant key = new Variant(functor.apply(fact.arguments));

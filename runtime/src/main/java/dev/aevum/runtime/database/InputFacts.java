@@ -1,14 +1,20 @@
 package dev.aevum.runtime.database;
 
+import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.link.Constants;
 import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Moment;
+import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +66,10 @@ public final class InputFacts {
     }
   }
 
-  /** Adds a global fact that holds throughout a period, or always if there is none. */
+  /**
+   * Adds a global fact that holds throughout a period, or always if there is none. Raises an error
+   * for a period that the timeline cannot hold as it is.
+   */
   public void add(Term fact, @Nullable Term period) {
     Functor functor = Functor.of(fact);
     Head head =
@@ -68,11 +77,60 @@ public final class InputFacts {
             ? new Head(fact, functor, null, Atom.NIL)
             : new Head(fact, functor, Annotation.TH, period);
     StoredClause clause = new StoredClause(m, head, Atom.TRUE);
+    if (period != null && Subterms.isGround(period)) {
+      List<Term> ends = Cons.elements(period);
+      requireExact(ends.get(0), false);
+      requireExact(ends.get(1), true);
+    }
     clause.origin = StoredClause.INPUT;
     DynamicPredicate predicate = Database.of(m).define(functor);
     predicate.add(clause, true);
     m.updated |= Influences.of(functor);
     supplied.add(new Supplied(predicate, clause));
+  }
+
+  /** Refuses an end that would stand for another time than the caller means. */
+  private void requireExact(Term end, boolean last) {
+    Timeline timeline = Timeline.of(m);
+    if (isUnquotedMonth(end)) {
+      throw Errors.domain("time", end, "that is a subtraction; quote a month, as in '2024-04'");
+    }
+    if (timeline.margin(end, last) > 0) {
+      String step = timeline == Timeline.integer() ? "year" : "day";
+      throw Errors.of(
+          Compound.of(
+              "domain_error", Atom.of(last ? "end_of_a_" + step : "start_of_a_" + step), end),
+          "the rules count whole %ss; supply those, or declare :- time_domain(%s). in the rules"
+              .formatted(step, Timeline.needed(end)));
+    }
+  }
+
+  private static boolean isUnquotedMonth(Term end) {
+    return end instanceof Compound pair
+        && pair.has(Functor.MINUS)
+        && pair.arg(0) instanceof Int year
+        && pair.arg(1) instanceof Int month
+        && year.value >= 1000
+        && year.value <= Moment.MAX_PLAIN_YEAR
+        && month.value >= 1
+        && month.value <= 12;
+  }
+
+  /** The facts that a caller has supplied to a machine, without their periods. */
+  List<Term> held() {
+    List<Term> facts = new ArrayList<>();
+    for (Functor input : declared()) {
+      DynamicPredicate predicate = Database.of(m).find(Unit.GLOBAL, input);
+      if (predicate != null) {
+        ClauseList.Cursor cursor = predicate.cursor();
+        for (StoredClause clause = cursor.next(); clause != null; clause = cursor.next()) {
+          if (clause.origin == StoredClause.INPUT) {
+            facts.add(input.apply(clause.arguments.clone()));
+          }
+        }
+      }
+    }
+    return facts;
   }
 
   /** Removes those that are still there. */

@@ -45,7 +45,8 @@ final class Resolution extends Frame {
     candidates = predicate.candidates(this.goal, time);
     // Over a period, the annotation that asked joins the answers that overlap; a count does not.
     boolean exact = !time.isPeriod() || time.isCounted();
-    held = predicate.hasDatedClauses() && exact ? new HeldFacts(predicate.functor) : null;
+    boolean merges = exact && predicate.hasDatedClauses() && !predicate.keepsDuplicates;
+    held = merges ? new HeldFacts(predicate.functor) : null;
   }
 
   @Override

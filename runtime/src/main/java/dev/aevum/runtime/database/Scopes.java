@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -53,6 +54,11 @@ final class Scopes {
     for (Term declaration : image.declarations("dynamic")) {
       Compound fields = (Compound) declaration;
       declaring(fields).dynamic.put(functorIn(fields), unread(fields));
+    }
+    for (Term declaration : image.declarations("keeps_duplicates")) {
+      Compound fields = (Compound) declaration;
+      Objects.requireNonNull(declaring(fields).dynamic.get(functorIn(fields))).keepsDuplicates =
+          true;
     }
     for (Term declaration : image.declarations("readable")) {
       Compound fields = (Compound) declaration;

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.link;
 
+import dev.aevum.runtime.database.MissingValues;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.syntax.ErrorText;
 import dev.aevum.runtime.syntax.Syntax;
@@ -10,6 +11,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +57,16 @@ public record Origin(
 
   /** An error in words, and on a second line where it arose, if that says anything. */
   public static String report(Machine m, PrologError error, long now) {
+    return report(m, error, now, Map.of());
+  }
+
+  /** The same, for a query that was given some values by name. */
+  public static String report(Machine m, PrologError error, long now, Map<String, Term> inputs) {
     String text = ErrorText.describe(Raiser.ball(m, error), Syntax.of(m));
     Origin origin = of(m, error, now);
     boolean placed = origin.rule != null || error.context() != null || error.time() != null;
-    return placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text;
+    return (placed ? text + "\n  " + origin.describe(Syntax.of(m)) : text)
+        + MissingValues.hints(m, error, inputs);
   }
 
   /** For a person: {@code in price/2 (shop.pl:12), in context [sale], at '2024-05-01'}. */

@@ -42,6 +42,8 @@ public final class Catalogue {
   public enum Kind {
     FACTS,
     DATED_FACTS,
+    /** Facts of which identical ones each count. */
+    KEPT_FACTS,
     RULES,
     CUTTING_RULES
   }

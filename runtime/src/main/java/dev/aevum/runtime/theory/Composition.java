@@ -93,6 +93,7 @@ public final class Composition extends Opaque {
     boolean mayRepeat =
         traits.parts > 1
             && traits.kinds.contains(Catalogue.Kind.DATED_FACTS)
+            && !traits.kinds.contains(Catalogue.Kind.KEPT_FACTS)
             && !traits.kinds.contains(Catalogue.Kind.RULES);
     return mayRepeat ? Compound.of("distinct", followed) : followed;
   }

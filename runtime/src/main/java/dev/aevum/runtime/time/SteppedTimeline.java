@@ -42,6 +42,17 @@ abstract class SteppedTimeline extends Timeline {
     return point(literal.deref(), true);
   }
 
+  @Override
+  public final long margin(Term literal, boolean last) {
+    Moment moment = Moment.read(value(literal.deref()));
+    if (moment == null) {
+      return 0;
+    }
+    return last
+        ? grain.start(grain.containing(moment.last) + 1) - 1 - moment.last
+        : moment.first - grain.start(grain.containing(moment.first));
+  }
+
   /** Every dated call comes through here, and nearly all with an atom that has been read before. */
   private long point(Term literal, boolean last) {
     return literal instanceof Atom atom

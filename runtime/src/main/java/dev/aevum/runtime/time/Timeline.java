@@ -129,6 +129,14 @@ public abstract class Timeline {
   /** The last point of the extent of a ground literal or expression, as {@link #first}. */
   public abstract long last(Term literal);
 
+  /**
+   * How many seconds of its first step lie before a literal, or of its last step after it. That is
+   * 0 unless the literal is finer than the timeline.
+   */
+  public long margin(Term literal, boolean last) {
+    return 0;
+  }
+
   /** A point as answers show it. */
   public abstract Term term(long point);
 

@@ -1,6 +1,7 @@
 package dev.aevum.tester;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.MissingValues;
 import dev.aevum.runtime.link.Origin;
 import dev.aevum.runtime.link.Raiser;
 import dev.aevum.runtime.machine.Closure;
@@ -17,6 +18,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs goals on a machine, in the empty context and at one point. */
@@ -63,6 +65,10 @@ final class Goals {
     if (error instanceof LimitExceeded limit) {
       return limit.description();
     }
+    return placed(error) + MissingValues.hints(m, error, Map.of());
+  }
+
+  private String placed(PrologError error) {
     String text = Instance.shortened(ErrorText.describe(Raiser.ball(m, error), Syntax.of(m)));
     Origin origin = Origin.of(m, error, now);
     if (origin.rule() == null) {
