@@ -44,6 +44,7 @@ public final class Checks {
     TheoryNames.check(program, uses, diagnostics);
     ClassGoals.check(program, uses, vocabulary, diagnostics);
     SideEffects.check(uses, vocabulary, diagnostics);
+    MergedFacts.check(program, uses, vocabulary, diagnostics);
 
     if (complete) {
       RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);

@@ -5,6 +5,7 @@ import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.load.table.FactsDirective;
 import dev.aevum.compiler.source.Annotations;
+import dev.aevum.compiler.source.Duplicates;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
@@ -291,8 +292,8 @@ final class Directives {
   }
 
   private void facts(Written directive) {
-    if (KeyDirective.hasShape(directive)) {
-      KeyDirective.obey(directive, state.namespace(), program, diagnostics);
+    if (FactOptions.hasShape(directive)) {
+      FactOptions.obey(directive, state.namespace(), program, diagnostics);
       return;
     }
     Path folder = path.resolveSibling("");
@@ -303,6 +304,11 @@ final class Directives {
           program.define(state.namespace(), table.functor(), directive.arg(0).position());
 
       program.tables().add(predicate, table::rows);
+      program.noteEmptyCells(table.emptyCells());
+      Duplicates duplicates = table.duplicates();
+      if (duplicates != null) {
+        FactOptions.declare(duplicates, predicate, directive.arg(0), diagnostics);
+      }
       if (state.isTest()) {
         return;
       }

@@ -48,6 +48,7 @@ final class ProgramBuilder {
   private final EntryPoints entryPoints = new EntryPoints();
   private final TimelineChoice timeline = new TimelineChoice();
   private final PendingTables tables = new PendingTables();
+  private final List<Term> emptyCells = new ArrayList<>();
   private final List<Runnable> finishing = new ArrayList<>();
   private final Map<Namespace, Map<Functor, String>> metas = new HashMap<>();
   private final Map<Predicate, Clause> lastMatchingRules = new LinkedHashMap<>();
@@ -103,6 +104,11 @@ final class ProgramBuilder {
 
   PendingTables tables() {
     return tables;
+  }
+
+  /** Keeps the declarations that say where a table lacks values. */
+  void noteEmptyCells(List<Term> declarations) {
+    emptyCells.addAll(declarations);
   }
 
   /** The unit with this descriptor, which is declared if it is new. */
@@ -259,6 +265,7 @@ final class ProgramBuilder {
     List<Term> declarations = new ArrayList<>(operators.declarations());
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
     declarations.addAll(ofClasses);
+    declarations.addAll(emptyCells);
     declarations.addAll(entryPoints.declarations());
     declarations.addAll(startup.declarations(tests == null));
     return new SourceProgram(

@@ -93,7 +93,7 @@ final class ClauseLowering {
       if (facts == null) {
         flush(run, predicate, target);
         target.clauses().add(clause((Clause) definition, target));
-      } else if (!predicate.isDated() || isConditions(predicate)) {
+      } else if (!predicate.isDated() || isConditions(predicate) || predicate.keepsDuplicates()) {
         run.addAll(facts);
       } else {
         boolean dated =

@@ -83,6 +83,10 @@ final class TermClauses {
     declareTerms("dynamic", predicate);
     Functor functor = predicate.flatName();
     Int unit = Int.of(resolver.number(predicate.home()));
+    if (predicate.keepsDuplicates()) {
+      core.declarations()
+          .add(Compound.of("keeps_duplicates", unit, functor.name, Int.of(functor.arity)));
+    }
     Scope scope = target.scope();
     target.define(
         core.variables(),

@@ -23,6 +23,7 @@ public final class Predicate {
   private String meta = "";
   private @Nullable Tabling tabling;
   private @Nullable Key key;
+  private @Nullable Duplicates duplicates;
   private final List<Resumption> resumptions = new ArrayList<>(0);
 
   /** A clause that does not directly follow the previous clause of its predicate. */
@@ -139,6 +140,27 @@ public final class Predicate {
 
   public void declareKey(Key declaration) {
     key = declaration;
+  }
+
+  /** What is declared for its identical dated facts. If nothing is, they are merged. */
+  public @Nullable Duplicates duplicates() {
+    return duplicates;
+  }
+
+  public void declareDuplicates(Duplicates declaration) {
+    duplicates = declaration;
+  }
+
+  /** Whether identical dated facts each give an answer. Those of a unit's conditions never do. */
+  public boolean keepsDuplicates() {
+    return duplicates == Duplicates.KEEP && home.conditions() != this;
+  }
+
+  /** Keeps duplicates if a predicate whose facts this one takes over does. */
+  public void keepDuplicatesAs(Predicate original) {
+    if (original.keepsDuplicates()) {
+      duplicates = Duplicates.KEEP;
+    }
   }
 
   /** Its {@code table} declaration, if it has one. */

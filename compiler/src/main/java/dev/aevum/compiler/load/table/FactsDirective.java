@@ -5,6 +5,7 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.source.Duplicates;
 import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Key;
 import dev.aevum.compiler.source.Rows;
@@ -13,6 +14,7 @@ import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.formats.csv.Field;
 import dev.aevum.formats.csv.Row;
+import dev.aevum.runtime.database.MissingValues;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -164,12 +166,39 @@ public final class FactsDirective {
       Arrays.setAll(key, i -> Objects.requireNonNullElse(values[keyFields[i]], NULL));
       Term start = options.period.isEmpty() ? null : values[functor.arity];
       Term end = options.period.size() < 2 ? null : values[functor.arity + 1];
-      rows.add(new TableRow(functor.apply(arguments), start, end, List.of(key), row.offset()));
+      long delay = options.period.size() == 1 ? reader.nanosLeftOut(row, functor.arity) : 0;
+      rows.add(
+          new TableRow(functor.apply(arguments), start, delay, end, List.of(key), row.offset()));
     }
   }
 
   public Functor functor() {
     return functor;
+  }
+
+  /** What the directive says of identical rows, if anything. */
+  public @Nullable Duplicates duplicates() {
+    return options.duplicates;
+  }
+
+  /** A declaration for each column of numbers or dates that has empty cells. */
+  public List<Term> emptyCells() {
+    List<Term> declarations = new ArrayList<>();
+    for (int i = 0; i < functor.arity; i++) {
+      int argument = i;
+      Field column = fields.get(i);
+      if (column.type() != Field.Type.ATOM && column.type() != Field.Type.BOOL) {
+        int[] lines =
+            rows.stream()
+                .filter(row -> ((Compound) row.head()).arg(argument) == NULL)
+                .mapToInt(row -> file.line(row.offset()))
+                .toArray();
+        if (lines.length > 0) {
+          declarations.add(MissingValues.declaration(file.baseName(), column.name(), lines));
+        }
+      }
+    }
+    return declarations;
   }
 
   /** Whether a column holds exact decimals. */

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** Places the rows of a table on a timeline. */
 final class RowPeriods {
@@ -42,6 +43,8 @@ final class RowPeriods {
         options.period.size() == 1
             ? untilNext(rows, starts)
             : rows.stream().mapToLong(this::end).toArray();
+    // A row that ends before a time holds nowhere if it starts in the step of that time.
+    boolean endsBefore = options.exclusive || options.period.size() == 1;
     List<Fact> facts = new ArrayList<>(rows.size());
     for (int i = 0; i < starts.length; i++) {
       TableRow row = rows.get(i);
@@ -50,7 +53,7 @@ final class RowPeriods {
       }
       if (starts[i] <= ends[i]) {
         facts.add(new Fact(row.head(), starts[i], ends[i], file.line(row.offset())));
-      } else if (!options.exclusive || ends[i] < starts[i] - 1) {
+      } else if (!endsBefore || ends[i] < starts[i] - 1) {
         faults.add(
             offset(row, 1),
             "the period ends at " + row.end() + ", before it starts at " + row.start(),
@@ -108,8 +111,19 @@ final class RowPeriods {
     return reader.offsetOfField(file.text(), row.offset(), options.columns.size() + bound);
   }
 
-  /** Ends each row just before the next later start with its key, wherever that row stands. */
-  private static long[] untilNext(List<TableRow> rows, long[] starts) {
+  /** How many nanoseconds into its step of the timeline a row starts. */
+  private long delay(TableRow row) {
+    Term start = row.start();
+    return start == null
+        ? 0
+        : TimeUnit.SECONDS.toNanos(timeline.margin(start, false)) + row.delay();
+  }
+
+  /**
+   * Ends each row just before the next later start with its key, wherever that row stands. Starts
+   * within one step of the timeline are told apart by what their cells say.
+   */
+  private long[] untilNext(List<TableRow> rows, long[] starts) {
     Map<List<Term>, List<Integer>> histories = new HashMap<>();
     for (int i = 0; i < starts.length; i++) {
       if (starts[i] != BAD) {
@@ -117,14 +131,17 @@ final class RowPeriods {
       }
     }
     long[] ends = new long[starts.length];
+    Comparator<Integer> byStart =
+        Comparator.<Integer>comparingLong(row -> starts[row])
+            .thenComparingLong(row -> delay(rows.get(row)));
     for (List<Integer> history : histories.values()) {
-      history.sort(Comparator.comparingLong(row -> -starts[row]));
+      history.sort(byStart.reversed());
       long end = Time.INF;
-      long later = starts[history.get(0)];
+      int later = history.get(0);
       for (int row : history) {
-        if (starts[row] < later) {
-          end = later - 1;
-          later = starts[row];
+        if (byStart.compare(row, later) < 0) {
+          end = starts[later] - 1;
+          later = row;
         }
         ends[row] = end;
       }

@@ -3,6 +3,7 @@ package dev.aevum.compiler.load.table;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.source.Duplicates;
 import dev.aevum.formats.csv.Field;
 import dev.aevum.formats.csv.Spelling;
 import dev.aevum.runtime.syntax.Syntax;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** The checked options of a {@code facts} directive. */
 final class TableOptions {
   private static final String KNOWN =
-      "the options are columns/1, period/1,2, end/1, key/1, separator/1, decimal_mark/1,"
-          + " date_order/1, two_digit_years/1, percent/1, total_row/1 and encoding/1";
+      "the options are columns/1, period/1,2, end/1, key/1, duplicates/1, separator/1,"
+          + " decimal_mark/1, date_order/1, two_digit_years/1, percent/1, total_row/1 and encoding/1";
   private static final Field.Type[] COLUMN_TYPES =
       EnumSet.complementOf(EnumSet.of(Field.Type.TIME)).toArray(new Field.Type[0]);
   private static final Field.Type[] BOUND_TYPES = {Field.Type.DATE, Field.Type.INTEGER};
@@ -42,6 +43,7 @@ final class TableOptions {
 
   final List<String> key = new ArrayList<>();
   boolean exclusive;
+  @Nullable Duplicates duplicates;
   @Nullable Charset encoding;
 
   private final Position position;
@@ -97,6 +99,8 @@ final class TableOptions {
           Arrays.stream(Compound.argumentsOf(compound)).map(Term::deref).forEach(this::bound);
       case "key/1" -> elements(value, "the key").forEach(name -> key.add(name(name)));
       case "end/1" -> exclusive = choice(value, End.values(), "an end") == End.EXCLUSIVE;
+      case "duplicates/1" ->
+          duplicates = choice(value, Duplicates.values(), "a treatment of duplicates");
       case "separator/1" -> separator = separator(value);
       case "decimal_mark/1" ->
           decimalMark = choice(value, Spelling.DecimalMark.values(), "a decimal mark");
@@ -118,6 +122,13 @@ final class TableOptions {
     if (valid && given.contains("end") && period.size() != 2) {
       diagnostics.warning(
           Warning.UNUSED_OPTION, position, "the option end/1 has no effect without period/2", null);
+    }
+    if (valid && duplicates == Duplicates.MERGE && period.isEmpty()) {
+      diagnostics.warning(
+          Warning.UNUSED_OPTION,
+          position,
+          "the option duplicates(merge) has no effect without a period",
+          "undated rows all count; remove the repeated ones from the file");
     }
   }
 

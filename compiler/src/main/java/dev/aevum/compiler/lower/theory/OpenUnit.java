@@ -94,6 +94,7 @@ final class OpenUnit {
   /** Gives a predicate that stands for another one the declarations of that. */
   static void inherit(Predicate from, Predicate to) {
     to.declareMeta(from.meta());
+    to.keepDuplicatesAs(from);
     Tabling tabling = from.tabling();
     if (tabling != null) {
       to.declareTabled(tabling);
@@ -104,6 +105,7 @@ final class OpenUnit {
     List<Definition> definitions = part.source.definitions();
     int arity = part.source.functor().arity;
     Predicate direct = unit.declare(part.name.functor(arity), part.source.position());
+    direct.keepDuplicatesAs(part.source);
     for (Definition definition : definitions) {
       direct.add(
           definition instanceof Clause clause
@@ -117,6 +119,9 @@ final class OpenUnit {
             .filter(clause -> !clause.isGroundFact())
             .toList();
     if (rules.isEmpty()) {
+      if (part.source.keepsDuplicates()) {
+        return Catalogue.Kind.KEPT_FACTS;
+      }
       return part.source.isDated() ? Catalogue.Kind.DATED_FACTS : Catalogue.Kind.FACTS;
     }
     addStages(part);
@@ -129,6 +134,7 @@ final class OpenUnit {
     Atom name = TheoryUnits.headsOf(part.name);
     Predicate heads =
         unit.declare(name.functor(part.source.functor().arity + 1), part.source.position());
+    heads.keepDuplicatesAs(part.source);
     for (Definition definition : part.source.definitions()) {
       if (!(definition instanceof Clause clause)) {
         heads.add(withHeads((Rows) definition, head -> renamed(head, name, Atom.TRUE)));
