@@ -11,20 +11,26 @@
 %  Once for each binding of the free variables of Goal, as bagof/3.
 aggregate(Aggregate, Goal, Result) :-
     row(Aggregate, Row),
-    bagof(Row, Goal, Rows),
+    '$free_variables'(Row, Goal, Witness),
+    (   '$counts'(Aggregate)
+    ->  '$groups'(Row, Witness, '$by_points'(Goal, all), Rows)
+    ;   '$groups'(Row, Witness, (Goal, '$time_points'(Row)), Rows)
+    ),
     aggregate_all(Aggregate, member(Row, Rows), Result).
 
 %! aggregate(+Aggregate, ?Discriminator, :Goal, -Result) is nondet.
 %  Solutions that agree on Discriminator and on what is aggregated count once.
 aggregate(Aggregate, Discriminator, Goal, Result) :-
     row(Aggregate, Row),
-    setof(Discriminator-Row, Goal, Rows),
+    '$free_variables'(Discriminator-Row, Goal, Witness),
+    '$groups'(Discriminator-Row, Witness, (Goal, '$time_points'(Discriminator-Row)), All),
+    sort(All, Rows),
     aggregate_all(Aggregate, member(_-Row, Rows), Result).
 
 %! aggregate_all(+Aggregate, ?Discriminator, :Goal, -Result) is semidet.
 aggregate_all(Aggregate, Discriminator, Goal, Result) :-
     row(Aggregate, Row),
-    findall(Discriminator-Row, Goal, All),
+    findall(Discriminator-Row, (Goal, '$time_points'(Discriminator-Row)), All),
     sort(All, Rows),
     aggregate_all(Aggregate, member(_-Row, Rows), Result).
 
@@ -38,7 +44,7 @@ foreach(Generator, Goal) :-
     term_variables(Generator, Row),
     term_variables(Row-Goal, All),
     append(Row, Shared, All),
-    findall(Row, Generator, Rows),
+    findall(Row, (Generator, '$time_points'(Row)), Rows),
     maplist(prove(Row-Shared-Goal, Shared), Rows).
 
 prove(Pattern, Shared, Row) :-

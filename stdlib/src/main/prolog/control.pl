@@ -28,7 +28,11 @@ repeat :- repeat.
 not(Goal) :- \+ Goal.
 once(Goal) :- once(Goal).
 ignore(Goal) :- ignore(Goal).
-forall(Condition, Action) :- forall(Condition, Action).
+forall(Condition, Action) :-
+    forall(( Condition,
+             '$time_guard_goal'(any_solution, [], Action)
+           ),
+           Action).
 
 %! $ is det.
 %! $(:Goal) is det.

@@ -59,7 +59,7 @@ between_ranks(First, Last, Goal) :-
 
 ranked(Goal, Rank) :-
     '$accumulator'(0, Counter),
-    call(Goal),
+    '$by_points'(Goal, lazy),
     count(Counter, Rank).
 
 count(Counter, Count) :-
@@ -80,6 +80,7 @@ distinct(Witness, Goal) :-
 unseen(Witness, Goal) :-
     '$variant_set'(Seen),
     call(Goal),
+    '$time_points'(Witness),
     '$variant_is_new'(Seen, Witness).
 
 %! order_by(+Orders, :Goal) is nondet.
@@ -93,7 +94,7 @@ order_by(Orders, Goal) :-
     term_variables(Goal, Variables),
     append(Keys, [Variables], Columns),
     Row =.. [row|Columns],
-    findall(Row, Goal, Rows),
+    findall(Row, (Goal, '$time_points'(Keys)), Rows),
     sort_columns(Directions, 1, Rows, Sorted),
     member(Row, Sorted).
 
@@ -115,7 +116,7 @@ sort_columns([Direction|Directions], Column, Rows, Sorted) :-
 
 %! group_by(?By, ?Template, :Goal, -Bag) is nondet.
 group_by(By, Template, Goal, Bag) :-
-    findall(By-Template, Goal, Pairs),
+    findall(By-Template, (Goal, '$time_points'(By)), Pairs),
     bagof(Instance, member(By-Instance, Pairs), Bag).
 
 %! findnsols(+Size, ?Template, :Goal, -Chunk) is nondet.

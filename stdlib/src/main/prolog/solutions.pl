@@ -1,7 +1,9 @@
 % All the solutions of a goal, gathered or folded.
 
 :- module(solutions,
-          [ findall/3, findall/4, bagof/3, setof/3, (^)/2, aggregate_all/3 ]).
+          [ findall/3, findall/4, bagof/3, setof/3, (^)/2, aggregate_all/3, '$groups'/4,
+            '$counts'/1
+          ]).
 
 :- meta_predicate(findall(?, 0, ?)).
 :- meta_predicate(findall(?, 0, ?, ?)).
@@ -21,7 +23,8 @@ findall(Template, Goal, Instances, Tail) :-
 
 gather(Template, Goal, Instances, Tail) :-
     '$bag'(Bag),
-    (   call(Goal),
+    (   '$suspend_count',
+        call(Goal),
         '$bag_add'(Bag, Template),
         fail
     ;   '$bag_close'(Bag, Tail, Instances)
@@ -32,11 +35,16 @@ gather(Template, Goal, Instances, Tail) :-
 bagof(Template, Goal, Instances) :-
     '$must_be_partial_list'(Instances),
     '$free_variables'(Template, Goal, Witness),
+    '$groups'(Template, Witness, Goal, Instances).
+
+%! '$groups'(?Template, ?Witness, :Goal, -Instances) is nondet.
+%  A time in Witness makes a group for each of its points.
+'$groups'(Template, Witness, Goal, Instances) :-
     (   Witness == []
     ->  findall(Template, Goal, Found),
         Found \== [],
         Instances = Found
-    ;   findall(Witness-Template, Goal, Pairs),
+    ;   findall(Witness-Template, (Goal, '$time_points'(Witness)), Pairs),
         '$group_by_witness'(Pairs, Groups),
         member(Witness-Instances, Groups)
     ).
@@ -91,7 +99,7 @@ fold(Aggregates, Goal, Results) :-
     Aggregates =.. [Name|Parts],
     maplist(running_total, Parts, Totals),
     !,
-    (   call(Goal),
+    (   '$by_points'(Goal, all),
         add_to_totals(Totals),
         fail
     ;   maplist(total, Totals, Values),
@@ -103,7 +111,10 @@ fold(Aggregates, Goal, Results) :-
     maplist(is_aggregate, Parts),
     !,
     term_variables(Parts, Row),
-    gather(Row, Goal, Rows, []),
+    (   '$counts'(Aggregates)
+    ->  gather(Row, '$by_points'(Goal, all), Rows, [])
+    ;   gather(Row, (Goal, '$time_points'(Row)), Rows, [])
+    ),
     maplist(aggregate_rows(Row, Rows), Parts, Values),
     Results =.. [Name|Values].
 fold(Aggregate, _, _) :-
@@ -141,31 +152,59 @@ aggregate_rows(Row, Rows, Aggregate, Result) :-
 
 sum(Expression, Goal, Sum) :-
     '$accumulator'(0, Total),
-    (   call(Goal),
-        add(Expression, Total),
+    (   '$begin_count'(Count),
+        call(Goal),
+        add_each_point(Count, Expression, Total),
         fail
     ;   '$accumulated'(Total, Sum)
+    ).
+
+add_each_point(Count, Expression, Total) :-
+    (   \+ '$hides_points'(Count)
+    ->  add(Expression, Total)
+    ;   '$multiplicity'(Count, Expression, Points)
+    ->  add(Expression * Points, Total)
+    ;   '$next_points'(Count, all),
+        add_each_point(Count, Expression, Total)
+    ).
+
+%! '$counts'(+Aggregate) is semidet.
+%  Aggregate is or holds a count or a sum.
+'$counts'(Aggregate) :-
+    nonvar(Aggregate),
+    (   summand(Aggregate, _)
+    ->  true
+    ;   \+ is_aggregate(Aggregate),
+        compound(Aggregate),
+        arg(_, Aggregate, Part),
+        '$counts'(Part)
+    ->  true
     ).
 
 % The first solution whose value no other one beats, as Value-Witness.
 extreme(Order, Expression, Witness, Goal, Extreme) :-
     '$accumulator'(none, Best),
     (   call(Goal),
+        '$time_points'(Expression),
         measure(Expression, Value),
         '$accumulated'(Best, Leader),
         beats(Leader, Order, Value),
+        '$first_points'(Witness),
         '$accumulate'(Best, Value-Witness),
         fail
     ;   '$accumulated'(Best, Extreme)
     ).
 
-% Atoms are left as they are: their standard order is right for names and for dates.
+% Atoms and tuples are left as they are: they may be names or times.
 measure(Expression, Value) :-
     (   atomic(Expression)
+    ->  Value = Expression
+    ;   nonvar(Expression),
+        Expression = (_, _)
     ->  Value = Expression
     ;   Value is Expression
     ).
 
 beats(none, _, _).
 beats(Leading-_, Order, Value) :-
-    compare(Order, Value, Leading).
+    '$is_beyond'(Order, Value, Leading).

@@ -3,7 +3,8 @@
 
 :- module(time,
           [ (at)/2, (th)/2, (in)/2, (during)/2, timeline/3,
-            '$at'/2, '$th'/2, '$in'/2, '$during'/2, '$time_within'/5, '$stepped_at'/3
+            '$at'/2, '$th'/2, '$in'/2, '$during'/2, '$time_within'/5, '$stepped_at'/3,
+            '$by_points'/2
           ]).
 
 :- meta_predicate(at(0, ?)).
@@ -32,7 +33,13 @@ during(Goal, Period) :-
     ;   ground(When)
     ->  '$th'(Goal, [When, When])
     ;   '$open_at'(Goal, When, Inquiry),
-        ask(Inquiry, Goal)
+        '$open_goal'(Inquiry, Goal, Open),
+        (   '$needs_derivations'(Inquiry)
+        ->  '$derivations'(Inquiry, '$by_points'(Open, all), Constraints),
+            post(Constraints)
+        ;   ask(Inquiry, Open)
+        ),
+        '$unbound_time'(When)
     ).
 
 %! '$th'(:Goal, ?Period) is nondet.
@@ -86,7 +93,7 @@ timeline(Goal, Window, Period) :-
     '$at'(Goal, When).
 
 ask(Inquiry, Goal) :-
-    '$call_at'(Inquiry, Goal),
+    '$derive'(Inquiry, Goal),
     '$untie'(Inquiry),
     '$derived'(Inquiry),
     (   '$settled'(Inquiry)
@@ -94,8 +101,40 @@ ask(Inquiry, Goal) :-
     ;   true
     ).
 ask(Inquiry, _) :-
-    '$remaining'(Inquiry, Constraints),
+    (   '$covered_by_pieces'(Inquiry)
+    ->  '$piece'(Inquiry, none, piece(Start, End, Constraints)),
+        post(Constraints),
+        cover(Inquiry, Start, End)
+    ;   '$remaining'(Inquiry, Constraints),
+        post(Constraints)
+    ).
+
+% The answer so far holds from Start to End. It may do, or one more piece may lengthen it.
+cover(Inquiry, Start, End) :-
+    '$accept_cover'(Inquiry, Start, End).
+cover(Inquiry, Start, End) :-
+    '$piece'(Inquiry, End, piece(_, Later, Constraints)),
+    post(Constraints),
+    cover(Inquiry, Start, Later).
+
+post(Constraints) :-
     (   Constraints == true
     ->  true
-    ;   '$call_at'(Inquiry, Constraints)
+    ;   call(Constraints)
+    ).
+
+%! '$by_points'(:Goal, +Manner) is nondet.
+%  The answers of Goal as a count sees them: one for each point of their unbound times. With
+%  lazy for Manner, and not all, there may be endlessly many.
+'$by_points'(Goal, Manner) :-
+    '$begin_count'(Count),
+    call(Goal),
+    '$end_count'(Count),
+    each_point(Count, Manner).
+
+each_point(Count, Manner) :-
+    (   '$hides_points'(Count)
+    ->  '$next_points'(Count, Manner),
+        each_point(Count, Manner)
+    ;   true
     ).

@@ -71,6 +71,7 @@ public enum Operation {
   TIME_SET(TimeInstructions.class, "set", true),
   TIME_AT(Annotation.class, "point", true),
   CHECK_TH(TimeInstructions.class, "checkThroughout", false),
+  HAS_UNBOUND_TIME(TimeInstructions.class, "hasUnboundTime", true),
   SWEEP_OPEN(Sweep.class, "open", true),
   SWEEP_STEP(Sweep.class, "step", false),
   SWEEP_LEAVE(Sweep.class, "leave", false),

@@ -24,12 +24,10 @@ import dev.aevum.compiler.wam.Pattern.Structure;
 import dev.aevum.compiler.wam.SmallExpressions;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.SmallIntegers;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -109,8 +107,8 @@ final class ArithmeticEmitter {
     }
     requireNumbers(compare);
     out.machine();
-    pushSide(compare.left());
-    pushSide(compare.right());
+    pushTerm(compare.left());
+    pushTerm(compare.right());
     if (comparison == Comparison.GREATER || comparison == Comparison.GREATER_OR_EQUAL) {
       out.op(SWAP);
     }
@@ -192,22 +190,6 @@ final class ArithmeticEmitter {
       out.load(register);
     } else {
       out.code.visitVarInsn(LLOAD, Objects.requireNonNull(unboxed.get(expression)));
-    }
-  }
-
-  /** Pushes a side of a comparison. {@code Y-M-D} stays a term, because beside a date it is one. */
-  private void pushSide(Pattern side) {
-    if (side instanceof Structure outer
-        && outer.functor() == Functor.MINUS
-        && outer.arguments().get(0) instanceof Structure inner
-        && inner.functor() == Functor.MINUS
-        && inner.arguments().get(0) instanceof Operand year
-        && inner.arguments().get(1) instanceof Operand month
-        && outer.arguments().get(1) instanceof Operand day) {
-      List.of(year, month, day).forEach(out::value);
-      out.callStatic(Arithmetic.class, "dashed", "(" + Names.A_TERM.repeat(3) + ")" + Names.A_TERM);
-    } else {
-      pushTerm(side);
     }
   }
 

@@ -44,10 +44,17 @@ final class BodyLowering {
   private final AnnotationLowering annotations;
   private final ConstraintLowering constraints;
   private final Probes probes;
+  private final GuardLowering guards;
   private final boolean anyExactDecimals;
 
   BodyLowering(
-      SourceProgram source, Resolver resolver, CoreProgram core, Timeline timeline, Probes probes) {
+      SourceProgram source,
+      Resolver resolver,
+      CoreProgram core,
+      Timeline timeline,
+      Probes probes,
+      GuardLowering guards) {
+    this.guards = guards;
     this.probes = probes;
     this.resolver = resolver;
     this.core = core;
@@ -72,6 +79,10 @@ final class BodyLowering {
   /** Lowers a goal whose cuts go to the level of the site. */
   Goal lower(Term term, Site site) {
     Term goal = term.deref();
+    return Goal.and(guards.guard(goal, site), unguarded(goal, site));
+  }
+
+  private Goal unguarded(Term goal, Site site) {
     if (!goal.isCallable()) {
       return metaCall(goal, site);
     }
@@ -200,7 +211,9 @@ final class BodyLowering {
           !anyExactDecimals
               ? Functor.SLASH
               : site.clause().scope().exactDecimals() ? EXACT_DIVISION : INEXACT_DIVISION;
-      return InlineGoals.lower((Compound) goal, division);
+      return InlineGoals.lower(
+          (Compound) goal,
+          expression -> InlineGoals.dividing(guards.expression(expression), division));
     }
     Term[] arguments = Compound.argumentsOf(goal);
     if (functor.name == Functor.CALL.name && functor.arity > 0) {
@@ -225,6 +238,7 @@ final class BodyLowering {
           not(
               Goal.and(
                   opaque(arguments[0], site),
+                  guards.guard(Compound.of("\\+", arguments[1]), site),
                   not(Goal.and(opaque(arguments[1], site), probes.solved(time)), time)),
               time);
       case "assertion/1" ->

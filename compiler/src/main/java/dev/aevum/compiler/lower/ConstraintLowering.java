@@ -6,13 +6,13 @@ import dev.aevum.runtime.constraint.fd.post.Relation;
 import dev.aevum.runtime.constraint.fd.post.Sum;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +137,6 @@ final class ConstraintLowering {
   }
 
   private static Goal inline(String name, Term... arguments) {
-    return InlineGoals.lower((Compound) Compound.of(name, arguments), Functor.SLASH);
+    return InlineGoals.lower((Compound) Compound.of(name, arguments), UnaryOperator.identity());
   }
 }

@@ -10,6 +10,7 @@ import dev.aevum.runtime.term.Term;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The built-ins that are instructions: unification, arithmetic, type tests and term comparison. */
 final class InlineGoals {
@@ -44,8 +45,8 @@ final class InlineGoals {
         || TESTS.containsKey(functor);
   }
 
-  /** Lowers a goal that {@link #has} accepts, with {@code /} in its expressions read as given. */
-  static Goal lower(Compound goal, Functor division) {
+  /** Lowers a goal that {@link #has} accepts, with its expressions read as given. */
+  static Goal lower(Compound goal, UnaryOperator<Term> reading) {
     Operation test = TESTS.get(goal.functor);
     if (test != null) {
       return Goal.apply(test, Compound.argumentsOf(goal));
@@ -53,14 +54,15 @@ final class InlineGoals {
     if (goal.functor == Functor.EQUALS) {
       return new Goal.Unify(goal.arg(0), goal.arg(1));
     }
-    Term right = dividing(goal.arg(1), division);
+    Term right = reading.apply(goal.arg(1));
     Comparison comparison = COMPARISONS.get(goal.functor);
     return comparison == null
         ? new Goal.Evaluate(goal.arg(0), right)
-        : new Goal.Compare(comparison, dividing(goal.arg(0), division), right);
+        : new Goal.Compare(comparison, reading.apply(goal.arg(0)), right);
   }
 
-  private static Term dividing(Term expression, Functor division) {
+  /** An expression with a functor in the place of {@code /}. */
+  static Term dividing(Term expression, Functor division) {
     if (division == Functor.SLASH
         || !(expression instanceof Compound compound)
         || !Arithmetic.isEvaluable(compound.functor)) {

@@ -47,6 +47,8 @@ public final class Lowering {
   private final BodyLowering bodies;
   private final ModuleLowering modules;
   private final Probes probes;
+  private final Purities purities;
+  private final GuardLowering guards;
   private final Timeline timeline;
   private final Map<Namespace, CorePredicate> instances = new HashMap<>();
 
@@ -58,7 +60,11 @@ public final class Lowering {
     resolver = new Resolver(source, library, core);
     probes = sites == null ? Probes.NONE : new TraceProbes(source, resolver, core, sites);
     modules = new ModuleLowering(source, library, resolver, core);
-    bodies = new BodyLowering(source, resolver, core, timeline, probes);
+    purities = new Purities(source);
+    TimeVariables variables =
+        core.isLibrary() ? new TimeVariables(library) : new TimeVariables(source, library);
+    guards = new GuardLowering(variables, purities, resolver, timeline);
+    bodies = new BodyLowering(source, resolver, core, timeline, probes, guards);
   }
 
   /** Lowers a program that has passed the checks, or the standard library, into an empty one. */
@@ -68,18 +74,18 @@ public final class Lowering {
       Coverage coverage,
       CoreProgram core,
       TableEncoder encoder) {
-    new Lowering(source, library, core, null).run(new Purities(source), coverage, encoder);
+    new Lowering(source, library, core, null).run(coverage, encoder);
   }
 
   /** Lowers a program so that it reports what it does, at sites that this numbers. */
   public static CoreProgram traced(
       SourceProgram source, Library library, SourceSites sites, TableEncoder encoder) {
     CoreProgram core = new CoreProgram(false, TRACED);
-    new Lowering(source, library, core, sites).run(new Purities(source), Coverage.none(), encoder);
+    new Lowering(source, library, core, sites).run(Coverage.none(), encoder);
     return core;
   }
 
-  private void run(Purities purities, Coverage coverage, TableEncoder encoder) {
+  private void run(Coverage coverage, TableEncoder encoder) {
     Map<Predicate, CorePredicate> targets = declare();
     ClauseLowering clauses =
         new ClauseLowering(resolver, bodies, core, timeline, purities, coverage, encoder);
@@ -97,6 +103,7 @@ public final class Lowering {
     }
     declareUnits();
     modules.declareNames();
+    core.declarations().addAll(guards.declarations(source));
     core.declarations().add(Compound.of("time_domain", source.timeline()));
     core.declarations().addAll(source.declarations());
   }

@@ -51,6 +51,16 @@ final class Purities implements Purity.Oracle {
   }
 
   @Override
+  public boolean defines(Functor functor) {
+    return definitions.containsKey(functor);
+  }
+
+  @Override
+  public boolean hasConditions(Functor unit) {
+    return defines(unit);
+  }
+
+  @Override
   public @Nullable Purity of(Functor functor) {
     return definitions.containsKey(functor)
         ? known.computeIfAbsent(functor, this::worstReachable)

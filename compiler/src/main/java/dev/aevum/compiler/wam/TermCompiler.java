@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -188,6 +189,7 @@ final class TermCompiler {
   Pattern expression(Term term) {
     if (term.deref() instanceof Compound compound
         && compound.functor != Functor.LIST
+        && !UnquotedDate.is(compound)
         && compound.functor.arity <= 2
         && Arithmetic.isEvaluable(compound.functor)) {
       List<Pattern> operands = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.time.Moment;
 import java.util.List;
 import java.util.stream.Stream;
@@ -104,8 +105,10 @@ public final class Arithmetic {
     }
   }
 
-  /** The term {@code A-B-C}, for a comparison to read as a date or as a subtraction. */
+  /** The side {@code A-B-C} of a comparison. Only library jars of formats 1 and 2 call this. */
   public static Term dashed(Term a, Term b, Term c) {
-    return new Struct2(Functor.MINUS, new Struct2(Functor.MINUS, a, b), c);
+    Struct2 side = new Struct2(Functor.MINUS, new Struct2(Functor.MINUS, a, b), c);
+    UnquotedDate.markIfWritten(side);
+    return side;
   }
 }

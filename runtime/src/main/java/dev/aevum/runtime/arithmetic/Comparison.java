@@ -6,7 +6,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
+import dev.aevum.runtime.term.UnquotedDate;
 
 /** The arithmetic order of values. */
 final class Comparison {
@@ -30,7 +30,7 @@ final class Comparison {
 
   /** Beside a date, an unquoted {@code 2020-07-01} is a date too, and not the year 2012. */
   private static Term beside(Term other, Term expression, Term value) {
-    return other instanceof Atom && other != Atom.INF && Moment.isUnquotedDate(expression)
+    return other instanceof Atom && other != Atom.INF && UnquotedDate.is(expression)
         ? Arithmetic.evaluateAnnotation(expression)
         : value;
   }

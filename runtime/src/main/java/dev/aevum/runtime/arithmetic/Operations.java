@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Moment;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class Operations {
   private Operations() {}
 
   static Term add(Term a, Term b) {
-    if (a instanceof Int x && b instanceof Int y) {
+    if (a instanceof Int x && b instanceof Int y && x.role == null && y.role == null) {
       long sum = x.value + y.value;
       if (((x.value ^ sum) & (y.value ^ sum)) >= 0) {
         return new Int(sum);
@@ -26,7 +27,7 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value + y.value, x.value, y.value);
     }
-    return addMixed(a, b);
+    return addMixed(Moment.spelledOut(a), Moment.spelledOut(b));
   }
 
   private static Term addMixed(Term a, Term b) {
@@ -42,7 +43,7 @@ final class Operations {
   }
 
   static Term subtract(Term a, Term b) {
-    if (a instanceof Int x && b instanceof Int y) {
+    if (a instanceof Int x && b instanceof Int y && x.role == null && y.role == null) {
       long difference = x.value - y.value;
       if (((x.value ^ y.value) & (x.value ^ difference)) >= 0) {
         return new Int(difference);
@@ -50,7 +51,7 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value - y.value, x.value, y.value);
     }
-    return subtractMixed(a, b);
+    return subtractMixed(Moment.spelledOut(a), Moment.spelledOut(b));
   }
 
   private static Term subtractMixed(Term a, Term b) {

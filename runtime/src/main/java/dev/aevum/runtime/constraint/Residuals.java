@@ -23,6 +23,7 @@ public final class Residuals {
   private final List<Term> goals = new ArrayList<>();
 
   private final boolean forCopy;
+  private long since;
 
   private Residuals(Term term, boolean forCopy) {
     this.forCopy = forCopy;
@@ -39,6 +40,13 @@ public final class Residuals {
   /** As {@link #of}, for goals that nobody reads: they may hold what has no spelling. */
   static List<Term> forCopy(Machine m, Term term) {
     return collect(m, new Residuals(term, true));
+  }
+
+  /** As {@link #forCopy}, without the goals that were delayed before a birth stamp. */
+  public static List<Term> forCopy(Machine m, Term term, long since) {
+    Residuals residuals = new Residuals(term, true);
+    residuals.since = since;
+    return collect(m, residuals);
   }
 
   private static List<Term> collect(Machine m, Residuals residuals) {
@@ -86,6 +94,11 @@ public final class Residuals {
 
   public boolean isForCopy() {
     return forCopy;
+  }
+
+  /** The birth stamp from which delayed goals are wanted. */
+  public long since() {
+    return since;
   }
 
   /** True the first time only, so that a constraint on several variables is reported once. */

@@ -25,6 +25,7 @@ import dev.aevum.runtime.time.DatedClause;
 import dev.aevum.runtime.time.Purity;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.TimeGuard;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -146,6 +147,28 @@ public final class Database {
       Context calling,
       Time time,
       @Nullable TracedClauses traced) {
+    if (m.hasUnboundTime && predicate.hasCuts()) {
+      return Frame.then(
+          TimeGuard.points(goal).run(m, context, calling, time),
+          new Frame() {
+            @Override
+            protected @Nullable Frame run(Machine machine) {
+              return solveGuarded(machine, 0, predicate, goal, context, calling, time, traced);
+            }
+          });
+    }
+    return solveGuarded(m, depth, predicate, goal, context, calling, time, traced);
+  }
+
+  private static @Nullable Frame solveGuarded(
+      Machine m,
+      int depth,
+      DynamicPredicate predicate,
+      Term goal,
+      Context context,
+      Context calling,
+      Time time,
+      @Nullable TracedClauses traced) {
     if (!time.isPeriod() || !predicate.hasCuts()) {
       return new Resolution(predicate, goal.deref(), context, calling, time, time, traced)
           .solve(m, depth);
@@ -165,19 +188,33 @@ public final class Database {
   /** The rewriting of one use of a clause that was not compiled, and whose annotation is open. */
   public static DatedClause dated(
       Machine m, Term head, Atom name, Time time, boolean allowsIndefinite) {
-    Purity.Oracle oracle =
-        new Purity.Oracle() {
-          @Override
-          public @Nullable Purity of(Functor called) {
-            return Database.of(m).purity(called);
-          }
+    return new DatedClause(
+        head, name, oracle(m, allowsIndefinite), Timeline.of(m), time.start() == time.end());
+  }
 
-          @Override
-          public boolean allowsIndefinite() {
-            return allowsIndefinite;
-          }
-        };
-    return new DatedClause(head, name, oracle, Timeline.of(m), time.start() == time.end());
+  /** What is known of the program's predicates while it runs. */
+  public static Purity.Oracle oracle(Machine m, boolean allowsIndefinite) {
+    return new Purity.Oracle() {
+      @Override
+      public @Nullable Purity of(Functor called) {
+        return Database.of(m).purity(called);
+      }
+
+      @Override
+      public boolean allowsIndefinite() {
+        return allowsIndefinite;
+      }
+
+      @Override
+      public boolean hasConditions(Functor unit) {
+        return defines(unit);
+      }
+
+      @Override
+      public long argumentsNeedingPoints(Functor called) {
+        return Database.of(m).scopes.argumentsNeedingPoints(m.program(), called);
+      }
+    };
   }
 
   private static @Nullable Frame unknown(Machine m, Functor functor) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a program declares outside its units and in each of them. A machine reads those of its
@@ -41,6 +42,7 @@ final class Scopes {
   private List<Scope> all;
 
   private boolean borrowed;
+  private @Nullable Map<Functor, Long> needingPoints;
 
   Scopes(Program program) {
     inUnits = new HashSet<>();
@@ -101,6 +103,18 @@ final class Scopes {
       inUnits.add(functorIn(declaration));
     }
     return of(unit);
+  }
+
+  /** See {@link Purity.Oracle#argumentsNeedingPoints}. Few queries ask, so it is read late. */
+  long argumentsNeedingPoints(Program program, Functor functor) {
+    if (needingPoints == null) {
+      needingPoints = new HashMap<>();
+      for (Term declaration : program.image().declarations("needs_points")) {
+        Compound fields = (Compound) declaration;
+        needingPoints.put(functorIn(fields), ((Int) fields.arg(0)).value);
+      }
+    }
+    return needingPoints.getOrDefault(functor, 0L);
   }
 
   List<Scope> all() {

@@ -9,10 +9,10 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Formula;
-import dev.aevum.runtime.time.Moment;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.util.IdentityHashMap;
@@ -62,7 +62,7 @@ final class Phrasing {
 
   /** An unquoted date in an annotation would print as a subtraction. */
   private Term withDate(Term goal) {
-    if (!goal.has(Annotation.AT.functor) || !Moment.isUnquotedDate(((Compound) goal).arg(1))) {
+    if (!goal.has(Annotation.AT.functor) || !UnquotedDate.is(((Compound) goal).arg(1))) {
       return goal;
     }
     Span day = Span.named(m, ((Compound) goal).arg(1));

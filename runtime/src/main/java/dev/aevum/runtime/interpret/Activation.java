@@ -1,6 +1,7 @@
 package dev.aevum.runtime.interpret;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -15,6 +16,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.TimeGuard;
 import org.jspecify.annotations.Nullable;
 
 /** Interprets control constructs, with the registers that a compiled clause keeps in locals. */
@@ -72,6 +74,21 @@ record Activation(int cutLevel, Context context, Context calling, Time time) {
     if (construct == null) {
       return Interpreter.call(m, depth, goal, context, calling, time);
     }
+    TimeGuard guard = m.hasUnboundTime ? TimeGuard.of(goal, Database.oracle(m, true)) : null;
+    if (guard == null) {
+      return construct(m, depth, construct, goal);
+    }
+    return Frame.then(
+        guard.run(m, context, calling, time),
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            return construct(machine, 0, construct, goal);
+          }
+        });
+  }
+
+  private @Nullable Frame construct(Machine m, int depth, Construct construct, Term goal) {
     Term first = ((Compound) goal).arg(0);
     Term last = ((Compound) goal).arg(construct.functor.arity - 1);
     int deeper = depth + Interpreter.STEP;

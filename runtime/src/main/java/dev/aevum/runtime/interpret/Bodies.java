@@ -3,6 +3,7 @@ package dev.aevum.runtime.interpret;
 import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Meter;
@@ -101,6 +102,20 @@ public final class Bodies {
       goal = compound.arg(construct.functor.arity - 1);
     }
     return true;
+  }
+
+  /** The list of the goals of a conjunction, up to and with the last that holds a cut. */
+  public static Term beforeLastCut(Term body) {
+    List<Term> goals = new ArrayList<>();
+    Term rest = body.deref();
+    for (; rest.has(Functor.COMMA); rest = ((Compound) rest).arg(1)) {
+      goals.add(((Compound) rest).arg(0));
+    }
+    goals.add(rest);
+    while (!goals.isEmpty() && !hasCut(goals.get(goals.size() - 1))) {
+      goals.remove(goals.size() - 1);
+    }
+    return Cons.list(goals);
   }
 
   /** Whether a goal is like {@code u :> Y^G}, in which {@code bagof/3} must still see the mark. */

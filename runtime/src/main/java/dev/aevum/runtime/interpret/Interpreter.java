@@ -11,6 +11,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.TimeGuard;
 import org.jspecify.annotations.Nullable;
 
 /** Calls goals that are terms. */
@@ -29,6 +30,35 @@ public final class Interpreter {
 
   /** Calls the goal with this functor and these arguments, and may keep the array. */
   public static @Nullable Frame call(
+      Machine m,
+      int depth,
+      Functor functor,
+      Term[] arguments,
+      Context context,
+      Context calling,
+      Time time) {
+    TimeGuard guard = m.hasUnboundTime ? guard(m, functor.apply(arguments)) : null;
+    if (guard == null) {
+      return callGuarded(m, depth, functor, arguments, context, calling, time);
+    }
+    return Frame.then(
+        guard.run(m, context, calling, time),
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine machine) {
+            return callGuarded(machine, 0, functor, arguments, context, calling, time);
+          }
+        });
+  }
+
+  /** The guards of a construct are left to its activation, but for that of a cut. */
+  private static @Nullable TimeGuard guard(Machine m, Term goal) {
+    return Construct.of(goal) == null
+        ? TimeGuard.of(goal, Database.oracle(m, true))
+        : Bodies.hasCut(goal) ? TimeGuard.points(Bodies.beforeLastCut(goal)) : null;
+  }
+
+  private static @Nullable Frame callGuarded(
       Machine m,
       int depth,
       Functor functor,

@@ -3,7 +3,7 @@ package dev.aevum.runtime.link;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.time.Time;
 
-/** The instructions on the T register that take points known when compiling. */
+/** The instructions on times that are one call into the runtime. */
 public final class TimeInstructions {
   private TimeInstructions() {}
 
@@ -13,5 +13,9 @@ public final class TimeInstructions {
 
   public static boolean checkThroughout(Machine m, Time time, long from, long to) {
     return time.restrict(m, from, to);
+  }
+
+  public static boolean hasUnboundTime(Machine m) {
+    return m.hasUnboundTime;
   }
 }

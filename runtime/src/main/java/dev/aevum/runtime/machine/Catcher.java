@@ -48,7 +48,7 @@ public final class Catcher extends Frame {
   }
 
   private static boolean catches(Machine m, int choice, Term pattern, PrologError error) {
-    if (!error.isCatchable()) {
+    if (!error.mayBeCaughtBy(pattern)) {
       return false;
     }
     m.unwind(choice, error);

@@ -56,6 +56,11 @@ public abstract class Frame {
     return last;
   }
 
+  /** The outcome of a goal, followed by a new frame. */
+  public static @Nullable Frame then(@Nullable Frame outcome, Frame next) {
+    return outcome == null ? null : outcome == TRUE ? next : outcome.append(next);
+  }
+
   /** The outcome of a test. */
   public static @Nullable Frame of(boolean succeeded) {
     return succeeded ? TRUE : null;

@@ -24,6 +24,9 @@ public final class Machine extends Store {
   /** The {@link Influences} that have changed since tabling last asked. */
   public long updated;
 
+  /** Whether some time is constrained and not bound, so that goals may need guards. */
+  public boolean hasUnboundTime;
+
   /** The depth of nested drivers at which a recursion through them is to be feared. */
   private static final int DEEP_NESTING = 16;
 

@@ -10,7 +10,7 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.time.Timeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,10 +95,13 @@ public final class DateSlips {
       return;
     }
     if (place == Place.TIME) {
-      if (Moment.isUnquotedDate(term)) {
+      if (UnquotedDate.is(term)) {
         return;
       }
       add(reversal(phrase));
+    }
+    if (place == Place.TIME && term.functor == Functor.MINUS && timeline.isCalendar()) {
+      add(Figures.withVariables(phrase));
     }
     for (int i = term.functor.arity - 1; i >= 0; i--) {
       Term argument = term.arg(i);
@@ -107,7 +110,10 @@ public final class DateSlips {
         boolean meant =
             argument instanceof Cons
                 ? phrase.source().startsWith("\"", phrase.arg(i).offset()) && takesText(term)
-                : Moment.isUnquotedDate(argument) && readsDates(term.functor);
+                : UnquotedDate.is(argument) && readsDates(term.functor);
+        if (argument.has(Functor.MINUS) && readsDates(term.functor) && timeline.isCalendar()) {
+          add(Figures.withYearFirst(phrase.arg(i)));
+        }
         if (!meant) {
           pending.push(new Pending(phrase.arg(i), inner));
         }
@@ -179,7 +185,7 @@ public final class DateSlips {
         || compound.functor == Functor.COMMA
         || (compound.functor == Functor.of("open", 1) && compound.arg(0) instanceof Numeric)
         || compound.functor.name.name.equals("date")
-        || Moment.isUnquotedDate(compound);
+        || UnquotedDate.is(compound);
   }
 
   private boolean add(@Nullable Slip slip) {

@@ -1,6 +1,8 @@
 package dev.aevum.runtime.slip;
 
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,10 @@ final class Figures {
   private static final int LAST_YEAR = 2999;
   private static final Pattern FIGURES =
       Pattern.compile("(\\d{1,4})([-/])(\\d{1,4})(?:\\2(\\d{1,4}))?(?!\\w|\\.\\d)");
+
+  private static final Pattern BUILT =
+      Pattern.compile(
+          "([A-Z_]\\w*|\\d{4})-([A-Z_]\\w*|\\d\\d?)-([A-Z_]\\w*|\\d\\d?)(?![\\w.]\\d|\\w)");
 
   /** Where figures stand. The more a time is expected there, the less evidence it takes. */
   enum Place {
@@ -44,6 +50,29 @@ final class Figures {
     return parts.lookingAt() && Int.of(Long.parseLong(parts.group(1))).equals(integer.term())
         ? new Figures(offset, parts).slip(place)
         : null;
+  }
+
+  /** The slip in {@code Year-12-31}, which subtracts whatever its variables are bound to. */
+  static @Nullable Slip withVariables(Phrase subtraction) {
+    String source = subtraction.source();
+    Matcher parts = BUILT.matcher(source).region(subtraction.offset(), source.length());
+    return subtraction.arg(0).term().has(Functor.MINUS)
+            && !subtraction.arg(0).arg(0).term().has(Functor.MINUS)
+            && !Subterms.isGround(subtraction.term())
+            && parts.lookingAt()
+        ? new Slip(
+            Slip.Kind.DATE_QUOTES,
+            subtraction.offset(),
+            parts.group() + " is a subtraction, not a date",
+            "write date(%s, %s, %s) for the date, or put spaces around the minus signs"
+                .formatted(parts.group(1), parts.group(2), parts.group(3)))
+        : null;
+  }
+
+  /** As {@link #withVariables}, beside other numbers, where only {@code Y-07-01} is evident. */
+  static @Nullable Slip withYearFirst(Phrase subtraction) {
+    Slip slip = withVariables(subtraction);
+    return slip != null && slip.message().matches("\\w+-(0\\d|1[012])-\\d\\d .*") ? slip : null;
   }
 
   private @Nullable Slip slip(Place place) {

@@ -9,6 +9,7 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Grain;
+import dev.aevum.runtime.time.Moment;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
 import java.math.BigDecimal;
@@ -74,13 +75,13 @@ public enum ValueType {
       case INT, REFERENCE -> Int.of((Long) value);
       case FLOAT -> new Real((Double) value);
       case BOOL, TEXT -> Atom.of(value.toString());
-      case DATE -> Timeline.date().term(((LocalDate) value).toEpochDay() + Grain.EPOCH_DAY);
+      case DATE -> Moment.of(Grain.DAY, ((LocalDate) value).toEpochDay() + Grain.EPOCH_DAY).term;
       case DECIMAL -> Numeric.of((BigDecimal) value);
     };
   }
 
   private static @Nullable LocalDate date(Term term) {
-    if (!term.isCallable()) {
+    if (!term.isCallable() && !term.equals(Int.of(Time.BEGINNING))) {
       return null;
     }
     try {

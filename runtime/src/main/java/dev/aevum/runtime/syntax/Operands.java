@@ -3,6 +3,7 @@ package dev.aevum.runtime.syntax;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import java.util.Arrays;
 
 /** The parser's stack of finished terms, each with the offset at which it starts. */
@@ -44,6 +45,7 @@ final class Operands {
   void combine(Functor functor, boolean functional, int offset) {
     int base = size - functor.arity;
     Compound compound = (Compound) functor.apply(Arrays.copyOfRange(terms, base, size));
+    UnquotedDate.markIfWritten(compound);
     layout.add(compound, functional, offsets, base);
     size = base;
     push(compound, offset);

@@ -1,17 +1,16 @@
 package dev.aevum.runtime.tabling;
 
 import dev.aevum.runtime.constraint.Constrained;
-import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.time.KeptConstraints;
 import dev.aevum.runtime.time.Time;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,11 @@ final class Answer implements Comparable<Answer> {
 
   /** The answer that the first so many terms are now. */
   static Answer of(Machine m, Term[] terms, int width) {
+    return of(m, terms, width, null);
+  }
+
+  /** As that, for a derivation at a time, at which goals may be delayed. */
+  static Answer of(Machine m, Term[] terms, int width, @Nullable Time time) {
     Term[] values = new Term[width];
     boolean atomic = true;
     int hash = 0;
@@ -51,10 +55,7 @@ final class Answer implements Comparable<Answer> {
     Term tuple = tuple(values);
     Variant variant = new Variant(tuple);
     if (!variant.isGround() && Constrained.occursIn(tuple)) {
-      Term constraints = Atom.TRUE;
-      for (Term goal : Residuals.of(m, tuple)) {
-        constraints = constraints == Atom.TRUE ? goal : Functor.COMMA.apply(constraints, goal);
-      }
+      Term constraints = KeptConstraints.of(m, tuple, time, 0, 0);
       Term[] constrained = Arrays.copyOf(values, width + 1);
       constrained[width] = constraints;
       variant = constraints == Atom.TRUE ? variant : new Variant(tuple(constrained));
@@ -72,7 +73,7 @@ final class Answer implements Comparable<Answer> {
   }
 
   /** Binds the variables of a call, and wakes the goal that posts the constraints. */
-  boolean bind(Machine m, Term[] variables) {
+  boolean bind(Machine m, Term[] variables, Time time) {
     Term[] fresh = instance(m);
     for (int i = 0; i < variables.length; i++) {
       if (!m.unify(variables[i], fresh[i])) {
@@ -80,7 +81,7 @@ final class Answer implements Comparable<Answer> {
       }
     }
     if (fresh.length > variables.length) {
-      m.wake(new Closure(fresh[variables.length], Context.EMPTY, Context.EMPTY, Time.ANY_POINT));
+      m.wake(new Closure(fresh[variables.length], Context.EMPTY, Context.EMPTY, time));
     }
     return true;
   }

@@ -77,7 +77,7 @@ final class AnswerList {
   /** Gives one answer to a call, and narrows its time. */
   boolean give(Machine m, int index, Term[] variables, Time time) {
     return (periods == null || time.restrict(m, periods[2 * index], periods[2 * index + 1]))
-        && answers[index].bind(m, variables);
+        && answers[index].bind(m, variables, time);
   }
 
   /** The outcome of a call to a complete table. */

@@ -98,9 +98,9 @@ final class AnswerTable {
     if (subsumption != null) {
       subsumption.derive(m, variables, when);
     } else if (time.isPeriod()) {
-      add(Answer.of(m, variables, variables.length), when.start(), when.end());
+      add(Answer.of(m, variables, variables.length, when), when.start(), when.end());
     } else {
-      add(Answer.of(m, variables, variables.length));
+      add(Answer.of(m, variables, variables.length, when));
     }
   }
 

@@ -6,10 +6,10 @@ import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
-import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.time.TimeOrder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -167,8 +167,7 @@ final class Subsumption {
       return Query.once(m, joining.frame()) ? result : null;
     }
     if (mode == MIN || mode == MAX) {
-      int order = StandardOrder.of(derived, old);
-      return (mode == MIN ? order < 0 : order > 0) ? derived : old;
+      return TimeOrder.isBeyond(derived, old, mode == MAX) ? derived : old;
     }
     return mode == FIRST ? old : derived;
   }

@@ -16,8 +16,26 @@ public final class Int extends Numeric {
 
   public final long value;
 
+  /** What else this occurrence of the integer stands for, or null. Equality ignores it. */
+  public final @Nullable Role role;
+
+  /** The ways in which a time is written or shown with integers. */
+  public enum Role {
+    /** One of the three numbers in an {@link UnquotedDate}. */
+    DATE_PART,
+    /** The 0 that answers show for the beginning of the {@code date} timeline. */
+    FIRST_DAY,
+    /** The 0 that answers show for the beginning of the {@code datetime} timeline. */
+    FIRST_SECOND
+  }
+
   public Int(long value) {
+    this(value, null);
+  }
+
+  public Int(long value, @Nullable Role role) {
     this.value = value;
+    this.role = role;
   }
 
   /** {@link #of} shares small values; this lets HotSpot remove a box that does not escape. */

@@ -51,6 +51,11 @@ public class PrologError extends RuntimeException {
     return true;
   }
 
+  /** Whether a catcher is to be tried. One that is {@link Opaque} is the engine's own. */
+  public boolean mayBeCaughtBy(Term catcher) {
+    return isCatchable() && !(catcher instanceof Opaque);
+  }
+
   @Override
   public String getMessage() {
     return ball.toString();

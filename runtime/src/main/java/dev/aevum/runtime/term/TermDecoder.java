@@ -34,7 +34,8 @@ public final class TermDecoder {
       Term argument = outermost();
       open[top].store(filled[top]++, argument);
       if (filled[top] == open[top].functor.arity) {
-        top--;
+        // Only sources are encoded, so these are the integers that were read.
+        UnquotedDate.markIfWritten(open[top--]);
       }
       if (argument instanceof Compound inner) {
         if (++top == open.length) {

@@ -1,12 +1,10 @@
 package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.constraint.Constrained;
-import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
@@ -45,6 +43,13 @@ final class Bindings {
 
   private int size;
   private int latest = -1;
+  private boolean constrained;
+
+  /** The number of choice points, and the birth stamp, from before the goal ran. */
+  final int level;
+
+  private final long birth;
+
   private final Map<Variant, Integer> generalNumbers = new HashMap<>();
   private final Map<Integer, Variant> general = new HashMap<>();
 
@@ -54,6 +59,8 @@ final class Bindings {
     variables.add(m.newVar());
     answer = (Compound) ANSWER.functor(width + 1).apply(variables.toArray(new Term[0]));
     current = new Term[width];
+    level = m.level();
+    birth = m.birthStamp();
     integers = new long[INITIAL_ROWS * width];
   }
 
@@ -69,13 +76,17 @@ final class Bindings {
     return general.isEmpty();
   }
 
+  boolean areSomeConstrained() {
+    return constrained;
+  }
+
   /** The variable that {@link #restore} binds to the goal that posts an answer's constraints. */
   Term constraints() {
     return answer.arg(width);
   }
 
-  /** The number of the answer that the variables are bound to now. */
-  int number(Machine m) {
+  /** The number of the answer that the variables are bound to now, derived at a time. */
+  int number(Machine m, @Nullable Time own) {
     int hash = 0;
     for (int i = 0; i < width; i++) {
       current[i] = answer.arg(i);
@@ -86,7 +97,7 @@ final class Bindings {
       Subterms walk = new Subterms(current[i]);
       for (Term part = walk.next(); part != null; part = walk.next()) {
         if (part instanceof Var) {
-          return generalNumber(m);
+          return generalNumber(m, own);
         }
         hash = mix(hash, part);
       }
@@ -124,7 +135,7 @@ final class Bindings {
   }
 
   private void store(int cell, Term value) {
-    if (value instanceof Int integer) {
+    if (value instanceof Int integer && integer.role == null) {
       integers[cell] = integer.value;
       return;
     }
@@ -173,14 +184,11 @@ final class Bindings {
     return true;
   }
 
-  private int generalNumber(Machine m) {
+  private int generalNumber(Machine m, @Nullable Time own) {
     Term[] parts = Compound.argumentsOf(answer);
-    parts[width] = Atom.TRUE;
-    if (Constrained.occursIn(answer)) {
-      for (Term goal : Residuals.of(m, answer)) {
-        parts[width] = parts[width] == Atom.TRUE ? goal : Functor.COMMA.apply(parts[width], goal);
-      }
-    }
+    parts[width] =
+        Constrained.occursIn(answer) ? KeptConstraints.of(m, answer, own, level, birth) : Atom.TRUE;
+    constrained |= parts[width] != Atom.TRUE;
     Variant variant = new Variant(answer.functor.apply(parts));
     Integer number = generalNumbers.get(variant);
     if (number == null) {
@@ -203,6 +211,21 @@ final class Bindings {
     }
     parts[width] = Atom.TRUE;
     return answer.functor.apply(parts);
+  }
+
+  /** The goal that posts the constraints of an instance of {@link #answer}. */
+  Term constraintsOf(Term instance) {
+    return ((Compound) instance).arg(width);
+  }
+
+  /** Binds the variables to an instance of {@link #answer}, and leaves its constraints. */
+  boolean unifyValues(Machine m, Term instance) {
+    for (int i = 0; i < width; i++) {
+      if (!m.unify(answer.arg(i), ((Compound) instance).arg(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Binds the variables to a ground answer. */

@@ -27,7 +27,7 @@ public final class Census {
   /** For each point at which the total changes, by how much. */
   private final NavigableMap<Long, Term> changes = new TreeMap<>();
 
-  private Census() {}
+  Census() {}
 
   /**
    * Unifies a total with the sum of an expression over the solutions of a goal, in each stretch of
@@ -35,12 +35,16 @@ public final class Census {
    */
   public static @Nullable Solutions total(Machine m, Term share, Closure goal, Term total) {
     Census census = new Census();
+    Count count = new Count(m);
     Time outer = goal.time();
     Time time = outer.counted(census);
     census.changes.put(outer.start, Int.of(0));
     Closure counted = new Closure(goal.goal(), goal.context(), goal.calling(), time);
     try (Query query = new Query(m, counted.frame())) {
       while (!census.blurred && query.next()) {
+        if (count.hidesPoints(m)) {
+          return null;
+        }
         census.add(m, Arithmetic.evaluate(m, share), time, outer.end);
       }
     } catch (PrologError error) {
@@ -48,6 +52,8 @@ public final class Census {
         throw error;
       }
       return null; // The sweep meets it too, after the answers of the points before it.
+    } finally {
+      count.end(m);
     }
     return census.blurred ? null : new Totals(census.changes, outer, total);
   }

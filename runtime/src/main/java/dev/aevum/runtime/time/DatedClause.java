@@ -40,7 +40,7 @@ public final class DatedClause {
   private final Atom name;
   private final Purity.Oracle oracle;
   private final Timeline timeline;
-  private final boolean follows;
+  private final boolean plainPoint;
 
   /**
    * @param head without its annotation, and with all else that the caller sees: the unit's
@@ -51,7 +51,7 @@ public final class DatedClause {
   public DatedClause(
       Term head, Atom name, Purity.Oracle oracle, Timeline timeline, boolean plainPoint) {
     this.timeline = timeline;
-    follows = !plainPoint && timeline instanceof SteppedTimeline;
+    this.plainPoint = plainPoint;
     this.head = head;
     this.name = name;
     this.oracle = oracle;
@@ -128,6 +128,8 @@ public final class DatedClause {
       base = sum.arg(0);
       offset = sum.has(Formula.PLUS) ? step.value : -step.value;
     }
+    // A plain point needs no following, except that T in at T + 1 may lie before the beginning.
+    boolean follows = timeline instanceof SteppedTimeline && (!plainPoint || offset > 0);
     if (!follows || !(base instanceof Var variable)) {
       return openPoint(point, before, goals);
     }
@@ -152,15 +154,16 @@ public final class DatedClause {
       }
     }
     Term leave = Compound.of("$time_leave_point", point, head, name);
-    Term enter = Compound.of("$time_enter_point", point);
+    Term enter = Compound.of("$time_enter_point", point, name);
     result.add(enter);
-    for (Term goal : goals.subList(next, goals.size())) {
+    for (int i = next; i < goals.size(); i++) {
+      Term goal = goals.get(i);
       Term needed = variablesOf(goal, Purity.FUNCTIONAL);
       if (needed != Atom.NIL) {
         result.add(Compound.of("$time_expose", point, needed, name));
       }
       if (Bodies.hasCut(goal)) {
-        result.add(leave);
+        result.add(Compound.of("$time_leave_point", point, seenAfterCut(goals, i, point), name));
       }
       result.add(goal);
       if (Purity.constrains(goal)) {
@@ -171,6 +174,14 @@ public final class DatedClause {
     return result;
   }
 
+  /** What a cut commits to: the head, and the variables that later goals get from earlier ones. */
+  private Term seenAfterCut(List<Term> goals, int cut, Term time) {
+    Set<Var> shared = Subterms.variables(join(goals.subList(cut, goals.size())));
+    shared.retainAll(Subterms.variables(join(goals.subList(0, cut))));
+    shared.removeAll(Subterms.variables(time));
+    return Cons.list(new ArrayList<>(shared), head);
+  }
+
   private List<Term> throughout(Term start, Term end, Term period, List<Term> goals) {
     List<Term> result = new ArrayList<>();
     if (isConstrained(period, goals)) {
@@ -178,12 +189,17 @@ public final class DatedClause {
     }
     Term leave = Compound.of("$time_leave_period", start, end, head, name);
     Term guard = Compound.of("$time_guard", start, end, name);
-    for (Term goal : goals) {
+    for (int i = 0; i < goals.size(); i++) {
+      Term goal = goals.get(i);
       boolean prunes = shares(period, variablesOf(goal, Purity.PRUNING));
       if (!Bodies.hasCut(goal)) {
         result.add(prunes ? Compound.of("$pointwise", Functor.COMMA.apply(guard, goal)) : goal);
       } else {
-        result.add(shares(period, goal) ? guard : leave);
+        result.add(
+            shares(period, goal)
+                ? guard
+                : Compound.of(
+                    "$time_leave_period", start, end, seenAfterCut(goals, i, period), name));
         result.add(goal);
       }
     }

@@ -46,13 +46,15 @@ final class DenseSolver implements TimeSolver {
       return m.unify(expression, timeline.term(from));
     }
     Place place = Place.of(expression);
-    return at(Math.max(from, Time.BEGINNING)).isNotAfter(m, place)
+    return ((from == UNBOUNDED && !(place.value instanceof Var))
+            || at(Math.max(from, Time.BEGINNING)).isNotAfter(m, place))
         && (to == Time.INF || place.isNotAfter(m, at(to)));
   }
 
   @Override
   public boolean notAfter(Machine m, Term earlier, Term later) {
-    return within(m, earlier, Time.BEGINNING, Time.INF)
+    return within(m, earlier, UNBOUNDED, Time.INF)
+        && within(m, later, Time.BEGINNING, Time.INF)
         && Place.of(earlier).isNotAfter(m, Place.of(later));
   }
 

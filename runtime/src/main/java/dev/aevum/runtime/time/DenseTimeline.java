@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.time.dense.Labels;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -92,7 +93,7 @@ final class DenseTimeline extends Timeline {
     if (value == Atom.INF) {
       return Time.INF;
     }
-    if (value instanceof Numeric number && !Moment.isUnquotedDate(written)) {
+    if (value instanceof Numeric number && !UnquotedDate.is(written)) {
       return point(number, open ? inward : 0);
     }
     throw notANumber(literal);

@@ -73,6 +73,16 @@ public record Ends(Term start, Term end) implements Window {
     return from <= point && point <= to;
   }
 
+  /**
+   * As {@link #startsWithin}, for a period and not a point. A start that is computed, as in {@code
+   * [T - 3, T]}, may lie before the beginning, and then stands for it.
+   */
+  private boolean opensWithin(Machine m, long from, long to) {
+    return from == Time.BEGINNING && start.deref() instanceof Compound && !Subterms.isGround(start)
+        ? to >= Time.BEGINNING && post(m, start, TimeSolver.UNBOUNDED, to)
+        : startsWithin(m, from, to);
+  }
+
   /** Posts that the period ends between two points. */
   boolean endsWithin(Machine m, long from, long to) {
     if (!Subterms.isGround(end)) {
@@ -84,7 +94,7 @@ public record Ends(Term start, Term end) implements Window {
 
   @Override
   public boolean meets(Machine m, long from, long to) {
-    return startsWithin(m, Time.BEGINNING, to) && endsWithin(m, from, Time.INF) && isOrdered(m);
+    return opensWithin(m, Time.BEGINNING, to) && endsWithin(m, from, Time.INF) && isOrdered(m);
   }
 
   @Override
@@ -106,7 +116,7 @@ public record Ends(Term start, Term end) implements Window {
 
   @Override
   public boolean liesWithin(Machine m, long from, long to) {
-    return startsWithin(m, from, to) && endsWithin(m, from, to) && isOrdered(m);
+    return opensWithin(m, from, to) && endsWithin(m, from, to) && isOrdered(m);
   }
 
   /** Posts that the period lies inside another one, which may have variables too. */
@@ -114,9 +124,9 @@ public record Ends(Term start, Term end) implements Window {
     TimeSolver solver = Timeline.of(m).solver();
     boolean starts =
         Subterms.isGround(start)
-            ? outer.startsWithin(m, Time.BEGINNING, earliest(m))
+            ? outer.opensWithin(m, Time.BEGINNING, earliest(m))
             : Subterms.isGround(outer.start)
-                ? startsWithin(m, outer.earliest(m), Time.INF)
+                ? opensWithin(m, outer.earliest(m), Time.INF)
                 : solver.notAfter(m, outer.start, start);
     return starts
         && (Subterms.isGround(end)
@@ -132,7 +142,7 @@ public record Ends(Term start, Term end) implements Window {
       return endsWithin(m, earliest(m), Time.INF);
     }
     return Subterms.isGround(end)
-        ? startsWithin(m, Time.BEGINNING, latest(m))
+        ? opensWithin(m, Time.BEGINNING, latest(m))
         : Timeline.of(m).solver().notAfter(m, start, closing());
   }
 

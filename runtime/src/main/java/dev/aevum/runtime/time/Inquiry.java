@@ -1,15 +1,21 @@
 package dev.aevum.runtime.time;
 
+import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.interpret.Interpreter;
+import dev.aevum.runtime.machine.Catcher;
+import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.term.Variant;
 import java.util.Iterator;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +30,9 @@ public abstract class Inquiry extends Opaque {
 
   final Bindings bindings;
   private @Nullable Spells gathered;
+
+  /** The point from which the whole goal is swept, once a delayed goal has asked for that. */
+  private @Nullable Time sweep;
 
   /** How many goals that take no {@code in} clause the derivation is inside. */
   private int definite;
@@ -52,6 +61,58 @@ public abstract class Inquiry extends Opaque {
     return from <= to;
   }
 
+  /** Runs the goal, and succeeds once for each derivation. */
+  public final @Nullable Frame derive(Machine m, int depth, Term goal, Context k, Context ck) {
+    Closure again = new Closure(Compound.of("$derive_swept", this, goal), k, ck, time);
+    return Catcher.call(m, depth, new Closure(goal, k, ck, time), this, again);
+  }
+
+  /** As {@link #derive}, after a {@link SweepWanted}. */
+  public final @Nullable Frame deriveSwept(Machine m, Term goal, Context k, Context ck) {
+    Time point = time.wholePoint(from, to);
+    sweep = point;
+    Frame stretches =
+        Sweep.stretches(
+            m,
+            point,
+            new Sweep.Step() {
+              @Override
+              public @Nullable Frame run(Machine machine, int depth, Time at) {
+                return Interpreter.call(machine, depth, goal, k, ck, at);
+              }
+            });
+    return Sweep.leaveAfter(m, stretches, point, time);
+  }
+
+  /** Whether the derivation leaves goals delayed, which must get the period of their answer. */
+  final boolean mustBeGathered(Machine m) {
+    return sweep != null && KeptConstraints.delaysGoals(m, bindings.answer);
+  }
+
+  /** The number of the answer just derived. Keeping its delayed goals may narrow the time. */
+  final int number(Machine m) {
+    int number = bindings.number(m, sweep);
+    if (sweep != null) {
+      time.restrict(m, sweep.start, sweep.end);
+    }
+    return number;
+  }
+
+  /** The constraints of an answer for a period, with the goals that they delay dated. */
+  Term dated(Machine m, Term constraints, long start, long end) {
+    Timeline timeline = Timeline.of(m);
+    Term period = Cons.list(timeline.term(start), timeline.term(end));
+    return KeptConstraints.annotated(m, constraints, Annotation.TH, period);
+  }
+
+  /** Binds an answer that has variables, and gives the goal for its constraints; null fails. */
+  final @Nullable Term restore(Machine m, Term instance, long start, long end) {
+    Term constraints = bindings.constraintsOf(instance);
+    return !bindings.unifyValues(m, instance)
+        ? null
+        : KeptConstraints.hasDelayed(constraints) ? dated(m, constraints, start, end) : constraints;
+  }
+
   /** Takes note of the derivation just found; true if it is to be an answer as it stands. */
   public abstract boolean derived(Machine m);
 
@@ -68,6 +129,11 @@ public abstract class Inquiry extends Opaque {
     return null;
   }
 
+  /** Whether an answer also holds wherever a more general one does. */
+  boolean joinsInstances() {
+    return true;
+  }
+
   /** Whether answers may stay constrained in terms of the point. */
   boolean keepsTies() {
     return false;
@@ -75,7 +141,8 @@ public abstract class Inquiry extends Opaque {
 
   /** Keeps the derivation just found, to be joined with the others. */
   final void gather(Machine m) {
-    gather(bindings.number(m), time.start, time.end);
+    int answer = number(m);
+    gather(answer, time.start, time.end);
   }
 
   final void gather(int answer, long start, long end) {
@@ -89,9 +156,15 @@ public abstract class Inquiry extends Opaque {
     return gathered == null ? 0 : gathered.size();
   }
 
-  /** The answers that joining answers with variables must not give again. */
-  Set<Variant> alreadyGiven() {
-    return Set.of();
+  /** The gathered periods, each made maximal, by start. */
+  final Spells joined() {
+    gathered = gathered == null ? new Spells() : gathered.joined(bindings.size());
+    return gathered;
+  }
+
+  /** The answers with variables that their maximal periods give, by start. */
+  List<Joins.Joined> joinGeneral(Joins joins) {
+    return joins.addedByStart();
   }
 
   /**
@@ -101,12 +174,12 @@ public abstract class Inquiry extends Opaque {
     if (gathered == null || !m.unify(constraints, bindings.constraints())) {
       return null;
     }
-    Spells spells = gathered.joined(bindings.size());
-    gathered = spells;
-    return bindings.areAllGround() ? ground(spells) : general(m, spells);
+    Spells spells = joined();
+    return bindings.areAllGround() || !joinsInstances() ? asGathered(spells) : general(m, spells);
   }
 
-  private Solutions ground(Spells spells) {
+  /** One answer for each of some periods. */
+  final Solutions asGathered(Spells spells) {
     return new Solutions() {
       private int next;
 
@@ -118,8 +191,10 @@ public abstract class Inquiry extends Opaque {
       @Override
       protected boolean tryNext(Machine m) {
         int spell = next++;
-        return bindings.restore(m, spells.answer(spell))
-            && accept(m, spells.start(spell), spells.end(spell));
+        return bindings.areAllGround()
+            ? bindings.restore(m, spells.answer(spell))
+                && accept(m, spells.start(spell), spells.end(spell))
+            : give(m, bindings.term(spells.answer(spell)), spells.start(spell), spells.end(spell));
       }
     };
   }
@@ -129,8 +204,7 @@ public abstract class Inquiry extends Opaque {
     for (int spell = 0; spell < spells.size(); spell++) {
       joins.add(bindings.term(spells.answer(spell)), spells.start(spell), spells.end(spell));
     }
-    Iterator<Joins.Joined> joined = joins.maximalByStart().iterator();
-    Set<Variant> given = alreadyGiven();
+    Iterator<Joins.Joined> joined = joinGeneral(joins).iterator();
     return new Solutions() {
       @Override
       protected boolean hasNext() {
@@ -140,11 +214,16 @@ public abstract class Inquiry extends Opaque {
       @Override
       protected boolean tryNext(Machine machine) {
         Joins.Joined next = joined.next();
-        return !given.contains(next.term())
-            && machine.unify(bindings.answer, next.term().instance(machine))
-            && accept(machine, next.start(), next.end());
+        return give(machine, next.term().term(), next.start(), next.end());
       }
     };
+  }
+
+  private boolean give(Machine m, Term answer, long start, long end) {
+    Term constraints = restore(m, Copier.copy(answer, m), start, end);
+    return constraints != null
+        && m.unify(bindings.constraints(), constraints)
+        && accept(m, start, end);
   }
 
   /**

@@ -111,6 +111,17 @@ public final class Joins {
     return all;
   }
 
+  /** As {@link #maximalByStart}, without the common instances that were never added. */
+  List<Joined> addedByStart() {
+    List<Joined> added = new ArrayList<>();
+    for (Joined period : maximalByStart()) {
+      if (entries.containsKey(period.term)) {
+        added.add(period);
+      }
+    }
+    return added;
+  }
+
   /** Splits the entries so that terms in different parts never unify. */
   private Collection<List<Entry>> kinships() {
     VariablePaths paths = new VariablePaths();

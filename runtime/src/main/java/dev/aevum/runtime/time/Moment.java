@@ -82,11 +82,6 @@ public final class Moment {
     return moment;
   }
 
-  /** Whether a dereferenced term has the shape {@code Y-M-D}: three integers, the first a year. */
-  public static boolean isUnquotedDate(Term term) {
-    return UnquotedLiterals.isDate(term);
-  }
-
   /** The error for a time that no literal can spell. */
   public static PrologError overflow() {
     return Errors.of(
@@ -105,5 +100,12 @@ public final class Moment {
   /** The day, in UTC, on which this moment starts. */
   public CivilDate date() {
     return CivilDate.ofDayNumber(Grain.DAY.containing(first));
+  }
+
+  /** The time that a value stands for if it is the beginning of a calendar; else the value. */
+  public static Term spelledOut(Term value) {
+    return value instanceof Int number && number.role != null && number.role != Int.Role.DATE_PART
+        ? of(number.role == Int.Role.FIRST_DAY ? Grain.DAY : Grain.SECOND, 0).term
+        : value;
   }
 }

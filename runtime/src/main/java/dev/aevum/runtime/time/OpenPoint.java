@@ -36,12 +36,41 @@ public record OpenPoint(Term expression, Time time, Term clause) {
         && time.narrow(m, point.earliest(m), point.latest(m));
   }
 
+  /** As {@link #enter}, before goals of the clause that may see the unbound expression. */
+  public boolean open(Machine m) {
+    if (!enter(m)) {
+      return false;
+    }
+    UnboundTimes.addPoint(m, this, false);
+    return true;
+  }
+
+  /** At a point, binds the expression to it, and lowers the horizon to it. */
+  boolean pin(Machine m) {
+    if (time.isPeriod() || Subterms.isGround(expression)) {
+      return true;
+    }
+    if (isEndless(m)) {
+      throw endless(m, clause);
+    }
+    time.changesAt(time.start + 1);
+    return enter(m);
+  }
+
+  /** Whether the expression may take endlessly many points of the time. */
+  boolean isEndless(Machine m) {
+    long last = Math.min(time.end, new Ends(expression, expression).latest(m));
+    return Stretches.size(m, time.start, last) == Time.INF;
+  }
+
   /** Before a goal that needs the values of some variables: steps if they depend on the point. */
   public @Nullable Frame expose(Machine m, Term variables) {
     if (Subterms.isGround(expression)) {
       return Frame.of(enter(m));
     }
-    return Residuals.connects(m, expression, variables) ? step(m) : Frame.TRUE;
+    // An unbound time such as the S in S #=< T has guards of its own, which leave the point open.
+    Term others = m.hasUnboundTime ? UnboundTimes.of(m).without(variables, expression) : variables;
+    return Residuals.connects(m, expression, others) ? step(m) : Frame.TRUE;
   }
 
   /** At the end of the clause: narrows the time to the points that the constraints allow. */
@@ -74,9 +103,11 @@ public record OpenPoint(Term expression, Time time, Term clause) {
     if (Subterms.isGround(expression)) {
       return Frame.of(enter(m));
     }
-    return Residuals.connects(m, expression, answer)
-        ? step(m)
-        : Solutions.start(new Runs(time, runs(m)), m);
+    if (Residuals.connects(m, expression, answer)) {
+      return step(m);
+    }
+    UnboundTimes.addPoint(m, this, true);
+    return Solutions.start(new Runs(time, runs(m)), m);
   }
 
   /** Binds the expression to each point of the time in turn. */

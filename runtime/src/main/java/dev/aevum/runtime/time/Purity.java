@@ -3,8 +3,11 @@ package dev.aevum.runtime.time;
 import dev.aevum.runtime.interpret.Construct;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,20 @@ public enum Purity {
     /** Whether a goal could meet an {@code in} clause. */
     default boolean allowsIndefinite() {
       return true;
+    }
+
+    default boolean defines(Functor functor) {
+      return of(functor) != null;
+    }
+
+    /** Whether the unit of this name has temporal conditions, or may have. */
+    default boolean hasConditions(Functor unit) {
+      return false;
+    }
+
+    /** The arguments, a bit each, in which a predicate cannot take an unbound time. */
+    default long argumentsNeedingPoints(Functor functor) {
+      return 0;
     }
   }
 
@@ -76,6 +93,10 @@ public enum Purity {
     if (!goal.isCallable() || construct == Construct.IF || construct == Construct.SOFT_IF) {
       visitor.visit(goal, PRUNING);
     } else if (construct != null) {
+      Term units = unitsNeedingValues(goal, oracle);
+      if (units != null) {
+        visitor.visit(units, FUNCTIONAL);
+      }
       if (construct.holdsGoal(construct.functor.arity - 1)) {
         walk(((Compound) goal).arg(construct.functor.arity - 1), oracle, visitor);
       }
@@ -93,17 +114,57 @@ public enum Purity {
     }
   }
 
+  /**
+   * The units that a context operator pushes, if something that is not logical may read their
+   * arguments; else null. In {@code review(T) :> overdue}, T is as good as an argument of the goal.
+   */
+  static @Nullable Term unitsNeedingValues(Term goal, Oracle oracle) {
+    Construct construct = Construct.of(goal);
+    if (construct != Construct.EXTEND
+        && construct != Construct.SWITCH
+        && construct != Construct.GUIDE) {
+      return null;
+    }
+    Term context = ((Compound) goal).arg(0);
+    Term units = Annotation.of(context) == null ? context : ((Compound) context).arg(0);
+    if (Subterms.isGround(units)) {
+      return null;
+    }
+    for (Term unit : Cons.end(units) == Atom.NIL ? Cons.elements(units) : List.of(units)) {
+      if (unit instanceof Compound descriptor && oracle.hasConditions(descriptor.functor)) {
+        return units;
+      }
+    }
+    return isLogical(((Compound) goal).arg(1), oracle) ? null : units;
+  }
+
+  private static boolean isLogical(Term goal, Oracle oracle) {
+    boolean[] logical = {true};
+    walk(
+        goal,
+        oracle,
+        new Visitor() {
+          @Override
+          public void visit(Term part, Purity purity) {
+            logical[0] = false;
+          }
+        });
+    return logical[0];
+  }
+
   /** Whether a goal is an annotation that {@link MovingPoint} has rewritten. */
   private static boolean isMoving(Term goal) {
     String name = Functor.of(goal).name.name;
     return name.equals("$time_at") || name.equals("$time_within");
   }
 
-  private static Purity of(Functor functor, Oracle oracle) {
+  static Purity of(Functor functor, Oracle oracle) {
     Purity own = oracle.of(functor);
-    if (own != null) {
-      return own;
-    }
+    return own != null ? own : ofLibrary(functor);
+  }
+
+  /** The purity of a predicate that the program does not define. */
+  public static Purity ofLibrary(Functor functor) {
     String name = functor.name.name;
     if (name.equals("$time_compare") || name.equals("$time_values")) {
       return FUNCTIONAL;

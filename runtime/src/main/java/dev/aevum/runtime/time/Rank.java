@@ -85,7 +85,7 @@ public final class Rank extends Suspension {
         && Linear.isAlone(m, variable)) {
       TimeSolver solver = timeline.solver();
       return Compound.of(
-          "time_between",
+          residuals.isForCopy() ? "$time_between" : "time_between",
           timeline.term(solver.earliest(m, point)),
           timeline.term(solver.latest(m, point)),
           point);

@@ -76,9 +76,13 @@ public final class Shift implements Follower {
       return;
     }
     Shift shift = new Shift(when, outer, clause);
-    try (Query query = new Query(m, at(goal, shift.point()).frame())) {
+    Time probed = shift.point();
+    try (Query query = new Query(m, at(goal, probed).frame())) {
       while (outer.start < outer.end && query.next()) {
         m.tick();
+        if (KeptConstraints.delaysGoals(m, goal.goal())) {
+          pinProbe(m, probed);
+        }
       }
     } catch (PrologError error) {
       // The annotation itself might never get as far as the error.
@@ -113,7 +117,7 @@ public final class Shift implements Follower {
   }
 
   private Time point() {
-    return Time.followed(when.first(outer.start), when.first(outer.end), this);
+    return outer.followed(when.first(outer.start), when.first(outer.end), this);
   }
 
   private static Closure at(Closure goal, Time time) {

@@ -2,10 +2,12 @@ package dev.aevum.runtime.time;
 
 import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.Variant;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,6 +65,10 @@ public final class Sometime extends Inquiry {
 
   @Override
   public boolean derived(Machine m) {
+    if (mustBeGathered(m)) {
+      gather(m);
+      return false;
+    }
     Term point = tie();
     if (point != null && !new Ends(point, point).liesWithin(m, time.start, time.end)) {
       return false;
@@ -84,7 +90,7 @@ public final class Sometime extends Inquiry {
     if (time.start <= start && end <= time.end) {
       return true;
     }
-    Variant key = new Variant(Functor.MINUS.apply(used, Int.of(bindings.number(m))));
+    Variant key = new Variant(Functor.MINUS.apply(used, Int.of(number(m))));
     partial.putIfAbsent(key, new PeriodSet());
     PeriodSet held = partial.get(key);
     boolean before = held.covers(start, end);
@@ -95,6 +101,16 @@ public final class Sometime extends Inquiry {
   @Override
   boolean accept(Machine m, long start, long end) {
     return period.meets(m, start, end);
+  }
+
+  /** The goals that an answer delays all run at one point, which is not known yet. */
+  @Override
+  Term dated(Machine m, Term constraints, long start, long end) {
+    Var point = m.newVar();
+    Ends shared = new Ends(point, point);
+    return shared.startsWithin(m, start, end) && period.contains(m, shared)
+        ? KeptConstraints.annotated(m, constraints, Annotation.AT, point)
+        : Atom.FAIL;
   }
 
   @Override

@@ -48,7 +48,7 @@ final class Spells {
     }
   }
 
-  private void append(int answer, long start, long end) {
+  void append(int answer, long start, long end) {
     if (size == answers.length) {
       answers = Arrays.copyOf(answers, 2 * size);
       ends = Arrays.copyOf(ends, 4 * size);
@@ -82,6 +82,17 @@ final class Spells {
       }
     }
     return joined;
+  }
+
+  /** The same periods by start, and then in the order of their addition. */
+  Spells sorted() {
+    Spells sorted = new Spells(Math.max(size, 1));
+    int numberBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
+    for (long key : sortedKeys(numberBits)) {
+      int spell = (int) (key & ((1L << numberBits) - 1));
+      sorted.append(answers[spell], start(spell), end(spell));
+    }
+    return sorted;
   }
 
   /** Each spell's number, below something that orders as its start does. */

@@ -18,6 +18,8 @@ import java.time.Instant;
 abstract class SteppedTimeline extends Timeline {
   private static final int MAX_QUOTED_DIGITS = 18;
   private static final int FARTHEST_YEAR = 100_000;
+  private static final Int FIRST_DAY = new Int(0, Int.Role.FIRST_DAY);
+  private static final Int FIRST_SECOND = new Int(0, Int.Role.FIRST_SECOND);
 
   private final Atom name;
   private final Grain grain;
@@ -87,7 +89,7 @@ abstract class SteppedTimeline extends Timeline {
 
   /** How answers show the first point. */
   Term beginning() {
-    return Int.of(0);
+    return grain == Grain.DAY ? FIRST_DAY : FIRST_SECOND;
   }
 
   /** One end of the extent of a positive integer, which on a calendar is a year. */

@@ -50,6 +50,9 @@ public final class Time extends Opaque {
   /** The count that the derivations over this period go into. */
   final @Nullable Census census;
 
+  /** Whether this point sweeps a part of an annotated goal, and not the whole of it. */
+  private boolean partial;
+
   private @Nullable Narrowings narrowings;
 
   private Time(
@@ -76,8 +79,11 @@ public final class Time extends Opaque {
     return new Time(false, point, horizon, null, null, null);
   }
 
-  static Time followed(long point, long horizon, Follower follower) {
-    return new Time(false, point, horizon, null, follower, null);
+  /** A point that moves with this one. */
+  Time followed(long point, long horizon, Follower follower) {
+    Time followed = new Time(false, point, horizon, null, follower, null);
+    followed.partial = partial;
+    return followed;
   }
 
   public static Time period(long start, long end) {
@@ -90,8 +96,22 @@ public final class Time extends Opaque {
 
   /** The first point of this period, with its end as the horizon. */
   Time firstPoint() {
+    Time point = wholePoint(start, end);
+    point.partial = true;
+    return point;
+  }
+
+  /** A point of this period, from which the whole goal that runs over it is swept. */
+  Time wholePoint(long point, long horizon) {
     return new Time(
-        false, start, end, inquiry, census == null ? null : new Sweep.Overshoot(this), null);
+        false, point, horizon, inquiry, census == null ? null : new Sweep.Overshoot(this), null);
+  }
+
+  /** To be called before a goal is delayed at this time: see {@link SweepWanted}. */
+  public void requireWholeSweep() {
+    if ((period || partial) && hasExtent()) {
+      throw new SweepWanted();
+    }
   }
 
   /** Another period, whose derivations are part of those over this one. */

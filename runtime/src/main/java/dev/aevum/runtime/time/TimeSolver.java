@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
  * point as answers show it. Posting gives false where it finds a contradiction.
  */
 public interface TimeSolver {
+  /** As the lower bound of {@link #within}, it lets an expression lie before the beginning. */
+  long UNBOUNDED = Long.MIN_VALUE;
+
   /** Posts that an expression lies between two points. {@link Time#INF} sets no upper bound. */
   boolean within(Machine m, Term expression, long from, long to);
 
-  /** Posts that one expression is not after another. Each has a variable. */
+  /** Posts that a start is not after another time. Each has a variable. */
   boolean notAfter(Machine m, Term earlier, Term later);
 
   /** Posts that two expressions are the same point. Each has a variable. */

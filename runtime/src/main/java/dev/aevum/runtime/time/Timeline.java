@@ -143,6 +143,11 @@ public abstract class Timeline {
   /** The point that holds an instant, in UTC; {@link Time#NOT_GIVEN} if no clock can tell. */
   public abstract long now(Instant instant);
 
+  /** Whether its points are days or seconds. */
+  public final boolean isCalendar() {
+    return this == date() || this == DatetimeTimeline.INSTANCE;
+  }
+
   /** Whether there is a point between any two, so that nothing can step from one to the next. */
   public boolean isDense() {
     return false;

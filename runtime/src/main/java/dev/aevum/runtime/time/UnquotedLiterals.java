@@ -6,13 +6,13 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the compounds that spell dates, and refuses those that only seem to. */
 final class UnquotedLiterals {
   private static final Functor DATE = Functor.of("date", 3);
   private static final Functor COLON = Functor.of(":", 2);
-  private static final int LEAST_YEAR = 1000;
 
   private UnquotedLiterals() {}
 
@@ -35,21 +35,19 @@ final class UnquotedLiterals {
     if (parts == null) {
       return null;
     }
-    if (parts[0] >= LEAST_YEAR && term.functor == Functor.MINUS) {
+    if (UnquotedDate.is(term)) {
       return Moment.of(CivilDate.checked(parts[0], parts[1], parts[2], term));
     }
-    if (parts[0] >= LEAST_YEAR && parts[1] <= 12 && parts[2] <= 31) {
+    if (term.functor == Functor.SLASH
+        && parts[0] >= UnquotedDate.LEAST_YEAR
+        && parts[1] <= 12
+        && parts[2] <= 31) {
       throw Errors.domain("date", term, "this is a division; write a date as '2008-09-01'");
     }
-    if (parts[0] <= 31 && parts[1] <= 31 && parts[2] >= LEAST_YEAR) {
+    if (parts[0] <= 31 && parts[1] <= 31 && parts[2] >= UnquotedDate.LEAST_YEAR) {
       throw yearLast(term, parts[0], parts[1]);
     }
     return null;
-  }
-
-  static boolean isDate(Term term) {
-    long[] parts = term.has(Functor.MINUS) ? threeParts((Compound) term) : null;
-    return parts != null && parts[0] >= LEAST_YEAR;
   }
 
   /** The error for a date in figures that does not start with its year. */

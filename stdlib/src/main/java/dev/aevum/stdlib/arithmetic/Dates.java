@@ -134,7 +134,8 @@ public final class Dates {
     return moment.date();
   }
 
-  private static Moment moment(Term time) {
+  private static Moment moment(Term given) {
+    Term time = Moment.spelledOut(given);
     if (time instanceof Int year && year.value >= 0 && year.value <= Moment.MAX_PLAIN_YEAR) {
       // Answers show the first day of the calendar as 0.
       return Moment.of(year.value == Time.BEGINNING ? Grain.DAY : Grain.YEAR, year.value);

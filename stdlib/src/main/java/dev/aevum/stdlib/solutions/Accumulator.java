@@ -2,9 +2,11 @@ package dev.aevum.stdlib.solutions;
 
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.TimeOrder;
 
 /** One value that survives backtracking: a running count, sum or extreme. */
 public final class Accumulator extends Opaque {
@@ -24,6 +26,12 @@ public final class Accumulator extends Opaque {
   @Builtin("$accumulated")
   public static Term get(Term accumulator) {
     return ((Accumulator) accumulator).value;
+  }
+
+  /** Whether a value lies on one side, {@code <} or {@code >}, of the extreme so far. */
+  @Builtin("$is_beyond")
+  public static boolean isBeyond(Term side, Term value, Term leading) {
+    return TimeOrder.isBeyond(value, leading, ((Atom) side).name.equals(">"));
   }
 
   @Builtin("$accumulate")

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The goals that {@link DatedClause} puts in the place of a head's annotation. */
 public final class Heads {
+
   private Heads() {}
 
   @Builtin("$time_ends")
@@ -30,8 +31,14 @@ public final class Heads {
   }
 
   @Builtin("$time_enter_point")
+  public static boolean enterPoint(Machine m, Term point, Term clause, Time t) {
+    return new OpenPoint(point, t, clause).open(m);
+  }
+
+  /** Only library jars of formats 1 and 2 call this. */
+  @Builtin("$time_enter_point")
   public static boolean enterPoint(Machine m, Term point, Time t) {
-    return new OpenPoint(point, t, Atom.NIL).enter(m);
+    return enterPoint(m, point, Atom.of("a dated clause"), t);
   }
 
   @Builtin("$time_expose")

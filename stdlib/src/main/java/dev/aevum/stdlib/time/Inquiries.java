@@ -4,8 +4,11 @@ import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Ends;
 import dev.aevum.runtime.time.FixedWindow;
@@ -54,6 +57,61 @@ public final class Inquiries {
 
   private static @Nullable Term ifPossible(Inquiry inquiry) {
     return inquiry.isPossible() ? inquiry : null;
+  }
+
+  @Builtin("$derive")
+  public static @Nullable Frame derive(
+      Machine m, int depth, Term inquiry, Term goal, Context k, Context ck) {
+    Inquiry asking = (Inquiry) inquiry;
+    try {
+      return Setting.mark(asking.derive(m, depth, goal, k, ck), null, asking.time());
+    } catch (PrologError error) {
+      throw Setting.tell(error, null, asking.time());
+    }
+  }
+
+  @Builtin("$derive_swept")
+  public static @Nullable Frame deriveSwept(
+      Machine m, Term inquiry, Term goal, Context k, Context ck) {
+    return ((Inquiry) inquiry).deriveSwept(m, goal, k, ck);
+  }
+
+  @Builtin("$open_goal")
+  public static Term openGoal(Term inquiry, Term goal) {
+    return ((OpenAt) inquiry).goal(goal);
+  }
+
+  @Builtin("$needs_derivations")
+  public static boolean needsDerivations(Machine m, Term inquiry) {
+    return ((OpenAt) inquiry).needsDerivations(m);
+  }
+
+  @Builtin("$derivations")
+  public static @Nullable Solutions derivations(
+      Machine m, Term inquiry, Term goal, Term constraints, Context k, Context ck) {
+    OpenAt asking = (OpenAt) inquiry;
+    try {
+      return asking.derivations(m, goal, k, ck, constraints);
+    } catch (PrologError error) {
+      throw Setting.tell(error, null, asking.time());
+    }
+  }
+
+  @Builtin("$covered_by_pieces")
+  public static boolean isCoveredByPieces(Term inquiry) {
+    return inquiry instanceof Throughout throughout && throughout.isCoveredByPieces();
+  }
+
+  /** The end of the cover so far is a number, or an atom before the first piece. */
+  @Builtin("$piece")
+  public static Solutions piece(Term inquiry, Term covered, Term piece) {
+    return ((Throughout) inquiry)
+        .pieces(covered instanceof Int end ? Long.valueOf(end.value) : null, piece);
+  }
+
+  @Builtin("$accept_cover")
+  public static boolean acceptCover(Machine m, Term inquiry, Term start, Term end) {
+    return ((Throughout) inquiry).acceptCover(m, ((Int) start).value, ((Int) end).value);
   }
 
   @Builtin("$untie")

@@ -13,7 +13,6 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.AskedPeriod;
 import dev.aevum.runtime.time.Ends;
-import dev.aevum.runtime.time.Inquiry;
 import dev.aevum.runtime.time.OpenPoint;
 import dev.aevum.runtime.time.Time;
 import java.util.Objects;
@@ -45,11 +44,11 @@ public final class Points {
     return Annotation.point(m, when);
   }
 
-  /** Calls a goal at the time in an argument: a point, or the period of an inquiry. */
+  /** Calls a goal at the time in an argument. */
   @Builtin("$call_at")
   public static @Nullable Frame callAt(
       Machine m, int depth, Term time, Term goal, Context k, Context ck) {
-    Time when = time instanceof Inquiry inquiry ? inquiry.time() : (Time) time;
+    Time when = (Time) time;
     try {
       return Setting.mark(Interpreter.call(m, depth, goal, k, ck, when), null, when);
     } catch (PrologError error) {

@@ -1,12 +1,14 @@
 package dev.aevum.stdlib.time;
 
 import dev.aevum.runtime.machine.Builtin;
+import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Rank;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.time.UnboundTimes;
 import org.jspecify.annotations.Nullable;
 
 /** Constraints on points that arithmetic cannot reach. */
@@ -19,6 +21,12 @@ public final class Ranks {
   }
 
   @Builtin("time_between")
+  public static @Nullable Frame eachBetween(Machine m, Term from, Term to, Term point) {
+    return between(m, from, to, point) ? UnboundTimes.add(m, point) : null;
+  }
+
+  /** The constraint alone, as a copy of an answer has it. */
+  @Builtin("$time_between")
   public static boolean between(Machine m, Term from, Term to, Term point) {
     Timeline timeline = Timeline.of(m);
     long first = Math.max(Time.BEGINNING, timeline.first(from));

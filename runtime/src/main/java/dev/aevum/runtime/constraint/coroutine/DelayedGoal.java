@@ -13,6 +13,7 @@ import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that runs, in the context and at the time of its posting, once a condition holds. */
 public final class DelayedGoal extends Suspension {
@@ -31,6 +32,7 @@ public final class DelayedGoal extends Suspension {
 
   /** Delays a goal on a checked condition that does not hold yet. */
   public static void delay(Machine m, Term condition, Closure goal) {
+    goal.time().requireWholeSweep();
     new DelayedGoal((Compound) condition, goal).watch(m, condition);
   }
 
@@ -57,7 +59,10 @@ public final class DelayedGoal extends Suspension {
   }
 
   @Override
-  protected Term residual(Machine m, Residuals residuals) {
+  protected @Nullable Term residual(Machine m, Residuals residuals) {
+    if (!isYoungerThan(residuals.since())) {
+      return null;
+    }
     return posting(
         residuals.isForCopy() ? Compound.of("$call_at", goal.time(), inContext()) : inContext());
   }

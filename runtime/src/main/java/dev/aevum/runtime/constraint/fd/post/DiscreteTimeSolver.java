@@ -34,7 +34,7 @@ public final class DiscreteTimeSolver implements TimeSolver {
     if (Subterms.isGround(expression)) {
       return timeline.first(expression) <= to && timeline.last(expression) >= from;
     }
-    return compare(solver, expression, Relation.AT_LEAST, from)
+    return (from == UNBOUNDED || compare(solver, expression, Relation.AT_LEAST, from))
         && (to == Time.INF || compare(solver, expression, Relation.AT_MOST, to))
         && solver.propagate();
   }
@@ -64,7 +64,12 @@ public final class DiscreteTimeSolver implements TimeSolver {
   }
 
   private boolean relate(Machine m, Term left, Relation relation, Term right) {
-    if (!within(m, left, Time.BEGINNING, Time.INF) || !within(m, right, Time.BEGINNING, Time.INF)) {
+    if (!within(
+            m,
+            left,
+            relation == Relation.EQUAL || left.deref() instanceof Var ? Time.BEGINNING : UNBOUNDED,
+            Time.INF)
+        || !within(m, right, Time.BEGINNING, Time.INF)) {
       return false;
     }
     try {

@@ -7,7 +7,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
+import dev.aevum.runtime.term.UnquotedDate;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +100,7 @@ public final class Sum {
       if (++parts > MOST_PARTS) {
         throw Errors.representation("acyclic_term");
       }
-      if (!(term instanceof Compound part) || (readsUnquotedDates && Moment.isUnquotedDate(term))) {
+      if (!(term instanceof Compound part) || (readsUnquotedDates && UnquotedDate.is(term))) {
         addOperand(factor, term);
       } else if (part.functor == PLUS || part.functor == Functor.MINUS) {
         long second = part.functor == PLUS ? factor : -factor;
