@@ -19,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the slips in a goal that a person typed. It needs only the compiled program. */
 public final class GoalSlips {
@@ -44,6 +45,9 @@ public final class GoalSlips {
     Phrase goal = new Typed(read.term().deref(), read.offset(), read, text);
     GoalSlips slips = new GoalSlips(m);
     slips.found.addAll(DateSlips.inTerm(goal, Timeline.of(m)));
+    if (!m.program().image().defines(Annotation.AT.functor)) {
+      slips.found.addAll(HiddenTimes.in(goal, Set.of(), HiddenTimes.UNKNOWN_RULES));
+    }
     slips.goals.push(goal);
     while (!slips.goals.isEmpty()) {
       Phrase next = slips.goals.pop();

@@ -10,6 +10,7 @@ public record Slip(Kind kind, int offset, String message, @Nullable String hint)
     REVERSED_PERIOD,
     NOT_EVALUABLE,
     INEXACT,
+    HIDDEN_TIME,
     UNKNOWN_UNIT
   }
 }

@@ -1,0 +1,21 @@
+% Counts, sums and lists over an unbound time.
+
+paid(ida, 10) at '2024-03-01'.
+paid(ida, 10) at '2024-03-02'.
+
+has_paid(Who) :- paid(Who, _) at _.
+paid_on(Who, Day) :- paid(Who, _) at Day.
+
+total(Sum) :- aggregate_all(sum(Amount), paid(_, Amount) at _, Sum).
+amounts(All) :- findall(Amount, paid(_, Amount) at _, All).
+days(Days) :- setof(Day, paid_on(ida, Day), Days), aggregate_all(count, paid_on(ida, _), _).
+payers(Count) :- aggregate_all(count, has_paid(_), Count).
+year_end(Year) :- paid(_, _) at Year-12-31.
+
+% These say what they mean.
+by_day(All) :- findall(Amount, (paid(_, Amount) at Day, label([Day])), All).
+by_period(All) :- findall(Amount, paid(_, Amount) during _, All).
+on(Day, Sum) :- aggregate_all(sum(Amount), paid(_, Amount) at Day, Sum).
+on_both(Count) :- aggregate_all(count, (member(Day, [2023, 2024]), paid_on(ida, Day)), Count).
+names(Names) :- setof(Who, has_paid(Who), Names).
+once_each(Count) :- aggregate_all(count, once(has_paid(ida)), Count).
