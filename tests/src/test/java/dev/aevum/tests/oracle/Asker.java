@@ -1,6 +1,7 @@
 package dev.aevum.tests.oracle;
 
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.database.InputFacts;
 import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Query;
@@ -17,12 +18,20 @@ import java.util.List;
 
 /** Asks a compiled program for the instances of a template. */
 final class Asker {
-  private static final long MOST_INFERENCES = 200_000_000;
+  private static final long MOST_INFERENCES = 20_000_000;
 
   private final Machine m;
+  private final InputFacts inputs;
 
   Asker(TestProgram program) {
     m = new Machine(program.program());
+    inputs = new InputFacts(m);
+  }
+
+  /** Supplies some input facts, in the place of the last ones. */
+  void supply(List<String> facts) {
+    inputs.withdraw();
+    facts.forEach(fact -> inputs.addAsWritten(TermReader.parse(fact, Syntax.standard(), m).term()));
   }
 
   /** For {@code Template-Goal}, the instances of the template at a point, in order. */

@@ -31,12 +31,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * The language by its definition, on the integer timeline: a goal only ever runs at one point, and
+ * The language by its definition, with integers for points: a goal only ever runs at one point, and
  * an annotation is a loop over points. It knows nothing of periods, horizons or constraints.
  */
 final class PointwiseProlog {
-  /** An open {@code at} tries the points up to here. */
-  private static final int LAST_EVENT = 12;
+  /** An open {@code at} tries these points. */
+  private final List<Long> events;
 
   private final VarSource variables = new VarSource();
   private final Trail trail = new Trail();
@@ -71,7 +71,8 @@ final class PointwiseProlog {
   }
 
   /** Takes clauses and directives. The variable of a unit's argument is named U. */
-  PointwiseProlog(List<String> source) {
+  PointwiseProlog(List<String> source, long firstEvent, long lastEvent) {
+    events = LongStream.rangeClosed(firstEvent, lastEvent).boxed().toList();
     String unit = "[]";
     for (String text : source) {
       if (text.startsWith(":- unit(")) {
@@ -149,12 +150,15 @@ final class PointwiseProlog {
       case "throw/1" -> throw new Thrown(a[0]);
       case "catch/3" -> caught(a[0], a[1], a[2], s, next);
       case "findall/3" -> unifying(a[2], Cons.list(instances(all(a[0], a[1], s))), next);
-      case "aggregate_all/3" -> unifying(a[2], Int.of(total(a[0], a[1], s)), next);
+      case "aggregate_all/3" -> each(aggregate(a[0], a[1], s), one -> unifying(a[2], one, next));
+      case "atom/1" -> a[0] instanceof Atom ? next.run() : GO_ON;
+      case "\\==/2" -> StandardOrder.identical(a[0], a[1]) ? GO_ON : next.run();
       case "member/2" -> each(Cons.elements(a[1]), one -> unifying(a[0], one, next));
       case "=/2" -> unifying(a[0], a[1], next);
       case "==/2" -> StandardOrder.identical(a[0], a[1]) ? next.run() : GO_ON;
       case "is/2", "#=/2" -> unifying(a[0], Int.of(value(a[1])), next);
-      case "</2", "#</2" -> value(a[0]) < value(a[1]) ? next.run() : GO_ON;
+      case "=</2" -> value(a[0]) <= value(a[1]) ? next.run() : GO_ON;
+      case "</2", "#</2", "@</2" -> value(a[0]) < value(a[1]) ? next.run() : GO_ON;
       case ">=/2", "#>=/2" -> value(a[0]) >= value(a[1]) ? next.run() : GO_ON;
       case "=\\=/2", "#\\=/2" -> value(a[0]) != value(a[1]) ? next.run() : GO_ON;
       case "now/1" -> unifying(a[0], Int.of(s.time), next);
@@ -184,9 +188,19 @@ final class PointwiseProlog {
     return answers.stream().map(answer -> answer.instance(variables)).toList();
   }
 
-  private long total(Term aggregate, Term goal, Scope s) {
-    Term share = aggregate instanceof Compound sum ? sum.arg(0) : Int.of(1);
-    return all(share, goal, s).stream().mapToLong(each -> value(each.term())).sum();
+  /** The result of an aggregate, if it has one. */
+  private List<Term> aggregate(Term aggregate, Term goal, Scope s) {
+    List<Term> found =
+        instances(all(aggregate instanceof Compound of ? of.arg(0) : Int.of(1), goal, s));
+    LongStream values = found.stream().mapToLong(PointwiseProlog::value);
+    return switch (Functor.of(aggregate).name.name) {
+      case "bag" -> List.of(Cons.list(found));
+      case "set" ->
+          List.of(Cons.list(found.stream().distinct().sorted(StandardOrder::of).toList()));
+      case "max" -> values.max().stream().<Term>mapToObj(Int::of).toList();
+      case "min" -> values.min().stream().<Term>mapToObj(Int::of).toList();
+      default -> List.of(Int.of(values.sum()));
+    };
   }
 
   private static long value(Term expression) {
@@ -215,8 +229,7 @@ final class PointwiseProlog {
   private int at(Term goal, Term when, Scope s, Continuation next) {
     if (when instanceof Var) {
       return each(
-          LongStream.rangeClosed(0, LAST_EVENT).boxed().toList(),
-          point -> unifying(when, Int.of(point), () -> opaque(goal, s.at(point), next)));
+          events, point -> unifying(when, Int.of(point), () -> opaque(goal, s.at(point), next)));
     }
     return value(when) < 0 ? GO_ON : opaque(goal, s.at(value(when)), next);
   }
