@@ -11,10 +11,12 @@
 
   <modules>
     <module>runtime</module>
+    <module>store/model</module>
+    <module>engine</module>
     <module>formats</module>
     <module>compiler</module>
     <module>stdlib</module>
-    <module>store</module>
+    <module>store/jdbc</module>
     <module>tools/server</module>
     <module>tools/runner</module>
     <module>tools/tester</module>
@@ -40,6 +42,16 @@
       <dependency>
         <groupId>dev.aevum</groupId>
         <artifactId>aevum-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-store-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aevum</groupId>
+        <artifactId>aevum-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

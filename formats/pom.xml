@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.aevum</groupId>
-      <artifactId>aevum-runtime</artifactId>
+      <artifactId>aevum-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

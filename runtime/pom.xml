@@ -8,5 +8,5 @@
   </parent>
 
   <artifactId>aevum-runtime</artifactId>
-  <description>Terms, the machine and the solvers that compiled programs link against.</description>
+  <description>The abstract machine that compiled programs link against, and the finite-domain solver.</description>
 </project>

@@ -12,12 +12,7 @@
   <description>The one dependency of a program that embeds a rule base.</description>
 
   <dependencies>
-    <!-- These two are copied in, below, so a dependent project must not get them again. -->
-    <dependency>
-      <groupId>dev.aevum</groupId>
-      <artifactId>aevum-runtime</artifactId>
-      <scope>provided</scope>
-    </dependency>
+    <!-- These are copied in, below, so a dependent project must not get them again. -->
     <dependency>
       <groupId>dev.aevum</groupId>
       <artifactId>aevum-stdlib</artifactId>
@@ -34,6 +29,12 @@
     <resources>
       <resource>
         <directory>../../runtime/target/classes</directory>
+      </resource>
+      <resource>
+        <directory>../../store/model/target/classes</directory>
+      </resource>
+      <resource>
+        <directory>../../engine/target/classes</directory>
       </resource>
       <resource>
         <directory>../../stdlib/target/classes</directory>

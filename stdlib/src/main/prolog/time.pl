@@ -32,27 +32,27 @@ during(Goal, Period) :-
     ->  '$call_at'(Point, Goal)
     ;   ground(When)
     ->  '$th'(Goal, [When, When])
-    ;   '$open_at'(Goal, When, Inquiry),
-        '$open_goal'(Inquiry, Goal, Open),
-        (   '$needs_derivations'(Inquiry)
-        ->  '$derivations'(Inquiry, '$by_points'(Open, all), Constraints),
+    ;   '$open_at'(Goal, When, Call),
+        '$open_goal'(Call, Goal, Open),
+        (   '$needs_derivations'(Call)
+        ->  '$derivations'(Call, '$by_points'(Open, all), Constraints),
             post(Constraints)
-        ;   ask(Inquiry, Open)
+        ;   ask(Call, Open)
         ),
         '$unbound_time'(When)
     ).
 
 %! '$th'(:Goal, ?Period) is nondet.
 '$th'(Goal, Period) :-
-    '$throughout'(Goal, Period, Inquiry),
-    ask(Inquiry, Goal).
+    '$throughout'(Goal, Period, Call),
+    ask(Call, Goal).
 
 %! '$in'(:Goal, ?Period) is nondet.
 %! '$in'(?Variable, +Domain) is semidet.
 '$in'(Subject, Range) :-
     (   is_period(Range, Subject)
-    ->  '$sometime'(Subject, Range, Inquiry),
-        ask(Inquiry, Subject)
+    ->  '$sometime'(Subject, Range, Call),
+        ask(Call, Subject)
     ;   '$in_domain'(Subject, Range)
     ).
 
@@ -68,16 +68,16 @@ is_period(Range, Subject) :-
 
 %! timeline(:Goal, +Window, ?Period) is nondet.
 timeline(Goal, Window, Period) :-
-    '$history'(Goal, Window, Period, Inquiry),
-    ask(Inquiry, Goal).
+    '$history'(Goal, Window, Period, Call),
+    ask(Call, Goal).
 
 %! '$time_within'(:Goal, +Annotation, +Start, +End, +Clause) is nondet.
 %  Goal th or in a period whose ends are formulas of the clause's own point.
 '$time_within'(Goal, Annotation, Start, End, Clause) :-
     '$slides'(Start, End, Slides),
     (   Slides == true
-    ->  '$sliding'(Goal, Annotation, Start, End, Clause, Inquiry),
-        ask(Inquiry, Goal)
+    ->  '$sliding'(Goal, Annotation, Start, End, Clause, Call),
+        ask(Call, Goal)
     ;   '$time_value'(_, Clause),
         '$fixed'([Start, End], Period),
         (   Annotation == (th)
@@ -92,30 +92,30 @@ timeline(Goal, Window, Period) :-
     '$fixed'(Formula, When),
     '$at'(Goal, When).
 
-ask(Inquiry, Goal) :-
-    '$derive'(Inquiry, Goal),
-    '$untie'(Inquiry),
-    '$derived'(Inquiry),
-    (   '$settled'(Inquiry)
+ask(Call, Goal) :-
+    '$derive'(Call, Goal),
+    '$untie'(Call),
+    '$derived'(Call),
+    (   '$settled'(Call)
     ->  !
     ;   true
     ).
-ask(Inquiry, _) :-
-    (   '$covered_by_pieces'(Inquiry)
-    ->  '$piece'(Inquiry, none, piece(Start, End, Constraints)),
+ask(Call, _) :-
+    (   '$covered_by_pieces'(Call)
+    ->  '$piece'(Call, none, piece(Start, End, Constraints)),
         post(Constraints),
-        cover(Inquiry, Start, End)
-    ;   '$remaining'(Inquiry, Constraints),
+        cover(Call, Start, End)
+    ;   '$remaining'(Call, Constraints),
         post(Constraints)
     ).
 
 % The answer so far holds from Start to End. It may do, or one more piece may lengthen it.
-cover(Inquiry, Start, End) :-
-    '$accept_cover'(Inquiry, Start, End).
-cover(Inquiry, Start, End) :-
-    '$piece'(Inquiry, End, piece(_, Later, Constraints)),
+cover(Call, Start, End) :-
+    '$accept_cover'(Call, Start, End).
+cover(Call, Start, End) :-
+    '$piece'(Call, End, piece(_, Later, Constraints)),
     post(Constraints),
-    cover(Inquiry, Start, Later).
+    cover(Call, Start, Later).
 
 post(Constraints) :-
     (   Constraints == true

@@ -3,7 +3,7 @@ package dev.aevum.benchmarks;
 import dev.aevum.api.PreparedQuery;
 import dev.aevum.api.RuleBase;
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

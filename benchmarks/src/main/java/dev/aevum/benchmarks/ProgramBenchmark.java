@@ -3,12 +3,12 @@ package dev.aevum.benchmarks;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -53,7 +53,7 @@ public class ProgramBenchmark {
     if (!compilation.succeeded()) {
       throw new IllegalArgumentException(DiagnosticText.render(compilation.diagnostics()));
     }
-    machine = new Machine(new Program(new MemoryLoader(compilation.files())));
+    machine = new Machine(Programs.load(new MemoryLoader(compilation.files())));
   }
 
   @Benchmark
@@ -62,7 +62,7 @@ public class ProgramBenchmark {
     Var answer = m.newVar();
     Closure goal =
         new Closure(Compound.of("benchmark", answer), Context.EMPTY, Context.EMPTY, Time.point(0));
-    try (Query query = new Query(m, goal.frame())) {
+    try (Driver query = new Driver(m, goal.frame())) {
       if (!query.next()) {
         throw new IllegalStateException(program + " has no answer");
       }

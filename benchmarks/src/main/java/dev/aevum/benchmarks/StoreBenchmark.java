@@ -1,21 +1,22 @@
 package dev.aevum.benchmarks;
 
 import dev.aevum.compiler.Compiler;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.store.Locations;
-import dev.aevum.runtime.store.RowSource;
-import dev.aevum.runtime.store.Stores;
+import dev.aevum.runtime.program.MemoryLoader;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.model.Locations;
+import dev.aevum.store.model.RowSource;
+import dev.aevum.store.model.Stores;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -47,10 +48,10 @@ public final class StoreBenchmark {
 
   public static void main(String[] arguments) throws SQLException {
     Program program =
-        new Program(new MemoryLoader(Compiler.compile(List.of(Path.of(arguments[0]))).files()));
+        Programs.load(new MemoryLoader(Compiler.compile(List.of(Path.of(arguments[0]))).files()));
     String url = Locations.ofOption(arguments[1]);
     boolean h2 = url.startsWith("jdbc:h2:");
-    try (Stores stores = program.stores()) {
+    try (Stores stores = Stores.of(program)) {
       stores.keepIn(url);
       Machine m = new Machine(program);
       // The first goal makes the table.
@@ -120,8 +121,8 @@ public final class StoreBenchmark {
     long first = (long) round * LOOKUPS;
     Term sum = m.newVar();
     Term goal = Compound.of("total", Int.of(first), Int.of(first + LOOKUPS - 1), sum);
-    try (Query query =
-        new Query(m, new Closure(goal, Context.EMPTY, Context.EMPTY, Time.point(DAY)).frame())) {
+    try (Driver query =
+        new Driver(m, new Closure(goal, Context.EMPTY, Context.EMPTY, Time.point(DAY)).frame())) {
       return query.next() ? ((Int) sum.deref()).value : 0;
     }
   }

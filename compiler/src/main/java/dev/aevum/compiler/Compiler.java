@@ -17,17 +17,17 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.load.Loader;
-import dev.aevum.compiler.lower.Control;
-import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
-import dev.aevum.compiler.lower.OptionalRegisters;
-import dev.aevum.compiler.lower.SourceSites;
 import dev.aevum.compiler.lower.facts.TableEncoder;
+import dev.aevum.compiler.lower.goal.ExpandedGoals;
+import dev.aevum.compiler.lower.trace.Coverage;
+import dev.aevum.compiler.lower.trace.OptionalRegisters;
+import dev.aevum.compiler.lower.trace.SourceSites;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.compiler.wam.WamGenerator;
 import dev.aevum.compiler.wam.WamProgram;
-import dev.aevum.runtime.link.TracedCode;
+import dev.aevum.compiler.wam.generate.WamGenerator;
+import dev.aevum.engine.explain.TracedCode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +102,8 @@ public final class Compiler {
           Diagnostics diagnostics = Diagnostics.thorough();
           SourceProgram source = loadAndCheck(files, new Testing(List.of(), false), diagnostics);
           if (!diagnostics.hasErrors()) {
-            TimeChecks.run(source, Library.standard(), Control::isConstruct, review, diagnostics);
+            TimeChecks.run(
+                source, Library.standard(), ExpandedGoals::isConstruct, review, diagnostics);
           }
           return diagnostics.all();
         });
@@ -122,8 +123,8 @@ public final class Compiler {
         testing == null
             ? Loader.load(files, diagnostics)
             : Loader.loadWithTests(files, testing.files(), diagnostics);
-    LibraryOverrides.declare(source, Library.standard(), Control::isConstruct);
-    Checks.run(source, Library.standard(), Control::isConstruct, diagnostics);
+    LibraryOverrides.declare(source, Library.standard(), ExpandedGoals::isConstruct);
+    Checks.run(source, Library.standard(), ExpandedGoals::isConstruct, diagnostics);
     return source;
   }
 

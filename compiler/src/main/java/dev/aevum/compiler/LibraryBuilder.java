@@ -12,14 +12,14 @@ import dev.aevum.compiler.link.BuiltinScanner;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
-import dev.aevum.compiler.lower.Coverage;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.lower.facts.TableEncoder;
+import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.Raiser;
-import dev.aevum.runtime.module.LibraryModes;
+import dev.aevum.engine.error.ErrorContext;
+import dev.aevum.engine.module.LibraryModes;
+import dev.aevum.runtime.program.Image;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ public final class LibraryBuilder {
     for (Path file : files(classes, ".class")) {
       builtins.addAll(BuiltinScanner.scan(Files.readAllBytes(file), methods));
     }
-    Files.write(classes.resolve(Raiser.METHODS), methods.toBytes());
+    Files.write(classes.resolve(ErrorContext.METHODS), methods.toBytes());
     Library java = new Library(builtins);
     Diagnostics diagnostics = new Diagnostics();
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.runner.batch.Batch;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

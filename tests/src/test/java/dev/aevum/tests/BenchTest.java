@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.aevum.cli.bench.Profile;
 import dev.aevum.cli.bench.Settling;
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.MethodNames;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.engine.error.MethodNames;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.machine.Driver;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
  * What {@code bench} counts and says. No time is judged, and real sampling is in {@code .ci/bench}.
  */
 class BenchTest {
-  private static final StackTraceElement DRIVER = frame(Query.class.getName(), "drive", 1);
-  private static final StackTraceElement CALL = frame("dev.aevum.cli.bench.Call", "run", 1);
+  private static final StackTraceElement DRIVER = frame(Driver.class.getName(), "drive", 1);
+  private static final StackTraceElement CALL = frame("dev.aevum.cli.bench.TimedCall", "run", 1);
 
   private final Folder folder = new Folder();
   private final Path rules =
@@ -114,9 +114,9 @@ class BenchTest {
     StackTraceElement inner = frame(owner, MethodNames.of("inner/1", 1), 7);
     StackTraceElement unifier = frame("dev.aevum.runtime.machine.Unifier", "leaves", 1);
     StackTraceElement library = frame("aevum.library.Any", MethodNames.of("append/3", 0), 1);
-    StackTraceElement tables = frame("dev.aevum.runtime.tabling.Evaluation", "run", 1);
+    StackTraceElement tables = frame("dev.aevum.engine.tabling.Evaluation", "run", 1);
 
-    Profile profile = new Profile(new Program(new MemoryLoader(files)), true);
+    Profile profile = new Profile(Programs.load(new MemoryLoader(files)), true);
     profile.add(List.of(unifier, inner, inner, outer, CALL, DRIVER));
     profile.add(List.of(inner, DRIVER));
     profile.add(List.of(unifier, library, outer, CALL, DRIVER));

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.aevum.runtime.store.Stores;
+import dev.aevum.store.model.Stores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ class ClassesTest {
       throws SQLException {
     String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
     List<Executable> checks = new ArrayList<>();
-    try (Stores stores = rules.program().stores()) {
+    try (Stores stores = Stores.of(rules.program())) {
       if (kind.equals("h2")) {
         stores.keepIn("jdbc:h2:mem:" + schema + ";DB_CLOSE_DELAY=-1");
       } else if (kind.equals("postgres")) {

@@ -1,10 +1,10 @@
 package dev.aevum.tests;
 
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.aevum.compiler.Options;
-import dev.aevum.runtime.explain.Step;
-import dev.aevum.runtime.explain.StepText;
+import dev.aevum.engine.explain.ExplanationStep;
+import dev.aevum.engine.explain.StepText;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ class ExplainedProgramsTest {
       Expectation query,
       BiFunction<TypedGoal, Machine, Term> call,
       String place) {
-    List<Step> steps = new ArrayList<>();
+    List<ExplanationStep> steps = new ArrayList<>();
     List<String> lines;
     try {
       lines = rules.transcript(query.goal(), call, steps::add);
@@ -68,8 +68,9 @@ class ExplainedProgramsTest {
     }
     assertEquals(query.expected(), lines.stream().map(String::stripTrailing).toList(), place);
     boolean failed = lines.contains("%= false");
-    for (Step step : steps) {
-      assertEquals(failed, step.kind() == Step.Kind.MISS, place + "\n" + StepText.of(steps, 0));
+    for (ExplanationStep step : steps) {
+      assertEquals(
+          failed, step.kind() == ExplanationStep.Kind.MISS, place + "\n" + StepText.of(steps, 0));
     }
   }
 }

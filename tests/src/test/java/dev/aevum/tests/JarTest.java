@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.program.Image;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -177,7 +177,7 @@ class JarTest {
         URLClassLoader loader =
             new URLClassLoader(new URL[] {thin.toUri().toURL()}, getClass().getClassLoader())) {
       assertFalse(jar.stream().anyMatch(entry -> entry.getName().startsWith("dev/aevum/runtime")));
-      assertTrue(new Program(loader).image().defines(Functor.of("price", 4)));
+      assertTrue(Programs.load(loader).image().defines(Functor.of("price", 4)));
     }
   }
 

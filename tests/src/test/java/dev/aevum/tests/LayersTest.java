@@ -2,18 +2,35 @@ package dev.aevum.tests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Imports run one way: tools to compiler to runtime, and stdlib to runtime. */
+/**
+ * Imports run one way: from the tools to the compiler, the engine and the runtime, and among
+ * packages.
+ */
 class LayersTest {
   private static final List<String> PASSES =
-      List.of("load", "check", "lower", "analyse", "wam", "jvm", "pack");
+      List.of("load", "check", "lower", "analyse", "split", "wam", "jvm", "pack");
+
+  private static final int MOST_RUNTIME_LINES = 20_000;
+
+  /** The engine, and all that lies below it. */
+  private static final String ENGINE = "dev.aevum.[engine|runtime|store.model|store.goal]..";
 
   private static final JavaClasses AEVUM =
       new ClassFileImporter()
@@ -26,18 +43,64 @@ class LayersTest {
   }
 
   @Test
-  void theApiDependsOnlyOnTheRuntime() {
-    onlyUses("dev.aevum.api..", "dev.aevum.runtime..");
+  void theMeaningOfClassesNeedsOnlyTheRuntime() {
+    onlyUses("dev.aevum.store.model..", "dev.aevum.runtime..");
+    onlyUses("dev.aevum.store.goal..", "dev.aevum.runtime..", "dev.aevum.store.model..");
   }
 
   @Test
-  void theStandardLibraryDependsOnlyOnTheRuntimeAndSat4j() {
-    onlyUses("dev.aevum.stdlib..", "dev.aevum.runtime..", "org.sat4j..");
+  void theEngineNeedsOnlyTheRuntime() {
+    onlyUses("dev.aevum.engine..", "dev.aevum.runtime..");
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    slices().matching("dev.aevum.(**)").should().beFreeOfCycles().check(AEVUM);
+  }
+
+  @Test
+  void theRuntimeIsSmall() throws IOException {
+    long lines = 0;
+    try (Stream<Path> files = Files.walk(Path.of("../runtime/src/main"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        lines += Files.readAllLines(file).size();
+      }
+    }
+    assertTrue(lines <= MOST_RUNTIME_LINES, "the runtime has " + lines + " lines");
+  }
+
+  /** The two entry points are both a Main. */
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<String>> byName =
+        AEVUM.stream()
+            .filter(
+                type ->
+                    type.isTopLevelClass() && !type.getSimpleName().matches("Main|package-info"))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getName, Collectors.toList())));
+    assertEquals(List.of(), byName.values().stream().filter(names -> names.size() > 1).toList());
+  }
+
+  @Test
+  void theApiDependsOnlyOnTheEngine() {
+    onlyUses("dev.aevum.api..", ENGINE);
+  }
+
+  @Test
+  void theStandardLibraryDependsOnlyOnTheEngineAndSat4j() {
+    onlyUses("dev.aevum.stdlib..", ENGINE, "org.sat4j..");
   }
 
   @Test
   void theStoreKnowsItsDriversOnlyByName() {
-    onlyUses("dev.aevum.store..", "dev.aevum.runtime..", "com.zaxxer.hikari..");
+    onlyUses(
+        "dev.aevum.store.jdbc..",
+        "dev.aevum.store.model..",
+        "dev.aevum.runtime..",
+        "com.zaxxer.hikari..");
   }
 
   @Test
@@ -45,7 +108,7 @@ class LayersTest {
     onlyUses(
         "dev.aevum.formats..",
         "dev.aevum.api..",
-        "dev.aevum.runtime..",
+        ENGINE,
         "com.fasterxml.jackson.core..",
         "org.apache.commons.csv..");
   }
@@ -65,7 +128,7 @@ class LayersTest {
     onlyUses(
         "dev.aevum.runner..",
         "dev.aevum.server..",
-        "dev.aevum.runtime..",
+        ENGINE,
         "dev.aevum.api..",
         "dev.aevum.formats..",
         "picocli..",
@@ -75,15 +138,14 @@ class LayersTest {
 
   @Test
   void theTesterNeedsNoCommandLine() {
-    onlyUses(
-        "dev.aevum.tester..", "dev.aevum.compiler..", "dev.aevum.runtime..", "javax.xml.stream..");
+    onlyUses("dev.aevum.tester..", "dev.aevum.compiler..", ENGINE, "javax.xml.stream..");
   }
 
   @Test
   void theCompilerKnowsNeitherBuiltinsNorTools() {
     onlyUses(
         "dev.aevum.compiler..",
-        "dev.aevum.runtime..",
+        ENGINE,
         "dev.aevum.formats..",
         "javax.tools..",
         "org.objectweb.asm..");

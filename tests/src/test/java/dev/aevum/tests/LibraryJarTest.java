@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.api.RuleBase;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.JarContents;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.engine.load.JarContents;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +39,7 @@ class LibraryJarTest {
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {jar.toUri().toURL()}, LibraryJarTest.class.getClassLoader())) {
-      TestProgram program = TestProgram.of(new Program(loader));
+      TestProgram program = TestProgram.of(Programs.load(loader));
       assertEquals(List.of("X = [1-one,2-two,3-many]"), program.answers("plain(X)"));
       assertEquals(
           List.of("X = 12, P = [2,4]", "X = 10, P = [5,9]"),
@@ -114,7 +114,7 @@ class LibraryJarTest {
     image.number(Image.FORMAT + 1);
     MemoryLoader loader = new MemoryLoader(Map.of(Image.PROGRAM, image.toBytes()));
     String message =
-        assertThrows(IllegalArgumentException.class, () -> new Program(loader)).getMessage();
+        assertThrows(IllegalArgumentException.class, () -> Programs.load(loader)).getMessage();
     assertTrue(message.contains("format " + (Image.FORMAT + 1)), message);
   }
 }

@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.limit.Limits;
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.LimitExceeded.Resource;
-import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.stream.Streams;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import java.io.InputStream;
@@ -62,7 +62,7 @@ class LimitsTest {
     Term term = TermReader.parse(goal, Syntax.of(m), m).term();
     limits.impose(m);
     Closure closure = new Closure(term, Context.EMPTY, Context.EMPTY, Time.point(1));
-    try (Query query = new Query(m, closure.frame())) {
+    try (Driver query = new Driver(m, closure.frame())) {
       return query.next();
     }
   }

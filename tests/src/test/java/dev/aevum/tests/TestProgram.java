@@ -5,20 +5,21 @@ import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.runner.goal.Session;
+import dev.aevum.engine.explain.Explainer;
+import dev.aevum.engine.explain.ExplanationStep;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.toplevel.TypedGoal;
+import dev.aevum.runner.goal.CommandSession;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.explain.Explainer;
-import dev.aevum.runtime.explain.Step;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.program.MemoryLoader;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.toplevel.TypedGoal;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -67,7 +68,7 @@ public final class TestProgram {
                   .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
                   .toList()));
     }
-    return new TestProgram(new Program(new MemoryLoader(compilation.files())), compilation::wam);
+    return new TestProgram(Programs.load(new MemoryLoader(compilation.files())), compilation::wam);
   }
 
   static TestProgram of(Program loaded) {
@@ -110,13 +111,15 @@ public final class TestProgram {
 
   /** As that; with a taker of steps, the goal is explained as it runs. */
   List<String> transcript(
-      String text, BiFunction<TypedGoal, Machine, Term> call, @Nullable Consumer<Step> explained) {
+      String text,
+      BiFunction<TypedGoal, Machine, Term> call,
+      @Nullable Consumer<ExplanationStep> explained) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), printed, new ByteArrayOutputStream());
     Machine m = new Machine(program);
     m.supervise(TestProgram::stopRunaway);
-    Session session = new Session(m, terminal, printed, Timeline.of(m).now(NOW));
+    CommandSession session = new CommandSession(m, terminal, printed, Timeline.of(m).now(NOW));
     List<String> lines = new ArrayList<>();
     Consumer<String> add =
         line -> {
@@ -134,7 +137,7 @@ public final class TestProgram {
       Term asked = call.apply(goal, m);
       try (Explainer explainer =
               explained == null ? null : new Explainer(m, asked, goal.variables());
-          Query query = session.ask(asked)) {
+          Driver query = session.ask(asked)) {
         while (query.next()) {
           add.accept("%= " + session.answer(goal).line());
           if (explainer != null && explained != null) {

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.runner.chart.Columns;
+import dev.aevum.runner.chart.TextWidth;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ class TimelineCommandTest {
       assertEquals(2, out.chars().filter(c -> c == '▒').count(), out);
       assertEquals(1, out.chars().filter(c -> c == '░').count(), out);
       assertTrue(out.contains("█►") && out.contains("2010-01-02"), out);
-      assertTrue(out.lines().allMatch(line -> Columns.width(line) <= width), out);
+      assertTrue(out.lines().allMatch(line -> TextWidth.width(line) <= width), out);
       assertFalse(out.contains("\033") || out.indexOf(0x202e) >= 0, out);
     }
   }

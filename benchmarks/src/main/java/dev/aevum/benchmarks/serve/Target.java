@@ -3,7 +3,7 @@ package dev.aevum.benchmarks.serve;
 import dev.aevum.api.RuleBase;
 import dev.aevum.server.Listener;
 import dev.aevum.server.RuleServer;
-import dev.aevum.server.Settings;
+import dev.aevum.server.ServerSettings;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
@@ -30,8 +30,8 @@ public final class Target {
   private Target() {}
 
   public static void main(String[] arguments) throws IOException {
-    Settings settings =
-        new Settings().address(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    ServerSettings settings =
+        new ServerSettings().address(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     if (arguments[0].equals("rules")) {
       try (RuleBase rules = RuleBase.load(Path.of(arguments[1]));
           RuleServer server = RuleServer.start(rules, settings)) {

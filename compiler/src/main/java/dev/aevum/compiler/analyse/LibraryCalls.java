@@ -6,7 +6,7 @@ import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Symbol;
-import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.engine.module.IsoBuiltins;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;

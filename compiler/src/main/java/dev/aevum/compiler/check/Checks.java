@@ -1,10 +1,29 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.check.clause.InexactLiterals;
+import dev.aevum.compiler.check.clause.ScatteredClauses;
+import dev.aevum.compiler.check.clause.SideEffects;
+import dev.aevum.compiler.check.clause.Singletons;
+import dev.aevum.compiler.check.clause.WrittenSlips;
+import dev.aevum.compiler.check.clause.WrittenTimes;
+import dev.aevum.compiler.check.history.MergedFacts;
+import dev.aevum.compiler.check.name.CallableGoals;
+import dev.aevum.compiler.check.name.ClassGoals;
+import dev.aevum.compiler.check.name.TheoryNames;
+import dev.aevum.compiler.check.name.UndeclaredUnits;
+import dev.aevum.compiler.check.name.UndefinedPredicates;
+import dev.aevum.compiler.check.name.UnknownKeys;
+import dev.aevum.compiler.check.name.UnsatisfiableCalls;
+import dev.aevum.compiler.check.name.UnseenAmendments;
+import dev.aevum.compiler.check.use.Constructs;
+import dev.aevum.compiler.check.use.RunTimePredicates;
+import dev.aevum.compiler.check.use.Uses;
+import dev.aevum.compiler.check.use.Vocabulary;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +57,7 @@ public final class Checks {
     Uses uses = Uses.of(program, vocabulary);
 
     CallableGoals.check(uses, diagnostics);
-    new Times(Timeline.of(program.timeline()), diagnostics).check(program, uses);
+    new WrittenTimes(Timeline.of(program.timeline()), diagnostics).check(program, uses);
     Singletons.check(program, diagnostics);
     ScatteredClauses.check(program, diagnostics);
     TheoryNames.check(program, uses, diagnostics);

@@ -1,11 +1,14 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.check.use.Constructs;
+import dev.aevum.compiler.check.use.Uses;
+import dev.aevum.compiler.check.use.Vocabulary;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
-import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.engine.module.IsoBuiltins;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;

@@ -1,10 +1,21 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.check.history.DeadRules;
+import dev.aevum.compiler.check.history.HistoryChecks;
+import dev.aevum.compiler.check.history.Lifetimes;
+import dev.aevum.compiler.check.history.PointSet;
+import dev.aevum.compiler.check.history.SourceDates;
+import dev.aevum.compiler.check.use.Constructs;
+import dev.aevum.compiler.check.use.Findings;
+import dev.aevum.compiler.check.use.Flows;
+import dev.aevum.compiler.check.use.RunTimePredicates;
+import dev.aevum.compiler.check.use.Uses;
+import dev.aevum.compiler.check.use.Vocabulary;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 
 /**
  * The checks that follow a whole program through time. They read every fact, and one depends on the
@@ -24,9 +35,9 @@ public final class TimeChecks {
     Uses uses = Uses.of(program, vocabulary);
     Flows flows = new Flows(program, uses, vocabulary);
     RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);
-    Dates dates = new Dates(Timeline.of(program.timeline()));
+    SourceDates dates = new SourceDates(Timeline.of(program.timeline()));
     Lifetimes lifetimes = new Lifetimes(vocabulary, asserted, dates);
-    Points soon = soon(dates, review);
+    PointSet soon = soon(dates, review);
     for (Predicate predicate : program.predicates()) {
       // A test may well ask for what never holds.
       if (predicate.module().isForTests()) {
@@ -40,12 +51,12 @@ public final class TimeChecks {
   }
 
   /** The points that pass within the horizon, on a timeline that follows the calendar. */
-  private static Points soon(Dates dates, Review review) {
+  private static PointSet soon(SourceDates dates, Review review) {
     if (!dates.are("date") && !dates.are("datetime") && !dates.are("integer")) {
-      return Points.NONE;
+      return PointSet.NONE;
     }
     Timeline timeline = dates.timeline();
-    return Points.between(
+    return PointSet.between(
         timeline.now(review.now()), timeline.now(review.now().plus(review.horizon())) - 1);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Finds mistakes in a loaded program. Each check is separate, and takes time linear in its size.
- */
+/** Lists the checks, and runs them. None changes what a program means. */
 @NullMarked
 package dev.aevum.compiler.check;
 

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 final class Dependencies {
   private final Map<Functor, Set<Functor>> callers = new HashMap<>();
   private final Map<Functor, Set<Functor>> relativeCallers = new HashMap<>();
-  private final Bounds bounds;
+  private final MomentBounds bounds;
   private final Set<Functor> uncertain;
   private final Set<Functor> changing;
   private final Set<Functor> windowed;
 
-  Dependencies(List<TemporalClause> clauses, Bounds bounds) {
+  Dependencies(List<TemporalClause> clauses, MomentBounds bounds) {
     this.bounds = bounds;
     Set<Functor> chosen = new HashSet<>();
     Set<Functor> anchored = new HashSet<>();

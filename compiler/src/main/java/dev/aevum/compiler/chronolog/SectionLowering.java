@@ -53,7 +53,7 @@ public final class SectionLowering {
   private final List<TemporalClause> clauses;
   private final VarSource variables;
   private final Map<Functor, TemporalClause> firstMentions = new LinkedHashMap<>();
-  private final Bounds bounds;
+  private final MomentBounds bounds;
   private final Dependencies dependencies;
   private final List<Lowered> lowered = new ArrayList<>();
 
@@ -64,7 +64,7 @@ public final class SectionLowering {
     for (TemporalClause clause : clauses) {
       mentions(clause).forEach(atom -> firstMentions.putIfAbsent(atom.predicate(), clause));
     }
-    bounds = new Bounds(clauses, firstMentions.size());
+    bounds = new MomentBounds(clauses, firstMentions.size());
     dependencies = new Dependencies(clauses, bounds);
   }
 

@@ -85,6 +85,15 @@ public sealed interface Goal {
     return new Apply(operation, List.of(arguments), result);
   }
 
+  /** The soft cut, with a new variable for its state. */
+  static Goal softIf(Var state, Goal condition, Goal then, Goal otherwise, Var time) {
+    return and(
+        compute(state, Operation.SOFT_OPEN, time),
+        new Or(
+            and(condition, apply(Operation.SOFT_CUT, state, time), then),
+            and(apply(Operation.SOFT_ELSE, state, time), otherwise)));
+  }
+
   private static <T> List<T> mapped(List<T> items, UnaryOperator<T> change) {
     List<T> copy = new ArrayList<>(items);
     copy.replaceAll(change);

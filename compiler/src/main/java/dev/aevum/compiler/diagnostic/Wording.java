@@ -1,9 +1,9 @@
 package dev.aevum.compiler.diagnostic;
 
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.WriteOptions;
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;

@@ -3,7 +3,7 @@ package dev.aevum.compiler.jvm;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.aevum.compiler.core.Resource;
-import dev.aevum.compiler.wam.Skeleton;
+import dev.aevum.compiler.core.Skeleton;
 import dev.aevum.runtime.link.Constants;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;

@@ -13,10 +13,10 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
-import dev.aevum.compiler.wam.function.Step;
-import dev.aevum.compiler.wam.function.WamFunction;
+import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.term.Atom;
@@ -58,7 +58,7 @@ final class FunctionEmitter {
     this.table = table;
     instructions = new InstructionEmitter(out, true, givingUp);
     matching = new MatchEmitter(out, givingUp);
-    failure = label(Step.FAILURE);
+    failure = label(FunctionStep.FAILURE);
   }
 
   private Label label(int number) {
@@ -86,13 +86,13 @@ final class FunctionEmitter {
     if (function.returnsInteger()) {
       out.pushLong(Long.MIN_VALUE);
       out.op(LRETURN);
-      out.mark(label(Step.FAILURE));
+      out.mark(label(FunctionStep.FAILURE));
       out.pushLong(FunctionInstructions.FAILED);
       out.op(LRETURN);
     } else {
       out.givenUp();
       out.op(ARETURN);
-      out.mark(label(Step.FAILURE));
+      out.mark(label(FunctionStep.FAILURE));
       out.op(ACONST_NULL);
       out.op(ARETURN);
     }
@@ -105,33 +105,33 @@ final class FunctionEmitter {
     return local;
   }
 
-  private void step(Step step) {
-    if (step instanceof Step.Mark mark) {
+  private void step(FunctionStep step) {
+    if (step instanceof FunctionStep.Mark mark) {
       out.mark(label(mark.label()));
-    } else if (step instanceof Step.Otherwise otherwise) {
+    } else if (step instanceof FunctionStep.Otherwise otherwise) {
       failure = label(otherwise.label());
-    } else if (step instanceof Step.Plain plain) {
+    } else if (step instanceof FunctionStep.Plain plain) {
       instructions.emit(plain.instruction(), failure);
-    } else if (step instanceof Step.Bound bound) {
+    } else if (step instanceof FunctionStep.Bound bound) {
       matching.bound(bound.term());
-    } else if (step instanceof Step.Match match) {
+    } else if (step instanceof FunctionStep.Match match) {
       matching.match(match, failure);
-    } else if (step instanceof Step.Same same) {
+    } else if (step instanceof FunctionStep.Same same) {
       matching.same(same, failure);
-    } else if (step instanceof Step.Order order) {
+    } else if (step instanceof FunctionStep.Order order) {
       matching.order(order);
-    } else if (step instanceof Step.Call call) {
+    } else if (step instanceof FunctionStep.Call call) {
       call(call);
-    } else if (step instanceof Step.Loop loop) {
+    } else if (step instanceof FunctionStep.Loop loop) {
       loop(loop);
-    } else if (step instanceof Step.Return result) {
+    } else if (step instanceof FunctionStep.Return result) {
       finish(result.inputs());
     } else {
-      out.jump(GOTO, step instanceof Step.Fail ? failure : givingUp);
+      out.jump(GOTO, step instanceof FunctionStep.Fail ? failure : givingUp);
     }
   }
 
-  private void call(Step.Call call) {
+  private void call(FunctionStep.Call call) {
     WamFunction callee = table.function(call.callee());
     table.call(out, callee, call.inputs(), givingUp);
     List<Register> outputs = call.outputs();
@@ -168,7 +168,7 @@ final class FunctionEmitter {
     return Functor.of("$outputs", outputs);
   }
 
-  private void loop(Step.Loop loop) {
+  private void loop(FunctionStep.Loop loop) {
     lists.forEach(
         (output, first) -> {
           for (Operand element : loop.elements().get(output)) {

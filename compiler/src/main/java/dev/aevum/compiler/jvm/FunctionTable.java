@@ -14,13 +14,13 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.V17;
 
+import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.compiler.wam.WamProgram;
-import dev.aevum.compiler.wam.function.Mode;
-import dev.aevum.compiler.wam.function.WamFunction;
+import dev.aevum.engine.error.MethodNames;
 import dev.aevum.runtime.link.FunctionInstructions;
-import dev.aevum.runtime.link.MethodNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -9,11 +9,11 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.LCMP;
 
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
-import dev.aevum.compiler.wam.function.Step;
 import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -58,7 +58,7 @@ final class MatchEmitter {
     return local;
   }
 
-  void match(Step.Match match, Label failure) {
+  void match(FunctionStep.Match match, Label failure) {
     Functor functor = match.pattern().functor();
     String type = Names.classOf(functor);
     int term = expect(match.term(), type, failure);
@@ -70,7 +70,7 @@ final class MatchEmitter {
     }
   }
 
-  void same(Step.Same same, Label failure) {
+  void same(FunctionStep.Same same, Label failure) {
     Label done = new Label();
     Label equal = same.wanted() ? done : failure;
     Label different = same.wanted() ? failure : done;
@@ -105,7 +105,7 @@ final class MatchEmitter {
     out.mark(done);
   }
 
-  void order(Step.Order order) {
+  void order(FunctionStep.Order order) {
     out.value(order.left());
     out.value(order.right());
     out.callStatic(FunctionInstructions.class, "order", TWO_TERMS + Names.A_TERM);

@@ -3,7 +3,7 @@ package dev.aevum.compiler.jvm;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.aevum.compiler.link.Routine;
-import dev.aevum.compiler.wam.Guard;
+import dev.aevum.compiler.wam.ClauseGuard;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.runtime.link.Guards;
@@ -147,13 +147,13 @@ final class SelectionEmitter {
     out.load(on.clauses());
     out.push(1 << on.clause());
     out.jump(IF_ICMPEQ, done);
-    if (on.guard() instanceof Guard.Related related) {
+    if (on.guard() instanceof ClauseGuard.Related related) {
       probe(related.left());
       probe(related.right());
       out.callStatic(
           Guards.class, related.relation().method, "(" + Names.A_TERM + Names.A_TERM + ")Z");
       out.jump(IFEQ, done);
-    } else if (on.guard() instanceof Guard.WrongType wrong) {
+    } else if (on.guard() instanceof ClauseGuard.WrongType wrong) {
       probe(wrong.term());
       out.code.visitVarInsn(ASTORE, out.termTemporary(0));
       out.code.visitVarInsn(ALOAD, out.termTemporary(0));
@@ -163,7 +163,7 @@ final class SelectionEmitter {
       Routine test = wrong.test().routine();
       out.code.visitMethodInsn(INVOKESTATIC, test.owner(), test.name(), test.descriptor(), false);
       out.jump(IFNE, done);
-    } else if (on.guard() instanceof Guard.WrongTime wrong) {
+    } else if (on.guard() instanceof ClauseGuard.WrongTime wrong) {
       out.load(wrong.time());
       out.type(CHECKCAST, Names.of(Time.class));
       out.pushLong(wrong.from());
@@ -175,9 +175,9 @@ final class SelectionEmitter {
     out.mark(done);
   }
 
-  private void probe(Guard.Probe probe) {
+  private void probe(ClauseGuard.Probe probe) {
     out.value(probe.root());
-    for (Guard.Step step : probe.path()) {
+    for (ClauseGuard.Step step : probe.path()) {
       if (step.functor() == Functor.LIST) {
         out.callStatic(
             Guards.class,

@@ -17,10 +17,10 @@ import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.aevum.compiler.jvm.FunctionTable.Place;
+import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Register;
-import dev.aevum.compiler.wam.function.Mode;
-import dev.aevum.compiler.wam.function.Shortcut;
-import dev.aevum.compiler.wam.function.WamFunction;
+import dev.aevum.compiler.wam.Shortcut;
+import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.term.PrologError;

@@ -1,6 +1,6 @@
 package dev.aevum.compiler.link;
 
-import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.program.Image;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.TermDecoder;

@@ -6,9 +6,9 @@ import dev.aevum.compiler.diagnostic.Silence;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
-import dev.aevum.runtime.slip.Spelling;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.engine.slip.NearMisses;
+import dev.aevum.engine.syntax.SyntaxError;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Subterms;
@@ -139,7 +139,7 @@ final class AllowComments {
           Warning.BAD_COMMENT,
           position,
           "there is no warning " + Wording.term(name),
-          Spelling.hint(name.name, labels));
+          NearMisses.hint(name.name, labels));
       return;
     }
     List<String> subjects =

@@ -1,8 +1,12 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.compiler.load.program.DeclaredClass;
+import dev.aevum.compiler.load.program.FileState;
+import dev.aevum.compiler.load.program.ProgramBuilder;
+import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Written;
-import dev.aevum.runtime.syntax.Operators;
+import dev.aevum.engine.syntax.Operators;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;

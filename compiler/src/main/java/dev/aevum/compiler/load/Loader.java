@@ -3,17 +3,24 @@ package dev.aevum.compiler.load;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
+import dev.aevum.compiler.load.expand.Expansion;
+import dev.aevum.compiler.load.file.FileLoader;
+import dev.aevum.compiler.load.file.SourceFiles;
+import dev.aevum.compiler.load.program.FileState;
+import dev.aevum.compiler.load.program.ProgramBuilder;
+import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.VarSource;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a program. It goes on after an error, so that one run reports them all. */
-public final class Loader {
+public final class Loader implements FileLoader {
 
   private final ProgramBuilder program;
   private final Expansion expansion;
@@ -50,7 +57,7 @@ public final class Loader {
   public static SourceProgram loadWithTests(
       List<Path> files, List<Path> testFiles, Diagnostics diagnostics) {
     Loader loader = readProgram(files, testFiles, diagnostics);
-    return loader.program.build(loader.tests);
+    return loader.program.build(Objects.requireNonNull(loader.tests)::finish);
   }
 
   /** Those of some files that none of the others loads or includes. Errors are left for later. */
@@ -112,8 +119,8 @@ public final class Loader {
     return this;
   }
 
-  /** Loads a file into a namespace, unless it is loaded already. Gives the module it declares. */
-  @Nullable Namespace loadOnce(Path path, @Nullable Position mention, Namespace into) {
+  @Override
+  public @Nullable Namespace loadOnce(Path path, @Nullable Position mention, Namespace into) {
     if (tests != null && mention != null && into.isForTests()) {
       return tests.load(path, mention, into);
     }
@@ -131,8 +138,8 @@ public final class Loader {
     return state;
   }
 
-  /** Reads the terms of a file as if they stood where the state has got to. */
-  void include(Path path, Position mention, FileState state) {
+  @Override
+  public void include(Path path, Position mention, FileState state) {
     read(path, mention, state, false);
   }
 

@@ -1,4 +1,4 @@
-/** Reads source files, and what their directives name, into a source program. */
+/** Reads the files of a program, term by term, into a {@code SourceProgram}. */
 @NullMarked
 package dev.aevum.compiler.load;
 

@@ -12,13 +12,20 @@ import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.lower.facts.IdenticalFacts;
 import dev.aevum.compiler.lower.facts.LeastUpperBounds;
 import dev.aevum.compiler.lower.facts.TableEncoder;
+import dev.aevum.compiler.lower.goal.BodyLowering;
+import dev.aevum.compiler.lower.resolve.GoalSite;
+import dev.aevum.compiler.lower.resolve.KnownContext;
+import dev.aevum.compiler.lower.resolve.Resolver;
+import dev.aevum.compiler.lower.time.Purities;
+import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.engine.time.rewrite.DatedClause;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -29,9 +36,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
-import dev.aevum.runtime.time.DatedClause;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -83,13 +88,13 @@ final class ClauseLowering {
       core.declarations().add(Compound.of("facts_only", unit, functor.name, Int.of(functor.arity)));
     }
     IdenticalFacts identical = new IdenticalFacts();
-    List<Fact> run = new ArrayList<>();
+    List<DatedFact> run = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
       if (coverage.changesAt(definition)) {
         flush(run, predicate, target);
         coverage.mark(target, resolver, definition);
       }
-      List<Fact> facts = facts(definition, predicate);
+      List<DatedFact> facts = facts(definition, predicate);
       if (facts == null) {
         flush(run, predicate, target);
         target.clauses().add(clause((Clause) definition, target));
@@ -110,7 +115,7 @@ final class ClauseLowering {
   }
 
   /** The facts with known periods that a definition is, or null if it needs code of its own. */
-  private @Nullable List<Fact> facts(Definition definition, Predicate predicate) {
+  private @Nullable List<DatedFact> facts(Definition definition, Predicate predicate) {
     if (!(definition instanceof Clause clause)) {
       return ((Rows) definition).facts();
     }
@@ -125,26 +130,26 @@ final class ClauseLowering {
     }
     return period[0] > period[1]
         ? List.of()
-        : List.of(new Fact(clause.head(), period[0], period[1], clause.position().line()));
+        : List.of(new DatedFact(clause.head(), period[0], period[1], clause.position().line()));
   }
 
   /** The two ends of a definite, ground annotation. */
   private long @Nullable [] knownPeriod(@Nullable Dating dating) {
     if (dating == null) {
-      return new long[] {Time.BEGINNING, Time.INF};
+      return new long[] {Timeline.BEGINNING, Timeline.INF};
     }
     Term when = dating.when().deref();
     if (!Subterms.isGround(when)) {
       return null;
     }
     List<Term> ends = dating.kind() == Annotation.AT ? List.of(when, when) : Cons.elements(when);
-    long start = Math.max(Time.BEGINNING, timeline.first(ends.get(0)));
+    long start = Math.max(Timeline.BEGINNING, timeline.first(ends.get(0)));
     long end = timeline.last(ends.get(1));
     return dating.kind() == Annotation.IN && start != end ? null : new long[] {start, end};
   }
 
-  private void flush(List<Fact> run, Predicate predicate, CorePredicate target) {
-    List<Fact> facts = isConditions(predicate) ? LeastUpperBounds.of(run) : run;
+  private void flush(List<DatedFact> run, Predicate predicate, CorePredicate target) {
+    List<DatedFact> facts = isConditions(predicate) ? LeastUpperBounds.of(run) : run;
     int from = 0;
     for (int i = 0; i <= facts.size(); i++) {
       if (i == facts.size()
@@ -159,7 +164,7 @@ final class ClauseLowering {
     run.clear();
   }
 
-  private void addGround(List<Fact> facts, boolean dated, CorePredicate target) {
+  private void addGround(List<DatedFact> facts, boolean dated, CorePredicate target) {
     if (facts.size() < TABLE_ROWS || !core.uses(Optimisation.TABLES)) {
       facts.forEach(fact -> addFact(fact, target));
       return;
@@ -180,7 +185,7 @@ final class ClauseLowering {
         });
   }
 
-  private void addFact(Fact fact, CorePredicate target) {
+  private void addFact(DatedFact fact, CorePredicate target) {
     Goal check =
         Goal.and(
             check(fact.start(), fact.end(), target.scope()),
@@ -191,7 +196,7 @@ final class ClauseLowering {
   }
 
   private static Goal check(long start, long end, Scope scope) {
-    if (start == Time.BEGINNING && end == Time.INF) {
+    if (start == Timeline.BEGINNING && end == Timeline.INF) {
       return Goal.truth();
     }
     return start > end
@@ -203,7 +208,7 @@ final class ClauseLowering {
     Namespace home = clause.scope().namespace();
     KnownContext known =
         home.kind() == Namespace.Kind.UNIT ? KnownContext.inside(home) : KnownContext.NOTHING;
-    Site site = new Site(clause, target, target.scope(), target.level(), known);
+    GoalSite site = new GoalSite(clause, target, target.scope(), target.level(), known);
     List<Goal> goals = new ArrayList<>();
     long[] period = knownPeriod(clause.dating());
     if (period != null) {

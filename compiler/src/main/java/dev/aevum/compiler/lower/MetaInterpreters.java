@@ -2,7 +2,7 @@ package dev.aevum.compiler.lower;
 
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;

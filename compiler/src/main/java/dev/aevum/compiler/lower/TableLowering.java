@@ -4,6 +4,9 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.TabledPredicate;
+import dev.aevum.compiler.lower.goal.BodyLowering;
+import dev.aevum.compiler.lower.resolve.GoalSite;
+import dev.aevum.compiler.lower.resolve.KnownContext;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Tabling;
@@ -89,7 +92,7 @@ final class TableLowering {
                   tabling.scope(),
                   written.position());
           return bodies.lower(
-              body, new Site(clause, join, join.scope(), join.level(), KnownContext.NOTHING));
+              body, new GoalSite(clause, join, join.scope(), join.level(), KnownContext.NOTHING));
         });
     return join;
   }

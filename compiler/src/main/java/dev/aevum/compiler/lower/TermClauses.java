@@ -5,14 +5,15 @@ import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.lower.resolve.Resolver;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -22,7 +23,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermEncoder;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -59,7 +60,7 @@ final class TermClauses {
     TermEncoder first = new TermEncoder();
     for (Definition definition : predicate.definitions()) {
       if (definition instanceof Rows rows) {
-        for (Fact fact : rows.facts()) {
+        for (DatedFact fact : rows.facts()) {
           first.term(
               rows.dated()
                   ? Annotation.TH.functor.apply(

@@ -1,7 +1,4 @@
-/**
- * Lowers source programs to the core language: resolves calls, and expands control constructs,
- * context operators and annotations.
- */
+/** Lowers the predicates of a program to the core language. */
 @NullMarked
 package dev.aevum.compiler.lower;
 

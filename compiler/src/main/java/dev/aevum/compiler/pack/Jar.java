@@ -1,8 +1,8 @@
 package dev.aevum.compiler.pack;
 
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.Revision;
-import dev.aevum.runtime.link.TracedCode;
+import dev.aevum.engine.explain.TracedCode;
+import dev.aevum.engine.load.Revision;
+import dev.aevum.runtime.program.Image;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class Jar {
 
   private Jar(Map<String, byte[]> program) {
     entries.putAll(program);
-    entries.put(Revision.RESOURCE, Revision.of(program).getBytes(StandardCharsets.UTF_8));
+    entries.put(Image.REVISION, Revision.of(program).getBytes(StandardCharsets.UTF_8));
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().putValue(FORMAT_ATTRIBUTE, Integer.toString(Image.FORMAT));
   }

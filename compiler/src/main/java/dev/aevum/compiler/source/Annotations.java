@@ -1,6 +1,6 @@
 package dev.aevum.compiler.source;
 
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;

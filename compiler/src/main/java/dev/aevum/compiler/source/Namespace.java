@@ -1,7 +1,7 @@
 package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.util.Collection;

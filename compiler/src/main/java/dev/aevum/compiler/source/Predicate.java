@@ -1,8 +1,8 @@
 package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
-import dev.aevum.runtime.module.Binding;
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Binding;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param table null unless the rows are to be checked
  */
 public record Rows(
-    List<Fact> facts, boolean dated, Position position, String file, @Nullable Table table)
+    List<DatedFact> facts,
+    boolean dated,
+    Position position,
+    String file,
+    @Nullable TableOrigin table)
     implements Definition {
-  public Rows(List<Fact> facts, boolean dated, Position position, String file) {
+  public Rows(List<DatedFact> facts, boolean dated, Position position, String file) {
     this(facts, dated, position, file, null);
   }
 }

@@ -1,6 +1,6 @@
 package dev.aevum.compiler.source;
 
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;

@@ -2,7 +2,7 @@ package dev.aevum.compiler.source;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
-import dev.aevum.runtime.slip.Phrase;
+import dev.aevum.engine.slip.Phrase;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** An {@code entry} declaration. */
 record Signature(String name, List<Argument> arguments) {
   /** One argument, as in {@code +net:decimal}. */
-  record Argument(String name, boolean isInput, ValueType type) {
+  record Argument(String name, boolean isInput, ArgumentType type) {
     @Override
     public String toString() {
       return (isInput ? "+" : "-") + name + ":" + type;
@@ -27,7 +27,8 @@ record Signature(String name, List<Argument> arguments) {
       Compound moded = (Compound) ((Compound) head).arg(i);
       Compound typed = (Compound) moded.arg(0);
       boolean isInput = Functor.of(moded).name.name.equals("+");
-      arguments.add(new Argument(((Atom) typed.arg(0)).name, isInput, ValueType.of(typed.arg(1))));
+      arguments.add(
+          new Argument(((Atom) typed.arg(0)).name, isInput, ArgumentType.of(typed.arg(1))));
     }
     return new Signature(functor.name.name, List.copyOf(arguments));
   }

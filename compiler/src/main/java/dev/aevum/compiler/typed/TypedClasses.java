@@ -19,7 +19,7 @@ public final class TypedClasses {
               + System.getProperty("java.home")
               + " has no compiler; set JAVA_HOME, or print the source with --emit java");
     }
-    Path api = new Dependency("aevum-runtime", "dev/aevum/api/RuleBase.class").locate();
+    Path api = new Dependency("aevum-engine", "dev/aevum/api/RuleBase.class").locate();
     return Javac.compile(name, TypedSource.write(program, name, Home.OWN_JAR), api);
   }
 }

@@ -1,8 +1,8 @@
 package dev.aevum.compiler.typed;
 
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,8 +81,9 @@ public final class TypedSource {
   private static List<EntryMembers> entries(Map<String, byte[]> program, ClassName name)
       throws TypedClassException {
     List<Signature> signatures =
-        new Program(new MemoryLoader(program))
-            .image().declarations("entry").stream().map(Signature::of).toList();
+        Programs.load(new MemoryLoader(program)).image().declarations("entry").stream()
+            .map(Signature::of)
+            .toList();
     Map<String, String> methods =
         JavaNames.methods(signatures.stream().map(Signature::name).toList());
     Map<String, String> records =

@@ -16,7 +16,7 @@ public final class Block {
   private final List<Register> parameters;
 
   /** Blocks are made after those that they lead to, so numbers fall along every path. */
-  Block(int number, List<Instruction> instructions, Transfer transfer) {
+  public Block(int number, List<Instruction> instructions, Transfer transfer) {
     this.number = number;
     this.transfer = transfer;
     Set<Register> live = liveBefore(transfer);

@@ -135,7 +135,7 @@ public sealed interface Instruction {
   }
 
   /** Takes one clause out of a set that has others, if a guard rules it out. */
-  record SwitchOnGuard(Register clauses, int clause, Guard guard) implements Instruction {
+  record SwitchOnGuard(Register clauses, int clause, ClauseGuard guard) implements Instruction {
     @Override
     public List<Operand> inputs() {
       List<Operand> inputs = new ArrayList<>(List.of(clauses));

@@ -25,7 +25,7 @@ public sealed interface Transfer {
 
   /** The context and the time that operators of this clause have set, if they have. */
   record Setting(@Nullable Register context, @Nullable Register time) {
-    static final Setting NONE = new Setting(null, null);
+    public static final Setting NONE = new Setting(null, null);
 
     public List<Register> registers() {
       return Stream.of(context, time).filter(Objects::nonNull).toList();

@@ -1,7 +1,6 @@
 package dev.aevum.compiler.wam;
 
 import dev.aevum.compiler.link.MachineRegister;
-import dev.aevum.compiler.wam.function.Shortcut;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.List;

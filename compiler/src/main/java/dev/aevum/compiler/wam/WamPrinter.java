@@ -5,14 +5,12 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
 import dev.aevum.compiler.wam.Transfer.Branch;
-import dev.aevum.compiler.wam.function.Step;
-import dev.aevum.compiler.wam.function.WamFunction;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -65,16 +63,16 @@ public final class WamPrinter {
     integers = function.integers();
     out.append("\nfunction ").append(function.mode().name());
     out.append(function.returnsInteger() ? ", giving an integer\n" : "\n");
-    int failure = Step.FAILURE;
+    int failure = FunctionStep.FAILURE;
     int shown = failure;
-    for (Step step : function.steps()) {
-      if (step instanceof Step.Otherwise otherwise) {
+    for (FunctionStep step : function.steps()) {
+      if (step instanceof FunctionStep.Otherwise otherwise) {
         failure = otherwise.label();
-      } else if (step instanceof Step.Mark mark) {
+      } else if (step instanceof FunctionStep.Mark mark) {
         out.append('F').append(mark.label()).append(":\n");
       } else {
         if (failure != shown) {
-          line(1, "otherwise", failure == Step.FAILURE ? "fail" : "F" + failure);
+          line(1, "otherwise", failure == FunctionStep.FAILURE ? "fail" : "F" + failure);
           shown = failure;
         }
         step(step);
@@ -82,21 +80,23 @@ public final class WamPrinter {
     }
   }
 
-  private void step(Step step) {
+  private void step(FunctionStep step) {
     String inputs =
-        step instanceof Step.Plain || step instanceof Step.Match ? "" : list(step.inputs());
-    if (step instanceof Step.Plain plain) {
+        step instanceof FunctionStep.Plain || step instanceof FunctionStep.Match
+            ? ""
+            : list(step.inputs());
+    if (step instanceof FunctionStep.Plain plain) {
       instruction(plain.instruction(), 1);
-    } else if (step instanceof Step.Match match) {
+    } else if (step instanceof FunctionStep.Match match) {
       line(1, "match", text(match.term()), text(match.pattern()));
-    } else if (step instanceof Step.Same same) {
+    } else if (step instanceof FunctionStep.Same same) {
       line(1, same.wanted() ? "same" : "differ", inputs);
-    } else if (step instanceof Step.Order order) {
+    } else if (step instanceof FunctionStep.Order order) {
       line(1, "order", text(order.result()), inputs);
-    } else if (step instanceof Step.Call call) {
+    } else if (step instanceof FunctionStep.Call call) {
       String outputs = call.outputs().isEmpty() ? "" : "giving " + list(call.outputs());
       line(1, "apply", call.callee().name(), inputs, outputs);
-    } else if (step instanceof Step.Loop loop) {
+    } else if (step instanceof FunctionStep.Loop loop) {
       boolean adds = loop.elements().stream().anyMatch(elements -> !elements.isEmpty());
       line(
           1,
@@ -108,10 +108,10 @@ public final class WamPrinter {
                       .map(each -> "[" + list(each) + "]")
                       .collect(Collectors.joining(", "))
               : "");
-    } else if (step instanceof Step.Bound || step instanceof Step.Return) {
-      line(1, step instanceof Step.Bound ? "bound" : "return", inputs);
+    } else if (step instanceof FunctionStep.Bound || step instanceof FunctionStep.Return) {
+      line(1, step instanceof FunctionStep.Bound ? "bound" : "return", inputs);
     } else {
-      line(1, step instanceof Step.Fail ? "fail" : "give_up");
+      line(1, step instanceof FunctionStep.Fail ? "fail" : "give_up");
     }
   }
 
@@ -163,7 +163,7 @@ public final class WamPrinter {
       line(indent + 1, "else:", clauses(on.otherwise()));
     } else if (instruction instanceof Instruction.SwitchOnGuard on) {
       String mnemonic =
-          on.guard() instanceof Guard.WrongTime ? "switch_on_time" : "switch_on_guard";
+          on.guard() instanceof ClauseGuard.WrongTime ? "switch_on_time" : "switch_on_guard";
       line(
           indent,
           mnemonic,
@@ -198,18 +198,18 @@ public final class WamPrinter {
     structure.arguments().forEach(argument -> part(indent + 1, "unify", argument, ""));
   }
 
-  private String guard(Guard guard) {
-    if (guard instanceof Guard.WrongTime time) {
+  private String guard(ClauseGuard guard) {
+    if (guard instanceof ClauseGuard.WrongTime time) {
       return text(time.time())
           + " is outside ["
           + time.from()
           + ", "
-          + (time.to() == Time.INF ? "inf" : time.to())
+          + (time.to() == Timeline.INF ? "inf" : time.to())
           + "]";
-    } else if (guard instanceof Guard.WrongType type) {
+    } else if (guard instanceof ClauseGuard.WrongType type) {
       return "not " + type.test().mnemonic() + "(" + probe(type.term()) + ")";
     }
-    Guard.Related related = (Guard.Related) guard;
+    ClauseGuard.Related related = (ClauseGuard.Related) guard;
     return related.relation().name().toLowerCase(Locale.ROOT)
         + "("
         + probe(related.left())
@@ -218,7 +218,7 @@ public final class WamPrinter {
         + ")";
   }
 
-  private String probe(Guard.Probe probe) {
+  private String probe(ClauseGuard.Probe probe) {
     return text(probe.root())
         + probe.path().stream().map(step -> "." + (step.index() + 1)).collect(Collectors.joining());
   }

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.wam;
 
-import dev.aevum.compiler.wam.function.WamFunction;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
 import java.util.SortedMap;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.load.Loader;
-import dev.aevum.compiler.lower.Control;
+import dev.aevum.compiler.lower.goal.ExpandedGoals;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +41,8 @@ class ChecksTest {
   private void assertFinds(String source, String... messages) throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     Path file = Files.writeString(folder.resolve("test.pl"), source);
-    Checks.run(Loader.load(List.of(file), diagnostics), LIBRARY, Control::isConstruct, diagnostics);
+    Checks.run(
+        Loader.load(List.of(file), diagnostics), LIBRARY, ExpandedGoals::isConstruct, diagnostics);
     assertEquals(List.of(messages), diagnostics.all().stream().map(Diagnostic::message).toList());
   }
 

@@ -26,10 +26,10 @@ public final class CsvReader {
           "(?:grand )?(?:totals?|totale|totaal|sum|summe|gesamt):?", Pattern.CASE_INSENSITIVE);
 
   private final Lines lines;
-  private final Spelling spelling;
+  private final TableSpelling spelling;
   private final Header header;
-  private final List<Column> columns = new ArrayList<>();
-  private final Records records;
+  private final List<ColumnReader> columns = new ArrayList<>();
+  private final CsvRecords records;
   private final Surveys surveys;
   private final Matcher total = TOTAL.matcher("");
 
@@ -39,7 +39,8 @@ public final class CsvReader {
   private boolean totalIsData;
 
   /** Opens a decoded text whose lines end in line feeds. See the constructor. */
-  public static CsvReader of(String text, List<Field> fields, Spelling spelling) throws CsvError {
+  public static CsvReader of(String text, List<Field> fields, TableSpelling spelling)
+      throws CsvError {
     Header.refuseBinary(text, 0);
     return new CsvReader(Text.of(text), fields, spelling);
   }
@@ -49,7 +50,7 @@ public final class CsvReader {
    *
    * @throws CsvError if it has no header with each of the fields, once
    */
-  public CsvReader(Text text, List<Field> fields, Spelling spelling) throws CsvError {
+  public CsvReader(Text text, List<Field> fields, TableSpelling spelling) throws CsvError {
     this.spelling = spelling;
     lines = text.open();
     header = Header.find(lines, fields, spelling.separator());
@@ -66,13 +67,13 @@ public final class CsvReader {
       } else if (found.length == 0) {
         missing.add(CsvError.quote(field.name()));
       } else {
-        columns.add(new Column(field, found[0], spelling, separator(), surveys));
+        columns.add(new ColumnReader(field, found[0], spelling, separator(), surveys));
       }
     }
     if (!missing.isEmpty()) {
       throw missing(missing);
     }
-    records = new Records(lines, separator());
+    records = new CsvRecords(lines, separator());
   }
 
   private CsvError missing(Set<String> names) {
@@ -88,7 +89,7 @@ public final class CsvReader {
   }
 
   /** The row that names the columns. */
-  public Row header() {
+  public CsvRow header() {
     return header.row();
   }
 
@@ -108,8 +109,8 @@ public final class CsvReader {
   }
 
   /** The next row of data, or null at the end. */
-  public @Nullable Row next() throws CsvError {
-    Row row = records.next();
+  public @Nullable CsvRow next() throws CsvError {
+    CsvRow row = records.next();
     while (row != null && !header.isData(row)) {
       row = records.next();
     }
@@ -121,13 +122,13 @@ public final class CsvReader {
   }
 
   /** Only the last row can be a total, and not if an earlier row has such a label too. */
-  private boolean isSkippedTotal(Row row) throws CsvError {
+  private boolean isSkippedTotal(CsvRow row) throws CsvError {
     String label = row.label();
     if (totalIsData || !total.reset(label).matches()) {
       return false;
     }
     totalIsData =
-        spelling.totalRow() == Spelling.TotalRow.KEEP || hasSecondLine(row) || isTextAhead();
+        spelling.totalRow() == TableSpelling.TotalRow.KEEP || hasSecondLine(row) || isTextAhead();
     if (!totalIsData && spelling.totalRow() == null) {
       throw new CsvError(
           row.line(),
@@ -138,7 +139,7 @@ public final class CsvReader {
     return !totalIsData;
   }
 
-  private static boolean hasSecondLine(Row row) {
+  private static boolean hasSecondLine(CsvRow row) {
     return row.line().text().lines().skip(1).anyMatch(CsvReader::isText);
   }
 
@@ -164,8 +165,8 @@ public final class CsvReader {
   }
 
   /** A row of another width may have shifted, so none of its cells is trusted. */
-  private void checkWidth(Row row) throws CsvError {
-    Row names = header.row();
+  private void checkWidth(CsvRow row) throws CsvError {
+    CsvRow names = header.row();
     boolean fits = row.size() >= names.filled() && row.filled() <= names.size();
     if (fits && firstWidth == 0) {
       firstWidth = row.size();
@@ -191,8 +192,8 @@ public final class CsvReader {
    * is a String, Long, BigInteger, BigDecimal, Double, LocalDate or Boolean. A time is a
    * BigDecimal, a String in standard spelling, or the Term of a tuple.
    */
-  public @Nullable Object value(Row row, int field) throws CsvError {
-    Column column = columns.get(field);
+  public @Nullable Object value(CsvRow row, int field) throws CsvError {
+    ColumnReader column = columns.get(field);
     String cell = row.cell(column.index());
     try {
       return cell.isEmpty() ? null : column.value(cell);
@@ -202,8 +203,8 @@ public final class CsvReader {
   }
 
   /** As {@link #value}, as a term that equal cells share. For one thread. */
-  public @Nullable Term term(Row row, int field) throws CsvError {
-    Column column = columns.get(field);
+  public @Nullable Term term(CsvRow row, int field) throws CsvError {
+    ColumnReader column = columns.get(field);
     String cell = row.cell(column.index());
     Term known = column.knownTerm(cell);
     if (known != null) {
@@ -214,14 +215,14 @@ public final class CsvReader {
   }
 
   /** The time of day in the cell of a date, as {@code THH:MM:SS} and any offset; or nothing. */
-  public String timeOfDay(Row row, int field) {
+  public String timeOfDay(CsvRow row, int field) {
     String cell = row.cell(columnOf(field));
     DateText date = hasColon(cell) ? DateText.parse(cell) : null;
     return date == null ? "" : date.time();
   }
 
   /** By how many nanoseconds the cell of a date or a time is later than its {@link #value}. */
-  public long nanosLeftOut(Row row, int field) {
+  public long nanosLeftOut(CsvRow row, int field) {
     String cell = row.cell(columnOf(field));
     boolean dayOnly = columns.get(field).field().type() == Field.Type.DATE;
     return hasColon(cell) ? DateText.nanosLeftOut(cell, dayOnly) : 0;
@@ -234,11 +235,11 @@ public final class CsvReader {
 
   /** Where the cell of a field starts, in the row that starts at an offset of the whole text. */
   public int offsetOfField(String text, int row, int field) {
-    return Records.offsetOfCell(text, separator(), row, columnOf(field));
+    return CsvRecords.offsetOfCell(text, separator(), row, columnOf(field));
   }
 
-  private int offsetOfCell(Row row, int index) {
-    return Records.offsetOfCell(row.line().text(), separator(), 0, index);
+  private int offsetOfCell(CsvRow row, int index) {
+    return CsvRecords.offsetOfCell(row.line().text(), separator(), 0, index);
   }
 
   public char separator() {

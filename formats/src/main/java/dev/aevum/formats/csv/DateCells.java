@@ -1,15 +1,15 @@
 package dev.aevum.formats.csv;
 
-import dev.aevum.formats.csv.Spelling.DateOrder;
+import dev.aevum.formats.csv.TableSpelling.DateOrder;
 import java.time.LocalDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of one column. */
 final class DateCells {
-  private final Column column;
+  private final ColumnReader column;
 
-  DateCells(Column column) {
+  DateCells(ColumnReader column) {
     this.column = column;
   }
 

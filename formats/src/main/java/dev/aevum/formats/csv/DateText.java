@@ -1,6 +1,6 @@
 package dev.aevum.formats.csv;
 
-import dev.aevum.formats.csv.Spelling.DateOrder;
+import dev.aevum.formats.csv.TableSpelling.DateOrder;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
@@ -94,7 +94,7 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   }
 
   private static String normalize(String text) {
-    return SPACES.matcher(NumberText.narrow(text)).replaceAll(" ").toUpperCase(Locale.ROOT);
+    return SPACES.matcher(WrittenNumber.narrow(text)).replaceAll(" ").toUpperCase(Locale.ROOT);
   }
 
   private static List<String> split(String date) {

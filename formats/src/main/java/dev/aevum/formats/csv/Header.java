@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The row that names the columns, with the separator that splits it. */
-record Header(Row row, char separator) {
+record Header(CsvRow row, char separator) {
   private static final String SEPARATORS = ",;\t|";
   private static final int MOST_TITLE_LINES = 100;
   private static final Pattern DECLARATION =
@@ -60,7 +60,7 @@ record Header(Row row, char separator) {
     long first = best.row.line().number();
     lines.putBack(passed.stream().filter(line -> line.number() >= first).toList());
     return new Header(
-        Objects.requireNonNull(new Records(lines, best.separator).next()), best.separator);
+        Objects.requireNonNull(new CsvRecords(lines, best.separator).next()), best.separator);
   }
 
   static void refuseBinary(String text, long offset) throws CsvError {
@@ -88,9 +88,9 @@ record Header(Row row, char separator) {
   }
 
   private static @Nullable Header peek(Lines lines, char separator) {
-    Records records = new Records(lines, separator);
+    CsvRecords records = new CsvRecords(lines, separator);
     try {
-      Row row = records.next();
+      CsvRow row = records.next();
       return row == null || row.filled() == 0 ? null : new Header(row, separator);
     } catch (CsvError notThisSeparator) {
       return null;
@@ -100,7 +100,7 @@ record Header(Row row, char separator) {
   }
 
   /** Whether a later row is data: neither empty, nor this header again. */
-  boolean isData(Row later) {
+  boolean isData(CsvRow later) {
     return later.filled() > 0 && !later.repeats(row);
   }
 

@@ -1,6 +1,6 @@
 package dev.aevum.formats.csv;
 
-import dev.aevum.formats.csv.Spelling.DecimalMark;
+import dev.aevum.formats.csv.TableSpelling.DecimalMark;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -12,13 +12,13 @@ final class NumberCells {
   private static final String PERCENT_HINT =
       "add the option percent(fraction) to read 19% as 0.19, or percent(number) for 19";
 
-  private final Column column;
+  private final ColumnReader column;
 
-  NumberCells(Column column) {
+  NumberCells(ColumnReader column) {
     this.column = column;
   }
 
-  Number read(NumberText number) throws CsvError {
+  Number read(WrittenNumber number) throws CsvError {
     if (column.isSampled()) {
       checkAgainstSample(number);
     }
@@ -31,7 +31,7 @@ final class NumberCells {
           "is one of several currencies: " + String.join(", ", column.survey().currencies),
           "give the currency a column of its own");
     }
-    if (number.percent() && meaningOfPercent() == Spelling.Percent.FRACTION) {
+    if (number.percent() && meaningOfPercent() == TableSpelling.Percent.FRACTION) {
       value = value.movePointLeft(2);
     }
     return switch (column.field().type()) {
@@ -42,7 +42,7 @@ final class NumberCells {
   }
 
   /** Other cells may have been read by what the sample showed, so none may show otherwise. */
-  private void checkAgainstSample(NumberText number) throws CsvError {
+  private void checkAgainstSample(WrittenNumber number) throws CsvError {
     Survey sample = column.survey();
     DecimalMark only = number.onlyMark();
     if (only != null && column.spelling().decimalMark() == null && contradicts(only, sample)) {
@@ -83,7 +83,7 @@ final class NumberCells {
     return column.marksOfTable().equals(Set.of(DecimalMark.COMMA));
   }
 
-  private static Number integer(BigDecimal value, NumberText number) throws CsvError {
+  private static Number integer(BigDecimal value, WrittenNumber number) throws CsvError {
     if (number.scientific() && value.scale() < 0) {
       throw CsvError.bad(
           "may have lost digits", "format the column as a number without decimals, and save again");
@@ -106,8 +106,8 @@ final class NumberCells {
     return value.doubleValue();
   }
 
-  private Spelling.Percent meaningOfPercent() throws CsvError {
-    Spelling.Percent given = column.spelling().percent();
+  private TableSpelling.Percent meaningOfPercent() throws CsvError {
+    TableSpelling.Percent given = column.spelling().percent();
     if (given != null) {
       return given;
     }
@@ -120,10 +120,10 @@ final class NumberCells {
               : "has a percent sign, but other numbers there have none",
           PERCENT_HINT);
     }
-    return Spelling.Percent.FRACTION;
+    return TableSpelling.Percent.FRACTION;
   }
 
-  private DecimalMark mark(NumberText number) throws CsvError {
+  private DecimalMark mark(WrittenNumber number) throws CsvError {
     DecimalMark known = column.spelling().decimalMark();
     if (known == null) {
       known = number.isAmbiguous() ? settle(number) : number.onlyMark();
@@ -132,7 +132,7 @@ final class NumberCells {
   }
 
   /** Decides whether the sign in a number such as 1,234 comes before decimals or thousands. */
-  private DecimalMark settle(NumberText number) throws CsvError {
+  private DecimalMark settle(WrittenNumber number) throws CsvError {
     Set<DecimalMark> marks = column.survey().marks;
     if (marks.size() == 1) {
       return marks.iterator().next();

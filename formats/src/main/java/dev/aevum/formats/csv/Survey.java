@@ -1,7 +1,7 @@
 package dev.aevum.formats.csv;
 
-import dev.aevum.formats.csv.Spelling.DateOrder;
-import dev.aevum.formats.csv.Spelling.DecimalMark;
+import dev.aevum.formats.csv.TableSpelling.DateOrder;
+import dev.aevum.formats.csv.TableSpelling.DecimalMark;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,14 +57,15 @@ final class Survey {
         return;
       }
     }
-    NumberText number = type.isNumber() || type == Field.Type.TIME ? NumberText.parse(cell) : null;
+    WrittenNumber number =
+        type.isNumber() || type == Field.Type.TIME ? WrittenNumber.parse(cell) : null;
     if (number != null) {
       observe(number);
       hasTicks |= !cell.equals("0");
     }
   }
 
-  private void observe(NumberText number) {
+  private void observe(WrittenNumber number) {
     DecimalMark only = number.onlyMark();
     if (only != null) {
       marks.add(only);

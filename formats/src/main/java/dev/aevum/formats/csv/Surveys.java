@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Surveys {
   private final Text text;
   private final Header header;
-  private final List<Column> columns;
+  private final List<ColumnReader> columns;
   private volatile @Nullable Map<Field, Survey> surveys;
 
-  Surveys(Text text, Header header, List<Column> columns) {
+  Surveys(Text text, Header header, List<ColumnReader> columns) {
     this.text = text;
     this.header = header;
     this.columns = columns;
@@ -34,8 +34,8 @@ final class Surveys {
   }
 
   /** The decimal marks that cells anywhere in the fields need. */
-  Set<Spelling.DecimalMark> marks() {
-    Set<Spelling.DecimalMark> marks = EnumSet.noneOf(Spelling.DecimalMark.class);
+  Set<TableSpelling.DecimalMark> marks() {
+    Set<TableSpelling.DecimalMark> marks = EnumSet.noneOf(TableSpelling.DecimalMark.class);
     all().values().forEach(survey -> marks.addAll(survey.marks));
     return marks;
   }
@@ -59,21 +59,21 @@ final class Surveys {
         line = lines.next();
       }
       lines.putBack(line == null ? List.of() : List.of(line));
-      observe(new Records(lines, header.separator()), all);
+      observe(new CsvRecords(lines, header.separator()), all);
     }
     surveys = all;
     return all;
   }
 
-  private void observe(Records rows, Map<Field, Survey> all) {
+  private void observe(CsvRecords rows, Map<Field, Survey> all) {
     Survey[] byColumn = columns.stream().map(c -> all.get(c.field())).toArray(Survey[]::new);
     for (boolean more = true; more; ) {
       try {
-        Row row = rows.next();
+        CsvRow row = rows.next();
         more = row != null;
         if (row != null && header.isData(row)) {
           for (int i = 0; i < byColumn.length; i++) {
-            Column column = columns.get(i);
+            ColumnReader column = columns.get(i);
             byColumn[i].observe(column.field().type(), row.cell(column.index()));
           }
         }

@@ -2,7 +2,7 @@ package dev.aevum.formats.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aevum.runtime.syntax.TextDecoding;
+import dev.aevum.engine.syntax.TextDecoding;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

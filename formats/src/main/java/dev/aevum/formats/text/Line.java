@@ -15,7 +15,7 @@ public record Line(long number, long offset, String text, boolean tooLong, boole
   /** Whether it holds a zero, or a byte that is no character in the encoding of its text. */
   public boolean isGarbled() {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == 0 || Decoder.isStrayByte(text, i)) {
+      if (text.charAt(i) == 0 || LosslessDecoder.isStrayByte(text, i)) {
         return true;
       }
     }
@@ -27,7 +27,7 @@ public record Line(long number, long offset, String text, boolean tooLong, boole
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int start = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (Decoder.isStrayByte(text, i)) {
+      if (LosslessDecoder.isStrayByte(text, i)) {
         bytes.writeBytes(text.substring(start, i).getBytes(charset));
         bytes.write(text.charAt(i));
         start = i + 1;

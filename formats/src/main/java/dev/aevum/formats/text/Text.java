@@ -39,13 +39,13 @@ public interface Text {
     return new Text() {
       @Override
       public Lines open() {
-        return new Lines(new Decoder(source.open(), charset), limit);
+        return new Lines(new LosslessDecoder(source.open(), charset), limit);
       }
 
       @Override
       public Lines sample() {
         try {
-          return new Lines(new Decoder(source.sample(), charset), limit);
+          return new Lines(new LosslessDecoder(source.sample(), charset), limit);
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }

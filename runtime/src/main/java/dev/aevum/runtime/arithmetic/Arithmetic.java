@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Numeric;
@@ -8,7 +9,6 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.UnquotedDate;
-import dev.aevum.runtime.time.Moment;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -78,19 +78,19 @@ public final class Arithmetic {
   public static boolean less(Machine m, Term a, Term b) {
     return a instanceof Real x && b instanceof Real y
         ? x.value < y.value
-        : Comparison.ofExpressions(m, a, b) == Comparison.LESS;
+        : ArithmeticOrder.ofExpressions(m, a, b) == ArithmeticOrder.LESS;
   }
 
   public static boolean lessOrEqual(Machine m, Term a, Term b) {
     return a instanceof Real x && b instanceof Real y
         ? x.value <= y.value
-        : Comparison.ofExpressions(m, a, b) <= Comparison.EQUAL;
+        : ArithmeticOrder.ofExpressions(m, a, b) <= ArithmeticOrder.EQUAL;
   }
 
   public static boolean equal(Machine m, Term a, Term b) {
     return a instanceof Real x && b instanceof Real y
         ? x.value == y.value
-        : Comparison.ofExpressions(m, a, b) == Comparison.EQUAL;
+        : ArithmeticOrder.ofExpressions(m, a, b) == ArithmeticOrder.EQUAL;
   }
 
   /**

@@ -63,8 +63,8 @@ enum Binary implements Evaluable {
       case MOD -> Integers.modulo(x, y);
       case GCD -> Integers.gcd(x, y);
       case LCM -> Integers.lcm(x, y);
-      case MIN -> Comparison.extreme(x, y, Comparison.LESS);
-      case MAX -> Comparison.extreme(x, y, Comparison.GREATER);
+      case MIN -> ArithmeticOrder.extreme(x, y, ArithmeticOrder.LESS);
+      case MAX -> ArithmeticOrder.extreme(x, y, ArithmeticOrder.GREATER);
       case POWER -> Powers.power(m, Operands.number(x), Operands.number(y));
       case CARET -> Powers.caret(m, Operands.number(x), Operands.number(y));
       case AND -> Bits.and(x, y);

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -11,7 +12,6 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates everyday expressions by recursion, and hands the rest to a {@link StackEvaluator}. */

@@ -1,17 +1,23 @@
 package dev.aevum.runtime.arithmetic;
 
-import dev.aevum.runtime.syntax.NumberText;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 
 /** Arithmetic on integers and rationals, whatever the flags say. It needs no machine. */
 public final class Exact {
   public static final Numeric ZERO = Int.of(0);
   public static final Numeric ONE = Int.of(1);
   public static final Numeric MINUS_ONE = Int.of(-1);
+
+  /** No two decimals with so many digits round to the same normal double. */
+  private static final int DISTINCT_DIGITS = 15;
 
   private Exact() {}
 
@@ -21,7 +27,7 @@ public final class Exact {
       if (!Double.isFinite(real.value)) {
         throw Errors.type("rational", number);
       }
-      return Numeric.of(NumberText.shortest(real.value));
+      return Numeric.of(shortest(real.value));
     }
     if (number instanceof Numeric exact) {
       return exact;
@@ -56,5 +62,24 @@ public final class Exact {
 
   public static int signum(Numeric a) {
     return Operations.signum(a);
+  }
+
+  /** The shortest decimal that rounds to a finite float. Java 17's own is at times longer. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal java = BigDecimal.valueOf(value).stripTrailingZeros();
+    boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
+    if (normal && java.precision() <= DISTINCT_DIGITS) {
+      return java;
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = normal ? DISTINCT_DIGITS : 1; ; digits++) {
+      // At a power of two the gap above is the wider, so the farther neighbour may be the one.
+      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+        BigDecimal rounded = exact.round(new MathContext(digits, mode));
+        if (Double.parseDouble(rounded.toString()) == value) {
+          return rounded.stripTrailingZeros();
+        }
+      }
+    }
   }
 }

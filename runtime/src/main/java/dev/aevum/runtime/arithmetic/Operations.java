@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Int;
@@ -7,7 +8,6 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -7,7 +8,6 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

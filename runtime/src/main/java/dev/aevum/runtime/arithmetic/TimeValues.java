@@ -1,5 +1,7 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.calendar.Grain;
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -8,9 +10,6 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Grain;
-import dev.aevum.runtime.time.Moment;
-import dev.aevum.runtime.time.Time;
 import java.util.Objects;
 
 /** Sums, differences and comparisons in which a value is a time or {@code inf}. */
@@ -58,23 +57,23 @@ final class TimeValues {
   /** Times are equal when one lies within the other, as a finer literal is cut to a timeline. */
   static int compare(Term a, Term b) {
     if (!isMoment(a) && !isMoment(b)) {
-      return Comparison.ofNumbers(Operands.number(a), Operands.number(b));
+      return ArithmeticOrder.ofNumbers(Operands.number(a), Operands.number(b));
     }
     if (!isMoment(a)) {
       return -compare(b, a);
     }
     Moment x = moment(a);
     if (!isMoment(b) && Operands.number(b) instanceof Real real && Double.isInfinite(real.value)) {
-      return real.value > 0 ? Comparison.LESS : Comparison.GREATER;
+      return real.value > 0 ? ArithmeticOrder.LESS : ArithmeticOrder.GREATER;
     }
-    if (b instanceof Int number && number.value == Time.BEGINNING) {
+    if (b instanceof Int number && number.value == 0) {
       return Long.signum(x.count);
     }
     Moment y = isMoment(b) ? moment(b) : year(b, x);
     checkSameScale(x, y);
     return x.last < y.first
-        ? Comparison.LESS
-        : x.first > y.last ? Comparison.GREATER : Comparison.EQUAL;
+        ? ArithmeticOrder.LESS
+        : x.first > y.last ? ArithmeticOrder.GREATER : ArithmeticOrder.EQUAL;
   }
 
   private static Moment year(Term value, Moment other) {

@@ -38,7 +38,7 @@ public final class Residuals {
   }
 
   /** As {@link #of}, for goals that nobody reads: they may hold what has no spelling. */
-  static List<Term> forCopy(Machine m, Term term) {
+  public static List<Term> forCopy(Machine m, Term term) {
     return collect(m, new Residuals(term, true));
   }
 

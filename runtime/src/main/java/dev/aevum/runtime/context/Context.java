@@ -1,10 +1,11 @@
 package dev.aevum.runtime.context;
 
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The K and CK registers: a stack of unit descriptors. */
-public final class Context extends Opaque {
+public final class Context extends Opaque implements Setting.Register {
   public static final Context EMPTY = new Context();
 
   private static final int SHORT_SEARCH = 2;
@@ -51,20 +52,20 @@ public final class Context extends Opaque {
   }
 
   /** The context that a list of descriptors stands for. An unbound tail counts as empty. */
-  public static Context of(Program program, Term list) {
+  public static Context of(UnitTable units, Term list) {
     Term end = Cons.end(list);
     if (end != Atom.NIL && !(end instanceof Var)) {
       throw Errors.type("list", list);
     }
-    return (end == Atom.NIL ? EMPTY : new Context(end)).pushAll(program, list);
+    return (end == Atom.NIL ? EMPTY : new Context(end)).pushAll(units, list);
   }
 
   /** This context with a descriptor on top, or all those of a list, the first topmost. */
-  public Context extend(Program program, Term units) {
-    Term value = units.deref();
+  public Context extend(UnitTable units, Term pushed) {
+    Term value = pushed.deref();
     return value == Atom.NIL || value instanceof Cons
-        ? pushAll(program, value)
-        : push(value, program.unit(value));
+        ? pushAll(units, value)
+        : push(value, units.named(value));
   }
 
   /** This context with a descriptor on top whose unit is already known. */
@@ -72,7 +73,7 @@ public final class Context extends Opaque {
     return new Context(top, declared, this);
   }
 
-  private Context pushAll(Program program, Term list) {
+  private Context pushAll(UnitTable units, Term list) {
     if (Cons.end(list) instanceof Cons) {
       throw Errors.type("list", list);
     }
@@ -82,7 +83,7 @@ public final class Context extends Opaque {
     }
     Context context = this;
     for (Term next : descriptors) {
-      context = context.push(next, program.unit(next));
+      context = context.push(next, units.named(next));
     }
     return context;
   }
@@ -102,8 +103,8 @@ public final class Context extends Opaque {
   }
 
   /** The top unit, or null if the context is empty or its descriptor names none. */
-  public @Nullable Unit unit(Program program) {
-    return descriptor instanceof Var && !isEmpty() ? program.unit(descriptor.deref()) : unit;
+  public @Nullable Unit unit(UnitTable units) {
+    return descriptor instanceof Var && !isEmpty() ? units.named(descriptor.deref()) : unit;
   }
 
   /** The list of descriptors, topmost first. */
@@ -116,13 +117,18 @@ public final class Context extends Opaque {
     return Cons.list(descriptors, context.descriptor);
   }
 
+  @Override
+  public Term asItIsNow() {
+    return Copier.detach(toList());
+  }
+
   /** The suffix that starts at the topmost unit that defines a predicate, or an empty context. */
-  public Context find(Program program, int predicate) {
+  public Context find(UnitTable units, int predicate) {
     if (unit != null && unit.defines(predicate)) {
       return this;
     }
     Context known = cached(predicate);
-    return known != null ? known : search(program, predicate);
+    return known != null ? known : search(units, predicate);
   }
 
   private @Nullable Context cached(int predicate) {
@@ -130,13 +136,13 @@ public final class Context extends Opaque {
     return found != null && found.predicate == predicate ? found.context : null;
   }
 
-  private Context search(Program program, int predicate) {
+  private Context search(UnitTable units, int predicate) {
     Context context = this;
     boolean stable = true;
     int steps = 0;
     for (; !context.isEmpty(); context = context.below, steps++) {
       stable &= !(context.descriptor instanceof Var);
-      Unit candidate = context.unit(program);
+      Unit candidate = context.unit(units);
       if (candidate != null && candidate.defines(predicate)) {
         break;
       }

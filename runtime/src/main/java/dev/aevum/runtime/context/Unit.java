@@ -1,10 +1,11 @@
 package dev.aevum.runtime.context;
 
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.term.Functor;
 import java.util.BitSet;
 
 /** A declared unit. */
-public final class Unit {
+public final class Unit implements Shared {
   /** The number that stands for the global clauses, where a unit's number could. */
   public static final int GLOBAL = -1;
 

@@ -2,6 +2,7 @@ package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Opaque;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Heads that have variables in the same arguments form a <em>family</em>: a relation on their
  * other arguments. A call looks in each family, and merges what it finds by clause number.
  */
-public final class ClauseIndex extends Opaque {
+public final class ClauseIndex extends Opaque implements Shared {
   /** Comes after every clause. */
   private static final int NONE = Integer.MAX_VALUE;
 
@@ -48,7 +49,7 @@ public final class ClauseIndex extends Opaque {
         if (first < limit && single == NONE && index.after(first, limit, time) == limit) {
           single = family.clauses[index.row(first)];
         } else if (first < limit) {
-          found = new Candidates(family, new Cursor(index, group, first, limit, time), found);
+          found = new Candidates(family, new RowCursor(index, group, first, limit, time), found);
         }
       }
     }
@@ -82,7 +83,7 @@ public final class ClauseIndex extends Opaque {
   }
 
   /** The clauses that are left in one family, and in the others. */
-  private record Candidates(Family family, Cursor rows, @Nullable Candidates others) {
+  private record Candidates(Family family, RowCursor rows, @Nullable Candidates others) {
     int clause() {
       return rows.hasRow() ? family.clauses[rows.row()] : NONE;
     }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -12,7 +13,7 @@ import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** One argument of every row: plain integers, or codes in a dictionary. */
-final class Column {
+final class Column implements Shared {
   /** A column of up to so many rows keeps the term of each row that has been read. */
   private static final int FEW_ROWS = 4096;
 

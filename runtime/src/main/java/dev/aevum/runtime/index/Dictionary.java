@@ -1,5 +1,6 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermDecoder;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct terms of a column, each decoded when it is first needed. */
-final class Dictionary {
+final class Dictionary implements Shared {
   /** The number of subterms in the largest compound; 0 if there is no compound. */
   final int largest;
 

@@ -24,7 +24,7 @@ final class Grouping {
   private int[] firstRows = new int[4];
   private int[] hashes = new int[4];
 
-  Grouping(Key key, int size) {
+  Grouping(IndexColumns key, int size) {
     groupOf = new int[size];
     if (key.only != null && key.only.isPlain() && placeDirectly(key.only, size)) {
       return;
@@ -91,7 +91,7 @@ final class Grouping {
     slots[slot] = group + 1;
   }
 
-  private int place(Key key, int row) {
+  private int place(IndexColumns key, int row) {
     if (groups == hashes.length) {
       grow();
     }

@@ -1,6 +1,7 @@
 package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The rows of a relation, grouped by one key and, within a group, ordered by start. A
  * <em>position</em> is a place in that order. Immutable.
  */
-final class Index {
+final class Index implements Shared {
   final long mode;
-  final Key key;
+  final IndexColumns key;
 
   /** The row at each position. */
   final int[] rows;
@@ -30,7 +31,7 @@ final class Index {
 
   Index(Column[] columns, @Nullable Periods periods, int size, long mode) {
     this.mode = mode;
-    key = new Key(columns, mode);
+    key = new IndexColumns(columns, mode);
     Grouping grouping = new Grouping(key, size);
     slots = grouping.slots;
     lowest = grouping.lowest;

@@ -1,13 +1,14 @@
 package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.time.Time;
 
 /**
  * Finds, among rows that stand in order of start, those that overlap a time. A binary search cuts
  * off the rows that start too late, and a tree of latest ends skips those that end too early.
  */
-final class Intervals {
+final class Intervals implements Shared {
   private static final int FAN_OUT_BITS = 3;
 
   /** How many rows to step back over before using the tree. */

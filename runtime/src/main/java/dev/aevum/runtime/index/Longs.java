@@ -1,9 +1,10 @@
 package dev.aevum.runtime.index;
 
-import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.machine.Shared;
+import dev.aevum.runtime.timeline.Timeline;
 
-/** An array of longs that takes four bytes each when all are small or {@link Time#INF}. */
-final class Longs {
+/** An array of longs that takes four bytes each when all are small or {@link Timeline#INF}. */
+final class Longs implements Shared {
   private static final int COUNTED = 32;
   private static final int[] NO_INTS = {};
   private static final long[] NO_LONGS = {};
@@ -50,6 +51,6 @@ final class Longs {
       return wide[index];
     }
     int value = narrow[index];
-    return value == Integer.MAX_VALUE ? Time.INF : value;
+    return value == Integer.MAX_VALUE ? Timeline.INF : value;
   }
 }

@@ -1,7 +1,9 @@
 package dev.aevum.runtime.index;
 
+import dev.aevum.runtime.machine.Shared;
+
 /** The period of each row, both ends included. */
-final class Periods {
+final class Periods implements Shared {
   private static final int DIGIT_BITS = 11;
   private static final int DIGITS = 1 << DIGIT_BITS;
 

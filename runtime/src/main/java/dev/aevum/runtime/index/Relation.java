@@ -1,13 +1,14 @@
 package dev.aevum.runtime.index;
 
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.machine.Shared;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.term.Term;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of ground terms, perhaps with periods, and the indexes that calls have asked for. */
-final class Relation {
+final class Relation implements Shared {
   final int size;
 
   /** Null if every row always holds. */
@@ -62,9 +63,9 @@ final class Relation {
     return terms;
   }
 
-  /** The index on what a call binds; see {@link Key#mode}. */
+  /** The index on what a call binds; see {@link IndexColumns#mode}. */
   Index indexFor(Term[] arguments, boolean outermost) {
-    long mode = Key.mode(columns, arguments, outermost);
+    long mode = IndexColumns.mode(columns, arguments, outermost);
     Index index = earliest;
     if (index != null && index.mode == mode) {
       return index;

@@ -2,16 +2,18 @@ package dev.aevum.runtime.index;
 
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A predicate of ground facts, read from a resource on its first call. Threads may share it. */
-public final class Table extends Opaque {
+public final class Table extends Opaque implements Shared {
   private final Class<?> owner;
   private final String resource;
   private volatile @Nullable Relation loaded;
@@ -47,7 +49,7 @@ public final class Table extends Opaque {
     if (everyRowMatches && index.rows == index.sourceOrder) {
       return Solutions.start(new Scan(index, first, limit, arguments, time), m);
     }
-    Cursor rows = new Cursor(index, group, first, limit, time);
+    RowCursor rows = new RowCursor(index, group, first, limit, time);
     return Solutions.start(new Answers(m, index, rows, everyRowMatches, arguments, time), m);
   }
 
@@ -62,7 +64,7 @@ public final class Table extends Opaque {
     List<Integer> found = new ArrayList<>();
     if (group >= 0) {
       int limit = index.limit(group, time);
-      Cursor rows = new Cursor(index, group, index.first(group, limit, time), limit, time);
+      RowCursor rows = new RowCursor(index, group, index.first(group, limit, time), limit, time);
       for (; rows.hasRow() && found.size() < most; rows.advance()) {
         found.add(rows.row());
       }
@@ -77,12 +79,12 @@ public final class Table extends Opaque {
 
   public long start(int row) {
     Periods periods = load().periods;
-    return periods == null ? Time.BEGINNING : periods.start(row);
+    return periods == null ? Timeline.BEGINNING : periods.start(row);
   }
 
   public long end(int row) {
     Periods periods = load().periods;
-    return periods == null ? Time.INF : periods.end(row);
+    return periods == null ? Timeline.INF : periods.end(row);
   }
 
   private synchronized Relation load() {
@@ -154,13 +156,18 @@ public final class Table extends Opaque {
   /** Looks one matching row ahead, so that the last answer leaves no choice point. */
   private static final class Answers extends Solutions {
     private final Index index;
-    private final Cursor rows;
+    private final RowCursor rows;
     private final boolean everyRowMatches;
     private final Term[] arguments;
     private final Time time;
 
     Answers(
-        Machine m, Index index, Cursor rows, boolean everyRowMatches, Term[] arguments, Time time) {
+        Machine m,
+        Index index,
+        RowCursor rows,
+        boolean everyRowMatches,
+        Term[] arguments,
+        Time time) {
       this.index = index;
       this.rows = rows;
       this.everyRowMatches = everyRowMatches;

@@ -1,6 +1,6 @@
 package dev.aevum.runtime.index;
 
-import dev.aevum.runtime.link.Image;
+import dev.aevum.runtime.program.Image;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

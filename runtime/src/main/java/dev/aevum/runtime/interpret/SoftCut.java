@@ -23,7 +23,7 @@ public final class SoftCut extends Opaque {
   private @Nullable PeriodSet held;
 
   /** To be made just before the choice point between the two branches. */
-  SoftCut(Machine m, Time time) {
+  public SoftCut(Machine m, Time time) {
     choice = m.level();
     indefinite = time.isIndefinite();
   }

@@ -1,4 +1,7 @@
-/** Runs goals that exist only at run time: meta-calls and the bodies of asserted clauses. */
+/**
+ * The soft cut. Released library jars name this package, so it stays; the interpreter is in the
+ * engine.
+ */
 @NullMarked
 package dev.aevum.runtime.interpret;
 

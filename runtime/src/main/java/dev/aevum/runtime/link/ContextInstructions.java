@@ -3,6 +3,7 @@ package dev.aevum.runtime.link;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
@@ -13,11 +14,11 @@ public final class ContextInstructions {
   private ContextInstructions() {}
 
   public static Context extend(Machine m, Context context, Term units) {
-    return context.extend(m.program(), units);
+    return context.extend(Program.of(m).units(), units);
   }
 
   public static Context push(Machine m, Context context, Term descriptor, long unit) {
-    return context.push(descriptor, m.program().unit((int) unit));
+    return context.push(descriptor, Program.of(m).units().numbered((int) unit));
   }
 
   public static Context empty() {
@@ -25,7 +26,7 @@ public final class ContextInstructions {
   }
 
   public static Context ofList(Machine m, Term list) {
-    return Context.of(m.program(), list);
+    return Context.of(Program.of(m).units(), list);
   }
 
   public static @Nullable Context below(Context context) {
@@ -45,17 +46,17 @@ public final class ContextInstructions {
   }
 
   public static Context find(Machine m, Context context, long predicate) {
-    return context.find(m.program(), (int) predicate);
+    return context.find(Program.of(m).units(), (int) predicate);
   }
 
   /** Whether a search ended in a unit whose number is at least the given one. */
   public static boolean foundFrom(Machine m, Context found, long number) {
-    Unit unit = found.unit(m.program());
+    Unit unit = found.unit(Program.of(m).units());
     return unit != null && unit.number >= number;
   }
 
   /** Whether a context expression that was unknown when compiling has no annotation. */
   public static boolean isPlain(Machine m, Term units) {
-    return Annotation.ofContext(m.program(), units) == null;
+    return Annotation.ofContext(Program.of(m).units(), units) == null;
   }
 }

@@ -2,12 +2,11 @@ package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
-import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.index.ClauseIndex;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.tabling.Tables;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
@@ -37,13 +36,15 @@ public final class DataInstructions {
 
   public static @Nullable Frame callDynamic(
       Machine m, int depth, long unit, Term goal, Context context, Context calling, Time time) {
-    return Database.call(m, depth + 2, (int) unit, goal, context, calling, time);
+    return Program.of(m)
+        .engine()
+        .callDynamic(m, depth + 2, (int) unit, goal, context, calling, time);
   }
 
   /** Ends a search that has passed a unit out of force: a predicate that nobody asserted fails. */
   public static @Nullable Frame callIfAsserted(
       Machine m, int depth, Term goal, Context context, Time time) {
-    return Database.isDefined(m, Functor.of(goal))
+    return Program.of(m).engine().isDynamic(m, Functor.of(goal))
         ? callDynamic(m, depth, Unit.GLOBAL, goal, context, context, time)
         : null;
   }
@@ -51,6 +52,6 @@ public final class DataInstructions {
   /** A register that the predicate does not read is passed as {@code []}. */
   public static @Nullable Frame callTabled(
       Machine m, Term declaration, Term goal, Term context, Term calling, Term time) {
-    return Tables.call(m, declaration, goal, context, calling, time);
+    return Program.of(m).engine().callTabled(m, declaration, goal, context, calling, time);
   }
 }

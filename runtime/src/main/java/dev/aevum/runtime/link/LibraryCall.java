@@ -3,7 +3,9 @@ package dev.aevum.runtime.link;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.program.Procedure;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Opaque;
@@ -52,7 +54,7 @@ public final class LibraryCall extends Opaque {
     Procedure known = procedure;
     if (known == null) {
       Functor functor = Image.functor(indicator);
-      known = m.program().library().link(functor);
+      known = Program.of(m).library().link(functor);
       if (known == null) {
         throw Errors.existence("procedure", functor.indicator());
       }

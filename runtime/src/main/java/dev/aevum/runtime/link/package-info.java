@@ -1,4 +1,4 @@
-/** Compiled programs as they are stored and loaded, and what their generated classes call. */
+/** What generated classes extend and call: the instructions that are not written in line. */
 @NullMarked
 package dev.aevum.runtime.link;
 

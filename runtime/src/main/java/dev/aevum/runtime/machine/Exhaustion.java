@@ -9,11 +9,11 @@ import dev.aevum.runtime.term.Term;
  * context, which may be the very thing that grew.
  */
 @SuppressWarnings("StaticAssignmentOfThrowable") // There may be no room to make one when needed.
-final class Exhaustion extends PrologError {
+public final class Exhaustion extends PrologError {
   private static final Exhaustion HEAP = shared("memory", "the JVM's heap is full");
   private static final Exhaustion STACK = shared("stack", "goals or terms are nested too deeply");
 
-  Exhaustion(String resource, String cause) {
+  public Exhaustion(String resource, String cause) {
     super(Errors.resource(resource, cause).ball());
   }
 
@@ -29,7 +29,7 @@ final class Exhaustion extends PrologError {
   /** Initialises this class while there is room to. */
   static void prepare() {}
 
-  static Exhaustion of(VirtualMachineError error) {
+  public static Exhaustion of(VirtualMachineError error) {
     return error instanceof StackOverflowError ? STACK : HEAP;
   }
 }

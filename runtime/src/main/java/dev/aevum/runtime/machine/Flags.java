@@ -1,6 +1,5 @@
 package dev.aevum.runtime.machine;
 
-import dev.aevum.runtime.link.Image;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -20,7 +19,7 @@ public final class Flags {
       new MachineLocal<>(Flags.class) {
         @Override
         protected Flags create(Machine m) {
-          return declaredBy(m.program().image());
+          return declaredBy(m.program());
         }
 
         @Override
@@ -82,9 +81,9 @@ public final class Flags {
     return m.local(LOCAL);
   }
 
-  private static Flags declaredBy(Image image) {
+  private static Flags declaredBy(ProgramView program) {
     Flags flags = new Flags();
-    for (Term declaration : image.declarations("flag")) {
+    for (Term declaration : program.declarations("flag")) {
       Compound fields = (Compound) declaration;
       Atom name = (Atom) fields.arg(0);
       if (name.name.equals("print_decimals")) {

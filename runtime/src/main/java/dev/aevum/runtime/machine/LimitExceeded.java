@@ -21,7 +21,7 @@ public final class LimitExceeded extends PrologError {
   private final String description;
   private final long endOfGrace;
 
-  LimitExceeded(Machine m, Resource resource, String description) {
+  public LimitExceeded(Machine m, Resource resource, String description) {
     super(Errors.resource(resource.name().toLowerCase(Locale.ROOT), description).ball());
     this.resource = resource;
     this.description = description;
@@ -38,7 +38,7 @@ public final class LimitExceeded extends PrologError {
   }
 
   /** Throws this, unless a cleanup is running with inferences left: then it gives their number. */
-  long raise(Machine m) {
+  public long raise(Machine m) {
     if (!m.isCleaningUp() || m.inferences() >= endOfGrace) {
       throw this;
     }

@@ -1,6 +1,5 @@
 package dev.aevum.runtime.machine;
 
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
@@ -9,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one session with a program. One thread uses it at a time. */
-public final class Machine extends Store {
+public final class Machine extends Stacks implements Shared {
   /** The depth of direct calls at which a callee hands itself to the driver. */
   public static final int DEPTH_LIMIT = 600;
 
@@ -18,10 +17,10 @@ public final class Machine extends Store {
 
   private static final int QUANTUM = 1 << 16;
 
-  /** The {@link Influences} that have been looked at since tabling last asked. */
+  /** The {@link DependencyBits} that have been looked at since tabling last asked. */
   public long consulted;
 
-  /** The {@link Influences} that have changed since tabling last asked. */
+  /** The {@link DependencyBits} that have changed since tabling last asked. */
   public long updated;
 
   /** Whether some time is constrained and not bound, so that goals may need guards. */
@@ -30,7 +29,7 @@ public final class Machine extends Store {
   /** The depth of nested drivers at which a recursion through them is to be feared. */
   private static final int DEEP_NESTING = 16;
 
-  private Program program;
+  private ProgramView program;
   private final @Nullable Machine ancestor;
   private boolean overrides;
   private @Nullable Object[] locals = new Object[16];
@@ -41,12 +40,12 @@ public final class Machine extends Store {
   /** The inference count at which the fuel runs out. */
   private long fuelledUntil;
 
-  private @Nullable Rests rests;
+  private @Nullable FunctionBackoff backoff;
 
   private long nextCheck;
   private long nextRefresh = QUANTUM;
-  private @Nullable LimitedCall limited;
-  private @Nullable MemoryGuard memory;
+  private @Nullable Supervisor limited;
+  private @Nullable MemoryWatch memory;
   private final Meter meter = new Work();
 
   /** How many drivers are running, one inside another. */
@@ -67,7 +66,7 @@ public final class Machine extends Store {
   /** A cut to a level below this one has cleanups or woken goals to see to. */
   private int watched;
 
-  public Machine(Program program) {
+  public Machine(ProgramView program) {
     this.program = program;
     ancestor = null;
   }
@@ -79,12 +78,12 @@ public final class Machine extends Store {
     overrides = ancestor.overrides;
   }
 
-  public Program program() {
+  public ProgramView program() {
     return program;
   }
 
   /** Changes between a program and its traced version, while no query runs. */
-  public void run(Program version) {
+  public void run(ProgramView version) {
     program = version;
   }
 
@@ -168,16 +167,16 @@ public final class Machine extends Store {
 
   /** Whether to try the function with a number before its predicate. */
   public boolean mayAttempt(int function) {
-    return !interrupted && (rests == null || rests.isOver(function, inferences()));
+    return !interrupted && (backoff == null || backoff.isOver(function, inferences()));
   }
 
-  /** Takes back the inferences of a function that gave up, and rests it. */
+  /** Takes back the inferences of a function that gave up, and leaves it untried for a while. */
   public void retreat(int function, long inferencesBefore) {
     long wasted = inferences() - inferencesBefore;
     fuelledUntil -= wasted;
     nextCheck -= wasted;
-    rests = rests == null ? new Rests() : rests;
-    rests.begin(function, inferencesBefore, wasted);
+    backoff = backoff == null ? new FunctionBackoff() : backoff;
+    backoff.begin(function, inferencesBefore, wasted);
   }
 
   /** Counts an inference in a loop of a built-in or solver, so that limits can stop it. */
@@ -225,28 +224,29 @@ public final class Machine extends Store {
     }
   }
 
-  void guard(MemoryGuard guard) {
+  public void guard(MemoryWatch guard) {
     memory = guard;
     setMeasurementWanted(false);
   }
 
-  private MemoryGuard memory() {
+  private MemoryWatch memory() {
     if (memory == null) {
-      memory = new MemoryGuard(Limits.NONE, null);
+      memory = program.defaultMemoryWatch();
     }
     return memory;
   }
 
-  @Nullable LimitedCall limited() {
+  /** The limit that the program itself has set on the running goal, if any. */
+  public @Nullable Supervisor limited() {
     return limited;
   }
 
-  void setLimited(@Nullable LimitedCall call) {
+  public void setLimited(@Nullable Supervisor call) {
     limited = call;
     checkSoon();
   }
 
-  @Nullable Object[] locals() {
+  public @Nullable Object[] locals() {
     return locals;
   }
 
@@ -255,7 +255,7 @@ public final class Machine extends Store {
   }
 
   /** Has the next inference check the limits. */
-  void checkSoon() {
+  public void checkSoon() {
     nextCheck = 0;
     refuel(0);
   }
@@ -434,7 +434,7 @@ public final class Machine extends Store {
   }
 
   /** Schedules a goal to run before the next call or cut. */
-  public void wake(Closure goal) {
+  public void wake(WokenGoal goal) {
     Wakeup.change(this, new Wakeup(goal, woken));
   }
 
@@ -457,6 +457,6 @@ public final class Machine extends Store {
   }
 
   private boolean runWoken() {
-    return Query.once(this, new Frame.Landing());
+    return Driver.once(this, new Frame.Landing());
   }
 }

@@ -6,7 +6,7 @@ public interface Reversible {
   void undo();
 
   /**
-   * Whether the trail may forget this entry, given the {@link Store#boundary} of the choice point
+   * Whether the trail may forget this entry, given the {@link Stacks#boundary} of the choice point
    * that it lies above: true if the changed object was born at or after that moment.
    */
   default boolean isYoungerThan(long boundary) {

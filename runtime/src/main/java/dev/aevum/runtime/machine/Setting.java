@@ -1,10 +1,7 @@
 package dev.aevum.runtime.machine;
 
-import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +13,12 @@ public final class Setting extends Frame {
   private @Nullable Term context;
   private @Nullable Term time;
 
+  /** A context or a time. */
+  public interface Register {
+    /** A term for it that backtracking does not change. */
+    Term asItIsNow();
+  }
+
   private Setting(@Nullable Term context, @Nullable Term time) {
     this.context = context;
     this.time = time;
@@ -24,11 +27,11 @@ public final class Setting extends Frame {
   /** Tells an error what it does not know yet of where it arose. Null stands for "unchanged". */
   public static PrologError tell(PrologError error, @Nullable Term context, @Nullable Term time) {
     if (error.isStandard() && error.isCatchable() && !(error instanceof Exhaustion)) {
-      if (error.context() == null && context instanceof Context units) {
-        error.setContext(Copier.detach(units.toList()));
+      if (error.context() == null && context instanceof Register units) {
+        error.setContext(units.asItIsNow());
       }
-      if (error.time() == null && time instanceof Time when) {
-        error.setTime(when.snapshot());
+      if (error.time() == null && time instanceof Register when) {
+        error.setTime(when.asItIsNow());
       }
     }
     return error;

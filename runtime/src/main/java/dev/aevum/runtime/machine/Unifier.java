@@ -28,13 +28,13 @@ final class Unifier {
   private Unifier() {}
 
   /** Unifies two compounds. Starting over on deep ones is safe: what was bound stays right. */
-  static boolean compounds(Store store, Compound a, Compound b) {
+  static boolean compounds(Stacks store, Compound a, Compound b) {
     int result = visit(store, a, b, 0, BUDGET);
     return result == TOO_LARGE ? visitDeep(store, a, b) : result >= 0;
   }
 
   /** Unifies two different, dereferenced terms that are not both compounds. */
-  static boolean leaves(Store store, Term a, Term b) {
+  static boolean leaves(Stacks store, Term a, Term b) {
     if (a instanceof Var x) {
       return b instanceof Var y && y.stamp > x.stamp ? store.bind(y, x) : store.bind(x, b);
     }
@@ -47,7 +47,7 @@ final class Unifier {
     return a instanceof Numeric && a.equals(b);
   }
 
-  private static int visit(Store store, Compound a, Compound b, int depth, int budget) {
+  private static int visit(Stacks store, Compound a, Compound b, int depth, int budget) {
     if (a.functor != b.functor) {
       return FAILED;
     }
@@ -84,7 +84,7 @@ final class Unifier {
     return term instanceof Struct4 four ? four.stored(index) : ((Struct1) term).a0;
   }
 
-  private static int pair(Store store, Term left, Term right, int depth, int budget) {
+  private static int pair(Stacks store, Term left, Term right, int depth, int budget) {
     Term a = left;
     Term b = right;
     if (a == b) {
@@ -117,7 +117,7 @@ final class Unifier {
     return leaves(store, a, b) ? budget : FAILED;
   }
 
-  private static boolean visitDeep(Store store, Term left, Term right) {
+  private static boolean visitDeep(Stacks store, Term left, Term right) {
     TermPairs pairs = new TermPairs(left, right);
     while (pairs.hasNext()) {
       Term a = pairs.next();

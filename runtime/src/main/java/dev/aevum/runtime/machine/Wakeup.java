@@ -3,7 +3,7 @@ package dev.aevum.runtime.machine;
 import org.jspecify.annotations.Nullable;
 
 /** The goals that bindings have woken and that have not run yet, newest first. */
-record Wakeup(Closure goal, @Nullable Wakeup earlier) {
+record Wakeup(WokenGoal goal, @Nullable Wakeup earlier) {
   private record Restore(Machine m, @Nullable Wakeup previous) implements Reversible {
     @Override
     public void undo() {

@@ -2,9 +2,13 @@ package dev.aevum.runtime.term;
 
 import org.jspecify.annotations.Nullable;
 
-/** A thrown ball. Only a standard error records the JVM stack, from which its rule can be told. */
+/**
+ * A thrown ball. Only a standard error records its {@link CallStack}, from which its rule can be
+ * told.
+ */
 public class PrologError extends RuntimeException {
   private final Term ball;
+  private transient CallStack calls;
   private @Nullable Term context;
   private @Nullable Term time;
 
@@ -14,7 +18,8 @@ public class PrologError extends RuntimeException {
   }
 
   protected PrologError(Term ball, boolean recordsStack) {
-    super(null, null, false, recordsStack);
+    super(null, null, false, false);
+    calls = recordsStack ? CallStack.here() : CallStack.NONE;
     this.ball = Copier.copy(ball, new VarSource());
   }
 
@@ -26,6 +31,15 @@ public class PrologError extends RuntimeException {
   /** Whether the ball is {@code error(Formal, Context)}. */
   public final boolean isStandard() {
     return ball.has(Errors.ERROR);
+  }
+
+  /** Where it was raised. */
+  public final CallStack calls() {
+    return calls;
+  }
+
+  public final void setCalls(CallStack calls) {
+    this.calls = calls;
   }
 
   /** The context in which it arose, as a detached list, if an operator had set one. */

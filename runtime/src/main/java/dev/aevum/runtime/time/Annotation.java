@@ -1,11 +1,12 @@
 package dev.aevum.runtime.time;
 
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.context.UnitTable;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that date a clause, a goal or a context. */
@@ -32,9 +33,9 @@ public enum Annotation {
   }
 
   /** The annotation of a context. A declared unit {@code at/2} is a descriptor, not one. */
-  public static @Nullable Annotation ofContext(Program program, Term term) {
+  public static @Nullable Annotation ofContext(UnitTable units, Term term) {
     Annotation annotation = of(term);
-    return annotation != null && program.unit(term) == null ? annotation : null;
+    return annotation != null && units.named(term) == null ? annotation : null;
   }
 
   /** The instruction {@code time_at}: the time for a term that is one known point, else null. */
@@ -44,7 +45,7 @@ public enum Annotation {
     }
     Timeline timeline = Timeline.of(m);
     long point = timeline.first(when);
-    if (point < Time.BEGINNING || point == Time.INF || point != timeline.last(when)) {
+    if (point < Timeline.BEGINNING || point == Timeline.INF || point != timeline.last(when)) {
       return null;
     }
     Time time = Time.point(point);

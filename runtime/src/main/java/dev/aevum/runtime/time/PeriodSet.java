@@ -1,5 +1,6 @@
 package dev.aevum.runtime.time;
 
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A growing set of points, as maximal periods. Most sets are one period, and need no tree. */
 public final class PeriodSet {
-  private long onlyStart = Time.INF;
+  private long onlyStart = Timeline.INF;
   private long onlyEnd = -1;
 
   /** From start to end, once there have been two. */
@@ -56,7 +57,7 @@ public final class PeriodSet {
 
   /** The starts and ends of the maximal periods, in order. */
   public long[] runs() {
-    return runsNear(Time.BEGINNING, Time.INF);
+    return runsNear(Timeline.BEGINNING, Timeline.INF);
   }
 
   /** All the runs that meet a period, and perhaps one that does not. */

@@ -32,7 +32,7 @@ public final class Sweep extends Solutions {
   }
 
   /** Tells a count that an answer has left for longer than its stretch, and so will come again. */
-  static final class Overshoot implements Follower {
+  static final class Overshoot implements HorizonListener {
     private final Time period;
     private boolean left;
 
@@ -43,7 +43,7 @@ public final class Sweep extends Solutions {
     @Override
     public void changesAt(long later) {
       if (left) {
-        period.blur();
+        period.loseExactness();
       }
     }
   }
@@ -65,7 +65,7 @@ public final class Sweep extends Solutions {
     if (point == time) {
       return true;
     }
-    if (point.follower instanceof Overshoot overshoot) {
+    if (point.listener instanceof Overshoot overshoot) {
       overshoot.left = true;
     }
     return time.restrict(m, point.start, point.end);
@@ -121,7 +121,7 @@ public final class Sweep extends Solutions {
       }
       point.start = point.end + 1;
       point.end = last;
-      if (point.follower instanceof Overshoot overshoot) {
+      if (point.listener instanceof Overshoot overshoot) {
         overshoot.left = false;
       }
     }

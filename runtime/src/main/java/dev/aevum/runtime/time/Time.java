@@ -1,12 +1,11 @@
 package dev.aevum.runtime.time;
 
-import dev.aevum.runtime.machine.Influences;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.term.Opaque;
+import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +20,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>Over a <em>period</em>, each dated clause narrows both ends, until backtracking.
  * </ul>
  */
-public final class Time extends Opaque {
-  /** The beginning of every timeline. */
-  public static final long BEGINNING = 0;
-
-  /** The open end of every timeline. */
-  public static final long INF = Long.MAX_VALUE;
-
-  /** Stands for now on a timeline that no clock can read. Looking at it raises an error. */
-  public static final long NOT_GIVEN = -1;
+public final class Time extends Opaque implements Setting.Register {
 
   /** The time to pass where nothing is dated. */
-  public static final Time ANY_POINT = point(BEGINNING);
+  public static final Time ANY_POINT = point(Timeline.BEGINNING);
 
   private final boolean period;
   long start;
@@ -42,32 +33,57 @@ public final class Time extends Opaque {
   @Nullable Object pin;
 
   /** The annotated goal that this period, or the period that this point sweeps, belongs to. */
-  final @Nullable Inquiry inquiry;
+  private final @Nullable Owner owner;
 
   /** Who is told when the horizon of this point falls. */
-  final @Nullable Follower follower;
+  final @Nullable HorizonListener listener;
 
   /** The count that the derivations over this period go into. */
-  final @Nullable Census census;
+  private final @Nullable Exactness exactness;
 
   /** Whether this point sweeps a part of an annotated goal, and not the whole of it. */
   private boolean partial;
 
   private @Nullable Narrowings narrowings;
 
+  /** The annotated goal that a period belongs to. */
+  public interface Owner {
+    /** Whether the derivation so far rests on an {@code in} clause. */
+    boolean usesIndefiniteClause();
+
+    /** The {@code DependencyBits} by which it would change the answers of a goal at a time. */
+    long influences(Time time);
+  }
+
+  /**
+   * Notes whether the derivations over a period are, at each point, exactly those of that point, as
+   * a count needs them.
+   */
+  public static final class Exactness {
+    private boolean lost;
+
+    public boolean isLost() {
+      return lost;
+    }
+
+    public void lose() {
+      lost = true;
+    }
+  }
+
   private Time(
       boolean period,
       long start,
       long end,
-      @Nullable Inquiry inquiry,
-      @Nullable Follower follower,
-      @Nullable Census census) {
+      @Nullable Owner owner,
+      @Nullable HorizonListener listener,
+      @Nullable Exactness exactness) {
     this.period = period;
     this.start = start;
     this.end = end;
-    this.inquiry = inquiry;
-    this.follower = follower;
-    this.census = census;
+    this.owner = owner;
+    this.listener = listener;
+    this.exactness = exactness;
   }
 
   public static Time point(long point) {
@@ -80,8 +96,8 @@ public final class Time extends Opaque {
   }
 
   /** A point that moves with this one. */
-  Time followed(long point, long horizon, Follower follower) {
-    Time followed = new Time(false, point, horizon, null, follower, null);
+  public Time followed(long point, long horizon, HorizonListener listener) {
+    Time followed = new Time(false, point, horizon, null, listener, null);
     followed.partial = partial;
     return followed;
   }
@@ -90,8 +106,8 @@ public final class Time extends Opaque {
     return new Time(true, start, end, null, null, null);
   }
 
-  static Time period(long start, long end, Inquiry inquiry) {
-    return new Time(true, start, end, inquiry, null, null);
+  public static Time period(long start, long end, Owner owner) {
+    return new Time(true, start, end, owner, null, null);
   }
 
   /** The first point of this period, with its end as the horizon. */
@@ -102,37 +118,54 @@ public final class Time extends Opaque {
   }
 
   /** A point of this period, from which the whole goal that runs over it is swept. */
-  Time wholePoint(long point, long horizon) {
+  public Time wholePoint(long point, long horizon) {
     return new Time(
-        false, point, horizon, inquiry, census == null ? null : new Sweep.Overshoot(this), null);
+        false, point, horizon, owner, exactness == null ? null : new Sweep.Overshoot(this), null);
   }
 
-  /** To be called before a goal is delayed at this time: see {@link SweepWanted}. */
-  public void requireWholeSweep() {
-    if ((period || partial) && hasExtent()) {
-      throw new SweepWanted();
-    }
+  /** Whether it covers several points that a later goal cannot split by lowering a horizon. */
+  public boolean isBeyondHorizons() {
+    return (period || partial) && hasExtent();
+  }
+
+  public @Nullable Owner owner() {
+    return owner;
+  }
+
+  /** Who is told when the horizon of this point falls. */
+  public @Nullable HorizonListener listener() {
+    return listener;
+  }
+
+  /** Keeps the timeline from forgetting the points that are read while this time is in use. */
+  public void hold(Timeline timeline) {
+    pin = timeline.lease();
+  }
+
+  @Override
+  public Term asItIsNow() {
+    return snapshot();
   }
 
   /** Another period, whose derivations are part of those over this one. */
-  Time shifted(long from, long to) {
-    return new Time(true, from, to, null, null, census);
+  public Time shifted(long from, long to) {
+    return new Time(true, from, to, null, null, exactness);
   }
 
   /** This period as it is now, for a goal whose derivations are counted. */
-  Time counted(Census into) {
-    return new Time(true, start, end, inquiry, null, into);
+  public Time counted(Exactness into) {
+    return new Time(true, start, end, owner, null, into);
   }
 
   /** Whether derivations over this period must be, at each point, exactly those of the point. */
   public boolean isCounted() {
-    return census != null;
+    return exactness != null;
   }
 
   /** Says that derivations over this period may repeat or merge those of its points. */
-  void blur() {
-    if (census != null) {
-      census.blurred = true;
+  public void loseExactness() {
+    if (exactness != null) {
+      exactness.lose();
     }
   }
 
@@ -140,7 +173,7 @@ public final class Time extends Opaque {
    * Whether the derivation so far rests on an {@code in} clause, and so holds at no certain point.
    */
   public boolean isIndefinite() {
-    return period && census == null && inquiry != null && inquiry.witness() != null;
+    return period && exactness == null && owner != null && owner.usesIndefiniteClause();
   }
 
   /** This time as it is now, whatever narrows or widens it later. */
@@ -160,21 +193,17 @@ public final class Time extends Opaque {
 
   /** Whether a {@link #snapshot} serves as well as this time itself. */
   public boolean isSelfContained() {
-    return inquiry == null && census == null && (period || start == end);
+    return owner == null && exactness == null && (period || start == end);
   }
 
   /** Whether the annotation that this time belongs to is known to the goals that run at it. */
   public boolean isAnnotated() {
-    return inquiry != null;
+    return owner != null;
   }
 
-  /** The {@link Influences} by which that annotation would change the answers of a goal. */
+  /** The {@code DependencyBits} by which that annotation would change the answers of a goal. */
   public long influences() {
-    if (inquiry == null) {
-      return 0;
-    }
-    return (period && Sometime.takesClause(this) ? Influences.INDEFINITE_CLAUSE : 0)
-        | (inquiry.asked() != null ? Influences.ASKED_PERIOD : 0);
+    return owner == null ? 0 : owner.influences(this);
   }
 
   /** Whether it reaches past its first point, as a period or by its horizon. */
@@ -187,17 +216,7 @@ public final class Time extends Opaque {
   }
 
   public long start() {
-    return given(start);
-  }
-
-  /** The point itself, unless it is {@link #NOT_GIVEN}. */
-  static long given(long point) {
-    if (point == NOT_GIVEN) {
-      throw Errors.of(
-          Compound.of("existence_error", Atom.of("time"), Atom.of("now")),
-          "a tuple timeline has no clock; give --at, or ask the goal at a point");
-    }
-    return point;
+    return Timeline.given(start);
   }
 
   public long end() {
@@ -210,7 +229,7 @@ public final class Time extends Opaque {
       if (period) {
         return from <= end;
       }
-      given(start);
+      Timeline.given(start);
       changesAt(from);
       return false;
     }
@@ -238,8 +257,8 @@ public final class Time extends Opaque {
   /**
    * As {@link #restrict}, for ends that were computed: they may be crossed, or start at no point.
    */
-  boolean narrow(Machine m, long from, long to) {
-    return from <= to && from != INF && restrict(m, from, to);
+  public boolean narrow(Machine m, long from, long to) {
+    return from <= to && from != Timeline.INF && restrict(m, from, to);
   }
 
   /**
@@ -249,8 +268,8 @@ public final class Time extends Opaque {
   public void changesAt(long later) {
     if (!period && later <= end) {
       end = later - 1;
-      if (follower != null) {
-        follower.changesAt(later);
+      if (listener != null) {
+        listener.changesAt(later);
       }
     }
   }

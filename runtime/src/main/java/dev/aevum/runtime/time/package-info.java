@@ -1,4 +1,4 @@
-/** Timelines, and the time at which a goal runs. */
+/** The T register: a point with its horizon, or a period; and sweeps over a period. */
 @NullMarked
 package dev.aevum.runtime.time;
 

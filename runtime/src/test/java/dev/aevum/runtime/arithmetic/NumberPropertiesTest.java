@@ -144,7 +144,7 @@ class NumberPropertiesTest {
       double near = a.doubleValue() + (random.nextInt(3) - 1) * 0.5;
       assertEquals(
           new BigDecimal(a).compareTo(new BigDecimal(near)),
-          Comparison.ofNumbers(Numeric.of(a), new Real(near)),
+          ArithmeticOrder.ofNumbers(Numeric.of(a), new Real(near)),
           a + " and " + near);
     }
   }

@@ -1,9 +1,9 @@
 package dev.aevum.stdlib.arithmetic;
 
+import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Grain;
 import java.util.Map;
 
 /** The units of {@code date_add} and {@code date_diff}: so many months, or so many seconds. */

@@ -1,6 +1,9 @@
 package dev.aevum.stdlib.arithmetic;
 
 import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.calendar.CivilDate;
+import dev.aevum.runtime.calendar.Grain;
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -11,10 +14,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.CivilDate;
-import dev.aevum.runtime.time.Grain;
-import dev.aevum.runtime.time.Moment;
-import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 
 /** The calendar. Times come in any spelling that an annotation takes, and go out in ISO's. */
 public final class Dates {
@@ -138,7 +138,7 @@ public final class Dates {
     Term time = Moment.spelledOut(given);
     if (time instanceof Int year && year.value >= 0 && year.value <= Moment.MAX_PLAIN_YEAR) {
       // Answers show the first day of the calendar as 0.
-      return Moment.of(year.value == Time.BEGINNING ? Grain.DAY : Grain.YEAR, year.value);
+      return Moment.of(year.value == Timeline.BEGINNING ? Grain.DAY : Grain.YEAR, year.value);
     }
     Moment moment = Moment.read(time);
     if (moment == null && time instanceof Compound) {

@@ -1,10 +1,10 @@
 package dev.aevum.stdlib.atoms;
 
+import dev.aevum.engine.syntax.Characters;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.syntax.Characters;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;

@@ -12,26 +12,28 @@ import org.jspecify.annotations.Nullable;
 final class Consequences {
   private final Machine m;
   private final GroundProgram program;
-  private final Resolution resolution;
+  private final GroundResolution resolution;
   private @Nullable Models models;
 
   Consequences(Machine m, GroundProgram program) {
     this.m = m;
     this.program = program;
-    resolution = new Resolution(program);
+    resolution = new GroundResolution(program);
   }
 
-  Verdict decide(List<Integer> disjunction) {
+  ModelVerdict decide(List<Integer> disjunction) {
     if (follows(disjunction, false)) {
-      return Verdict.YES;
+      return ModelVerdict.YES;
     }
-    return program.hasFrontier() && follows(disjunction, true) ? Verdict.UNKNOWN : Verdict.NO;
+    return program.hasFrontier() && follows(disjunction, true)
+        ? ModelVerdict.UNKNOWN
+        : ModelVerdict.NO;
   }
 
   private boolean follows(List<Integer> disjunction, boolean frontierHolds) {
-    Verdict verdict = resolution.derive(m, disjunction, frontierHolds);
-    if (verdict != Verdict.UNKNOWN) {
-      return verdict == Verdict.YES;
+    ModelVerdict verdict = resolution.derive(m, disjunction, frontierHolds);
+    if (verdict != ModelVerdict.UNKNOWN) {
+      return verdict == ModelVerdict.YES;
     }
     if (models == null) {
       models = new Models(m, program);

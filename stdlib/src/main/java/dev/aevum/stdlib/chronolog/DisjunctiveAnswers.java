@@ -101,9 +101,9 @@ final class DisjunctiveAnswers {
   }
 
   private boolean follows(List<Integer> disjunction) {
-    Verdict verdict = consequences.decide(disjunction);
-    settled &= verdict != Verdict.UNKNOWN;
-    return verdict == Verdict.YES;
+    ModelVerdict verdict = consequences.decide(disjunction);
+    settled &= verdict != ModelVerdict.UNKNOWN;
+    return verdict == ModelVerdict.YES;
   }
 
   /**

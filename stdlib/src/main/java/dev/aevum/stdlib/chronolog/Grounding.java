@@ -81,7 +81,7 @@ public final class Grounding extends Opaque {
   @Builtin("$grounding_certain")
   public static Term certain(Machine m, Term grounding, Term goals) {
     Consequences consequences = new Consequences(m, ((Grounding) grounding).program);
-    Map<Integer, Verdict> verdicts = new TreeMap<>();
+    Map<Integer, ModelVerdict> verdicts = new TreeMap<>();
     for (int goal : integers(goals)) {
       verdicts.put(goal, consequences.decide(List.of(goal)));
     }
@@ -91,13 +91,13 @@ public final class Grounding extends Opaque {
   /** Gives {@code Goals-Settled}: those of the goals that are true in some minimal model. */
   @Builtin("$grounding_possible")
   public static Term possible(Machine m, Term grounding, Term goals) {
-    Map<Integer, Verdict> verdicts = new TreeMap<>();
+    Map<Integer, ModelVerdict> verdicts = new TreeMap<>();
     GroundProgram program = ((Grounding) grounding).program;
     Consequences consequences = new Consequences(m, program);
     MinimalModels models = null;
     for (int goal : integers(goals)) {
-      Verdict verdict = consequences.decide(List.of(goal));
-      if (verdict != Verdict.YES) {
+      ModelVerdict verdict = consequences.decide(List.of(goal));
+      if (verdict != ModelVerdict.YES) {
         models = models == null ? new MinimalModels(m, program) : models;
         verdict = models.decide(goal);
       }
@@ -122,14 +122,15 @@ public final class Grounding extends Opaque {
     return Functor.MINUS.apply(Cons.list(sets), Atom.of(answers.isSettled()));
   }
 
-  private static Term outcome(Map<Integer, Verdict> verdicts) {
+  private static Term outcome(Map<Integer, ModelVerdict> verdicts) {
     List<Term> goals = new ArrayList<>();
-    for (Map.Entry<Integer, Verdict> each : verdicts.entrySet()) {
-      if (each.getValue() == Verdict.YES) {
+    for (Map.Entry<Integer, ModelVerdict> each : verdicts.entrySet()) {
+      if (each.getValue() == ModelVerdict.YES) {
         goals.add(Int.of(each.getKey()));
       }
     }
-    return Functor.MINUS.apply(Cons.list(goals), Atom.of(!verdicts.containsValue(Verdict.UNKNOWN)));
+    return Functor.MINUS.apply(
+        Cons.list(goals), Atom.of(!verdicts.containsValue(ModelVerdict.UNKNOWN)));
   }
 
   private static List<Integer> integers(Term list) {

@@ -38,17 +38,17 @@ final class MinimalModels {
    * A yes needs a model that extends to the whole section, and that needs the goal whatever the
    * frontier holds. A no needs there to be no minimal model with the goal for any fixed frontier.
    */
-  Verdict decide(int goal) {
+  ModelVerdict decide(int goal) {
     if (search(sure, goal, false)) {
-      return Verdict.YES;
+      return ModelVerdict.YES;
     }
     if (!program.hasFrontier()) {
-      return Verdict.NO;
+      return ModelVerdict.NO;
     }
     if (conceivable == null) {
       conceivable = supportedModels();
     }
-    return search(conceivable, goal, true) ? Verdict.UNKNOWN : Verdict.NO;
+    return search(conceivable, goal, true) ? ModelVerdict.UNKNOWN : ModelVerdict.NO;
   }
 
   private boolean search(Models candidates, int goal, boolean frontierFixed) {

@@ -1,11 +1,8 @@
 package dev.aevum.stdlib.classes;
 
-import dev.aevum.runtime.classes.ClassOperators;
-import dev.aevum.runtime.classes.ClassTable;
+import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.store.Span;
-import dev.aevum.runtime.store.StoredClass;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -14,9 +11,12 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Ends;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.goal.ClassOperators;
+import dev.aevum.store.goal.ClassTable;
+import dev.aevum.store.model.Span;
+import dev.aevum.store.model.StoredClass;
 
 /**
  * When an update applies, as a term: {@code th(Period)}, {@code in(Period)}, or {@code timeless}
@@ -57,7 +57,7 @@ public final class Extents {
     Ends ends = Ends.of(m, period);
     long from = ends.earliest(m);
     long to = ends.latest(m);
-    if (from > to || from == Time.INF) {
+    if (from > to || from == Timeline.INF) {
       throw Errors.domain("period", when, "this period holds no point");
     }
     return (sometime != null && from < to ? SOMETIME : THROUGHOUT).apply(period);
@@ -69,7 +69,7 @@ public final class Extents {
       return Span.ALWAYS;
     }
     if (!(extent instanceof Compound dated)) {
-      return new Span(t.start(), Time.INF, true);
+      return new Span(t.start(), Timeline.INF, true);
     }
     Ends ends = Ends.of(m, dated.arg(0));
     return new Span(ends.earliest(m), ends.latest(m), dated.functor == THROUGHOUT);

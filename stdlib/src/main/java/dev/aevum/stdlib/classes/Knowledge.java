@@ -1,13 +1,13 @@
 package dev.aevum.stdlib.classes;
 
+import dev.aevum.engine.tabling.Tables;
+import dev.aevum.runtime.calendar.Grain;
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Influences;
+import dev.aevum.runtime.machine.DependencyBits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.machine.Reversible;
-import dev.aevum.runtime.store.RowSource;
-import dev.aevum.runtime.store.StoreSession;
-import dev.aevum.runtime.tabling.Tables;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -16,8 +16,8 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Grain;
-import dev.aevum.runtime.time.Moment;
+import dev.aevum.store.model.RowSource;
+import dev.aevum.store.model.StoreSession;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 
@@ -32,7 +32,7 @@ public final class Knowledge {
       };
 
   /** Tables that rest on objects are dropped as those that rest on a dynamic predicate are. */
-  private static final long OBJECTS = Influences.of(Functor.of("$class_goal", 1));
+  private static final long OBJECTS = DependencyBits.of(Functor.of("$class_goal", 1));
 
   private static final long MICROSECONDS = 1_000_000;
   private static final long EPOCH_SECOND = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;

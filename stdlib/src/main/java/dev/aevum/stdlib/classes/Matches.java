@@ -1,23 +1,24 @@
 package dev.aevum.stdlib.classes;
 
-import dev.aevum.runtime.classes.GoalReader;
-import dev.aevum.runtime.explain.Trace;
+import dev.aevum.engine.explain.Trace;
+import dev.aevum.engine.explain.TracedCode;
+import dev.aevum.engine.time.period.Sometime;
+import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.store.ObjectCursor;
-import dev.aevum.runtime.store.Row;
-import dev.aevum.runtime.store.Selection;
-import dev.aevum.runtime.store.StoreSession;
-import dev.aevum.runtime.store.StoredClass;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Ends;
-import dev.aevum.runtime.time.Sometime;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.goal.GoalReader;
+import dev.aevum.store.model.ObjectCursor;
+import dev.aevum.store.model.ObjectRow;
+import dev.aevum.store.model.ObjectSelection;
+import dev.aevum.store.model.StoreSession;
+import dev.aevum.store.model.StoredClass;
 import org.jspecify.annotations.Nullable;
 
 /** The stored rows that fit some terms, each applied as a dated fact is. */
@@ -33,7 +34,12 @@ final class Matches extends Solutions {
   private final @Nullable Term uncertain;
 
   private Matches(
-      Machine m, Selection selection, Term oid, Term[] slots, Time time, @Nullable Term uncertain) {
+      Machine m,
+      ObjectSelection selection,
+      Term oid,
+      Term[] slots,
+      Time time,
+      @Nullable Term uncertain) {
     this.of = selection.of;
     this.bound = selection.bound;
     this.oid = oid;
@@ -49,8 +55,8 @@ final class Matches extends Solutions {
    */
   static @Nullable Matches of(
       Machine m, StoredClass of, Term oid, Term[] slots, Time time, @Nullable Term uncertain) {
-    long id = Selection.ANY;
-    if (oid.deref() instanceof Int given && given.value != Selection.ANY) {
+    long id = ObjectSelection.ANY;
+    if (oid.deref() instanceof Int given && given.value != ObjectSelection.ANY) {
       id = given.value;
     } else if (!(oid.deref() instanceof Var)) {
       return null;
@@ -60,10 +66,10 @@ final class Matches extends Solutions {
       Term slot = slots[i].deref();
       bound[i] = slot instanceof Var ? null : GoalReader.value(of, of.attributes.get(i), slot);
     }
-    Selection selection =
+    ObjectSelection selection =
         of.temporal
-            ? new Selection(of, id, bound, time.start(), time.end(), time.isPeriod())
-            : new Selection(of, id, bound, Time.BEGINNING, Time.INF, false);
+            ? new ObjectSelection(of, id, bound, time.start(), time.end(), time.isPeriod())
+            : new ObjectSelection(of, id, bound, Timeline.BEGINNING, Timeline.INF, false);
     return new Matches(m, selection, oid, slots, time, uncertain);
   }
 
@@ -74,7 +80,7 @@ final class Matches extends Solutions {
 
   @Override
   protected boolean tryNext(Machine m) {
-    Row row = cursor.next();
+    ObjectRow row = cursor.next();
     for (int i = 0; i < slots.length; i++) {
       if (bound[i] == null && !m.unify(slots[i], of.attributes.get(i).type().term(row.values[i]))) {
         return false;
@@ -83,8 +89,8 @@ final class Matches extends Solutions {
     return m.unify(oid, Int.of(row.oid)) && (!of.temporal || applies(m, row));
   }
 
-  private boolean applies(Machine m, Row row) {
-    if (m.program().isTraced()) {
+  private boolean applies(Machine m, ObjectRow row) {
+    if (TracedCode.isRunning(m)) {
       Trace.of(m).matched(row.from, row.to);
     }
     if (row.isDefinite()) {

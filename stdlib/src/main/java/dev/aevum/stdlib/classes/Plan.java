@@ -1,14 +1,14 @@
 package dev.aevum.stdlib.classes;
 
-import dev.aevum.runtime.classes.ClassGoal;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.store.StoredClass;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.store.goal.ClassGoal;
+import dev.aevum.store.model.StoredClass;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Cleanup;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.store.StoreSession;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.store.model.StoreSession;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a choice point beneath a transaction, and undoes what is uncommitted when it goes. */

@@ -1,26 +1,27 @@
 package dev.aevum.stdlib.classes;
 
-import dev.aevum.runtime.classes.ClassGoal;
-import dev.aevum.runtime.classes.ClassOperators;
-import dev.aevum.runtime.classes.ClassTable;
-import dev.aevum.runtime.classes.GoalReader;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.store.Attribute;
-import dev.aevum.runtime.store.ObjectCursor;
-import dev.aevum.runtime.store.RowSource;
-import dev.aevum.runtime.store.Selection;
-import dev.aevum.runtime.store.Span;
-import dev.aevum.runtime.store.StoreFault;
-import dev.aevum.runtime.store.StoreSession;
-import dev.aevum.runtime.store.StoredClass;
-import dev.aevum.runtime.store.ValueType;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.goal.ClassGoal;
+import dev.aevum.store.goal.ClassOperators;
+import dev.aevum.store.goal.ClassTable;
+import dev.aevum.store.goal.GoalReader;
+import dev.aevum.store.model.ClassAttribute;
+import dev.aevum.store.model.ObjectCursor;
+import dev.aevum.store.model.ObjectSelection;
+import dev.aevum.store.model.RowSource;
+import dev.aevum.store.model.Span;
+import dev.aevum.store.model.StoreFault;
+import dev.aevum.store.model.StoreSession;
+import dev.aevum.store.model.StoredClass;
+import dev.aevum.store.model.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of an update that write. Each runs inside a transaction. */
@@ -72,7 +73,7 @@ public final class Writes {
   private @Nullable Object[] values(ClassGoal goal) {
     @Nullable Object[] values = new Object[goal.of.attributes.size()];
     for (ClassGoal.Field field : goal.fields) {
-      Attribute attribute = goal.of.attributes.get(field.index());
+      ClassAttribute attribute = goal.of.attributes.get(field.index());
       ClassGoal nested = field.nested();
       if (nested != null) {
         values[field.index()] = findOrInsert(nested);
@@ -87,9 +88,9 @@ public final class Writes {
   }
 
   private void checkExists(StoredClass of, Int oid) {
-    Selection any =
-        new Selection(of, oid.value, new Object[of.attributes.size()], 0, Time.INF, true);
-    if (oid.value == Selection.ANY || !session.select(any, RowSource.LATEST).hasNext()) {
+    ObjectSelection any =
+        new ObjectSelection(of, oid.value, new Object[of.attributes.size()], 0, Timeline.INF, true);
+    if (oid.value == ObjectSelection.ANY || !session.select(any, RowSource.LATEST).hasNext()) {
       throw Errors.of(
           Compound.of("existence_error", Atom.of(of.name), oid),
           "no object of class " + of + " has this oid");
@@ -102,7 +103,8 @@ public final class Writes {
     Span span = span(goal.of);
     ObjectCursor matches =
         session.select(
-            new Selection(goal.of, Selection.ANY, values, span.from(), span.to(), false),
+            new ObjectSelection(
+                goal.of, ObjectSelection.ANY, values, span.from(), span.to(), false),
             RowSource.LATEST);
     if (!matches.hasNext()) {
       return session.insert(goal.of, values, span);

@@ -1,11 +1,12 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Procedure;
+import dev.aevum.runtime.program.Procedure;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -133,7 +134,7 @@ public final class Calls {
   private static @Nullable Frame apply(
       Machine m, int depth, Term closure, Term[] extra, Context k, Context ck, Time t) {
     if (closure instanceof Atom name) {
-      Procedure procedure = m.program().procedure(name, extra.length);
+      Procedure procedure = Program.of(m).procedure(name, extra.length);
       return procedure != null && !m.hasOverrides()
           ? procedure.call(m, depth + STEP, extra, k, ck, t)
           : Interpreter.call(m, depth, name.functor(extra.length), extra, k, ck, t);
@@ -158,7 +159,7 @@ public final class Calls {
       Context k,
       Context ck,
       Time t) {
-    Procedure procedure = m.program().procedure(closure.functor, extra);
+    Procedure procedure = Program.of(m).procedure(closure.functor, extra);
     return procedure != null && !m.hasOverrides()
         ? procedure.call(m, depth + STEP, arguments, k, ck, t)
         : Interpreter.call(

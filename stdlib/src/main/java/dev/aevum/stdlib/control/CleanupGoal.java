@@ -1,13 +1,13 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Cleanup;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
@@ -100,7 +100,7 @@ public final class CleanupGoal extends Cleanup {
 
   private void run(Machine m, Term reason) {
     if (m.unifyOrUndo(ending, reason)) {
-      Query.once(m, action.frame());
+      Driver.once(m, action.frame());
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.engine.goal.Catcher;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.interpret.SoftCut;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Catcher;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.Machine;

@@ -1,6 +1,6 @@
 package dev.aevum.stdlib.control;
 
-import dev.aevum.runtime.link.ForeignPredicates;
+import dev.aevum.engine.load.ForeignPredicates;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.limit.LimitedCall;
+import dev.aevum.engine.limit.LimitedCall.Ending;
+import dev.aevum.engine.limit.Limits;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
-import dev.aevum.runtime.machine.LimitedCall;
-import dev.aevum.runtime.machine.LimitedCall.Ending;
-import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;

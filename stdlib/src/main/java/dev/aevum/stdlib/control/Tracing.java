@@ -1,12 +1,13 @@
 package dev.aevum.stdlib.control;
 
+import dev.aevum.engine.explain.Trace;
+import dev.aevum.engine.explain.TracedCode;
+import dev.aevum.engine.explain.TracedProcedure;
+import dev.aevum.engine.sourcemap.Site;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.explain.Trace;
-import dev.aevum.runtime.explain.TracedProcedure;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.sourcemap.Site;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
@@ -64,6 +65,6 @@ public final class Tracing {
   }
 
   private static Site site(Machine m, Term number) {
-    return m.program().sources().site((int) ((Int) number).value);
+    return TracedCode.sources(m).site((int) ((Int) number).value);
   }
 }

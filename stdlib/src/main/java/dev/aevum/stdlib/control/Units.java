@@ -6,6 +6,7 @@ import dev.aevum.runtime.link.ContextInstructions;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -24,7 +25,7 @@ public final class Units {
   @Builtin("current_unit")
   public static Solutions currentUnit(Machine m, Term name, Term arity) {
     List<Term> declared = new ArrayList<>();
-    for (Unit unit : m.program().units()) {
+    for (Unit unit : Program.of(m).units().all()) {
       if (!unit.descriptor.name.name.startsWith("$")) {
         declared.add(unit.descriptor.indicator());
       }

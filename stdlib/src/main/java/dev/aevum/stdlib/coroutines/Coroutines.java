@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.coroutines;
 
-import dev.aevum.runtime.constraint.coroutine.Condition;
-import dev.aevum.runtime.constraint.coroutine.DelayedGoal;
-import dev.aevum.runtime.constraint.coroutine.Difference;
+import dev.aevum.engine.coroutine.DelayedGoal;
+import dev.aevum.engine.coroutine.Disequality;
+import dev.aevum.engine.coroutine.WakeCondition;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Term;
@@ -20,12 +20,12 @@ public final class Coroutines {
 
   @Builtin("dif")
   public static boolean dif(Machine m, Term left, Term right) {
-    return Difference.post(m, left, right);
+    return Disequality.post(m, left, right);
   }
 
   @Builtin("?=")
   public static boolean isDecided(Machine m, Term left, Term right) {
-    return Difference.isDecided(m, left, right);
+    return Disequality.isDecided(m, left, right);
   }
 
   @Builtin(value = "freeze", meta = "?0")
@@ -41,8 +41,8 @@ public final class Coroutines {
   @Builtin(value = "when", meta = "?0")
   public static @Nullable Frame when(
       Machine m, int depth, Term condition, Term goal, Context k, Context ck, Time t) {
-    Condition.check(m, condition);
-    if (Condition.holds(m, condition)) {
+    WakeCondition.check(m, condition);
+    if (WakeCondition.holds(m, condition)) {
       return Interpreter.call(m, depth, goal, k, ck, t);
     }
     DelayedGoal.delay(m, condition, new Closure(goal, k, ck, t));

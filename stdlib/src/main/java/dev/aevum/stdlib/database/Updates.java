@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.database;
 
+import dev.aevum.engine.database.Clauses;
+import dev.aevum.engine.module.Modules;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.database.Clauses;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.module.Modules;
-import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

@@ -1,8 +1,8 @@
 package dev.aevum.stdlib.dates;
 
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;

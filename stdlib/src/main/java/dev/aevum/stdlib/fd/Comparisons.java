@@ -2,10 +2,10 @@ package dev.aevum.stdlib.fd;
 
 import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.linear.LinearGoal;
+import dev.aevum.runtime.constraint.fd.post.BooleanFormulas;
 import dev.aevum.runtime.constraint.fd.post.Constraints;
 import dev.aevum.runtime.constraint.fd.post.Domains;
-import dev.aevum.runtime.constraint.fd.post.Formulas;
-import dev.aevum.runtime.constraint.fd.post.Relation;
+import dev.aevum.runtime.constraint.fd.post.FdRelation;
 import dev.aevum.runtime.constraint.fd.post.Sum;
 import dev.aevum.runtime.machine.AttributedVar;
 import dev.aevum.runtime.machine.Builtin;
@@ -27,32 +27,32 @@ public final class Comparisons {
 
   @Builtin({"#=", "#=#"})
   public static boolean equal(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.EQUAL, left, right);
+    return Constraints.compare(m, FdRelation.EQUAL, left, right);
   }
 
   @Builtin({"#\\=", "#\\=#"})
   public static boolean notEqual(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.NOT_EQUAL, left, right);
+    return Constraints.compare(m, FdRelation.NOT_EQUAL, left, right);
   }
 
   @Builtin({"#<", "#<#"})
   public static boolean less(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.LESS, left, right);
+    return Constraints.compare(m, FdRelation.LESS, left, right);
   }
 
   @Builtin({"#=<", "#=<#"})
   public static boolean atMost(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.AT_MOST, left, right);
+    return Constraints.compare(m, FdRelation.AT_MOST, left, right);
   }
 
   @Builtin({"#>", "#>#"})
   public static boolean greater(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.GREATER, left, right);
+    return Constraints.compare(m, FdRelation.GREATER, left, right);
   }
 
   @Builtin({"#>=", "#>=#"})
   public static boolean atLeast(Machine m, Term left, Term right) {
-    return Constraints.compare(m, Relation.AT_LEAST, left, right);
+    return Constraints.compare(m, FdRelation.AT_LEAST, left, right);
   }
 
   /**
@@ -76,15 +76,15 @@ public final class Comparisons {
   public static boolean reified(Machine m, Term goal, Term truth, Term form, Term operands) {
     Compound numbers = (Compound) form;
     try {
-      return Formulas.postEquivalence(
+      return BooleanFormulas.postEquivalence(
           m, goal, truth, relation(numbers), compiled(numbers, (Compound) operands));
     } catch (ArithmeticException overflow) {
       throw Bounds.overflow();
     }
   }
 
-  private static Relation relation(Compound form) {
-    return Objects.requireNonNull(Relation.named((Atom) form.arg(0)));
+  private static FdRelation relation(Compound form) {
+    return Objects.requireNonNull(FdRelation.named((Atom) form.arg(0)));
   }
 
   private static Sum compiled(Compound form, Compound operands) {
@@ -99,7 +99,8 @@ public final class Comparisons {
     return sum;
   }
 
-  private static boolean asWritten(Machine m, Relation relation, Compound numbers, Compound terms) {
+  private static boolean asWritten(
+      Machine m, FdRelation relation, Compound numbers, Compound terms) {
     LinearGoal goal = new LinearGoal();
     for (int i = 1; i < numbers.functor.arity; i++) {
       goal.add(number(numbers, i), i <= terms.functor.arity ? terms.arg(i - 1) : Int.of(1));
@@ -148,7 +149,7 @@ public final class Comparisons {
 
   private static boolean weighted(
       Machine m, List<Term> factors, List<Term> addends, Term name, Term total) {
-    Relation relation = name instanceof Atom atom ? Relation.named(atom) : null;
+    FdRelation relation = name instanceof Atom atom ? FdRelation.named(atom) : null;
     if (relation == null) {
       throw name instanceof Var ? Errors.instantiation() : Errors.domain("clpfd_relation", name);
     }

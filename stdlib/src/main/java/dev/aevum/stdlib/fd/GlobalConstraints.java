@@ -10,7 +10,7 @@ import dev.aevum.runtime.constraint.fd.global.Count;
 import dev.aevum.runtime.constraint.fd.global.Cumulative;
 import dev.aevum.runtime.constraint.fd.global.Element;
 import dev.aevum.runtime.constraint.fd.global.Lexicographic;
-import dev.aevum.runtime.constraint.fd.global.Tuples;
+import dev.aevum.runtime.constraint.fd.global.TuplesIn;
 import dev.aevum.runtime.constraint.fd.post.Constraints;
 import dev.aevum.runtime.constraint.fd.post.Expressions;
 import dev.aevum.runtime.machine.Builtin;
@@ -103,7 +103,9 @@ public final class GlobalConstraints {
       solver.describe(Compound.of("tuples_in", Cons.list(tuple), relation));
       IntVar[] variables = Expressions.list(solver, tuple);
       long[][] table = table(variables, rows);
-      if (variables.length == 0 ? table.length == 0 : !solver.post(new Tuples(variables, table))) {
+      if (variables.length == 0
+          ? table.length == 0
+          : !solver.post(new TuplesIn(variables, table))) {
         return false;
       }
     }

@@ -6,8 +6,8 @@ import dev.aevum.runtime.constraint.fd.Solver;
 import dev.aevum.runtime.constraint.fd.post.Constraints;
 import dev.aevum.runtime.constraint.fd.post.Expressions;
 import dev.aevum.runtime.constraint.fd.search.Labeling;
-import dev.aevum.runtime.constraint.fd.search.Selection;
 import dev.aevum.runtime.constraint.fd.search.ValueOrder;
+import dev.aevum.runtime.constraint.fd.search.VariableOrder;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -23,14 +23,16 @@ public final class Search {
 
   private Search() {}
 
-  /** A search by the named constants of {@link Selection}, {@link ValueOrder} and its branching. */
+  /**
+   * A search by the named constants of {@link VariableOrder}, {@link ValueOrder} and its branching.
+   */
   @Builtin("$fd_search")
   public static Term search(Machine m, Term variables, Term selection, Term order, Term branching) {
     Solver solver = Constraints.begin(m);
     return new Labeling(
         solver,
         Expressions.list(solver, variables),
-        named(Selection.values(), selection),
+        named(VariableOrder.values(), selection),
         named(ValueOrder.values(), order),
         named(Labeling.Branching.values(), branching));
   }

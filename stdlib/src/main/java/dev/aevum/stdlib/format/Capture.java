@@ -1,13 +1,13 @@
 package dev.aevum.stdlib.format;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.stream.PrologOutput;
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.stream.Output;
-import dev.aevum.runtime.stream.Streams;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -33,13 +33,13 @@ public final class Capture {
   /** What a goal writes to the current output up to its first answer; null if it has none. */
   static @Nullable String outputOf(Machine m, Closure goal) {
     Streams streams = Streams.of(m);
-    Output previous = streams.output();
-    Output capture = streams.beginCapture();
+    PrologOutput previous = streams.output();
+    PrologOutput capture = streams.beginCapture();
     streams.select(capture);
     boolean succeeded;
     String text;
     try {
-      succeeded = Query.once(m, goal.frame());
+      succeeded = Driver.once(m, goal.frame());
     } finally {
       text = streams.endCapture(capture, previous);
     }

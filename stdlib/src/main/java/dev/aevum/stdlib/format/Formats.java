@@ -1,15 +1,15 @@
 package dev.aevum.stdlib.format;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.stream.PrologOutput;
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.WriteOptions;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Output;
-import dev.aevum.runtime.stream.Streams;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -59,7 +59,7 @@ public final class Formats {
     return new Closure(Atom.TRUE, context, calling, time);
   }
 
-  private static void write(Machine m, Output output, Template template, Closure caller) {
+  private static void write(Machine m, PrologOutput output, Template template, Closure caller) {
     output.write(new Formatter(m, template, output.position().column(), caller).run());
   }
 

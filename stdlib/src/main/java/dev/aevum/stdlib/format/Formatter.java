@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.format;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.TextTerms;
+import dev.aevum.engine.syntax.WriteOptions;
 import dev.aevum.runtime.arithmetic.Arithmetic;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.TextTerms;
-import dev.aevum.runtime.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
@@ -29,7 +29,7 @@ final class Formatter {
 
   private final Machine m;
   private final Template template;
-  private final Columns out;
+  private final ColumnStops out;
   private final Closure caller;
 
   /** The caller gives the context and time for the goals of {@code ~@}. */
@@ -37,7 +37,7 @@ final class Formatter {
     this.m = m;
     this.template = template;
     this.caller = caller;
-    out = new Columns(column);
+    out = new ColumnStops(column);
   }
 
   /** The whole text. So after an error, none of it has been written. */

@@ -1,6 +1,6 @@
 package dev.aevum.stdlib.format;
 
-import dev.aevum.runtime.syntax.NumberText;
+import dev.aevum.runtime.arithmetic.Exact;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Real;
 import java.math.BigDecimal;
@@ -54,7 +54,7 @@ final class NumberFormats {
 
   /** The fewest digits that tell a float apart, with an exponent if more zeros would pad them. */
   static String shortest(double value, int zeros) {
-    BigDecimal size = NumberText.shortest(Math.abs(value));
+    BigDecimal size = Exact.shortest(Math.abs(value));
     int padding = Math.max(-size.scale(), -exponent(size));
     String text =
         zeros == 0 || padding > zeros

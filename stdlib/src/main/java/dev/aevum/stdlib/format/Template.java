@@ -1,6 +1,6 @@
 package dev.aevum.stdlib.format;
 
-import dev.aevum.runtime.syntax.TextTerms;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

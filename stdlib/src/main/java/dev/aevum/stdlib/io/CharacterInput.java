@@ -1,10 +1,10 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologInput;
+import dev.aevum.engine.syntax.Characters;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Input;
-import dev.aevum.runtime.syntax.Characters;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
@@ -46,11 +46,11 @@ public final class CharacterInput {
       throw Errors.type("in_character", wanted);
     }
     int code = nextCharacter(m, stream, consume);
-    return m.unify(wanted, code == Input.END ? END_OF_FILE : TextTerms.character(code));
+    return m.unify(wanted, code == PrologInput.END ? END_OF_FILE : TextTerms.character(code));
   }
 
   private static int nextCharacter(Machine m, @Nullable Term stream, boolean consume) {
-    Input input = StreamArguments.textInput(m, stream);
+    PrologInput input = StreamArguments.textInput(m, stream);
     return consume ? input.readCharacter() : input.peekCharacter();
   }
 
@@ -78,7 +78,7 @@ public final class CharacterInput {
     if (!(wanted instanceof Var)) {
       Arguments.integer(wanted);
       if (!(wanted instanceof Int code
-          && (code.value == Input.END || Characters.isCode(code.value)))) {
+          && (code.value == PrologInput.END || Characters.isCode(code.value)))) {
         throw Errors.representation("in_character_code");
       }
     }
@@ -107,23 +107,25 @@ public final class CharacterInput {
 
   private static boolean octet(Machine m, @Nullable Term stream, Term wanted, boolean consume) {
     if (!(wanted instanceof Var)
-        && !(wanted instanceof Int value && value.value >= Input.END && value.value <= 0xFF)) {
+        && !(wanted instanceof Int value
+            && value.value >= PrologInput.END
+            && value.value <= 0xFF)) {
       throw Errors.type("in_byte", wanted);
     }
-    Input input = StreamArguments.binaryInput(m, stream);
+    PrologInput input = StreamArguments.binaryInput(m, stream);
     return m.unify(wanted, Int.of(consume ? input.readByte() : input.peekByte()));
   }
 
   /** The next line without its LF or CRLF, or {@code end_of_file}. */
   @Builtin("read_line_to_codes")
   public static Term readLineToCodes(Machine m, Term stream) {
-    Input input = StreamArguments.textInput(m, stream);
-    if (input.peekCharacter() == Input.END) {
+    PrologInput input = StreamArguments.textInput(m, stream);
+    if (input.peekCharacter() == PrologInput.END) {
       input.readCharacter();
       return END_OF_FILE;
     }
     StringBuilder line = new StringBuilder();
-    while (input.peekCharacter() != Input.END) {
+    while (input.peekCharacter() != PrologInput.END) {
       m.tick();
       int code = input.readCharacter();
       if (code == '\n') {

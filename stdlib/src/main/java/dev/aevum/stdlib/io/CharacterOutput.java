@@ -1,10 +1,10 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologOutput;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Output;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
@@ -25,7 +25,7 @@ public final class CharacterOutput {
     putChar(StreamArguments.textOutput(m, stream), character);
   }
 
-  private static void putChar(Output output, Term character) {
+  private static void putChar(PrologOutput output, Term character) {
     output.write(Character.toString(TextTerms.checkCharacter(character)));
   }
 
@@ -39,7 +39,7 @@ public final class CharacterOutput {
     putCode(StreamArguments.textOutput(m, stream), code);
   }
 
-  private static void putCode(Output output, Term code) {
+  private static void putCode(PrologOutput output, Term code) {
     Arguments.integer(code);
     output.write(Character.toString(TextTerms.checkCode(code)));
   }
@@ -85,7 +85,7 @@ public final class CharacterOutput {
     spaces(m, StreamArguments.textOutput(m, stream), count);
   }
 
-  private static void spaces(Machine m, Output output, Term expression) {
+  private static void spaces(Machine m, PrologOutput output, Term expression) {
     Term count = Arithmetic.evaluate(m, expression);
     Arguments.integer(count);
     for (long left = ((Numeric) count).numerator().signum() < 0 ? 0 : Arguments.count(count);

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.syntax.AtomText;
+import dev.aevum.engine.syntax.Grammar;
+import dev.aevum.engine.syntax.Operator;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.WriteOptions;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.AtomText;
-import dev.aevum.runtime.syntax.Grammar;
-import dev.aevum.runtime.syntax.Operator;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologInput;
+import dev.aevum.engine.stream.PrologStream;
+import dev.aevum.engine.stream.StreamOptions;
+import dev.aevum.engine.stream.StreamOptions.Mode;
+import dev.aevum.engine.stream.Streams;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Input;
-import dev.aevum.runtime.stream.PrologStream;
-import dev.aevum.runtime.stream.StreamOptions;
-import dev.aevum.runtime.stream.StreamOptions.Mode;
-import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class EdinburghStreams {
     }
     Atom file = StreamControl.fileName(name);
     for (PrologStream stream : streams.all()) {
-      if (stream.options().file() == file && reads == (stream instanceof Input)) {
+      if (stream.options().file() == file && reads == (stream instanceof PrologInput)) {
         return stream.term();
       }
     }

@@ -1,10 +1,10 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologInput;
+import dev.aevum.engine.stream.PrologOutput;
+import dev.aevum.engine.stream.PrologStream;
+import dev.aevum.engine.stream.Streams;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Input;
-import dev.aevum.runtime.stream.Output;
-import dev.aevum.runtime.stream.PrologStream;
-import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -13,39 +13,39 @@ import org.jspecify.annotations.Nullable;
 public final class StreamArguments {
   private StreamArguments() {}
 
-  static Input input(Machine m, @Nullable Term name) {
+  static PrologInput input(Machine m, @Nullable Term name) {
     if (name == null) {
       return Streams.of(m).input();
     }
-    if (Streams.of(m).get(name) instanceof Input input) {
+    if (Streams.of(m).get(name) instanceof PrologInput input) {
       return input;
     }
     throw Errors.permission("input", "stream", name);
   }
 
-  static Output output(Machine m, @Nullable Term name) {
+  static PrologOutput output(Machine m, @Nullable Term name) {
     if (name == null) {
       return Streams.of(m).output();
     }
-    if (Streams.of(m).get(name) instanceof Output output) {
+    if (Streams.of(m).get(name) instanceof PrologOutput output) {
       return output;
     }
     throw Errors.permission("output", "stream", name);
   }
 
-  static Input textInput(Machine m, @Nullable Term name) {
+  static PrologInput textInput(Machine m, @Nullable Term name) {
     return ofType(input(m, name), false, "input", name);
   }
 
-  static Input binaryInput(Machine m, @Nullable Term name) {
+  static PrologInput binaryInput(Machine m, @Nullable Term name) {
     return ofType(input(m, name), true, "input", name);
   }
 
-  public static Output textOutput(Machine m, @Nullable Term name) {
+  public static PrologOutput textOutput(Machine m, @Nullable Term name) {
     return ofType(output(m, name), false, "output", name);
   }
 
-  static Output binaryOutput(Machine m, @Nullable Term name) {
+  static PrologOutput binaryOutput(Machine m, @Nullable Term name) {
     return ofType(output(m, name), true, "output", name);
   }
 

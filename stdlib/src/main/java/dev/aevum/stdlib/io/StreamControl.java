@@ -1,14 +1,14 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologInput;
+import dev.aevum.engine.stream.PrologStream;
+import dev.aevum.engine.stream.StreamOptions;
+import dev.aevum.engine.stream.StreamOptions.EofAction;
+import dev.aevum.engine.stream.StreamOptions.Mode;
+import dev.aevum.engine.stream.StreamPosition;
+import dev.aevum.engine.stream.Streams;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.stream.Input;
-import dev.aevum.runtime.stream.PrologStream;
-import dev.aevum.runtime.stream.StreamOptions;
-import dev.aevum.runtime.stream.StreamOptions.EofAction;
-import dev.aevum.runtime.stream.StreamOptions.Mode;
-import dev.aevum.runtime.stream.StreamPosition;
-import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
@@ -180,7 +180,7 @@ public final class StreamControl {
 
   @Builtin("at_end_of_stream")
   public static boolean atEndOfStream(Machine m, Term stream) {
-    return Streams.of(m).get(stream) instanceof Input input && input.isAtEnd();
+    return Streams.of(m).get(stream) instanceof PrologInput input && input.isAtEnd();
   }
 
   @Builtin("set_stream_position")

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.stream.PrologInput;
+import dev.aevum.engine.stream.PrologStream;
+import dev.aevum.engine.stream.StreamOptions;
+import dev.aevum.engine.stream.Streams;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.stream.Input;
-import dev.aevum.runtime.stream.PrologStream;
-import dev.aevum.runtime.stream.StreamOptions;
-import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -66,12 +66,12 @@ public final class StreamProperties {
       properties.add(Compound.of("file_name", options.file()));
     }
     properties.add(property("mode", options.mode().name()));
-    properties.add(Atom.of(stream instanceof Input ? "input" : "output"));
+    properties.add(Atom.of(stream instanceof PrologInput ? "input" : "output"));
     for (Atom alias : streams.aliasesOf(stream)) {
       properties.add(Compound.of("alias", alias));
     }
     properties.add(Compound.of("position", stream.position().term()));
-    if (stream instanceof Input input) {
+    if (stream instanceof PrologInput input) {
       properties.add(
           property(
               "end_of_stream",

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.syntax.ReadTerm;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.ReadTerm;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

@@ -1,11 +1,11 @@
 package dev.aevum.stdlib.io;
 
+import dev.aevum.engine.syntax.Operator;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.syntax.WriteOptions;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.Operator;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
-import dev.aevum.runtime.syntax.WriteOptions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;

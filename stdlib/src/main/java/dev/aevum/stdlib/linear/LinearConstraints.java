@@ -1,8 +1,8 @@
 package dev.aevum.stdlib.linear;
 
+import dev.aevum.engine.linear.Bound;
+import dev.aevum.engine.linear.LinearSolver;
 import dev.aevum.runtime.arithmetic.Exact;
-import dev.aevum.runtime.constraint.linear.Bound;
-import dev.aevum.runtime.constraint.linear.Linear;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Cons;
@@ -22,23 +22,23 @@ public final class LinearConstraints {
 
   @Builtin("{}")
   public static boolean post(Machine m, Term constraints) {
-    return Linear.post(m, constraints);
+    return LinearSolver.post(m, constraints);
   }
 
   @Builtin("entailed")
   public static boolean entailed(Machine m, Term constraints) {
-    return Linear.entails(m, constraints);
+    return LinearSolver.entails(m, constraints);
   }
 
   @Builtin("inf")
   public static @Nullable Term infimum(Machine m, Term expression) {
-    Bound bound = Linear.infimum(m, expression);
+    Bound bound = LinearSolver.infimum(m, expression);
     return bound == null ? null : bound.value();
   }
 
   @Builtin("sup")
   public static @Nullable Term supremum(Machine m, Term expression) {
-    Bound bound = Linear.supremum(m, expression);
+    Bound bound = LinearSolver.supremum(m, expression);
     return bound == null ? null : bound.value();
   }
 
@@ -53,7 +53,7 @@ public final class LinearConstraints {
   }
 
   private static boolean reach(Machine m, Term expression, @Nullable Term extreme) {
-    return extreme != null && Linear.post(m, Functor.EQUALS.apply(expression, extreme));
+    return extreme != null && LinearSolver.post(m, Functor.EQUALS.apply(expression, extreme));
   }
 
   /** The constraints between the targets, over the names that stand for them. */
@@ -79,7 +79,7 @@ public final class LinearConstraints {
             return renaming.getOrDefault(variable, m.newVar());
           }
         };
-    for (Term constraint : Linear.project(m, new ArrayList<>(renaming.keySet()))) {
+    for (Term constraint : LinearSolver.project(m, new ArrayList<>(renaming.keySet()))) {
       constraints.add(copier.copy(constraint));
     }
     return m.unify(names, Cons.list(fresh)) ? Cons.list(constraints) : null;

@@ -1,14 +1,15 @@
 package dev.aevum.stdlib.modules;
 
+import dev.aevum.engine.database.Directory;
+import dev.aevum.engine.module.Modules;
+import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.database.Directory;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Procedure;
 import dev.aevum.runtime.machine.Solutions;
-import dev.aevum.runtime.module.Modules;
-import dev.aevum.runtime.module.Qualified;
+import dev.aevum.runtime.program.Procedure;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -57,7 +58,7 @@ public final class Qualifiers {
   @Builtin("$in_library")
   public static @Nullable Frame inLibrary(
       Machine m, int depth, Term goal, Context k, Context ck, Time t) {
-    Procedure procedure = m.program().library().link(Functor.of(goal));
+    Procedure procedure = Program.of(m).library().link(Functor.of(goal));
     if (procedure == null) {
       throw Errors.existence("procedure", Functor.of(goal).indicator());
     }

@@ -1,12 +1,13 @@
 package dev.aevum.stdlib.solutions;
 
+import dev.aevum.runtime.calendar.TimeOrder;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.TimeOrder;
 
 /** One value that survives backtracking: a running count, sum or extreme. */
 public final class Accumulator extends Opaque {
@@ -36,6 +37,6 @@ public final class Accumulator extends Opaque {
 
   @Builtin("$accumulate")
   public static void set(Machine m, Term accumulator, Term value) {
-    ((Accumulator) accumulator).value = m.program().isolate(Copier.copy(value, m));
+    ((Accumulator) accumulator).value = Program.of(m).isolate(Copier.copy(value, m));
   }
 }

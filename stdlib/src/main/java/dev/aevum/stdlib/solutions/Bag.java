@@ -1,8 +1,9 @@
 package dev.aevum.stdlib.solutions;
 
-import dev.aevum.runtime.constraint.ConstraintCopier;
+import dev.aevum.engine.goal.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Opaque;
@@ -31,7 +32,7 @@ public final class Bag extends Opaque {
   public static void add(Machine m, Term bag, Term element) {
     Bag self = (Bag) bag;
     Term copy = ConstraintCopier.copyApart(m, element, self.constraints);
-    Cons cell = new Cons(m.program().isolate(copy), Atom.NIL);
+    Cons cell = new Cons(Program.of(m).isolate(copy), Atom.NIL);
     self.last.tail = cell;
     self.last = cell;
   }

@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.syntax;
 
+import dev.aevum.engine.syntax.NumberText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.SyntaxError;
+import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.NumberText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
-import dev.aevum.runtime.syntax.TextTerms;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;

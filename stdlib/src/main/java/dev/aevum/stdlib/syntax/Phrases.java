@@ -1,12 +1,12 @@
 package dev.aevum.stdlib.syntax;
 
+import dev.aevum.engine.interpret.Interpreter;
+import dev.aevum.engine.module.Qualified;
+import dev.aevum.engine.syntax.Grammar;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.module.Qualified;
-import dev.aevum.runtime.syntax.Grammar;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;

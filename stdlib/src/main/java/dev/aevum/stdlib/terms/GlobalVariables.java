@@ -6,6 +6,7 @@ import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
@@ -74,7 +75,9 @@ public final class GlobalVariables {
     slot(m, name).value =
         value.isAtomic()
             ? value
-            : m.program().overwrites() ? LastingVar.duplicate(m, value) : new StoredTerm(m, value);
+            : Program.of(m).overwrites()
+                ? LastingVar.duplicate(m, value)
+                : new StoredTerm(m, value);
   }
 
   @Builtin("b_setval")

@@ -1,6 +1,7 @@
 package dev.aevum.stdlib.terms;
 
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -11,12 +12,12 @@ public final class StoredTerm {
   private final boolean ground;
 
   public StoredTerm(Machine m, Term original) {
-    term = m.program().isolate(Copier.copy(original, m));
+    term = Program.of(m).isolate(Copier.copy(original, m));
     ground = Subterms.isGround(term);
   }
 
   /** The term with fresh variables. */
   public Term instance(Machine m) {
-    return m.program().isolate(ground ? term : Copier.copy(term, m));
+    return Program.of(m).isolate(ground ? term : Copier.copy(term, m));
   }
 }

@@ -1,6 +1,6 @@
 package dev.aevum.stdlib.terms;
 
-import dev.aevum.runtime.constraint.ConstraintCopier;
+import dev.aevum.engine.goal.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;

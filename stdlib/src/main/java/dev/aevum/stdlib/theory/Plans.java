@@ -1,7 +1,11 @@
 package dev.aevum.stdlib.theory;
 
+import dev.aevum.engine.interpret.Interpreter;
+import dev.aevum.engine.theory.Composition;
+import dev.aevum.engine.theory.ListedClause;
+import dev.aevum.engine.theory.TheoryCatalogue;
+import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -13,10 +17,6 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
-import dev.aevum.runtime.theory.Catalogue;
-import dev.aevum.runtime.theory.Composition;
-import dev.aevum.runtime.theory.ListedClause;
-import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Time;
 import java.util.HashSet;
 import java.util.Set;
@@ -64,12 +64,12 @@ public final class Plans {
 
   @Builtin("current_theory")
   public static Solutions currentTheory(Machine m, Term name) {
-    return Solutions.unifying(name, Catalogue.of(m).names());
+    return Solutions.unifying(name, TheoryCatalogue.of(m).names());
   }
 
   @Builtin("$theory_context")
   public static Term context(Machine m, Term expression) {
-    return Catalogue.of(m).compose(m, expression).context();
+    return TheoryCatalogue.of(m).compose(m, expression).context();
   }
 
   @Builtin("$theory_choice")

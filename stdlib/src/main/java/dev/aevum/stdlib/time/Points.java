@@ -1,7 +1,10 @@
 package dev.aevum.stdlib.time;
 
+import dev.aevum.engine.interpret.Interpreter;
+import dev.aevum.engine.time.period.AskedPeriod;
+import dev.aevum.engine.time.period.OpenPoint;
+import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.interpret.Interpreter;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -11,9 +14,6 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
-import dev.aevum.runtime.time.AskedPeriod;
-import dev.aevum.runtime.time.Ends;
-import dev.aevum.runtime.time.OpenPoint;
 import dev.aevum.runtime.time.Time;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.aevum.stdlib.time;
 
+import dev.aevum.engine.time.period.UnboundTimes;
+import dev.aevum.engine.time.solver.Rank;
+import dev.aevum.engine.time.solver.TimeSolvers;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Rank;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.time.UnboundTimes;
+import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Constraints on points that arithmetic cannot reach. */
@@ -29,10 +29,10 @@ public final class Ranks {
   @Builtin("$time_between")
   public static boolean between(Machine m, Term from, Term to, Term point) {
     Timeline timeline = Timeline.of(m);
-    long first = Math.max(Time.BEGINNING, timeline.first(from));
+    long first = Math.max(Timeline.BEGINNING, timeline.first(from));
     long last = timeline.last(to);
     return Subterms.isGround(point)
         ? first <= timeline.first(point) && timeline.last(point) <= last
-        : first <= last && timeline.solver().within(m, point, first, last);
+        : first <= last && TimeSolvers.of(timeline).within(m, point, first, last);
   }
 }

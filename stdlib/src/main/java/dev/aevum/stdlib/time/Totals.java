@@ -1,8 +1,9 @@
 package dev.aevum.stdlib.time;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.time.period.RunningTotal;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
-import dev.aevum.runtime.machine.Closure;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
@@ -11,7 +12,6 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Census;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.stdlib.control.Control;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class Totals {
 
   private Totals() {}
 
-  /** Takes a {@link Census} where that will do, and otherwise sweeps the gathering. */
+  /** Takes a {@link RunningTotal} where that will do, and otherwise sweeps the gathering. */
   @Builtin(value = "$aggregate_over_time", meta = "???0")
   public static @Nullable Frame aggregate(
       Machine m,
@@ -37,7 +37,7 @@ public final class Totals {
       Time t) {
     if (t.isPeriod() && (aggregate == COUNT || aggregate.has(SUM))) {
       Term share = aggregate instanceof Compound sum ? sum.arg(0) : Int.of(1);
-      Solutions totals = Census.total(m, share, new Closure(goal, k, ck, t), result);
+      Solutions totals = RunningTotal.total(m, share, new Closure(goal, k, ck, t), result);
       if (totals != null) {
         return Solutions.start(totals, m);
       }

@@ -4,7 +4,7 @@ import dev.aevum.api.RuleBase;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.tests.Folder;
 import java.util.List;
 

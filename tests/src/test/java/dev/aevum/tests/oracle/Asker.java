@@ -1,13 +1,13 @@
 package dev.aevum.tests.oracle;
 
+import dev.aevum.engine.database.InputFacts;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.database.InputFacts;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
-import dev.aevum.runtime.syntax.TermWriter;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Variant;
@@ -47,7 +47,7 @@ final class Asker {
         });
     List<Variant> answers = new ArrayList<>();
     Closure goal = new Closure(both.arg(1), Context.EMPTY, Context.EMPTY, Time.point(point));
-    try (Query query = new Query(m, goal.frame())) {
+    try (Driver query = new Driver(m, goal.frame())) {
       while (query.next()) {
         answers.add(new Variant(both.arg(0)));
       }

@@ -3,12 +3,12 @@ package dev.aevum.tests.oracle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Time;
@@ -67,8 +67,8 @@ class ControlPropertyTest {
     Machine m = new Machine(program.program());
     Term goal = TermReader.parse(text, Syntax.standard(), m).term();
     List<Variant> answers = new ArrayList<>();
-    try (Query query =
-        new Query(m, new Closure(goal, Context.EMPTY, Context.EMPTY, Time.ANY_POINT).frame())) {
+    try (Driver query =
+        new Driver(m, new Closure(goal, Context.EMPTY, Context.EMPTY, Time.ANY_POINT).frame())) {
       while (query.next()) {
         answers.add(new Variant(goal));
       }

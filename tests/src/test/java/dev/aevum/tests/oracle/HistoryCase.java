@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -117,9 +118,20 @@ record HistoryCase(
     assertEquals(answers.size(), Set.copyOf(answers).size(), query + " repeats an answer");
     for (Variant one : candidates(List.of())) {
       for (Variant period : periods(one, from, to)) {
-        assertTrue(holds(answers, period), () -> query + " missed " + Asker.show(period));
+        assertTrue(
+            holds(answers, period) || !isDerived(one, period),
+            () -> query + " missed " + Asker.show(period));
       }
     }
+  }
+
+  /** Whether this very answer, and not only more general ones, comes at some point of a period. */
+  private boolean isDerived(Variant one, Variant period) {
+    List<Term> ends = Cons.elements(((Compound) period.term()).arg(1));
+    return expected
+        .subList((int) ((Int) ends.get(0)).value, (int) ((Int) ends.get(1)).value + 1)
+        .stream()
+        .anyMatch(answers -> answers.contains(one));
   }
 
   private List<Variant> periods(Variant one, int from, int to) {

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.engine.goal.ConstraintCopier;
+import dev.aevum.engine.linear.Bound;
+import dev.aevum.engine.linear.LinearSolver;
 import dev.aevum.runtime.arithmetic.Exact;
-import dev.aevum.runtime.constraint.ConstraintCopier;
-import dev.aevum.runtime.constraint.linear.Bound;
-import dev.aevum.runtime.constraint.linear.Linear;
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Int;
@@ -73,7 +73,7 @@ class LinearPropertyTest {
       for (int step = 0; step < 10; step++) {
         Row row = row(random, rows);
         int choice = m.reserve();
-        boolean posted = Linear.post(m, row.over(variables));
+        boolean posted = LinearSolver.post(m, row.over(variables));
         assertEquals(feasible(with(rows, row)), posted, rows + " and " + row);
         if (posted && random.nextInt(8) > 0) {
           rows.add(row);
@@ -102,8 +102,8 @@ class LinearPropertyTest {
   }
 
   private static void checkBounds(Machine m, Var variable, int place, List<Row> rows) {
-    Bound low = Linear.infimum(m, variable);
-    Bound high = Linear.supremum(m, variable);
+    Bound low = LinearSolver.infimum(m, variable);
+    Bound high = LinearSolver.supremum(m, variable);
     assertEquals(
         low != null && low.equals(high), variable.deref() instanceof Numeric, rows.toString());
     for (int sign = -1; sign <= 1; sign += 2) {

@@ -2,8 +2,8 @@ package dev.aevum.tests.oracle;
 
 import static dev.aevum.tests.oracle.Trail.GO_ON;
 
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;

@@ -1,8 +1,8 @@
 package dev.aevum.tests.oracle;
 
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
-import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -10,7 +10,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.VarSource;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 

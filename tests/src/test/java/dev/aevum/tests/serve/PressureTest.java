@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.aevum.api.RuleBase;
 import dev.aevum.compiler.Compiler;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.server.RuleServer;
-import dev.aevum.server.Settings;
+import dev.aevum.server.ServerSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -29,8 +29,8 @@ class PressureTest {
 
   private final Gate gate = new Gate();
   private final RuleBase rules = RuleBase.builder().offer(gate).load(PROGRAM);
-  private final Settings settings =
-      new Settings()
+  private final ServerSettings settings =
+      new ServerSettings()
           .address(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
           .timeout(Duration.ofMinutes(1))
           .workers(2);

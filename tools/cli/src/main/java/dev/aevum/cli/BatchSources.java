@@ -4,7 +4,7 @@ import dev.aevum.runner.batch.Batch;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package dev.aevum.cli;
 
+import dev.aevum.cli.bench.BenchReport;
 import dev.aevum.cli.bench.JsonReport;
 import dev.aevum.cli.bench.Measurement;
 import dev.aevum.cli.bench.Profile;
 import dev.aevum.cli.bench.Sampler;
-import dev.aevum.cli.bench.TextReport;
 import dev.aevum.cli.bench.Workload;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
@@ -17,7 +17,7 @@ import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.Program;
 import java.time.Duration;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -77,7 +77,7 @@ final class BenchCommand implements Action {
           .print(
               format.isJson()
                   ? JsonReport.of(goal, measurement, shares)
-                  : TextReport.of(goal, measurement, shares));
+                  : BenchReport.of(goal, measurement, shares));
       return measurement.first().answers() == 0 ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
     } finally {
       StoreOption.release(program);

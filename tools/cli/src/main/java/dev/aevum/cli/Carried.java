@@ -2,9 +2,9 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.pack.Dependency;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +12,9 @@ import java.util.List;
 final class Carried {
   private static final List<Dependency> ALWAYS =
       List.of(
-          new Dependency("aevum-runtime", "dev/aevum/runtime/link/Program.class"),
+          new Dependency("aevum-runtime", "dev/aevum/runtime/program/Program.class"),
+          new Dependency("aevum-store-model", "dev/aevum/store/model/Stores.class"),
+          new Dependency("aevum-engine", "dev/aevum/api/RuleBase.class"),
           new Dependency("aevum-stdlib", Image.LIBRARY),
           new Dependency("aevum-formats", "dev/aevum/formats/csv/CsvReader.class"),
           new Dependency("aevum-runner", "dev/aevum/runner/Main.class"),
@@ -25,7 +27,7 @@ final class Carried {
       new Dependency("sat4j", "org/sat4j/specs/ISolver.class");
   private static final List<Dependency> FOR_CLASSES =
       List.of(
-          new Dependency("aevum-store", "dev/aevum/store/JdbcConnector.class"),
+          new Dependency("aevum-store", "dev/aevum/store/jdbc/JdbcConnector.class"),
           new Dependency("HikariCP", "com/zaxxer/hikari/HikariConfig.class"),
           new Dependency("h2", "org/h2/Driver.class"),
           new Dependency("postgresql", "org/postgresql/Driver.class"));
@@ -50,7 +52,7 @@ final class Carried {
     if (compilation.needsSatSolver()) {
       carried.add(SAT_SOLVER);
     }
-    Image image = new Program(new MemoryLoader(compilation.files())).image();
+    Image image = Programs.load(new MemoryLoader(compilation.files())).image();
     boolean hasClasses = !image.declarations("class").isEmpty();
     boolean hasEntries = !image.declarations("entry").isEmpty();
     if (hasClasses) {

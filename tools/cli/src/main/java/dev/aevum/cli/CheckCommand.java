@@ -18,7 +18,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,14 +1,14 @@
 package dev.aevum.cli;
 
 import dev.aevum.compiler.Compiler;
+import dev.aevum.engine.load.JarContents;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.goal.DiffCommand;
 import dev.aevum.runner.goal.Version;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.JarContents;
-import dev.aevum.runtime.link.Program;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -68,7 +68,7 @@ final class DiffVersions implements Action {
       JarContents contents = JarContents.read(in);
       return new Version(
           path.toString(),
-          new Program(contents.program()),
+          Programs.load(contents.program()),
           contents.needsOwnRuntime() ? path : null);
     } catch (IllegalArgumentException unknownFormat) {
       throw new IOException(unknownFormat.getMessage(), unknownFormat);

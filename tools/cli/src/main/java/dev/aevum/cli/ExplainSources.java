@@ -2,11 +2,11 @@ package dev.aevum.cli;
 
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.goal.ExplainCommand;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.MemoryLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,6 +19,6 @@ final class ExplainSources implements Action {
   @Override
   public int execute(Terminal terminal) {
     Compilation compilation = sources.compile(terminal, Options.DEFAULT.explainable());
-    return explain.execute(new Program(new MemoryLoader(compilation.files())), terminal);
+    return explain.execute(Programs.load(new MemoryLoader(compilation.files())), terminal);
   }
 }

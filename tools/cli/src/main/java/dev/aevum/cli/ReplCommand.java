@@ -1,12 +1,12 @@
 package dev.aevum.cli;
 
 import dev.aevum.cli.repl.TopLevel;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.MemoryLoader;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ final class ReplCommand implements Action {
     return TopLevel.run(
         names,
         (files, how) ->
-            new Program(new MemoryLoader(new Sources(files).compile(terminal, how).files())),
+            Programs.load(new MemoryLoader(new Sources(files).compile(terminal, how).files())),
         options,
         store,
         terminal);

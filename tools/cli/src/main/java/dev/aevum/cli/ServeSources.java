@@ -4,7 +4,7 @@ import dev.aevum.compiler.Options;
 import dev.aevum.runner.serve.ServeCommand;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
+import dev.aevum.runtime.program.MemoryLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

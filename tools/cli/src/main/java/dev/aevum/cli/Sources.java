@@ -5,12 +5,13 @@ import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.MemoryLoader;
+import dev.aevum.runtime.program.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -83,6 +84,6 @@ final class Sources {
   }
 
   Program load(Terminal terminal, Options options) {
-    return new Program(new MemoryLoader(compile(terminal, options).files()));
+    return Programs.load(new MemoryLoader(compile(terminal, options).files()));
   }
 }

@@ -3,6 +3,7 @@ package dev.aevum.cli;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.Testing;
+import dev.aevum.engine.limit.Limits;
 import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.OptionValues;
@@ -11,11 +12,10 @@ import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Limits;
 import dev.aevum.tester.JUnitReport;
 import dev.aevum.tester.Report;
-import dev.aevum.tester.Settings;
 import dev.aevum.tester.StartupFailure;
+import dev.aevum.tester.TestSettings;
 import dev.aevum.tester.Tester;
 import dev.aevum.tester.TextReport;
 import java.io.IOException;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
     description = "Run the tests in the sources, and in .plt files beside them.",
     footer =
         "%n--at is for tests that give no time. The limits are for each test: by default "
-            + Settings.DEFAULT_SECONDS
+            + TestSettings.DEFAULT_SECONDS
             + "s.")
 final class TestCommand implements Action {
   @Mixin private Sources sources = new Sources();
@@ -84,11 +84,11 @@ final class TestCommand implements Action {
   }
 
   private Report run(Compilation compilation, Terminal terminal) {
-    Settings settings =
-        new Settings(
+    TestSettings settings =
+        new TestSettings(
             filters,
             m -> OptionTimes.now(m, options.at()),
-            options.nanosecondsOr(Duration.ofSeconds(Settings.DEFAULT_SECONDS).toNanos()),
+            options.nanosecondsOr(Duration.ofSeconds(TestSettings.DEFAULT_SECONDS).toNanos()),
             options.inferences(),
             options.bytesOr(Limits.NONE));
     try {

@@ -79,7 +79,7 @@ public final class CompileMojo extends AbstractMojo {
     }
     try {
       ClassName name = ClassName.parse(className != null ? className : defaultClassName());
-      Outputs outputs = new Outputs(project, execution.getExecutionId());
+      WrittenFiles outputs = new WrittenFiles(project, execution.getExecutionId());
       List<Path> sources = RuleFiles.find(sourceDirectory, includes, excludes);
       if (!sources.isEmpty()) {
         requireApi();
@@ -125,7 +125,7 @@ public final class CompileMojo extends AbstractMojo {
   /** Without it, javac would report a hundred errors in a source that the user never wrote. */
   private void requireApi() throws MojoFailureException {
     Set<String> dependencies = project.getArtifactMap().keySet();
-    if (Collections.disjoint(dependencies, Set.of("dev.aevum:aevum", "dev.aevum:aevum-runtime"))) {
+    if (Collections.disjoint(dependencies, Set.of("dev.aevum:aevum", "dev.aevum:aevum-engine"))) {
       throw new MojoFailureException(
           "compiled rules need the dependency dev.aevum:aevum, in the scope compile or provided");
     }

@@ -7,8 +7,8 @@ import dev.aevum.compiler.Testing;
 import dev.aevum.tester.JUnitReport;
 import dev.aevum.tester.Report;
 import dev.aevum.tester.Result;
-import dev.aevum.tester.Settings;
 import dev.aevum.tester.StartupFailure;
+import dev.aevum.tester.TestSettings;
 import dev.aevum.tester.Tester;
 import dev.aevum.tester.TextReport;
 import java.io.File;
@@ -61,8 +61,8 @@ public final class TestMojo extends AbstractMojo {
   boolean coverage;
 
   /** The seconds that a test may take, unless it says otherwise. */
-  @Parameter(property = "aevum.timeoutSeconds", defaultValue = "" + Settings.DEFAULT_SECONDS)
-  int timeoutSeconds = Settings.DEFAULT_SECONDS;
+  @Parameter(property = "aevum.timeoutSeconds", defaultValue = "" + TestSettings.DEFAULT_SECONDS)
+  int timeoutSeconds = TestSettings.DEFAULT_SECONDS;
 
   /** Whether rules without a test to run fail the build. */
   @Parameter(property = "aevum.failIfNoTests", defaultValue = "true")
@@ -115,7 +115,7 @@ public final class TestMojo extends AbstractMojo {
   private Report run(Compilation compilation) throws MojoFailureException {
     try {
       return Tester.run(
-          compilation, Settings.of(filters, Duration.ofSeconds(timeoutSeconds)), this::log);
+          compilation, TestSettings.of(filters, Duration.ofSeconds(timeoutSeconds)), this::log);
     } catch (StartupFailure failure) {
       throw new MojoFailureException(failure.getMessage());
     }

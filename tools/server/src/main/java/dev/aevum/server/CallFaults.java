@@ -19,7 +19,7 @@ final class CallFaults {
   }
 
   /** Throws a {@link JsonError} for the first such part, if there is one. */
-  void blame(Call call) {
+  void blame(EntryCall call) {
     Object at = call.at;
     if (at != null) {
       check("/at", query -> query.at(at));

@@ -55,7 +55,8 @@ final class DecisionLog implements Closeable {
   }
 
   /** Hands a line to the operating system. The response is a JSON object and a line break. */
-  void add(String entry, ByteBuffer request, Call call, ByteBuffer response) throws IOException {
+  void add(String entry, ByteBuffer request, EntryCall call, ByteBuffer response)
+      throws IOException {
     append(
         Reply.object(
             json -> {

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An entry as it is served: under the server's limits, with its own lane and counts. */
 record Endpoint(
-    Entry entry, String revision, Settings settings, Admission.Lane lane, Metrics.Counts counts) {
+    Entry entry,
+    String revision,
+    ServerSettings settings,
+    Admission.Lane lane,
+    Metrics.Counts counts) {
   private static final String DURING = "during";
   static final String EXPLANATION = "explanation";
 
@@ -37,12 +41,12 @@ record Endpoint(
     return entry.name();
   }
 
-  Call read(ByteBuffer body) {
-    return Call.read(entry, body);
+  EntryCall read(ByteBuffer body) {
+    return EntryCall.read(entry, body);
   }
 
   /** Runs a call, and writes the body of its response. */
-  void answer(Call call, OutputStream out) {
+  void answer(EntryCall call, OutputStream out) {
     if (call.explain) {
       explain(call, out);
       return;
@@ -55,7 +59,7 @@ record Endpoint(
     }
   }
 
-  private void explain(Call call, OutputStream out) {
+  private void explain(EntryCall call, OutputStream out) {
     Explanation explanation;
     try {
       // One answer more than is given shows whether there are more.
@@ -70,7 +74,7 @@ record Endpoint(
     Reply.writeObject(out, json -> write(answers, call.during != null, explanation, json));
   }
 
-  private Query query(Call call) {
+  private Query query(EntryCall call) {
     Query query =
         entry
             .query()

@@ -103,7 +103,7 @@ final class Exchange implements Admission.Job {
   }
 
   /** Runs a call and logs how it ended, before the client is told. */
-  private void decide(Call call) {
+  private void decide(EntryCall call) {
     Problem problem;
     try {
       endpoint.answer(call, answers);

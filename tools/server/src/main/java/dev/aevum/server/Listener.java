@@ -35,7 +35,7 @@ public final class Listener implements AutoCloseable {
   private final Server server;
   private final ServerConnector connector;
 
-  public Listener(Settings settings) {
+  public Listener(ServerSettings settings) {
     address = settings.address;
     QueuedThreadPool threads = new QueuedThreadPool(settings.workers + SPARE_THREADS);
     threads.setName("aevum-http");

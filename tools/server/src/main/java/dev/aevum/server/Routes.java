@@ -16,13 +16,13 @@ final class Routes extends Handler.Abstract {
   static final String OPENAPI = "/openapi.json";
 
   private final Service service;
-  private final Guard guard;
+  private final AccessControl guard;
   private final byte[] openApi;
   private final byte[] health;
 
   Routes(Service service) {
     this.service = service;
-    guard = new Guard(service.settings);
+    guard = new AccessControl(service.settings);
     openApi = OpenApi.describe(service.rules, service.settings.token != null);
     health =
         Reply.object(
@@ -41,7 +41,7 @@ final class Routes extends Handler.Abstract {
       if (path.startsWith(ENTRIES)) {
         Endpoint endpoint = service.endpoint(path.substring(ENTRIES.length()));
         requireMethod(HttpMethod.POST.is(request.getMethod()), "POST", response);
-        Guard.checkContentType(request);
+        AccessControl.checkContentType(request);
         new Exchange(service, endpoint, request, response, callback).start();
       } else {
         Reply reply = file != null ? file : report(path);

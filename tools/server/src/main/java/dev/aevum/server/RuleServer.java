@@ -20,7 +20,7 @@ public final class RuleServer implements AutoCloseable {
    *
    * @throws IOException if the port or the decision log cannot be had; the message is for users
    */
-  public static RuleServer start(RuleBase rules, Settings settings) throws IOException {
+  public static RuleServer start(RuleBase rules, ServerSettings settings) throws IOException {
     Listener listener = new Listener(settings);
     DecisionLog log = settings.decisionLog == null ? null : DecisionLog.open(settings.decisionLog);
     try {

@@ -15,14 +15,14 @@ final class Service {
   private static final int BUFFERED_FRACTION = 8;
 
   final RuleBase rules;
-  final Settings settings;
+  final ServerSettings settings;
   final @Nullable DecisionLog log;
   final Admission admission;
   final Metrics metrics;
   final Budget budget = new Budget(Runtime.getRuntime().maxMemory() / BUFFERED_FRACTION);
   private final Map<String, Endpoint> endpoints = new LinkedHashMap<>();
 
-  Service(RuleBase rules, Settings settings, @Nullable DecisionLog log, Listener listener) {
+  Service(RuleBase rules, ServerSettings settings, @Nullable DecisionLog log, Listener listener) {
     this.rules = rules;
     this.settings = settings;
     this.log = log;

@@ -31,21 +31,21 @@ final class Planner {
   private final RuleJar jar;
   private final Entry entry;
   private final Dataset<?> rows;
-  private final Columns columns;
+  private final FrameColumns columns;
 
   private final List<Column> cells = new ArrayList<>();
   private final List<RowCall.Input> inputs = new ArrayList<>();
-  private final List<Output> outputs = new ArrayList<>();
+  private final List<OutputColumn> outputs = new ArrayList<>();
   private StructType added = new StructType();
 
   Planner(RuleJar jar, Entry entry, Dataset<?> rows) {
     this.jar = jar;
     this.entry = entry;
     this.rows = rows;
-    this.columns = new Columns(rows);
+    this.columns = new FrameColumns(rows);
   }
 
-  Dataset<Row> plan(Layout layout, Time time, Limits limits) {
+  Dataset<Row> plan(ColumnChoices layout, AskedTime time, RowLimits limits) {
     for (Parameter input : entry.inputs()) {
       columns
           .find(layout.column(input.name()), "the argument " + input.name())
@@ -55,7 +55,7 @@ final class Planner {
       columns.find(time.column(), "the time").ifPresent(this::readTime);
     }
     for (Parameter parameter : entry.outputs()) {
-      Output output = Output.of(parameter, layout.decimals().get(parameter.name()));
+      OutputColumn output = OutputColumn.of(parameter, layout.decimals().get(parameter.name()));
       outputs.add(output);
       appendOutput(layout, output.name(), output.type());
     }
@@ -67,7 +67,7 @@ final class Planner {
     }
     columns.check(entry.name());
 
-    Time settled = time.settle(jar.rules().timeline(), Instant.now());
+    AskedTime settled = time.settle(jar.rules().timeline(), Instant.now());
     RowCall call =
         new RowCall(
             jar.ship(rows.sparkSession().sparkContext()),
@@ -85,7 +85,7 @@ final class Planner {
     return rows.select(functions.col("*"), functions.inline_outer(answers));
   }
 
-  private void readArgument(Parameter argument, Columns.Source source) {
+  private void readArgument(Parameter argument, FrameColumns.Source source) {
     if (!Cells.fit(source.type(), argument.type())) {
       wrongType(source, "the argument " + argument.name() + " is " + argument.type());
     }
@@ -93,7 +93,7 @@ final class Planner {
   }
 
   /** A timestamp has the date and the time of day that Spark shows: those of the session's zone. */
-  private void readTime(Columns.Source source) {
+  private void readTime(FrameColumns.Source source) {
     DataType type = source.type();
     String timeline = jar.rules().timeline();
     boolean isTimestamp = type instanceof TimestampType || type instanceof TimestampNTZType;
@@ -123,7 +123,7 @@ final class Planner {
     inputs.add(new RowCall.Input(name, type));
   }
 
-  private void appendOutput(Layout layout, String output, DataType type) {
+  private void appendOutput(ColumnChoices layout, String output, DataType type) {
     append(layout.column(output), type, "choose another name with column(\"" + output + "\", ...)");
   }
 
@@ -132,7 +132,7 @@ final class Planner {
     added = added.add(name, type);
   }
 
-  private void wrongType(Columns.Source source, String wanted) {
+  private void wrongType(FrameColumns.Source source, String wanted) {
     columns.mistake(
         "the column "
             + source.name()

@@ -29,9 +29,9 @@ final class RowCall implements UDF1<Row, List<Row>> {
   private final ShippedJar jar;
   private final String entryName;
   private final List<Input> inputs;
-  private final Time time;
-  private final Limits limits;
-  private final List<Output> outputs;
+  private final AskedTime time;
+  private final RowLimits limits;
+  private final List<OutputColumn> outputs;
   private final boolean keepsBadRows;
 
   private transient @Nullable Entry entry;
@@ -40,9 +40,9 @@ final class RowCall implements UDF1<Row, List<Row>> {
       ShippedJar jar,
       String entryName,
       List<Input> inputs,
-      Time time,
-      Limits limits,
-      List<Output> outputs,
+      AskedTime time,
+      RowLimits limits,
+      List<OutputColumn> outputs,
       boolean keepsBadRows) {
     this.jar = jar;
     this.entryName = entryName;

@@ -2,7 +2,6 @@ package dev.aevum.spark;
 
 import dev.aevum.api.Entry;
 import dev.aevum.api.Parameter;
-import dev.aevum.api.RuleException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,11 +25,11 @@ import org.apache.spark.sql.types.DecimalType;
 public final class SparkEntry {
   private final RuleJar jar;
   private final Entry entry;
-  private final Layout layout;
-  private final Time time;
-  private final Limits limits;
+  private final ColumnChoices layout;
+  private final AskedTime time;
+  private final RowLimits limits;
 
-  private SparkEntry(RuleJar jar, Entry entry, Layout layout, Time time, Limits limits) {
+  private SparkEntry(RuleJar jar, Entry entry, ColumnChoices layout, AskedTime time, RowLimits limits) {
     this.jar = jar;
     this.entry = entry;
     this.layout = layout;
@@ -59,7 +58,7 @@ public final class SparkEntry {
   }
 
   private static SparkEntry of(RuleJar jar, String entry) {
-    return new SparkEntry(jar, jar.rules().entry(entry), Layout.DEFAULT, Time.PRESENT, Limits.NONE);
+    return new SparkEntry(jar, jar.rules().entry(entry), ColumnChoices.DEFAULT, AskedTime.PRESENT, RowLimits.NONE);
   }
 
   /** The revision of the rule base, for keeping beside the results. */
@@ -83,7 +82,7 @@ public final class SparkEntry {
    */
   public SparkEntry decimal(String output, int precision, int scale) {
     Parameter parameter = parameter(output);
-    if (parameter.isInput() || !Output.isExactNumber(parameter.type())) {
+    if (parameter.isInput() || !OutputColumn.isExactNumber(parameter.type())) {
       throw new IllegalArgumentException(
           output + " is not a decimal or integer output of " + entry.name());
     }
@@ -149,11 +148,11 @@ public final class SparkEntry {
     return new Planner(jar, entry, rows).plan(layout, time, limits);
   }
 
-  private SparkEntry with(Layout changed) {
+  private SparkEntry with(ColumnChoices changed) {
     return new SparkEntry(jar, entry, changed, time, limits);
   }
 
-  private SparkEntry with(Limits changed) {
+  private SparkEntry with(RowLimits changed) {
     // A query refuses senseless limits, and should do so here and not in each row.
     changed.impose(entry.query());
     return new SparkEntry(jar, entry, layout, time, changed);

@@ -4,10 +4,11 @@ import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
 import dev.aevum.compiler.source.Written;
-import dev.aevum.runtime.link.Raiser;
+import dev.aevum.engine.error.ErrorContext;
+import dev.aevum.engine.module.Qualified;
+import dev.aevum.engine.toplevel.Probe;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -17,23 +18,22 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.Probe;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
 
 /** Runs the body of a test, and holds what it does against what the options say. */
-final class Expectation {
+public final class Expectation {
   /** So many answers too many are shown, and a body that never runs out of them still ends. */
   private static final int SURPLUS = 10;
 
   private final Machine m;
-  private final Goals goals;
+  private final TestGoals goals;
   private final Instance instance;
   private final TestClause test;
 
-  Expectation(Machine m, Goals goals, Instance instance) {
+  Expectation(Machine m, TestGoals goals, Instance instance) {
     this.m = m;
     this.goals = goals;
     this.instance = instance;
@@ -64,7 +64,7 @@ final class Expectation {
 
   private Verdict success() {
     int level = m.level();
-    Query query = goals.open(body());
+    Driver query = goals.open(body());
     if (!query.next()) {
       return new Verdict(Verdict.Kind.FAILED, failedGoal());
     }
@@ -138,7 +138,7 @@ final class Expectation {
       if (!error.isCatchable()) {
         throw error;
       }
-      Term ball = Raiser.ball(m, error);
+      Term ball = ErrorContext.ball(m, error);
       return goals.once(inLibrary(Compound.of("subsumes_term", expected, ball)))
           ? Verdict.PASSED
           : Verdict.mismatch("wrong error", wanted, instance.text(ball));
@@ -154,7 +154,7 @@ final class Expectation {
     Collection<Term> expected = collection(option.kind());
     expected.addAll(Cons.elements(comparison.arg(1)));
     Collection<Term> actual = collection(option.kind());
-    try (Query query = goals.open(body())) {
+    try (Driver query = goals.open(body())) {
       while (actual.size() <= expected.size() + SURPLUS && query.next()) {
         actual.add(Copier.copy(comparison.arg(0), m));
       }

@@ -1,9 +1,10 @@
 package dev.aevum.tester;
 
-import dev.aevum.runtime.database.InputFacts;
-import dev.aevum.runtime.link.ForeignPredicates;
+import dev.aevum.engine.database.InputFacts;
+import dev.aevum.engine.load.ForeignPredicates;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -28,7 +29,7 @@ final class GivenFacts extends ForeignPredicates {
 
   GivenFacts(Machine m) {
     inputs = new InputFacts(m);
-    for (Term declaration : m.program().image().declarations("foreign")) {
+    for (Term declaration : Program.of(m).image().declarations("foreign")) {
       foreign.add(Functor.of(((Compound) declaration).arg(0)));
     }
   }

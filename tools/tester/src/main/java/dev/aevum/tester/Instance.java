@@ -1,8 +1,10 @@
 package dev.aevum.tester;
 
 import dev.aevum.compiler.source.TestClause;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.Syntax;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
@@ -10,8 +12,6 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.toplevel.Solution;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

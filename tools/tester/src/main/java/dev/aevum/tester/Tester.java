@@ -8,8 +8,9 @@ import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.runtime.program.MemoryLoader;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Int;
@@ -30,12 +31,12 @@ public final class Tester {
           .thenComparingInt(each -> each.position().offset());
 
   private final Machines machines;
-  private final Settings settings;
+  private final TestSettings settings;
   private final Consumer<Result> listener;
   private final List<Result> results = new ArrayList<>();
   private final BitSet used = new BitSet();
 
-  private Tester(Machines machines, Settings settings, Consumer<Result> listener) {
+  private Tester(Machines machines, TestSettings settings, Consumer<Result> listener) {
     this.machines = machines;
     this.settings = settings;
     this.listener = listener;
@@ -46,8 +47,9 @@ public final class Tester {
    *
    * @throws StartupFailure if the program cannot be initialized
    */
-  public static Report run(Compilation compilation, Settings settings, Consumer<Result> listener) {
-    Program program = new Program(new MemoryLoader(compilation.files()));
+  public static Report run(
+      Compilation compilation, TestSettings settings, Consumer<Result> listener) {
+    Program program = Programs.load(new MemoryLoader(compilation.files()));
     try (Machines machines = new Machines(program, settings)) {
       Tester tester = new Tester(machines, settings, listener);
       for (TestBlock block : compilation.tests()) {

@@ -2,7 +2,7 @@ package dev.aevum.tester;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Countable;
-import dev.aevum.runtime.syntax.Escaping;
+import dev.aevum.engine.syntax.Escaping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

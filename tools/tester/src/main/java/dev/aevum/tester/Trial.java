@@ -4,11 +4,13 @@ import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
+import dev.aevum.engine.limit.Limits;
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.Probe;
+import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.runtime.constraint.Residuals;
-import dev.aevum.runtime.machine.Limits;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.stream.Streams;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
@@ -17,10 +19,7 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.toplevel.Probe;
-import dev.aevum.runtime.toplevel.Solution;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -37,7 +36,7 @@ final class Trial {
 
   private final Machine m;
   private final TestBlock block;
-  private final Settings settings;
+  private final TestSettings settings;
   private final Instance opening;
   private final Instance test;
   private final Transcript transcript = new Transcript();
@@ -46,7 +45,7 @@ final class Trial {
   /** Those whose setup has succeeded, the latest first. */
   private final Deque<Instance> toClean = new ArrayDeque<>();
 
-  private Goals goals;
+  private TestGoals goals;
 
   /**
    * One answer of a {@code forall} option.
@@ -56,13 +55,13 @@ final class Trial {
    */
   record Case(String label, Term answer) {}
 
-  Trial(Machine m, long now, TestBlock block, TestClause clause, Settings settings) {
+  Trial(Machine m, long now, TestBlock block, TestClause clause, TestSettings settings) {
     this.m = m;
     this.block = block;
     this.settings = settings;
     opening = new Instance(m, block.opening());
     test = new Instance(m, clause);
-    goals = new Goals(m, now);
+    goals = new TestGoals(m, now);
     given = new GivenFacts(m);
     given.attach(m);
     Streams.attach(m, InputStream.nullInputStream(), transcript, transcript);
@@ -100,7 +99,7 @@ final class Trial {
             supply(test);
           }
           enterBlock();
-          try (Query query = goals.open(test.of(forall.goal()))) {
+          try (Driver query = goals.open(test.of(forall.goal()))) {
             while (query.next()) {
               if (cases.size() == MOST_CASES) {
                 throw new Stop(Verdict.Kind.ERROR, "forall gives over " + MOST_CASES + " cases");
@@ -199,10 +198,10 @@ final class Trial {
         throw new Stop(Verdict.Kind.ERROR, "at needs a known time: " + instance.text(time));
       }
       long point = Timeline.of(m).first(time);
-      if (point < Time.BEGINNING || point == Time.INF) {
+      if (point < Timeline.BEGINNING || point == Timeline.INF) {
         throw new Stop(Verdict.Kind.ERROR, instance.text(time) + " is not a point of the timeline");
       }
-      goals = new Goals(m, point);
+      goals = new TestGoals(m, point);
     }
   }
 
@@ -215,7 +214,7 @@ final class Trial {
   private void enterBlock() {
     for (Term directive : block.directives()) {
       if (!goals.once(Copier.copy(directive, m))) {
-        throw new Stop(Verdict.Kind.ERROR, Directives.name(directive) + " failed");
+        throw new Stop(Verdict.Kind.ERROR, DirectiveText.name(directive) + " failed");
       }
     }
     prepare(opening);

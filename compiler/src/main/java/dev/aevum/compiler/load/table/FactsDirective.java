@@ -5,22 +5,22 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Duplicates;
-import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Key;
 import dev.aevum.compiler.source.Rows;
-import dev.aevum.compiler.source.Table;
+import dev.aevum.compiler.source.TableOrigin;
+import dev.aevum.engine.database.MissingValues;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
+import dev.aevum.formats.csv.CsvRow;
 import dev.aevum.formats.csv.Field;
-import dev.aevum.formats.csv.Row;
-import dev.aevum.runtime.database.MissingValues;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -136,7 +136,7 @@ public final class FactsDirective {
   private void readRows(Faults faults) {
     for (boolean more = true; more; ) {
       try {
-        Row row = reader.next();
+        CsvRow row = reader.next();
         more = row != null;
         if (row != null) {
           readRow(row, faults);
@@ -148,7 +148,7 @@ public final class FactsDirective {
     faults.finish();
   }
 
-  private void readRow(Row row, Faults faults) {
+  private void readRow(CsvRow row, Faults faults) {
     @Nullable Term[] values = new Term[fields.size()];
     boolean good = true;
     for (int i = 0; i < values.length; i++) {
@@ -242,7 +242,7 @@ public final class FactsDirective {
   public Rows rows(Timeline timeline, Diagnostics diagnostics) {
     warnOfSerialDates(diagnostics);
     Faults faults = new Faults(file, diagnostics);
-    List<Fact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
+    List<DatedFact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
     faults.finish();
     return new Rows(
         facts,
@@ -252,7 +252,7 @@ public final class FactsDirective {
         diagnostics.isThorough() ? table() : null);
   }
 
-  private Table table() {
+  private TableOrigin table() {
     List<Integer> arguments =
         Arrays.stream(keyFields)
             .filter(field -> field < functor.arity)
@@ -268,7 +268,7 @@ public final class FactsDirective {
         cells.put(file.line(row.offset()), Arrays.stream(others).mapToObj(row.key()::get).toList());
       }
     }
-    return new Table(
+    return new TableOrigin(
         file, options.hasKey() ? new Key(arguments, position) : null, options.exclusive, cells);
   }
 

@@ -1,7 +1,7 @@
 package dev.aevum.compiler.load.table;
 
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.runtime.term.Atom;
@@ -9,8 +9,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ final class RowPeriods {
     this.faults = faults;
   }
 
-  List<Fact> facts(List<TableRow> rows) {
+  List<DatedFact> facts(List<TableRow> rows) {
     long[] starts = rows.stream().mapToLong(this::start).toArray();
     long[] ends =
         options.period.size() == 1
@@ -45,14 +44,14 @@ final class RowPeriods {
             : rows.stream().mapToLong(this::end).toArray();
     // A row that ends before a time holds nowhere if it starts in the step of that time.
     boolean endsBefore = options.exclusive || options.period.size() == 1;
-    List<Fact> facts = new ArrayList<>(rows.size());
+    List<DatedFact> facts = new ArrayList<>(rows.size());
     for (int i = 0; i < starts.length; i++) {
       TableRow row = rows.get(i);
       if (starts[i] == BAD || ends[i] == BAD) {
         continue;
       }
       if (starts[i] <= ends[i]) {
-        facts.add(new Fact(row.head(), starts[i], ends[i], file.line(row.offset())));
+        facts.add(new DatedFact(row.head(), starts[i], ends[i], file.line(row.offset())));
       } else if (!endsBefore || ends[i] < starts[i] - 1) {
         faults.add(
             offset(row, 1),
@@ -65,13 +64,13 @@ final class RowPeriods {
 
   private long start(TableRow row) {
     Term start = row.start();
-    return start == null ? Time.BEGINNING : point(row, 0, start, false);
+    return start == null ? Timeline.BEGINNING : point(row, 0, start, false);
   }
 
   private long end(TableRow row) {
     Term end = row.end();
     if (end == null || end == Atom.INF) {
-      return Time.INF;
+      return Timeline.INF;
     }
     long point = point(row, 1, end, !options.exclusive);
     return options.exclusive && point != BAD ? point - 1 : point;
@@ -82,7 +81,7 @@ final class RowPeriods {
     String cause;
     try {
       long point = last ? timeline.last(literal) : timeline.first(literal);
-      if (point >= Time.BEGINNING) {
+      if (point >= Timeline.BEGINNING) {
         return point;
       }
       cause = "it is before the beginning of the timeline";
@@ -136,7 +135,7 @@ final class RowPeriods {
             .thenComparingLong(row -> delay(rows.get(row)));
     for (List<Integer> history : histories.values()) {
       history.sort(byStart.reversed());
-      long end = Time.INF;
+      long end = Timeline.INF;
       int later = history.get(0);
       for (int row : history) {
         if (byStart.compare(row, later) < 0) {

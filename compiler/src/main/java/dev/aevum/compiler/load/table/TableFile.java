@@ -7,7 +7,7 @@ import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.TableText;
-import dev.aevum.runtime.stream.FileNames;
+import dev.aevum.runtime.program.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
 import java.io.IOException;

@@ -4,10 +4,10 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.Duplicates;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.formats.csv.Field;
-import dev.aevum.formats.csv.Spelling;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.formats.csv.TableSpelling;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -51,11 +51,11 @@ final class TableOptions {
   private final Set<String> given = new HashSet<>();
   private boolean valid = true;
   private @Nullable Character separator;
-  private Spelling.@Nullable DecimalMark decimalMark;
-  private Spelling.@Nullable DateOrder dateOrder;
+  private TableSpelling.@Nullable DecimalMark decimalMark;
+  private TableSpelling.@Nullable DateOrder dateOrder;
   private @Nullable Integer firstYear;
-  private Spelling.@Nullable Percent percent;
-  private Spelling.@Nullable TotalRow totalRow;
+  private TableSpelling.@Nullable Percent percent;
+  private TableSpelling.@Nullable TotalRow totalRow;
 
   private enum End {
     INCLUSIVE,
@@ -79,8 +79,8 @@ final class TableOptions {
     return given.contains("key");
   }
 
-  Spelling spelling() {
-    return new Spelling(separator, decimalMark, dateOrder, firstYear, percent, totalRow);
+  TableSpelling spelling() {
+    return new TableSpelling(separator, decimalMark, dateOrder, firstYear, percent, totalRow);
   }
 
   private void option(Term option) {
@@ -103,13 +103,14 @@ final class TableOptions {
           duplicates = choice(value, Duplicates.values(), "a treatment of duplicates");
       case "separator/1" -> separator = separator(value);
       case "decimal_mark/1" ->
-          decimalMark = choice(value, Spelling.DecimalMark.values(), "a decimal mark");
-      case "date_order/1" -> dateOrder = choice(value, Spelling.DateOrder.values(), "a date order");
+          decimalMark = choice(value, TableSpelling.DecimalMark.values(), "a decimal mark");
+      case "date_order/1" ->
+          dateOrder = choice(value, TableSpelling.DateOrder.values(), "a date order");
       case "two_digit_years/1" -> firstYear = year(value);
       case "percent/1" ->
-          percent = choice(value, Spelling.Percent.values(), "a reading of percent");
+          percent = choice(value, TableSpelling.Percent.values(), "a reading of percent");
       case "total_row/1" ->
-          totalRow = choice(value, Spelling.TotalRow.values(), "a use of a total");
+          totalRow = choice(value, TableSpelling.TotalRow.values(), "a use of a total");
       case "encoding/1" -> encoding = encoding(value);
       default -> error("unknown option " + show(option), KNOWN);
     }
@@ -161,7 +162,7 @@ final class TableOptions {
   }
 
   private @Nullable Character separator(Term value) {
-    Character named = Spelling.separatorNamed(value instanceof Atom atom ? atom.name : "");
+    Character named = TableSpelling.separatorNamed(value instanceof Atom atom ? atom.name : "");
     if (named == null) {
       error(show(value) + " is not a separator", "use comma, semicolon, tab or one character");
     }
@@ -178,7 +179,7 @@ final class TableOptions {
   }
 
   private @Nullable Integer year(Term value) {
-    if (value instanceof Int year && Spelling.isFirstYear(year.value)) {
+    if (value instanceof Int year && TableSpelling.isFirstYear(year.value)) {
       return (int) year.value;
     }
     error(show(value) + " is not a first year", "two_digit_years(1950) means 1950 to 2049");

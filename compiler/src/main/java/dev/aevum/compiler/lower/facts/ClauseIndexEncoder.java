@@ -1,6 +1,6 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Term;
@@ -16,7 +16,7 @@ public final class ClauseIndexEncoder {
   private ClauseIndexEncoder() {}
 
   /** The bytes of an index on heads, which may hold variables, with their clauses' periods. */
-  public static byte[] encode(int arity, List<Fact> heads) {
+  public static byte[] encode(int arity, List<DatedFact> heads) {
     Map<List<Integer>, List<Integer>> families = new LinkedHashMap<>();
     for (int clause = 0; clause < heads.size(); clause++) {
       Term head = heads.get(clause).head().deref();
@@ -32,7 +32,7 @@ public final class ClauseIndexEncoder {
     out.number(families.size());
     families.forEach(
         (keyed, clauses) -> {
-          List<Fact> members = clauses.stream().map(heads::get).toList();
+          List<DatedFact> members = clauses.stream().map(heads::get).toList();
           out.relation(keyed, true, members, ClauseIndexEncoder::outermost);
           clauses.forEach(out::number);
         });

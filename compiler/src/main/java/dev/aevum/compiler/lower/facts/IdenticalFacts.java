@@ -1,6 +1,6 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.term.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +18,9 @@ public final class IdenticalFacts {
   private final Map<Variant, Earlier> earlier = new HashMap<>();
 
   /** The parts of the next fact in which no earlier identical fact hides it. */
-  public List<Fact> admit(Fact fact, boolean dated) {
+  public List<DatedFact> admit(DatedFact fact, boolean dated) {
     Earlier same = earlier.computeIfAbsent(new Variant(fact.head()), unused -> new Earlier());
-    List<Fact> parts = dated && same.undated ? List.of() : same.uncovered(fact);
+    List<DatedFact> parts = dated && same.undated ? List.of() : same.uncovered(fact);
     if (dated) {
       same.cover(fact);
     } else {
@@ -32,7 +32,7 @@ public final class IdenticalFacts {
   /** Where one fact is already known to hold. Most occur once, and need no tree. */
   private static final class Earlier {
     boolean undated;
-    private @Nullable Fact only;
+    private @Nullable DatedFact only;
 
     /** Disjoint periods, from start to end. */
     private @Nullable NavigableMap<Long, Long> covered;
@@ -48,32 +48,32 @@ public final class IdenticalFacts {
     }
 
     /** The covered periods that overlap a fact's, as a view. */
-    private Map<Long, Long> overlapping(Fact fact) {
+    private Map<Long, Long> overlapping(DatedFact fact) {
       Map.Entry<Long, Long> before = covered().floorEntry(fact.start());
       boolean reaches = before != null && before.getValue() >= fact.start();
       return covered().subMap(reaches ? before.getKey() : fact.start(), true, fact.end(), true);
     }
 
-    List<Fact> uncovered(Fact fact) {
+    List<DatedFact> uncovered(DatedFact fact) {
       if (only == null) {
         return List.of(fact);
       }
-      List<Fact> parts = new ArrayList<>();
+      List<DatedFact> parts = new ArrayList<>();
       long from = fact.start();
       for (Map.Entry<Long, Long> period : overlapping(fact).entrySet()) {
         if (period.getKey() > from) {
-          parts.add(new Fact(fact.head(), from, period.getKey() - 1, fact.line()));
+          parts.add(new DatedFact(fact.head(), from, period.getKey() - 1, fact.line()));
         }
         if (period.getValue() >= fact.end()) {
           return parts;
         }
         from = period.getValue() + 1;
       }
-      parts.add(new Fact(fact.head(), from, fact.end(), fact.line()));
+      parts.add(new DatedFact(fact.head(), from, fact.end(), fact.line()));
       return parts;
     }
 
-    void cover(Fact fact) {
+    void cover(DatedFact fact) {
       if (only == null) {
         only = fact;
         return;

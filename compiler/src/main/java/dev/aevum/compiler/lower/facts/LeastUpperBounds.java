@@ -1,8 +1,8 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.engine.time.join.Joins;
 import dev.aevum.runtime.term.VarSource;
-import dev.aevum.runtime.time.Joins;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +14,15 @@ public final class LeastUpperBounds {
    * The conditions with maximal periods, each in the place of the first that it absorbs. Heads may
    * hold variables; those of the results are fresh.
    */
-  public static List<Fact> of(List<Fact> conditions) {
+  public static List<DatedFact> of(List<DatedFact> conditions) {
     Joins joins = new Joins();
     conditions.forEach(fact -> joins.add(fact.head(), fact.start(), fact.end()));
     VarSource variables = new VarSource();
-    List<Fact> bounds = new ArrayList<>();
+    List<DatedFact> bounds = new ArrayList<>();
     for (Joins.Joined joined : joins.maximal()) {
       int line = conditions.get(joined.isImplied() ? 0 : joined.first()).line();
-      bounds.add(new Fact(joined.term().instance(variables), joined.start(), joined.end(), line));
+      bounds.add(
+          new DatedFact(joined.term().instance(variables), joined.start(), joined.end(), line));
     }
     return bounds;
   }

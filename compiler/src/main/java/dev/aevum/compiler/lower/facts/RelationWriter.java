@@ -1,6 +1,6 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.index.KeyHash;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -9,7 +9,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermEncoder;
 import dev.aevum.runtime.term.Variant;
-import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,7 +32,7 @@ final class RelationWriter {
    * @param cell gives the ground term to store for an argument
    */
   void relation(
-      List<Integer> arguments, boolean dated, List<Fact> facts, UnaryOperator<Term> cell) {
+      List<Integer> arguments, boolean dated, List<DatedFact> facts, UnaryOperator<Term> cell) {
     number(facts.size());
     number(arguments.size());
     for (int argument : arguments) {
@@ -43,11 +43,13 @@ final class RelationWriter {
               .toList());
     }
     boolean periods =
-        dated && facts.stream().anyMatch(f -> f.start() != Time.BEGINNING || f.end() != Time.INF);
+        dated
+            && facts.stream()
+                .anyMatch(f -> f.start() != Timeline.BEGINNING || f.end() != Timeline.INF);
     room(1).put((byte) (periods ? 1 : 0));
     if (periods) {
-      longs(facts.stream().mapToLong(Fact::start).toArray());
-      longs(facts.stream().mapToLong(Fact::end).toArray());
+      longs(facts.stream().mapToLong(DatedFact::start).toArray());
+      longs(facts.stream().mapToLong(DatedFact::end).toArray());
     }
   }
 
@@ -124,7 +126,7 @@ final class RelationWriter {
   private void longs(long[] values) {
     boolean narrow =
         Arrays.stream(values)
-            .allMatch(v -> v == Time.INF || (v >= Integer.MIN_VALUE && v < Integer.MAX_VALUE));
+            .allMatch(v -> v == Timeline.INF || (v >= Integer.MIN_VALUE && v < Integer.MAX_VALUE));
     room(1).put((byte) (narrow ? Integer.BYTES : Long.BYTES));
     for (long value : values) {
       if (narrow) {

@@ -1,13 +1,14 @@
 package dev.aevum.compiler.lower.theory;
 
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -18,11 +19,8 @@ import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.theory.ListedClause;
-import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Annotation;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +35,7 @@ final class Composer {
   /** An intersection with more pairs of clauses than this is left until it is called. */
   private static final int MOST_PAIRS = 256;
 
-  private static final Period ALWAYS = new Period(Time.BEGINNING, Time.INF);
+  private static final Period ALWAYS = new Period(Timeline.BEGINNING, Timeline.INF);
 
   private record Period(long start, long end) {
     Period and(Period other) {
@@ -66,7 +64,7 @@ final class Composer {
     }
     return Cons.end(term) == Atom.NIL
         && Cons.elements(term).stream()
-            .allMatch(clause -> ListedClause.plainHead(clause).isCallable());
+            .allMatch(clause -> TheoryUnits.plainHead(clause).isCallable());
   }
 
   /** The predicates of the theories that a known expression names. */
@@ -109,11 +107,11 @@ final class Composer {
   private Definition restrict(Definition definition, Term written) {
     Period window = Objects.requireNonNull(period(written));
     if (!(definition instanceof Clause clause)) {
-      List<Fact> facts = new ArrayList<>();
-      for (Fact fact : ((Rows) definition).facts()) {
+      List<DatedFact> facts = new ArrayList<>();
+      for (DatedFact fact : ((Rows) definition).facts()) {
         Period period = window.and(new Period(fact.start(), fact.end()));
         if (period.start <= period.end) {
-          facts.add(new Fact(fact.head(), period.start, period.end, fact.line()));
+          facts.add(new DatedFact(fact.head(), period.start, period.end, fact.line()));
         }
       }
       return new Rows(facts, true, definition.position(), ((Rows) definition).file());

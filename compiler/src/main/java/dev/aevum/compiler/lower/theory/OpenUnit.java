@@ -2,16 +2,19 @@ package dev.aevum.compiler.lower.theory;
 
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.Fact;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.Tabling;
-import dev.aevum.runtime.interpret.Bodies;
-import dev.aevum.runtime.interpret.Construct;
+import dev.aevum.engine.goal.Bodies;
+import dev.aevum.engine.goal.Construct;
+import dev.aevum.engine.theory.Composition;
+import dev.aevum.engine.theory.TheoryCatalogue;
+import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -21,9 +24,6 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
-import dev.aevum.runtime.theory.Catalogue;
-import dev.aevum.runtime.theory.Composition;
-import dev.aevum.runtime.theory.TheoryUnits;
 import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -86,7 +86,7 @@ final class OpenUnit {
     return unit;
   }
 
-  /** What {@link Catalogue} reads. */
+  /** What {@link TheoryCatalogue} reads. */
   List<Term> declarations() {
     return declarations;
   }
@@ -101,7 +101,7 @@ final class OpenUnit {
     }
   }
 
-  private Catalogue.Kind add(Part part) {
+  private TheoryCatalogue.Kind add(Part part) {
     List<Definition> definitions = part.source.definitions();
     int arity = part.source.functor().arity;
     Predicate direct = unit.declare(part.name.functor(arity), part.source.position());
@@ -120,14 +120,14 @@ final class OpenUnit {
             .toList();
     if (rules.isEmpty()) {
       if (part.source.keepsDuplicates()) {
-        return Catalogue.Kind.KEPT_FACTS;
+        return TheoryCatalogue.Kind.KEPT_FACTS;
       }
-      return part.source.isDated() ? Catalogue.Kind.DATED_FACTS : Catalogue.Kind.FACTS;
+      return part.source.isDated() ? TheoryCatalogue.Kind.DATED_FACTS : TheoryCatalogue.Kind.FACTS;
     }
     addStages(part);
     return rules.stream().anyMatch(rule -> Bodies.hasCut(rule.body()))
-        ? Catalogue.Kind.CUTTING_RULES
-        : Catalogue.Kind.RULES;
+        ? TheoryCatalogue.Kind.CUTTING_RULES
+        : TheoryCatalogue.Kind.RULES;
   }
 
   private void addStages(Part part) {
@@ -230,9 +230,11 @@ final class OpenUnit {
   }
 
   private static Rows withHeads(Rows rows, UnaryOperator<Term> change) {
-    List<Fact> facts =
+    List<DatedFact> facts =
         rows.facts().stream()
-            .map(fact -> new Fact(change.apply(fact.head()), fact.start(), fact.end(), fact.line()))
+            .map(
+                fact ->
+                    new DatedFact(change.apply(fact.head()), fact.start(), fact.end(), fact.line()))
             .toList();
     return new Rows(facts, rows.dated(), rows.position(), rows.file());
   }

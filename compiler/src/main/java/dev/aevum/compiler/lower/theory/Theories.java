@@ -7,7 +7,8 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
-import dev.aevum.runtime.database.IsoBuiltins;
+import dev.aevum.engine.module.IsoBuiltins;
+import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -15,9 +16,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.theory.ListedClause;
-import dev.aevum.runtime.theory.TheoryUnits;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -95,7 +94,7 @@ public final class Theories {
   private void noteLists(Term expression, Position position) {
     if (expression instanceof Cons) {
       for (Term rest = expression; rest instanceof Cons cell; rest = cell.arg(1)) {
-        Term head = ListedClause.plainHead(cell.arg(0));
+        Term head = TheoryUnits.plainHead(cell.arg(0));
         if (head.isCallable() && !IsoBuiltins.contains(Functor.of(head))) {
           listed.putIfAbsent(Functor.of(head), position);
         }

@@ -5,9 +5,12 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
+import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Term;
@@ -44,7 +47,7 @@ final class FunctionCompiler {
           "=../2");
 
   private final Mode mode;
-  private final Code code;
+  private final FunctionBody code;
 
   /** A clause or a branch: the inputs of its head, its goals, and what it would return. */
   private record Alternative(List<Term> head, List<Goal> goals, List<Term> outputs) {}
@@ -64,7 +67,7 @@ final class FunctionCompiler {
 
   private FunctionCompiler(Mode mode) {
     this.mode = mode;
-    code = new Code(mode.inputs().size());
+    code = new FunctionBody(mode.inputs().size());
   }
 
   /** The function for a mode, if all that it calls can be functions too. */
@@ -79,7 +82,7 @@ final class FunctionCompiler {
               goals(clause.body()),
               mode.outputs().stream().map(clause.head()::get).toList()));
     }
-    Choices none = new Choices(Step.FAILURE, Map.of()).with(mode.predicate().level());
+    Choices none = new Choices(FunctionStep.FAILURE, Map.of()).with(mode.predicate().level());
     compiler.choose(alternatives, List.of(), new Values(compiler.code, sharing), none);
     return new WamFunction(mode, compiler.code.steps);
   }
@@ -98,22 +101,22 @@ final class FunctionCompiler {
       List<Alternative> later = all.subList(i + 1, all.size());
       int next = later.isEmpty() ? outer.failure : code.newLabel();
       Values values = before.copy();
-      code.add(new Step.Otherwise(next));
+      code.add(new FunctionStep.Otherwise(next));
       int tested = enter(own, values);
       List<Goal> body = own.goals.subList(tested, own.goals.size());
       List<Alternative> rivals =
-          later.stream().filter(other -> !Heads.clash(own.head, other.head)).toList();
+          later.stream().filter(other -> !HeadOverlap.clash(own.head, other.head)).toList();
       boolean prunes = mode.first() || body.stream().anyMatch(Goal.Cut.class::isInstance);
       boolean alone = rivals.isEmpty() || !prunes && refute(rivals, own, before);
       Choices choices = alone ? outer : outer.failingTo(next);
-      code.add(new Step.Otherwise(choices.failure));
+      code.add(new FunctionStep.Otherwise(choices.failure));
       run(goals(Goal.and(body), Goal.and(rest)), own.outputs, values, choices);
       if (!later.isEmpty()) {
-        code.add(new Step.Mark(next));
+        code.add(new FunctionStep.Mark(next));
       }
     }
     if (all.isEmpty()) {
-      code.add(new Step.Fail());
+      code.add(new FunctionStep.Fail());
     }
   }
 
@@ -135,7 +138,7 @@ final class FunctionCompiler {
     int start = code.steps.size();
     for (Alternative rival : rivals) {
       int refuted = code.newLabel();
-      code.add(new Step.Otherwise(refuted));
+      code.add(new FunctionStep.Otherwise(refuted));
       int first = code.steps.size();
       int tests = enter(rival, before.copy());
       while (code.steps.size() > first && !mayFail(code.steps.get(code.steps.size() - 1))) {
@@ -144,18 +147,18 @@ final class FunctionCompiler {
       boolean untested =
           rival.goals.subList(0, tests).stream().allMatch(Goal.Evaluate.class::isInstance);
       if (code.steps.size() == first
-          || untested && Heads.subsume(rival.head, own.head, new HashMap<>())) {
+          || untested && HeadOverlap.subsume(rival.head, own.head, new HashMap<>())) {
         code.steps.subList(start, code.steps.size()).clear();
         return false;
       }
-      code.add(new Step.GiveUp());
-      code.add(new Step.Mark(refuted));
+      code.add(new FunctionStep.GiveUp());
+      code.add(new FunctionStep.Mark(refuted));
     }
     return true;
   }
 
-  private static boolean mayFail(Step step) {
-    return !(step instanceof Step.Plain plain
+  private static boolean mayFail(FunctionStep step) {
+    return !(step instanceof FunctionStep.Plain plain
         && (plain.instruction() instanceof Instruction.Put
             || plain.instruction() instanceof Instruction.Evaluate));
   }
@@ -174,7 +177,7 @@ final class FunctionCompiler {
         }
       } else if (goal instanceof Goal.Cut cut && choices.levels.containsKey(cut.level())) {
         choices = choices.failingTo(Objects.requireNonNull(choices.levels.get(cut.level())));
-        code.add(new Step.Otherwise(choices.failure));
+        code.add(new FunctionStep.Otherwise(choices.failure));
       } else if (goal instanceof Goal.Call call && call.callee() instanceof CorePredicate callee) {
         if (call(callee, call.arguments(), rest, outputs, values, choices)) {
           return;
@@ -184,14 +187,14 @@ final class FunctionCompiler {
         return;
       }
     }
-    if (choices.failure != Step.FAILURE && !mode.first()) {
+    if (choices.failure != FunctionStep.FAILURE && !mode.first()) {
       throw new Unsuitable();
     }
     List<Operand> results = new ArrayList<>();
     for (Term output : outputs) {
       results.add(values.output(output));
     }
-    code.add(new Step.Return(results));
+    code.add(new FunctionStep.Return(results));
   }
 
   /** Writes a goal that ends the straight run, with all that follows it. */
@@ -200,14 +203,14 @@ final class FunctionCompiler {
     if (goal instanceof Goal.If choice) {
       Var commit = new Var(0);
       int otherwise = code.newLabel();
-      code.add(new Step.Otherwise(otherwise));
+      code.add(new FunctionStep.Otherwise(otherwise));
       run(
           goals(choice.condition(), new Goal.Cut(commit), choice.then(), rest),
           outputs,
           values.copy(),
           choices.with(commit).failingTo(otherwise));
-      code.add(new Step.Mark(otherwise));
-      code.add(new Step.Otherwise(choices.failure));
+      code.add(new FunctionStep.Mark(otherwise));
+      code.add(new FunctionStep.Otherwise(choices.failure));
       run(goals(choice.otherwise(), rest), outputs, values, choices);
     } else if (goal instanceof Goal.Or) {
       List<Alternative> branches = new ArrayList<>();
@@ -220,12 +223,12 @@ final class FunctionCompiler {
     } else if (goal instanceof Goal.Local local) {
       run(goals(local.goal(), rest), outputs, values, choices.with(local.level()));
     } else if (goal instanceof Goal.Fail) {
-      code.add(new Step.Fail());
+      code.add(new FunctionStep.Fail());
     } else if (goal instanceof Goal.Call call
         && call.callee() instanceof Symbol symbol
         && RARE.contains(symbol.functor().toString())
         && !binds(symbol, call.arguments(), values)) {
-      code.add(new Step.GiveUp());
+      code.add(new FunctionStep.GiveUp());
     } else {
       throw new Unsuitable();
     }
@@ -267,7 +270,7 @@ final class FunctionCompiler {
     Mode callee = new Mode(predicate, positions, first);
     List<Operand> inputs = values.inputs(given);
     if (rest.isEmpty()
-        && choices.failure == Step.FAILURE
+        && choices.failure == FunctionStep.FAILURE
         && callee.equals(mode)
         && loop(inputs, wanted, outputs, values)) {
       return true;
@@ -277,7 +280,7 @@ final class FunctionCompiler {
       results.add(code.newRegister());
       values.set((Var) variable, results.get(results.size() - 1));
     }
-    code.add(new Step.Call(callee, inputs, results));
+    code.add(new FunctionStep.Call(callee, inputs, results));
     return false;
   }
 
@@ -300,7 +303,7 @@ final class FunctionCompiler {
     for (List<Term> front : fronts) {
       elements.add(values.inputs(front));
     }
-    code.add(new Step.Loop(inputs, elements));
+    code.add(new FunctionStep.Loop(inputs, elements));
     return true;
   }
 }

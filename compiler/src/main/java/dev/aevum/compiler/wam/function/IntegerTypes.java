@@ -1,11 +1,14 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
+import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.SmallExpressions;
+import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.term.Int;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,8 +51,9 @@ final class IntegerTypes {
     Set<Pattern> changing = new HashSet<>();
     List<Register> computed = new ArrayList<>();
     boolean integral = true;
-    for (Step step : function.steps()) {
-      Instruction instruction = step instanceof Step.Plain plain ? plain.instruction() : null;
+    for (FunctionStep step : function.steps()) {
+      Instruction instruction =
+          step instanceof FunctionStep.Plain plain ? plain.instruction() : null;
       if (instruction instanceof Instruction.Put put) {
         built.add(put.result());
         put.value().forEachLeaf(stored::add);
@@ -60,24 +64,24 @@ final class IntegerTypes {
         if (instruction instanceof Instruction.Evaluate evaluate) {
           computed.add(evaluate.result());
         }
-      } else if (step instanceof Step.Match match) {
+      } else if (step instanceof FunctionStep.Match match) {
         others.add(new Place(function, match.term()));
-      } else if (step instanceof Step.Same same) {
+      } else if (step instanceof FunctionStep.Same same) {
         if (same.left() instanceof Register register && isOther(same.right(), built)) {
           others.add(new Place(function, register));
         }
-      } else if (step instanceof Step.Call call) {
+      } else if (step instanceof FunctionStep.Call call) {
         WamFunction callee = Objects.requireNonNull(functions.get(call.callee()));
         pass(function, call.inputs(), callee, built, changing);
         useful.addAll(call.inputs());
         if (call.outputs().size() == 1) {
           flow(new Place(callee, null), new Place(function, call.outputs().get(0)));
         }
-      } else if (step instanceof Step.Loop loop) {
+      } else if (step instanceof FunctionStep.Loop loop) {
         pass(function, loop.inputs(), function, built, changing);
         useful.addAll(loop.inputs());
         loop.elements().forEach(stored::addAll);
-      } else if (step instanceof Step.Return result && result.inputs().size() == 1) {
+      } else if (step instanceof FunctionStep.Return result && result.inputs().size() == 1) {
         send(function, result.inputs().get(0), new Place(function, null), built);
         useful.addAll(result.inputs());
       }

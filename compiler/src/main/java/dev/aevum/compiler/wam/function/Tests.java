@@ -3,6 +3,7 @@ package dev.aevum.compiler.wam.function;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
@@ -22,10 +23,10 @@ final class Tests {
   private static final Atom GREATER = Atom.of(">");
   private static final Set<Term> ORDERS = Set.of(LESS, Atom.of("="), GREATER);
 
-  private final Code code;
+  private final FunctionBody code;
   private final Values values;
 
-  Tests(Code code, Values values) {
+  Tests(FunctionBody code, Values values) {
     this.code = code;
     this.values = values;
   }
@@ -51,12 +52,12 @@ final class Tests {
     } else if (goal instanceof Goal.Evaluate evaluate) {
       Pattern expression = values.expression(evaluate.expression());
       Register result = code.newRegister();
-      code.add(new Step.Plain(new Instruction.Evaluate(result, expression, false)));
+      code.add(new FunctionStep.Plain(new Instruction.Evaluate(result, expression, false)));
       values.match(result, evaluate.result());
     } else if (goal instanceof Goal.Compare compare) {
       Pattern left = values.expression(compare.left());
       Pattern right = values.expression(compare.right());
-      code.add(new Step.Plain(new Instruction.Compare(compare.comparison(), left, right)));
+      code.add(new FunctionStep.Plain(new Instruction.Compare(compare.comparison(), left, right)));
     } else if (goal instanceof Goal.Call call) {
       Term order = values.resolve(call.arguments().get(0));
       if (!values.isFree(order) && !ORDERS.contains(order)) {
@@ -73,20 +74,24 @@ final class Tests {
     List<Term> terms = apply.arguments();
     if (operation.isTypeTest() && values.isFree(terms.get(0))) {
       if (operation != Operation.IS_VAR) {
-        code.add(new Step.Fail());
+        code.add(new FunctionStep.Fail());
       }
       return;
     }
     switch (operation) {
       case IDENTICAL, NOT_IDENTICAL, NOT_UNIFIABLE -> {
         List<Operand> sides = values.inputs(terms);
-        code.add(new Step.Same(sides.get(0), sides.get(1), operation == Operation.IDENTICAL));
+        code.add(
+            new FunctionStep.Same(sides.get(0), sides.get(1), operation == Operation.IDENTICAL));
       }
       case BEFORE, NOT_BEFORE ->
-          code.add(new Step.Same(order(terms), new Constant(LESS), operation == Operation.BEFORE));
+          code.add(
+              new FunctionStep.Same(
+                  order(terms), new Constant(LESS), operation == Operation.BEFORE));
       case AFTER, NOT_AFTER ->
           code.add(
-              new Step.Same(order(terms), new Constant(GREATER), operation == Operation.AFTER));
+              new FunctionStep.Same(
+                  order(terms), new Constant(GREATER), operation == Operation.AFTER));
       default -> primitive(apply);
     }
   }
@@ -95,11 +100,12 @@ final class Tests {
     List<Operand> operands = values.inputs(apply.arguments());
     for (Operand operand : operands) {
       if (operand instanceof Register register && apply.operation() != Operation.PUT_COMPOUND) {
-        code.add(new Step.Bound(register));
+        code.add(new FunctionStep.Bound(register));
       }
     }
     Register result = apply.result() == null ? null : code.newRegister();
-    code.add(new Step.Plain(new Instruction.Primitive(apply.operation(), operands, result)));
+    code.add(
+        new FunctionStep.Plain(new Instruction.Primitive(apply.operation(), operands, result)));
     if (result != null) {
       values.set(Objects.requireNonNull(apply.result()), result);
     }
@@ -108,7 +114,7 @@ final class Tests {
   private Register order(List<Term> terms) throws Unsuitable {
     List<Operand> sides = values.inputs(terms);
     Register result = code.newRegister();
-    code.add(new Step.Order(result, sides.get(0), sides.get(1)));
+    code.add(new FunctionStep.Order(result, sides.get(0), sides.get(1)));
     return result;
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
@@ -35,14 +36,14 @@ final class Values {
   private static final Set<String> STEADY = Set.of("pi", "e", "max_integer", "min_integer");
   private static final int LARGEST_TERM = 200;
 
-  private final Code code;
+  private final FunctionBody code;
   private final IdentityHashMap<Term, Operand> known;
   private final Map<Var, Term> promised;
 
   /** The compounds that have been taken apart, or null in a program that may overwrite them. */
   private final @Nullable Map<Structure, Register> matched;
 
-  Values(Code code, boolean sharing) {
+  Values(FunctionBody code, boolean sharing) {
     this.code = code;
     known = new IdentityHashMap<>();
     promised = new HashMap<>();
@@ -123,7 +124,7 @@ final class Values {
     Register register =
         pattern instanceof Pattern.Fresh fresh ? fresh.register() : code.newRegister();
     Pattern made = pattern instanceof Pattern.Fresh ? new Pattern.Unused() : pattern;
-    code.add(new Step.Plain(new Instruction.Put(register, made)));
+    code.add(new FunctionStep.Plain(new Instruction.Put(register, made)));
     known.put(resolve(term), register);
     return register;
   }
@@ -204,7 +205,7 @@ final class Values {
         unify(x.arg(i), y.arg(i));
       }
     } else if (a instanceof Compound || !a.equals(b)) {
-      code.add(new Step.Fail());
+      code.add(new FunctionStep.Fail());
     }
   }
 
@@ -221,7 +222,7 @@ final class Values {
     if (isFree(term)) {
       known.put(term, value);
     } else if (!(term instanceof Compound compound)) {
-      code.add(new Step.Same(value, output(term), true));
+      code.add(new FunctionStep.Same(value, output(term), true));
     } else if (value instanceof Constant constant) {
       unify(constant.term(), term);
     } else {
@@ -229,7 +230,7 @@ final class Values {
       for (int i = 0; i < compound.functor.arity; i++) {
         parts.add(new Pattern.Fresh(code.newRegister()));
       }
-      code.add(new Step.Match((Register) value, new Structure(compound.functor, parts)));
+      code.add(new FunctionStep.Match((Register) value, new Structure(compound.functor, parts)));
       for (int i = 0; i < parts.size(); i++) {
         match(((Pattern.Fresh) parts.get(i)).register(), compound.arg(i));
       }

@@ -9,13 +9,13 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Rows;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.VarSource;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ class FactsDirectiveTest {
     if (directive != null) {
       Timeline timeline = Objects.requireNonNullElse(directive.needed(), Timeline.integer());
       Rows rows = directive.rows(timeline, diagnostics);
-      for (Fact fact : rows.facts()) {
+      for (DatedFact fact : rows.facts()) {
         String period = " " + timeline.term(fact.start()) + ".." + timeline.term(fact.end());
         lines.add(fact.head() + (rows.dated() ? period : ""));
       }

@@ -1,15 +1,15 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.index.Table;
-import dev.aevum.runtime.link.Image;
-import dev.aevum.runtime.link.MemoryLoader;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermEncoder;
 import dev.aevum.runtime.term.VarSource;
@@ -41,12 +41,12 @@ final class Encoded {
         .getClass();
   }
 
-  static Table table(int arity, boolean dated, List<Fact> facts) {
+  static Table table(int arity, boolean dated, List<DatedFact> facts) {
     return new Table(owner(new TableEncoder().encode(arity, dated, facts)), "table");
   }
 
-  static Query query(Machine machine, Call call) {
-    return new Query(
+  static Driver query(Machine machine, Call call) {
+    return new Driver(
         machine,
         new Frame() {
           @Override
@@ -60,8 +60,8 @@ final class Encoded {
     return TermReader.parse(text, Syntax.standard(), variables).term();
   }
 
-  static Fact fact(String head, long start, long end) {
-    return new Fact(parse(head, new VarSource()), start, end, 1);
+  static DatedFact fact(String head, long start, long end) {
+    return new DatedFact(parse(head, new VarSource()), start, end, 1);
   }
 
   /** A machine whose program and library are empty. */
@@ -70,7 +70,7 @@ final class Encoded {
     image.number(Image.FORMAT);
     image.number(0);
     return new Machine(
-        new Program(
+        Programs.load(
             new MemoryLoader(
                 Map.of(Image.PROGRAM, image.toBytes(), Image.LIBRARY, image.toBytes()))));
   }

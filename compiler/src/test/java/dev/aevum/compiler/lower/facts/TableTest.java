@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.compiler.source.Fact;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.index.ClauseIndex;
 import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Int;
@@ -19,6 +19,7 @@ import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,16 +51,16 @@ class TableTest {
     return head.toString();
   }
 
-  private List<Fact> facts(double open, long origin) {
-    List<Fact> facts = new ArrayList<>();
+  private List<DatedFact> facts(double open, long origin) {
+    List<DatedFact> facts = new ArrayList<>();
     int longest = 1 + random.nextInt(30);
     for (int i = random.nextInt(random.nextBoolean() ? 12 : 300); i > 0; i--) {
       long start = origin + random.nextInt(100);
-      long end = random.nextInt(40) == 0 ? Time.INF : start + random.nextInt(longest);
+      long end = random.nextInt(40) == 0 ? Timeline.INF : start + random.nextInt(longest);
       facts.add(Encoded.fact(head(open), start, end));
     }
     if (random.nextBoolean()) {
-      facts.sort(Comparator.comparingLong(Fact::start));
+      facts.sort(Comparator.comparingLong(DatedFact::start));
     }
     return facts;
   }
@@ -68,12 +69,12 @@ class TableTest {
     long start = origin + random.nextInt(110);
     return switch (random.nextInt(3)) {
       case 0 -> Time.point(start);
-      case 1 -> Time.point(start, Time.INF);
+      case 1 -> Time.point(start, Timeline.INF);
       default -> Time.period(start, start + random.nextInt(20));
     };
   }
 
-  private static boolean overlaps(Fact fact, Time time) {
+  private static boolean overlaps(DatedFact fact, Time time) {
     return fact.start() <= (time.isPeriod() ? time.end() : time.start())
         && fact.end() >= time.start();
   }
@@ -83,7 +84,7 @@ class TableTest {
     for (int round = 0; round < 40; round++) {
       long origin = round % 3 == 0 ? (1L << 33) - 50 : 0;
       boolean dated = round % 5 != 0;
-      List<Fact> facts = facts(0, origin);
+      List<DatedFact> facts = facts(0, origin);
       Table table = Encoded.table(3, dated, facts);
       for (int i = 0; i < 100; i++) {
         compare(table, dated, facts, Encoded.parse(head(0.6), m), time(origin));
@@ -91,14 +92,14 @@ class TableTest {
     }
   }
 
-  private void compare(Table table, boolean dated, List<Fact> facts, Term goal, Time time) {
+  private void compare(Table table, boolean dated, List<DatedFact> facts, Term goal, Time time) {
     long from = time.start();
     long to = time.end();
-    List<Fact> matching = facts.stream().filter(f -> m.canUnify(goal, f.head())).toList();
-    List<Fact> expected = matching.stream().filter(f -> !dated || overlaps(f, time)).toList();
-    try (Query query = Encoded.query(m, x -> table.call(x, Compound.argumentsOf(goal), time))) {
+    List<DatedFact> matching = facts.stream().filter(f -> m.canUnify(goal, f.head())).toList();
+    List<DatedFact> expected = matching.stream().filter(f -> !dated || overlaps(f, time)).toList();
+    try (Driver query = Encoded.query(m, x -> table.call(x, Compound.argumentsOf(goal), time))) {
       for (int i = 0; i < expected.size(); i++) {
-        Fact fact = expected.get(i);
+        DatedFact fact = expected.get(i);
         assertTrue(query.next());
         assertTrue(StandardOrder.identical(fact.head(), goal));
         assertEquals(i + 1 < expected.size(), query.hasAlternatives());
@@ -120,7 +121,7 @@ class TableTest {
     }
   }
 
-  private static long horizon(List<Fact> facts, long point, long limit) {
+  private static long horizon(List<DatedFact> facts, long point, long limit) {
     return facts.stream()
         .filter(fact -> fact.end() >= point)
         .mapToLong(fact -> fact.start() > point ? fact.start() - 1 : fact.end())
@@ -130,7 +131,7 @@ class TableTest {
   @Test
   void selectedClausesAreThoseOfAScan() {
     for (int round = 0; round < 20; round++) {
-      List<Fact> heads = facts(0.3, 0);
+      List<DatedFact> heads = facts(0.3, 0);
       ClauseIndex index = new ClauseIndex(Encoded.owner(ClauseIndexEncoder.encode(3, heads)), "i");
       for (int i = 0; i < 50; i++) {
         compare(index, heads, Compound.argumentsOf(Encoded.parse(head(0.4), m)), time(0));
@@ -138,11 +139,11 @@ class TableTest {
     }
   }
 
-  private void compare(ClauseIndex index, List<Fact> heads, Term[] arguments, Time time) {
+  private void compare(ClauseIndex index, List<DatedFact> heads, Term[] arguments, Time time) {
     long horizon = time.end();
     List<Term> expected = new ArrayList<>();
     for (int clause = 0; clause < heads.size(); clause++) {
-      Fact fact = heads.get(clause);
+      DatedFact fact = heads.get(clause);
       if (IntStream.range(0, 3)
           .allMatch(i -> fits(arguments[i], ((Compound) fact.head()).arg(i)))) {
         if (overlaps(fact, time)) {
@@ -154,7 +155,7 @@ class TableTest {
     }
     Var number = m.newVar();
     List<Term> selected = new ArrayList<>();
-    try (Query query = Encoded.query(m, x -> index.select(x, arguments, number, time))) {
+    try (Driver query = Encoded.query(m, x -> index.select(x, arguments, number, time))) {
       while (query.next()) {
         selected.add(number.deref());
         assertEquals(selected.size() < expected.size(), query.hasAlternatives());
@@ -174,9 +175,9 @@ class TableTest {
   @Test
   void threadsSweepALongHistoryUnderOneOpenRow() {
     int size = 100_000;
-    List<Fact> facts = new ArrayList<>(List.of(Encoded.fact("p(k, -1)", 0, Time.INF)));
+    List<DatedFact> facts = new ArrayList<>(List.of(Encoded.fact("p(k, -1)", 0, Timeline.INF)));
     for (int i = size - 1; i >= 0; i--) {
-      facts.add(new Fact(Compound.of("p", Atom.of("k"), Int.of(i)), 2L * i, 2L * i + 1, 1));
+      facts.add(new DatedFact(Compound.of("p", Atom.of("k"), Int.of(i)), 2L * i, 2L * i + 1, 1));
     }
     Table table = Encoded.table(2, true, facts);
     IntStream.range(0, 4).parallel().forEach(thread -> sweep(table, thread, size));
@@ -186,9 +187,9 @@ class TableTest {
     Machine machine = Encoded.machine();
     for (int i = first; i < size; i += 4) {
       Var value = machine.newVar();
-      Time time = Time.point(2L * i, Time.INF);
+      Time time = Time.point(2L * i, Timeline.INF);
       Term[] arguments = {Atom.of("k"), value};
-      try (Query query = Encoded.query(machine, x -> table.call(x, arguments, time))) {
+      try (Driver query = Encoded.query(machine, x -> table.call(x, arguments, time))) {
         assertTrue(query.next());
         assertEquals(Int.of(-1), value.deref());
         assertTrue(query.next());
@@ -203,7 +204,7 @@ class TableTest {
     for (long lowest :
         new long[] {0, -20, Long.MIN_VALUE, Long.MIN_VALUE + 1, Long.MAX_VALUE - 40}) {
       for (long step : new long[] {1, 1000, Long.MAX_VALUE / 20}) {
-        List<Fact> facts = new ArrayList<>();
+        List<DatedFact> facts = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
           long key = lowest + step * random.nextInt(40);
           facts.add(Encoded.fact("p(" + key + ", " + i + ")", 2L * i, 2L * i + random.nextInt(3)));
@@ -220,7 +221,7 @@ class TableTest {
   @Test
   void aSourceSortedByKeyAndStartIsSearchedInPlace() {
     for (long origin : new long[] {0, Integer.MAX_VALUE - 105L, 1L << 33}) {
-      List<Fact> facts = new ArrayList<>();
+      List<DatedFact> facts = new ArrayList<>();
       for (int key = 1; key <= 4; key++) {
         for (long start = origin; start < origin + 100; start += 1 + random.nextInt(key * key)) {
           facts.add(Encoded.fact("p(" + key + ")", start, start + random.nextInt(3)));
@@ -244,7 +245,7 @@ class TableTest {
 
   @Test
   void aCyclicArgumentMatchesNothing() {
-    Table table = Encoded.table(1, false, List.of(Encoded.fact("p(f(f(a)))", 0, Time.INF)));
+    Table table = Encoded.table(1, false, List.of(Encoded.fact("p(f(f(a)))", 0, Timeline.INF)));
     Var cycle = m.newVar();
     m.bind(cycle, Compound.of("f", cycle));
     assertNull(table.call(m, new Term[] {cycle}, Time.point(0)));

@@ -13,7 +13,7 @@ import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;

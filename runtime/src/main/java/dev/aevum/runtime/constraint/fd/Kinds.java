@@ -6,7 +6,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

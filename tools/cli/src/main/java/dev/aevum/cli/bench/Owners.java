@@ -1,11 +1,30 @@
 package dev.aevum.cli.bench;
 
-import dev.aevum.runtime.link.MethodNames;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.link.Raiser;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.engine.coroutine.DelayedGoal;
+import dev.aevum.engine.database.Database;
+import dev.aevum.engine.error.ErrorContext;
+import dev.aevum.engine.error.MethodNames;
+import dev.aevum.engine.interpret.Interpreter;
+import dev.aevum.engine.linear.LinearSolver;
+import dev.aevum.engine.tabling.Tables;
+import dev.aevum.engine.theory.Composition;
+import dev.aevum.engine.time.guard.TimeGuard;
+import dev.aevum.engine.time.join.Joins;
+import dev.aevum.engine.time.period.AnnotatedCall;
+import dev.aevum.engine.time.rewrite.DatedClause;
+import dev.aevum.engine.time.solver.Ends;
+import dev.aevum.runtime.calendar.Moment;
+import dev.aevum.runtime.constraint.Constrained;
+import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.interpret.SoftCut;
+import dev.aevum.runtime.machine.Driver;
+import dev.aevum.runtime.program.Program;
+import dev.aevum.runtime.term.CallStack;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.model.Stores;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -30,17 +49,27 @@ final class Owners {
   static final Owner DRIVER = new Owner("choices and resuming", Kind.ENGINE);
   static final Owner META_CALLS = new Owner("meta-calls", Kind.ENGINE);
 
-  private static final String RUNTIME = "dev.aevum.runtime.";
-
-  /** Unification, arithmetic and the search of a fact table are not here: they are the caller's. */
-  private static final Map<String, String> ENGINE_PARTS =
-      Map.of(
-          "tabling", "tabling",
-          "constraint", "constraint solving",
-          "database", "dynamic clauses",
-          "store", "the object store",
-          "time", "periods and dates",
-          "theory", "theories");
+  /**
+   * The parts of the engine, each known by a class in its package. Unification, arithmetic and the
+   * search of a fact table are not here: they are the caller's.
+   */
+  private static final Map<Class<?>, String> ENGINE_PARTS =
+      Map.ofEntries(
+          Map.entry(Tables.class, "tabling"),
+          Map.entry(Constrained.class, "constraint solving"),
+          Map.entry(DelayedGoal.class, "constraint solving"),
+          Map.entry(LinearSolver.class, "constraint solving"),
+          Map.entry(Database.class, "dynamic clauses"),
+          Map.entry(Stores.class, "the object store"),
+          Map.entry(Moment.class, "periods and dates"),
+          Map.entry(Timeline.class, "periods and dates"),
+          Map.entry(Sweep.class, "periods and dates"),
+          Map.entry(AnnotatedCall.class, "periods and dates"),
+          Map.entry(Ends.class, "periods and dates"),
+          Map.entry(Joins.class, "periods and dates"),
+          Map.entry(TimeGuard.class, "periods and dates"),
+          Map.entry(DatedClause.class, "periods and dates"),
+          Map.entry(Composition.class, "theories"));
 
   private final Program program;
   private final Map<StackTraceElement, Optional<Owner>> known = new HashMap<>();
@@ -60,43 +89,46 @@ final class Owners {
     String method = frame.getMethodName();
     // Generated classes also have methods that only dispatch, whose names have no number.
     boolean isPredicate = method.indexOf('$') > 0;
-    if (owner.startsWith("aevum.program.")) {
+    if (owner.startsWith(CallStack.PROGRAM_CLASSES)) {
       return isPredicate ? new Owner(MethodNames.predicate(method), Kind.PREDICATE) : null;
     }
     if (owner.startsWith("aevum.library.")) {
       String name = isPredicate ? MethodNames.predicate(method) : "$";
       return name.startsWith("$") ? null : new Owner(name, Kind.LIBRARY);
     }
-    Functor builtin = Raiser.builtinAt(program, frame);
+    Functor builtin = ErrorContext.builtinAt(program, frame);
     if (builtin != null) {
       return new Owner(builtin.toString(), Kind.LIBRARY);
     }
-    if (!owner.startsWith(RUNTIME)) {
-      return null;
-    }
-    String part = owner.substring(RUNTIME.length(), owner.indexOf('.', RUNTIME.length()));
     if (isDriver(frame)) {
       return DRIVER;
     }
-    if (part.equals("interpret")) {
+    if (isBeside(frame, Interpreter.class) || isBeside(frame, SoftCut.class)) {
       return META_CALLS;
     }
-    String name = ENGINE_PARTS.get(part);
-    return name == null || owner.equals(Time.class.getName()) ? null : new Owner(name, Kind.ENGINE);
+    for (Map.Entry<Class<?>, String> part : ENGINE_PARTS.entrySet()) {
+      if (isBeside(frame, part.getKey()) && !owner.equals(Time.class.getName())) {
+        return new Owner(part.getValue(), Kind.ENGINE);
+      }
+    }
+    return null;
+  }
+
+  /** Whether a frame is in the package of a class, or below it. A recording has only names. */
+  private static boolean isBeside(StackTraceElement frame, Class<?> landmark) {
+    return frame.getClassName().startsWith(landmark.getPackageName() + ".");
   }
 
   /** Whose work a frame does that the driver resumed, and that so has no caller to work for. */
-  static Owner resumed(StackTraceElement frame) {
-    if (frame.getClassName().startsWith("dev.aevum.stdlib.")) {
+  Owner resumed(StackTraceElement frame) {
+    if (ErrorContext.holdsBuiltins(program, frame.getClassName())) {
       return new Owner("further answers of built-ins", Kind.ENGINE);
     }
-    return frame.getClassName().startsWith(RUNTIME + "index.")
-        ? new Owner("further rows of tables", Kind.ENGINE)
-        : DRIVER;
+    return isBeside(frame, Table.class) ? new Owner("further rows of tables", Kind.ENGINE) : DRIVER;
   }
 
   static boolean isDriver(StackTraceElement frame) {
-    return frame.getClassName().equals(Query.class.getName())
+    return frame.getClassName().equals(Driver.class.getName())
         && frame.getMethodName().equals("drive");
   }
 

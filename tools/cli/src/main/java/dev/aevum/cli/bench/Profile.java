@@ -2,8 +2,8 @@ package dev.aevum.cli.bench;
 
 import dev.aevum.cli.bench.Owners.Kind;
 import dev.aevum.cli.bench.Owners.Owner;
-import dev.aevum.runtime.link.Program;
-import dev.aevum.runtime.machine.Closure;
+import dev.aevum.engine.goal.Closure;
+import dev.aevum.runtime.program.Program;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ public final class Profile {
     for (StackTraceElement frame : stack) {
       Owner owner = owners.of(frame);
       if (owner == null) {
-        resumed = resumed.equals(Owners.DRIVER) ? Owners.resumed(frame) : resumed;
+        resumed = resumed.equals(Owners.DRIVER) ? owners.resumed(frame) : resumed;
         continue;
       }
       if (owner.equals(Owners.DRIVER)) {
@@ -119,7 +119,7 @@ public final class Profile {
       if (Owners.isDriver(stack.get(i))) {
         String frame = stack.get(i - 1).getClassName();
         if (!frame.startsWith(Closure.class.getName())) {
-          return frame.equals(Call.class.getName());
+          return frame.equals(TimedCall.class.getName());
         }
       }
     }

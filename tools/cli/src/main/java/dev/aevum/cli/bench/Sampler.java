@@ -2,7 +2,7 @@ package dev.aevum.cli.bench;
 
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.Program;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -96,7 +96,7 @@ public final class Sampler {
   }
 
   private static boolean isTimed(StackTraceElement frame) {
-    return frame.getClassName().equals(Call.class.getName())
+    return frame.getClassName().equals(TimedCall.class.getName())
         && frame.getMethodName().equals("solve");
   }
 

@@ -1,19 +1,20 @@
 package dev.aevum.cli.bench;
 
 import com.sun.management.ThreadMXBean;
-import dev.aevum.runner.goal.Session;
+import dev.aevum.engine.database.Database;
+import dev.aevum.engine.module.Modules;
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.runner.goal.CommandSession;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.classes.ClassTable;
-import dev.aevum.runtime.database.Database;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.module.Modules;
-import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.store.goal.ClassTable;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 
@@ -31,7 +32,7 @@ public final class Workload {
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private final Discarded printed = new Discarded();
   private final Machine ancestor;
-  private final Session session;
+  private final CommandSession session;
   private final Term goal;
   private final long now;
   private final boolean all;
@@ -50,9 +51,9 @@ public final class Workload {
     this.all = all;
     this.options = options;
     ancestor = m;
-    hasStore = StoreOption.hasClasses(m.program());
+    hasStore = StoreOption.hasClasses(Program.of(m));
     now = OptionTimes.now(m, options.at());
-    session = new Session(m, terminal, printed, now);
+    session = new CommandSession(m, terminal, printed, now);
     try {
       options.limits().impose(m);
       session.initialize();
@@ -61,7 +62,7 @@ public final class Workload {
       Streams.closeAll(m);
       Database.freeze(m);
     } catch (PrologError error) {
-      throw Call.failure(m, error, now);
+      throw TimedCall.failure(m, error, now);
     }
     printed.any = false;
     session.warnOfSlips(given.facts());
@@ -99,15 +100,15 @@ public final class Workload {
   }
 
   private Sample batch() {
-    Call[] calls = new Call[batchSize];
+    TimedCall[] calls = new TimedCall[batchSize];
     for (int i = 0; i < calls.length; i++) {
-      calls[i] = new Call(ancestor, goal, now);
+      calls[i] = new TimedCall(ancestor, goal, now);
     }
     boolean limited = options.hasLimits();
     long answers = 0;
     long allocated = threads.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
-    for (Call call : calls) {
+    for (TimedCall call : calls) {
       if (limited) {
         options.limits().impose(call.machine());
       }
@@ -116,7 +117,7 @@ public final class Workload {
     long elapsed = System.nanoTime() - start;
     long bytes = threads.getCurrentThreadAllocatedBytes() - allocated;
     long inferences = 0;
-    for (Call call : calls) {
+    for (TimedCall call : calls) {
       inferences += call.machine().inferences();
     }
     return new Sample(calls.length, elapsed, bytes, inferences, answers);

@@ -1,10 +1,11 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.engine.database.Directory;
+import dev.aevum.engine.syntax.AtomText;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
-import dev.aevum.runtime.database.Directory;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.AtomText;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ final class Completions implements Completer {
     Machine m = machine.get();
     // The whole library would bury the program's own predicates.
     List<Functor> functors = new Directory(m, Context.EMPTY).predicates(!prefix.isEmpty());
-    for (Unit unit : m.program().units()) {
+    for (Unit unit : Program.of(m).units().all()) {
       functors.add(unit.descriptor);
     }
     Map<String, TreeSet<Integer>> arities = new TreeMap<>();

@@ -1,10 +1,10 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.StandardOutput;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.TermWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOError;
 import java.io.IOException;

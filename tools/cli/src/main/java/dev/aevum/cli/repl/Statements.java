@@ -1,10 +1,10 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.engine.syntax.SourceText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.SyntaxError;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.SourceText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
 
 /** Finds where a goal or a command ends. The real reader decides, so quotes and comments count. */
 final class Statements {

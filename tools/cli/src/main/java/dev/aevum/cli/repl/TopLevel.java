@@ -1,6 +1,8 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.compiler.Options;
+import dev.aevum.engine.database.Directory;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.goal.ExplainCommand;
 import dev.aevum.runner.goal.TimelineCommand;
 import dev.aevum.runner.option.OptionTimes;
@@ -10,15 +12,13 @@ import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.database.Directory;
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;

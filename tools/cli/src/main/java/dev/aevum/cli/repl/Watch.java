@@ -1,10 +1,10 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.engine.limit.Limits;
+import dev.aevum.engine.stream.Streams;
 import dev.aevum.runner.option.RunOptions;
-import dev.aevum.runtime.machine.Limits;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Supervisor;
-import dev.aevum.runtime.stream.Streams;
 
 /** Watches the running goal: its limits, Ctrl-C, and output that a person is waiting to see. */
 final class Watch implements Supervisor {

@@ -1,23 +1,23 @@
 package dev.aevum.cli.repl;
 
+import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.TypedGoal;
+import dev.aevum.runner.goal.CommandSession;
 import dev.aevum.runner.goal.GoalCommand;
-import dev.aevum.runner.goal.Session;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.stream.Streams;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.toplevel.TypedGoal;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.PrintStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Workspace implements AutoCloseable {
   private final Console console;
   private final Watch watch;
   private final GoalInput input;
-  private final Session base;
+  private final CommandSession base;
 
   Workspace(Machine m, Console console, Watch watch, PrintStream err) {
     this.m = m;
@@ -39,7 +39,7 @@ final class Workspace implements AutoCloseable {
     this.watch = watch;
     input = new GoalInput(console, () -> watch.check(m));
     Terminal streams = new Terminal(input, console.output(), err);
-    base = new Session(m, streams, console.output(), OptionTimes.now(m, null));
+    base = new CommandSession(m, streams, console.output(), OptionTimes.now(m, null));
   }
 
   Machine machine() {
@@ -49,7 +49,7 @@ final class Workspace implements AutoCloseable {
   /** The point that a text names, or else the present, as answers show it. */
   String now(@Nullable String at) {
     long point = OptionTimes.now(m, at);
-    return point == Time.NOT_GIVEN ? "not given" : base.text(Timeline.of(m).term(point));
+    return point == Timeline.NOT_GIVEN ? "not given" : base.text(Timeline.of(m).term(point));
   }
 
   TypedGoal read(String text) {
@@ -57,7 +57,7 @@ final class Workspace implements AutoCloseable {
   }
 
   void initialize(@Nullable String at) {
-    supervise(at, Session::initialize);
+    supervise(at, CommandSession::initialize);
   }
 
   void ask(TypedGoal goal, @Nullable String at) {
@@ -66,15 +66,15 @@ final class Workspace implements AutoCloseable {
 
   void run(GoalCommand command, String goal, @Nullable String at, Terminal terminal) {
     // A goal that cannot be read is told here, in the words of any other.
-    Session.read(m, goal);
+    CommandSession.read(m, goal);
     command.set("--goal", goal);
     supervise(at, session -> command.executeIn(session, terminal));
     terminal.out().flush();
   }
 
   /** Runs goals under the limits. An error becomes a {@link CommandFailure}; a halt passes. */
-  private void supervise(@Nullable String at, Consumer<Session> work) {
-    Session session = base.at(OptionTimes.now(m, at));
+  private void supervise(@Nullable String at, Consumer<CommandSession> work) {
+    CommandSession session = base.at(OptionTimes.now(m, at));
     watch.begin(m);
     Meter previous = Meter.use(m.meter());
     try {
@@ -99,10 +99,10 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private void answer(TypedGoal goal, Session session) {
+  private void answer(TypedGoal goal, CommandSession session) {
     Console.Wanted reply = Console.Wanted.NEXT;
     boolean answered = false;
-    try (Query query = session.ask(goal.term())) {
+    try (Driver query = session.ask(goal.term())) {
       while (query.next()) {
         answered = true;
         String answer = shortened(session.answer(goal).abridged(SUBTERMS_SHOWN).line());
@@ -147,7 +147,7 @@ final class Workspace implements AutoCloseable {
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, base.describe(error));
     } finally {
-      StoreOption.release(m.program());
+      StoreOption.release(Program.of(m));
     }
   }
 }

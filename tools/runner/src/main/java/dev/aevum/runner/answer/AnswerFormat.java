@@ -1,7 +1,7 @@
 package dev.aevum.runner.answer;
 
+import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.toplevel.Solution;
 import java.util.List;
 
 /** A way to print answers. Each piece of text is whole lines. */

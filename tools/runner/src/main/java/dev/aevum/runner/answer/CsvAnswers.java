@@ -1,11 +1,11 @@
 package dev.aevum.runner.answer;
 
-import dev.aevum.formats.csv.Formulas;
+import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.formats.csv.FormulaEscaping;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -43,7 +43,7 @@ final class CsvAnswers implements AnswerFormat {
     if (!constraints.isEmpty()) {
       text += " where " + String.join(", ", constraints);
     }
-    return Formulas.asText(text);
+    return FormulaEscaping.asText(text);
   }
 
   private static String row(List<String> cells) {

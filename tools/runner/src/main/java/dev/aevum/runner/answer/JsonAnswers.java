@@ -1,8 +1,8 @@
 package dev.aevum.runner.answer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,9 @@
 package dev.aevum.runner.answer;
 
+import dev.aevum.engine.explain.ExplanationStep;
+import dev.aevum.engine.sourcemap.Place;
+import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.formats.json.StepWriter;
-import dev.aevum.runtime.explain.Step;
-import dev.aevum.runtime.sourcemap.Place;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -11,7 +12,6 @@ import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.toplevel.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ import java.util.Objects;
 public final class JsonSteps {
   private JsonSteps() {}
 
-  public static String answer(Solution answer, Step proof) {
+  public static String answer(Solution answer, ExplanationStep proof) {
     return JsonText.line(
         json -> {
           JsonAnswers.fields(answer, json);
@@ -29,7 +29,7 @@ public final class JsonSteps {
         });
   }
 
-  public static String misses(List<Step> misses) {
+  public static String misses(List<ExplanationStep> misses) {
     return JsonText.line(
         json -> {
           json.writeFieldName("misses");
@@ -37,7 +37,7 @@ public final class JsonSteps {
         });
   }
 
-  private static dev.aevum.api.Step published(Step step) {
+  private static dev.aevum.api.Step published(ExplanationStep step) {
     Place place = step.source();
     return new dev.aevum.api.Step(
         dev.aevum.api.Step.Kind.valueOf(step.kind().name()),

@@ -1,6 +1,7 @@
 package dev.aevum.runner.answer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runtime.term.Atom;
@@ -11,7 +12,6 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.toplevel.Solution;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package dev.aevum.runner.answer;
 
-import dev.aevum.runtime.toplevel.Solution;
+import dev.aevum.engine.toplevel.Solution;
 
 /** Answers for people, one a line. */
 public final class TextAnswers implements AnswerFormat {

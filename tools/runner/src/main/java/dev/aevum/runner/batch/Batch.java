@@ -32,13 +32,13 @@ public final class Batch {
 
   @Mixin private ColumnOptions columns = new ColumnOptions();
   @Mixin private CallOptions calls = new CallOptions();
-  @Mixin private TableOptions table = new TableOptions();
+  @Mixin private SpellingOptions table = new SpellingOptions();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description = "The file to write; - is standard output, the default.")
-  private String output = Place.STANDARD;
+  private String output = FileOrStream.STANDARD;
 
   @Option(
       names = "--rejects",
@@ -86,9 +86,10 @@ public final class Batch {
    * @param sources the program's files, which no output may replace
    */
   public int run(ClassLoader program, List<Path> sources, String input, Terminal terminal) {
-    Place in = Place.input(input);
-    Place out = Place.output(output);
-    Place aside = rejects == null ? out.withSuffix(".rejected") : Place.output(rejects);
+    FileOrStream in = FileOrStream.input(input);
+    FileOrStream out = FileOrStream.output(output);
+    FileOrStream aside =
+        rejects == null ? out.withSuffix(".rejected") : FileOrStream.output(rejects);
     out.refuseToReplace(in, sources);
     if (aside != null) {
       aside.refuseToReplace(in, sources);
@@ -97,11 +98,11 @@ public final class Batch {
     calls.shareMemory(threads);
     try (RuleBase rules = calls.load(program, terminal);
         Source source = in.read(terminal)) {
-      Columns names = columns.resolve(rules);
+      EntryColumns names = columns.resolve(rules);
       Format from = inputFormat == null ? Format.ofInput(input, source) : inputFormat;
       Format to = outputFormat == null ? Format.ofName(output, from) : outputFormat;
       RowWriter writer = to.writer(Caller.ANSWERS_TO_ROW * maxRowSize);
-      Rows rows =
+      InputRows rows =
           from == Format.JSON
               ? JsonRows.open(source, maxRowSize, names, table, writer)
               : CsvRows.open(source, maxRowSize, names, table, writer, terminal);
@@ -119,15 +120,15 @@ public final class Batch {
   }
 
   private int process(
-      Rows rows,
+      InputRows rows,
       Caller caller,
       Progress progress,
-      Place in,
-      Place out,
-      @Nullable Place aside,
+      FileOrStream in,
+      FileOrStream out,
+      @Nullable FileOrStream aside,
       Terminal terminal) {
     try (progress;
-        Output results = out.write(terminal);
+        Destination results = out.write(terminal);
         Rejects rejected = new Rejects(in, aside, rejects != null, rows, terminal);
         Pipeline pipeline = new Pipeline(rows, caller, threads)) {
       results.write(caller.header(rows.names()));

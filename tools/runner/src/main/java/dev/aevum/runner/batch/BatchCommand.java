@@ -2,7 +2,7 @@ package dev.aevum.runner.batch;
 
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.stream.FileNames;
+import dev.aevum.runtime.program.FileNames;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

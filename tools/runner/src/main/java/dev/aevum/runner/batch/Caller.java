@@ -15,7 +15,7 @@ final class Caller {
   /** How many times as long as the longest row the answers of one row may be. */
   static final int ANSWERS_TO_ROW = 4;
 
-  private final Columns columns;
+  private final EntryColumns columns;
   private final CallOptions options;
   private final RowWriter writer;
   private final List<String> outputs;
@@ -24,7 +24,7 @@ final class Caller {
   /** Whether the entry has no outputs, so that its one column says whether it holds. */
   private final boolean isTest;
 
-  Caller(Columns columns, CallOptions options, RowWriter writer) {
+  Caller(EntryColumns columns, CallOptions options, RowWriter writer) {
     this.columns = columns;
     this.options = options;
     this.writer = writer;

@@ -37,7 +37,7 @@ final class ColumnOptions {
       description = "The column with each row's input facts. The default is facts, if it is there.")
   private @Nullable String facts;
 
-  Columns resolve(RuleBase rules) {
+  EntryColumns resolve(RuleBase rules) {
     Entry entry = entry(rules);
     List<String> inputs = entry.inputs().stream().map(Parameter::name).toList();
     List<String> outputs =
@@ -58,7 +58,7 @@ final class ColumnOptions {
     if (facts != null && rules.inputs().isEmpty()) {
       throw CommandFailure.badInput("--facts-column gives input facts, and the rules declare none");
     }
-    return new Columns(
+    return new EntryColumns(
         entry,
         inputs.stream().map(this::column).toList(),
         outputByColumn,

@@ -1,6 +1,6 @@
 package dev.aevum.runner.batch;
 
-import dev.aevum.formats.csv.Formulas;
+import dev.aevum.formats.csv.FormulaEscaping;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class CsvRowWriter extends RowWriter {
 
   @Override
   void cell(String name, String text, StringBuilder out) {
-    quoted(Formulas.asTextOrNumber(text), out);
+    quoted(FormulaEscaping.asTextOrNumber(text), out);
   }
 
   @Override
@@ -33,7 +33,7 @@ final class CsvRowWriter extends RowWriter {
     } else if (isPlain(value) || value instanceof LocalDate) {
       out.append(plain(value)).append(separator);
     } else if (value instanceof String text) {
-      quoted(Formulas.asText(text), out);
+      quoted(FormulaEscaping.asText(text), out);
     } else {
       quoted(json(value), out);
     }

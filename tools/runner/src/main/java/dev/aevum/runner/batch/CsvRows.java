@@ -5,9 +5,9 @@ import dev.aevum.api.Query;
 import dev.aevum.api.Type;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
+import dev.aevum.formats.csv.CsvRow;
 import dev.aevum.formats.csv.Encoding;
 import dev.aevum.formats.csv.Field;
-import dev.aevum.formats.csv.Row;
 import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Source;
 import dev.aevum.formats.text.Text;
@@ -29,12 +29,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, read as the {@code facts} directive reads them. */
-final class CsvRows implements Rows {
+final class CsvRows implements InputRows {
   private static final Pattern TICK = Pattern.compile("\\d{1,18}");
 
   private final CsvReader reader;
   private final Charset charset;
-  private final Columns columns;
+  private final EntryColumns columns;
   private final RowWriter writer;
   private final List<Parameter> inputs;
   private final List<String> names;
@@ -44,13 +44,13 @@ final class CsvRows implements Rows {
   /** For each column, the input that it gives; or -1. */
   private final int[] inputOf;
 
-  private CsvRows(CsvReader reader, Charset charset, Columns columns, RowWriter writer) {
+  private CsvRows(CsvReader reader, Charset charset, EntryColumns columns, RowWriter writer) {
     this.reader = reader;
     this.charset = charset;
     this.columns = columns;
     this.writer = writer;
     inputs = columns.entry().inputs();
-    Row header = reader.header();
+    CsvRow header = reader.header();
     names = IntStream.range(0, header.size()).mapToObj(header::cell).toList();
     keys = distinct(names);
     columns.refuseClashes(keys);
@@ -66,8 +66,8 @@ final class CsvRows implements Rows {
   static CsvRows open(
       Source source,
       int limit,
-      Columns columns,
-      TableOptions options,
+      EntryColumns columns,
+      SpellingOptions options,
       RowWriter writer,
       Terminal terminal)
       throws IOException, CsvError {
@@ -85,7 +85,7 @@ final class CsvRows implements Rows {
   }
 
   /** The inputs, then the time, then the facts. */
-  private static List<Field> fields(Columns columns) {
+  private static List<Field> fields(EntryColumns columns) {
     List<Field> fields = new ArrayList<>();
     for (Parameter input : columns.entry().inputs()) {
       Field.Type type =
@@ -132,7 +132,7 @@ final class CsvRows implements Rows {
   @Override
   public @Nullable InputRow next() {
     try {
-      Row row = reader.next();
+      CsvRow row = reader.next();
       return row == null ? null : new Cells(row);
     } catch (CsvError error) {
       return new InputRow.Broken(Objects.requireNonNull(error.line()), Rejection.of(error));
@@ -160,9 +160,9 @@ final class CsvRows implements Rows {
   }
 
   private final class Cells implements InputRow {
-    private final Row row;
+    private final CsvRow row;
 
-    Cells(Row row) {
+    Cells(CsvRow row) {
       this.row = row;
     }
 

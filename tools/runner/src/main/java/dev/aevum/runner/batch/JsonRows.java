@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.Query;
+import dev.aevum.engine.syntax.TextDecoding;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.json.Json;
 import dev.aevum.formats.json.JsonError;
@@ -12,7 +13,6 @@ import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Lines;
 import dev.aevum.formats.text.Source;
 import dev.aevum.formats.text.Text;
-import dev.aevum.runtime.syntax.TextDecoding;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -25,12 +25,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of JSON Lines: one object a line, whose keys are the columns. */
-final class JsonRows implements Rows {
+final class JsonRows implements InputRows {
   private static final int MOST_COLUMNS = 16_384;
 
   private final Lines lines;
   private final Charset charset;
-  private final Columns columns;
+  private final EntryColumns columns;
   private final RowWriter writer;
 
   /** The place of each key in a table. Empty if the output is JSON. */
@@ -44,7 +44,7 @@ final class JsonRows implements Rows {
     boolean apply(JsonParser json, Query query) throws IOException;
   }
 
-  private JsonRows(Text text, Charset charset, Columns columns, RowWriter writer) {
+  private JsonRows(Text text, Charset charset, EntryColumns columns, RowWriter writer) {
     this.charset = charset;
     this.columns = columns;
     this.writer = writer;
@@ -70,7 +70,7 @@ final class JsonRows implements Rows {
   }
 
   static JsonRows open(
-      Source source, int limit, Columns columns, TableOptions options, RowWriter writer)
+      Source source, int limit, EntryColumns columns, SpellingOptions options, RowWriter writer)
       throws IOException {
     Charset charset = TextDecoding.utf16(source.head(2));
     if (charset == null) {

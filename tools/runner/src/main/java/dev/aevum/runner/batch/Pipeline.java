@@ -48,7 +48,7 @@ final class Pipeline implements AutoCloseable {
     void run() throws InterruptedException;
   }
 
-  Pipeline(Rows rows, Caller caller, int workers) {
+  Pipeline(InputRows rows, Caller caller, int workers) {
     this.caller = caller;
     chunks = new ArrayBlockingQueue<>(CHUNKS_PER_THREAD * workers);
     threads =
@@ -75,7 +75,7 @@ final class Pipeline implements AutoCloseable {
         });
   }
 
-  private void read(Rows rows) throws InterruptedException {
+  private void read(InputRows rows) throws InterruptedException {
     for (boolean more = true; more; ) {
       List<InputRow> taken = new ArrayList<>();
       int wanted = rowsPerChunk;

@@ -21,7 +21,7 @@ final class Rejection extends Exception {
       return new Rejection(error.message(), "raise --max-row-size, if it is one row");
     }
     String hint = error.hint();
-    return new Rejection(error.message(), hint == null ? null : TableOptions.withFlags(hint));
+    return new Rejection(error.message(), hint == null ? null : SpellingOptions.withFlags(hint));
   }
 
   static Rejection of(RuleException failure) {

@@ -17,13 +17,13 @@ final class Rejects implements AutoCloseable {
   private static final int MOST_HINTS = 100;
   private static final int SOME_REJECTED = 1;
 
-  private final Place input;
-  private final @Nullable Place place;
-  private final Rows rows;
+  private final FileOrStream input;
+  private final @Nullable FileOrStream place;
+  private final InputRows rows;
   private final Terminal terminal;
   private final Charset charset;
   private final Set<String> hints = new HashSet<>();
-  private @Nullable Output file;
+  private @Nullable Destination file;
   private long count;
   private boolean inLongLine;
 
@@ -32,7 +32,12 @@ final class Rejects implements AutoCloseable {
    *
    * @param always whether the file is written even if no row is rejected
    */
-  Rejects(Place input, @Nullable Place place, boolean always, Rows rows, Terminal terminal) {
+  Rejects(
+      FileOrStream input,
+      @Nullable FileOrStream place,
+      boolean always,
+      InputRows rows,
+      Terminal terminal) {
     this.input = input;
     this.place = place;
     this.rows = rows;
@@ -43,8 +48,8 @@ final class Rejects implements AutoCloseable {
     }
   }
 
-  private Output open(Place where) {
-    Output output = where.write(terminal);
+  private Destination open(FileOrStream where) {
+    Destination output = where.write(terminal);
     if (charset.name().startsWith("UTF-16")) {
       output.write("\uFEFF".getBytes(charset));
     }

@@ -1,8 +1,8 @@
 package dev.aevum.runner.chart;
 
 import dev.aevum.runner.history.History;
-import dev.aevum.runner.history.Period;
-import dev.aevum.runtime.time.Time;
+import dev.aevum.runner.history.PointRange;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,14 +30,15 @@ public final class Axis {
   }
 
   /** An axis that shows every change, and some room for the periods that go on. */
-  static Axis around(History history, List<Period> periods, boolean fromGiven, boolean toGiven) {
-    Period window = history.window();
+  static Axis around(
+      History history, List<PointRange> periods, boolean fromGiven, boolean toGiven) {
+    PointRange window = history.window();
     Scale scale = new Scale(history, origin(window, periods));
     DoubleSummaryStatistics changes = new DoubleSummaryStatistics();
     boolean comesIn = false;
     boolean goesOn = false;
-    for (Period period : periods) {
-      if (period.first() == Time.BEGINNING) {
+    for (PointRange period : periods) {
+      if (period.first() == Timeline.BEGINNING) {
         comesIn = true;
       } else {
         changes.accept(scale.start(period.first()));
@@ -48,7 +49,7 @@ public final class Axis {
         changes.accept(scale.end(period.last()));
       }
     }
-    boolean rightIsSet = toGiven && window.last() != Time.INF;
+    boolean rightIsSet = toGiven && window.last() != Timeline.INF;
     if (fromGiven) {
       changes.accept(scale.start(window.first()));
     }
@@ -63,7 +64,7 @@ public final class Axis {
     double left = changes.getMin();
     if (!fromGiven && (comesIn || (span == 0 && !goesOn))) {
       // Where times are small numbers, 0 is a time like the others.
-      double beginning = scale.start(Time.BEGINNING);
+      double beginning = scale.start(Timeline.BEGINNING);
       left = left - beginning <= Math.max(span, 4 * margin) ? beginning : left - margin;
     }
     double right = changes.getMax();
@@ -73,10 +74,10 @@ public final class Axis {
     return new Axis(scale, left, right);
   }
 
-  private static long origin(Period window, List<Period> periods) {
+  private static long origin(PointRange window, List<PointRange> periods) {
     return periods.stream()
         .flatMapToLong(period -> LongStream.of(period.first(), period.last()))
-        .filter(point -> point != Time.BEGINNING && point != Time.INF)
+        .filter(point -> point != Timeline.BEGINNING && point != Timeline.INF)
         .min()
         .orElse(window.first());
   }
@@ -86,11 +87,11 @@ public final class Axis {
     return Double.isNaN(left);
   }
 
-  double start(Period period) {
+  double start(PointRange period) {
     return isTimeless() ? -1 : fraction(scale.start(period.first()));
   }
 
-  double end(Period period) {
+  double end(PointRange period) {
     return isTimeless() ? 2 : fraction(scale.end(period.last()));
   }
 

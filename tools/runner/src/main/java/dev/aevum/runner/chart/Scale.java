@@ -1,6 +1,7 @@
 package dev.aevum.runner.chart;
 
 import dev.aevum.runner.history.History;
+import dev.aevum.runtime.calendar.CivilDate;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
@@ -8,9 +9,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.CivilDate;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -58,7 +57,7 @@ final class Scale {
   }
 
   double end(long point) {
-    return point == Time.INF ? Double.POSITIVE_INFINITY : start(point) + step();
+    return point == Timeline.INF ? Double.POSITIVE_INFINITY : start(point) + step();
   }
 
   private BigDecimal value(long densePoint) {
@@ -74,7 +73,7 @@ final class Scale {
   }
 
   boolean isForever(long point) {
-    return point == Time.INF || (perDay > 0 && point / perDay >= FOREVER);
+    return point == Timeline.INF || (perDay > 0 && point / perDay >= FOREVER);
   }
 
   /** How much to show beside a change that is the only one. */

@@ -41,10 +41,10 @@ public final class SvgChart {
 
   public SvgChart(Chart chart, String goal) {
     this.chart = chart;
-    this.goal = Columns.visible(goal.replaceAll("\\s+", " "));
+    this.goal = TextWidth.visible(goal.replaceAll("\\s+", " "));
     int widest =
         chart.rows().stream()
-            .mapToInt(row -> Columns.width(Columns.visible(row.label())))
+            .mapToInt(row -> TextWidth.width(TextWidth.visible(row.label())))
             .max()
             .orElse(0);
     labelColumns = Math.min(WIDEST_LABEL, widest);
@@ -54,7 +54,7 @@ public final class SvgChart {
   }
 
   public String render() {
-    y = text(MARGIN, y, "goal", Columns.wrap(goal, (WIDTH - 2 * MARGIN) / CHARACTER)) + LINE / 2;
+    y = text(MARGIN, y, "goal", TextWidth.wrap(goal, (WIDTH - 2 * MARGIN) / CHARACTER)) + LINE / 2;
     if (chart.rows().isEmpty()) {
       y = text(MARGIN, y, "note", List.of(chart.nothing()));
     } else {
@@ -107,7 +107,7 @@ public final class SvgChart {
       grid.append(format("M%.1f %dv%d", x(tick.at()), y, BAR + 10));
     }
     body.append(format("<path class=\"grid\" d=\"%s\"/>\n", grid));
-    List<String> label = Columns.wrap(Columns.visible(row.label()), labelColumns);
+    List<String> label = TextWidth.wrap(TextWidth.visible(row.label()), labelColumns);
     int below = text(MARGIN, top, row.isGaps() ? "gap" : "answer", label);
     List<Chart.Bar> bars = row.bars();
     for (Chart.Bar bar : bars) {
@@ -118,7 +118,8 @@ public final class SvgChart {
     }
     String dates = bars.stream().map(Chart.Bar::dates).collect(Collectors.joining(", "));
     y =
-        Math.max(below, text(left, top + BAR + 4, "note", Columns.wrap(dates, length / CHARACTER)))
+        Math.max(
+                below, text(left, top + BAR + 4, "note", TextWidth.wrap(dates, length / CHARACTER)))
             + 4;
     body.append("</g>\n");
   }

@@ -29,7 +29,7 @@ public final class TextChart {
     int labels = 0;
     int dates = 0;
     for (Chart.Row row : chart.rows()) {
-      labels = Math.max(labels, Columns.width(Columns.visible(row.label())));
+      labels = Math.max(labels, TextWidth.width(TextWidth.visible(row.label())));
       for (Chart.Bar bar : row.bars()) {
         dates = Math.max(dates, bar.dates().length());
       }
@@ -55,7 +55,7 @@ public final class TextChart {
       lines.add(labels(ticks));
     }
     if (chart.omitted() > 0) {
-      lines.addAll(Columns.wrap(chart.more(), width));
+      lines.addAll(TextWidth.wrap(chart.more(), width));
     }
     return lines.stream().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
   }
@@ -86,18 +86,18 @@ public final class TextChart {
   }
 
   private void add(Chart.Row row) {
-    String label = Columns.visible(row.label());
+    String label = TextWidth.visible(row.label());
     List<String> dates = row.bars().stream().map(Chart.Bar::dates).toList();
     if (sideBySide) {
-      String start = Columns.pad(label, indent) + bars(row) + SPACE;
+      String start = TextWidth.pad(label, indent) + bars(row) + SPACE;
       for (String period : dates) {
         lines.add(start + period);
         start = " ".repeat(indent + cells) + SPACE;
       }
     } else {
-      lines.addAll(Columns.wrap(label, width));
+      lines.addAll(TextWidth.wrap(label, width));
       lines.add(SPACE + bars(row));
-      Columns.wrap(String.join(", ", dates), width - indent).forEach(l -> lines.add(SPACE + l));
+      TextWidth.wrap(String.join(", ", dates), width - indent).forEach(l -> lines.add(SPACE + l));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.aevum.runner.goal;
 
-import dev.aevum.runner.chart.Columns;
+import dev.aevum.runner.chart.TextWidth;
 import dev.aevum.runner.history.Change;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.terminal.StandardOutput;
@@ -21,15 +21,15 @@ final class ChangeText {
         changes.stream()
             .map(
                 change ->
-                    Columns.pad(change.kind(), "changed  ".length())
-                        + Columns.visible(change.line()))
+                    TextWidth.pad(change.kind(), "changed  ".length())
+                        + TextWidth.visible(change.line()))
             .toList();
     int widest =
-        lines.stream().mapToInt(Columns::width).filter(w -> w <= WIDEST_ALIGNED).max().orElse(0);
+        lines.stream().mapToInt(TextWidth::width).filter(w -> w <= WIDEST_ALIGNED).max().orElse(0);
     for (int i = 0; i < lines.size(); i++) {
       String periods =
           changes.get(i).periods().stream().map(history::text).collect(Collectors.joining(", "));
-      out.print(Columns.pad(lines.get(i), widest) + "  " + periods + "\n");
+      out.print(TextWidth.pad(lines.get(i), widest) + "  " + periods + "\n");
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.aevum.runner.goal;
 
 import dev.aevum.runner.history.Change;
-import dev.aevum.runner.history.Difference;
 import dev.aevum.runner.history.History;
-import dev.aevum.runner.history.Period;
+import dev.aevum.runner.history.HistoryDifference;
+import dev.aevum.runner.history.PointRange;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.terminal.CommandFailure;
@@ -11,8 +11,7 @@ import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
 /** Prints how the history of a goal differs between two versions of a program. */
 public final class DiffCommand extends HistoryCommand {
 
-  private static final Period ALWAYS = new Period(Time.BEGINNING, Time.INF);
+  private static final PointRange ALWAYS = new PointRange(Timeline.BEGINNING, Timeline.INF);
 
   @Mixin private FormatOption format = new FormatOption();
 
@@ -45,7 +44,7 @@ public final class DiffCommand extends HistoryCommand {
     Version finer = CommonTimeline.finer(before, after);
     Machine m = new Machine(finer.program());
     History frame = blank(m);
-    List<String> key = key(Session.read(m, question.text()).shownNames());
+    List<String> key = key(CommandSession.read(m, question.text()).shownNames());
     facts = factsFor(before, after, terminal);
     History was = history(before, finer, frame, terminal);
     facts = factsFor(after, before, terminal);
@@ -57,7 +56,7 @@ public final class DiffCommand extends HistoryCommand {
     if (was.answers().isEmpty() && is.answers().isEmpty()) {
       terminal.warn("the goal has no answer in either version");
     }
-    List<Change> changes = Difference.between(was, is, key);
+    List<Change> changes = HistoryDifference.between(was, is, key);
     try {
       if (format.isJson()) {
         changes.forEach(change -> terminal.out().print(change.json(is.timeline()) + "\n"));
@@ -94,14 +93,14 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   @Override
-  void reviewFacts(Session session) {
+  void reviewFacts(CommandSession session) {
     // They are reviewed with the goal, once for both versions.
   }
 
   private List<String> slips(Version version) {
     List<String> texts = new ArrayList<>(given.facts());
     texts.add(question.text());
-    return Session.slips(new Machine(version.program()), texts);
+    return CommandSession.slips(new Machine(version.program()), texts);
   }
 
   private List<String> key(List<String> variables) {
@@ -155,7 +154,8 @@ public final class DiffCommand extends HistoryCommand {
         Machine m = new Machine(version.program());
         // Here the facts are only checked.
         supplyFacts(m);
-        return new JarQuery(m, question.text(), Session.read(m, question.text()), facts, window(m))
+        return new JarQuery(
+                m, question.text(), CommandSession.read(m, question.text()), facts, window(m))
             .ask(jar, passedOn(), terminal);
       }
       asked = null;
@@ -170,9 +170,9 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   @Override
-  int solve(Session session, Terminal terminal) {
+  int solve(CommandSession session, Terminal terminal) {
     Machine m = session.machine();
-    asked = ask(session, Session.read(m, question.text()), window(m));
+    asked = ask(session, CommandSession.read(m, question.text()), window(m));
     return ExitStatus.SUCCESS;
   }
 

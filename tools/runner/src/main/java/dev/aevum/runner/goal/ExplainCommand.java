@@ -1,17 +1,17 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.explain.Explainer;
+import dev.aevum.engine.explain.ExplanationStep;
+import dev.aevum.engine.explain.StepText;
+import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.answer.JsonSteps;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.explain.Explainer;
-import dev.aevum.runtime.explain.Step;
-import dev.aevum.runtime.explain.StepText;
-import dev.aevum.runtime.machine.Query;
-import dev.aevum.runtime.toplevel.Solution;
-import dev.aevum.runtime.toplevel.TypedGoal;
+import dev.aevum.runtime.machine.Driver;
 import java.io.OutputStream;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -37,14 +37,14 @@ public final class ExplainCommand extends QuestionCommand {
   }
 
   @Override
-  int solve(Session session, Terminal terminal) {
+  int solve(CommandSession session, Terminal terminal) {
     TypedGoal goal = session.read(question.text());
     long found = 0;
     try (Explainer explainer = explainer(session, goal);
-        Query query = session.ask(goal.term())) {
+        Driver query = session.ask(goal.term())) {
       for (; found < limit && query.next(); found++) {
         Solution answer = session.answer(goal);
-        Step proof = explainer.proof();
+        ExplanationStep proof = explainer.proof();
         String lines =
             format.isJson()
                 ? JsonSteps.answer(answer, proof)
@@ -52,7 +52,7 @@ public final class ExplainCommand extends QuestionCommand {
         QueryCommand.print(lines, session, terminal.out());
       }
       if (found == 0 && limit > 0) {
-        List<Step> misses = explainer.misses();
+        List<ExplanationStep> misses = explainer.misses();
         QueryCommand.print(
             format.isJson() ? JsonSteps.misses(misses) : "false\n" + StepText.of(misses, 1),
             session,
@@ -62,7 +62,7 @@ public final class ExplainCommand extends QuestionCommand {
     return found == 0 ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
   }
 
-  private static Explainer explainer(Session session, TypedGoal goal) {
+  private static Explainer explainer(CommandSession session, TypedGoal goal) {
     try {
       return new Explainer(session.machine(), goal.term(), goal.variables());
     } catch (IllegalStateException untraced) {

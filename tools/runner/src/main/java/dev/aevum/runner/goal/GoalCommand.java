@@ -1,5 +1,8 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
@@ -8,12 +11,10 @@ import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import java.io.OutputStream;
@@ -53,19 +54,19 @@ public abstract class GoalCommand implements Action {
   }
 
   /** Warns of the slips in the facts that have been supplied. */
-  void reviewFacts(Session session) {
+  void reviewFacts(CommandSession session) {
     session.warnOfSlips(given.facts());
   }
 
   /** Does the command's own part, after initialization, and gives the exit status. */
-  abstract int solve(Session session, Terminal terminal);
+  abstract int solve(CommandSession session, Terminal terminal);
 
   /** Runs on the program in the jar that holds this class. */
   @Override
   public final int execute(Terminal terminal) {
     Program program;
     try {
-      program = new Program(GoalCommand.class.getClassLoader());
+      program = Programs.load(GoalCommand.class.getClassLoader());
     } catch (IllegalArgumentException e) {
       throw CommandFailure.badInput(String.valueOf(e.getMessage()));
     }
@@ -91,12 +92,13 @@ public abstract class GoalCommand implements Action {
   }
 
   /** Does the command's own part in a session whose limits and errors the caller sees to. */
-  public final void executeIn(Session session, Terminal terminal) {
+  public final void executeIn(CommandSession session, Terminal terminal) {
     solve(session, terminal);
   }
 
   private int run(Machine m, Terminal terminal) {
-    Session session = new Session(m, terminal, printed(terminal), OptionTimes.now(m, options.at()));
+    CommandSession session =
+        new CommandSession(m, terminal, printed(terminal), OptionTimes.now(m, options.at()));
     if (options.hasLimits()) {
       options.limits().impose(m);
     }

@@ -1,18 +1,21 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.answer.JsonTerms;
-import dev.aevum.runner.history.Answer;
 import dev.aevum.runner.history.History;
-import dev.aevum.runner.history.Period;
+import dev.aevum.runner.history.HistoryAnswer;
+import dev.aevum.runner.history.PointRange;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.context.Context;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Procedure;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.program.Procedure;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
@@ -20,9 +23,7 @@ import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
-import dev.aevum.runtime.toplevel.Solution;
-import dev.aevum.runtime.toplevel.TypedGoal;
+import dev.aevum.runtime.timeline.Timeline;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,16 +50,17 @@ public abstract class HistoryCommand extends QuestionCommand {
   final History blank(Machine m) {
     Timeline timeline = Timeline.of(m);
     History.Builder ends = new History.Builder(timeline);
-    long first = from == null ? Time.BEGINNING : ends.keep(OptionTimes.first(m, "--from", from));
+    long first =
+        from == null ? Timeline.BEGINNING : ends.keep(OptionTimes.first(m, "--from", from));
     long last = to == null ? timeline.last(Atom.INF) : ends.keep(OptionTimes.last(m, "--to", to));
     if (last < first) {
       throw CommandFailure.badInput("--to " + to + " is before --from " + from);
     }
-    return ends.build(new Period(first, last));
+    return ends.build(new PointRange(first, last));
   }
 
   /** Asks the goal over the window of a blank history. */
-  final History ask(Session session, TypedGoal goal, History blank) {
+  final History ask(CommandSession session, TypedGoal goal, History blank) {
     Machine m = session.machine();
     Var period = m.newVar();
     Term[] arguments = {goal.term(), blank.term(blank.window()), period};
@@ -67,13 +69,13 @@ public abstract class HistoryCommand extends QuestionCommand {
           @Override
           protected @Nullable Frame run(Machine machine) {
             // The program may have a timeline/3 of its own.
-            Procedure timeline = machine.program().libraryProcedure(TIMELINE);
+            Procedure timeline = Program.of(machine).libraryProcedure(TIMELINE);
             return timeline.call(
                 machine, 0, arguments, Context.EMPTY, Context.EMPTY, Time.ANY_POINT);
           }
         };
     History.Builder history = new History.Builder(blank);
-    try (Query query = new Query(m, start)) {
+    try (Driver query = new Driver(m, start)) {
       while (query.next()) {
         history.add(answer(session.answer(goal)), period);
       }
@@ -94,14 +96,14 @@ public abstract class HistoryCommand extends QuestionCommand {
         && formal.arg(0) == Atom.of("bounded_period");
   }
 
-  private static Answer answer(Solution solution) {
-    List<Answer.Binding> bindings = new ArrayList<>();
+  private static HistoryAnswer answer(Solution solution) {
+    List<HistoryAnswer.Binding> bindings = new ArrayList<>();
     for (Map.Entry<String, Term> entry : solution.values().entrySet()) {
       Term value = entry.getValue();
       bindings.add(
-          new Answer.Binding(
+          new HistoryAnswer.Binding(
               entry.getKey(), solution.valueText(value), JsonTerms.text(value, solution)));
     }
-    return new Answer(bindings, solution.constraints());
+    return new HistoryAnswer(bindings, solution.constraints());
   }
 }

@@ -3,18 +3,19 @@ package dev.aevum.runner.goal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.answer.JsonText;
-import dev.aevum.runner.history.Answer;
 import dev.aevum.runner.history.History;
+import dev.aevum.runner.history.HistoryAnswer;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.TermReader;
-import dev.aevum.runtime.syntax.TermWriter;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.toplevel.TypedGoal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,7 +70,7 @@ final class JarQuery {
   }
 
   History ask(Path jar, List<String> options, Terminal terminal) {
-    if (m.program().image().defines(Functor.of("timeline", 3))) {
+    if (Program.of(m).image().defines(Functor.of("timeline", 3))) {
       throw CommandFailure.badInput(
           "it is of another release and has a timeline/3 of its own; compare its sources instead");
     }
@@ -180,13 +181,13 @@ final class JarQuery {
     if (written.equals(List.of(END))) {
       return false;
     }
-    List<Answer.Binding> bindings = new ArrayList<>();
+    List<HistoryAnswer.Binding> bindings = new ArrayList<>();
     for (String name : goal.shownNames()) {
       String text = written.get(bindings.size() + 1);
-      bindings.add(new Answer.Binding(name, text, Objects.requireNonNull(values.get(name))));
+      bindings.add(new HistoryAnswer.Binding(name, text, Objects.requireNonNull(values.get(name))));
     }
     history.add(
-        new Answer(bindings, constraints),
+        new HistoryAnswer(bindings, constraints),
         TermReader.parse(written.get(0), Syntax.of(m), m).term());
     return true;
   }

@@ -1,11 +1,12 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.database.Database;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.database.Database;
+import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Query;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ public final class RunCommand extends GoalCommand {
   }
 
   @Override
-  int solve(Session session, Terminal terminal) {
+  int solve(CommandSession session, Terminal terminal) {
     if (goalText == null && !hasMain(session.machine())) {
       if (session.hasInitialization()) {
         return ExitStatus.SUCCESS;
@@ -42,7 +43,7 @@ public final class RunCommand extends GoalCommand {
       throw CommandFailure.badInput("the program has no main/0; define it, or name a goal with -g");
     }
     String text = goalText == null ? "main" : goalText;
-    try (Query query = session.ask(session.read(text).term())) {
+    try (Driver query = session.ask(session.read(text).term())) {
       if (query.next()) {
         return ExitStatus.SUCCESS;
       }
@@ -54,6 +55,6 @@ public final class RunCommand extends GoalCommand {
 
   private static boolean hasMain(Machine m) {
     Functor main = Functor.of("main", 0);
-    return m.program().image().defines(main) || Database.isDefined(m, main);
+    return Program.of(m).image().defines(main) || Database.isDefined(m, main);
   }
 }

@@ -48,7 +48,7 @@ public final class TimelineCommand extends HistoryCommand {
   }
 
   @Override
-  int solve(Session session, Terminal terminal) {
+  int solve(CommandSession session, Terminal terminal) {
     if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw CommandFailure.badInput("-o writes SVG, so the name must end in .svg: " + output);
     }

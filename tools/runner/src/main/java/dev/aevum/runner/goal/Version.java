@@ -1,8 +1,9 @@
 package dev.aevum.runner.goal;
 
-import dev.aevum.runtime.link.Program;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Variant;
+import dev.aevum.runtime.timeline.Timeline;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 public record Version(String name, Program program, @Nullable Path jar) {
   /** The kind of its timeline. */
   String timeline() {
-    return Functor.of(program.timeline().declaration()).name.name;
+    return Functor.of(Timeline.declaredBy(program).declaration()).name.name;
   }
 
   boolean sharesTimelineWith(Version other) {
-    return new Variant(program.timeline().declaration())
-        .equals(new Variant(other.program.timeline().declaration()));
+    return new Variant(Timeline.declaredBy(program).declaration())
+        .equals(new Variant(Timeline.declaredBy(other.program).declaration()));
   }
 }

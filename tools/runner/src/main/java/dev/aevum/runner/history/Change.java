@@ -5,7 +5,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An answer that was lost, gained, or replaced by another, and the maximal periods in which it was.
  */
-public record Change(@Nullable Answer before, @Nullable Answer after, List<Period> periods) {
+public record Change(
+    @Nullable HistoryAnswer before, @Nullable HistoryAnswer after, List<PointRange> periods) {
   public String kind() {
     return before == null ? "gained" : after == null ? "lost" : "changed";
   }
@@ -29,8 +30,8 @@ public record Change(@Nullable Answer before, @Nullable Answer after, List<Perio
     }
     StringJoiner line = new StringJoiner(", ");
     for (int i = 0; i < before.bindings().size(); i++) {
-      Answer.Binding was = before.bindings().get(i);
-      Answer.Binding is = after.bindings().get(i);
+      HistoryAnswer.Binding was = before.bindings().get(i);
+      HistoryAnswer.Binding is = after.bindings().get(i);
       line.add(
           was.name()
               + " = "
@@ -50,7 +51,7 @@ public record Change(@Nullable Answer before, @Nullable Answer after, List<Perio
       object.add("\"new\":" + after.json());
     }
     StringJoiner list = new StringJoiner(",", "\"periods\":[", "]");
-    for (Period period : periods) {
+    for (PointRange period : periods) {
       Term first = timeline.term(period.first());
       Term last = timeline.term(period.last());
       list.add("[" + end(first, Int.of(0)) + "," + end(last, Atom.INF) + "]");
@@ -74,7 +75,7 @@ public record Change(@Nullable Answer before, @Nullable Answer after, List<Perio
           + "}";
     }
     return point instanceof Atom atom
-        ? Answer.quoted(atom.name)
+        ? HistoryAnswer.quoted(atom.name)
         : History.spelling(point).replace('(', '[').replace(')', ']');
   }
 }

@@ -6,8 +6,7 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,18 +18,19 @@ import java.util.StringJoiner;
 /** The answers of a goal within a window, each with its maximal periods. */
 public final class History {
   private final Timeline timeline;
-  private final Period window;
-  private final Map<Answer, List<Period>> answers;
+  private final PointRange window;
+  private final Map<HistoryAnswer, List<PointRange>> answers;
 
   /** While they are reachable, a dense timeline remembers the points. */
   private final List<Object> pins;
 
-  private History(Builder built, Period window) {
+  private History(Builder built, PointRange window) {
     this.window = window;
     timeline = built.timeline;
     pins = built.pins;
     answers = new LinkedHashMap<>(built.answers);
-    answers.replaceAll((answer, periods) -> Period.common(Period.joined(periods), List.of(window)));
+    answers.replaceAll(
+        (answer, periods) -> PointRange.common(PointRange.joined(periods), List.of(window)));
     answers.values().removeIf(List::isEmpty);
   }
 
@@ -38,12 +38,12 @@ public final class History {
     return timeline;
   }
 
-  public Period window() {
+  public PointRange window() {
     return window;
   }
 
   /** The answers in the order in which they first hold. */
-  public Map<Answer, List<Period>> answers() {
+  public Map<HistoryAnswer, List<PointRange>> answers() {
     return Collections.unmodifiableMap(answers);
   }
 
@@ -55,12 +55,12 @@ public final class History {
   }
 
   /** A period as {@code during} gives it. */
-  public Term term(Period period) {
+  public Term term(PointRange period) {
     return Cons.list(timeline.term(period.first()), timeline.term(period.last()));
   }
 
   /** A period for people: {@code 2020-07-01..inf}, or a point alone. */
-  public String text(Period period) {
+  public String text(PointRange period) {
     String first = text(period.first());
     return period.first() == period.last() ? first : first + ".." + text(period.last());
   }
@@ -94,7 +94,7 @@ public final class History {
   /** Gathers answers. Those that look the same become one, as do their periods where they meet. */
   public static final class Builder {
     private final Timeline timeline;
-    private final Map<Answer, List<Period>> answers = new LinkedHashMap<>();
+    private final Map<HistoryAnswer, List<PointRange>> answers = new LinkedHashMap<>();
     private final List<Object> pins = new ArrayList<>();
 
     public Builder(Timeline timeline) {
@@ -109,7 +109,7 @@ public final class History {
 
     /** Gives back a point, which then stays valid for as long as the history is. */
     public long keep(long point) {
-      Object pin = point == Time.INF ? null : timeline.pin(point);
+      Object pin = point == Timeline.INF ? null : timeline.pin(point);
       if (pin != null) {
         pins.add(pin);
       }
@@ -117,14 +117,14 @@ public final class History {
     }
 
     /** Adds an answer that holds in a period written as {@code [First, Last]}. */
-    public void add(Answer answer, Term period) {
+    public void add(HistoryAnswer answer, Term period) {
       List<Term> ends = Cons.elements(period);
       long first = keep(timeline.first(ends.get(0)));
       long last = keep(timeline.last(ends.get(1)));
-      answers.computeIfAbsent(answer, unseen -> new ArrayList<>()).add(new Period(first, last));
+      answers.computeIfAbsent(answer, unseen -> new ArrayList<>()).add(new PointRange(first, last));
     }
 
-    public History build(Period window) {
+    public History build(PointRange window) {
       return new History(this, window);
     }
   }

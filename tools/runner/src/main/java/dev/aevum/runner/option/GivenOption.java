@@ -1,12 +1,12 @@
 package dev.aevum.runner.option;
 
+import dev.aevum.engine.database.InputFacts;
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.SyntaxError;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.database.InputFacts;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;

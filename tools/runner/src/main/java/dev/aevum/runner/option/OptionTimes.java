@@ -1,18 +1,17 @@
 package dev.aevum.runner.option;
 
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.syntax.SyntaxError;
+import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
-import dev.aevum.runtime.syntax.SyntaxError;
-import dev.aevum.runtime.syntax.TermReader;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class OptionTimes {
     try {
       Term literal = literal(m, text);
       long point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
-      if (point >= Time.BEGINNING && (last || point != Time.INF)) {
+      if (point >= Timeline.BEGINNING && (last || point != Timeline.INF)) {
         return point;
       }
     } catch (SyntaxError error) {

@@ -1,7 +1,7 @@
 package dev.aevum.runner.option;
 
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.stream.FileNames;
+import dev.aevum.runtime.program.FileNames;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;

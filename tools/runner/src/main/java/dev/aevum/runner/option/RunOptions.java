@@ -1,9 +1,9 @@
 package dev.aevum.runner.option;
 
+import dev.aevum.engine.limit.Limits;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runtime.machine.LimitExceeded;
-import dev.aevum.runtime.machine.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.aevum.runner.option;
 
+import dev.aevum.engine.syntax.ErrorText;
+import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.link.Program;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.syntax.ErrorText;
-import dev.aevum.runtime.syntax.Syntax;
+import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.store.model.Stores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,7 +38,7 @@ public final class StoreOption {
         throw CommandFailure.badInput("--store keeps classes, and this program declares none");
       }
       try {
-        program.stores().keepIn(place);
+        Stores.of(program).keepIn(place);
       } catch (PrologError error) {
         throw CommandFailure.badInput(ErrorText.describe(error.ball(), Syntax.of(m)));
       }
@@ -48,7 +49,7 @@ public final class StoreOption {
   /** Closes what a program has opened to keep its objects. */
   public static void release(Program program) {
     if (hasClasses(program)) {
-      program.stores().close();
+      Stores.of(program).close();
     }
   }
 }

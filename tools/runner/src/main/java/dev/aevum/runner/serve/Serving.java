@@ -6,7 +6,7 @@ import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.server.RuleServer;
-import dev.aevum.server.Settings;
+import dev.aevum.server.ServerSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -25,7 +25,7 @@ final class Serving {
 
   private final ServeCommand options;
   private final Terminal terminal;
-  private final Settings settings = new Settings();
+  private final ServerSettings settings = new ServerSettings();
 
   Serving(ServeCommand options, Terminal terminal) {
     this.options = options;
@@ -111,7 +111,7 @@ final class Serving {
 
   private int port() {
     return options.port == null
-        ? Settings.DEFAULT_PORT
+        ? ServerSettings.DEFAULT_PORT
         : OptionValues.within("--port", options.port, 0, MAX_PORT);
   }
 

@@ -1,6 +1,6 @@
 package dev.aevum.runner.terminal;
 
-import dev.aevum.runtime.syntax.Escaping;
+import dev.aevum.engine.syntax.Escaping;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

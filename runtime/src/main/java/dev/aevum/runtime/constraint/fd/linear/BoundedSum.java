@@ -12,7 +12,7 @@ abstract class BoundedSum extends LinearCondition {
 
   private final boolean wide;
 
-  BoundedSum(Event event, Linear sum, String relation) {
+  BoundedSum(Event event, LinearSum sum, String relation) {
     super(event, sum, relation);
     coefficients = sum.coefficients;
     safeMagnitude = sum.safeMagnitude();

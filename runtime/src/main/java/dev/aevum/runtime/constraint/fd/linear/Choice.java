@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One of two conditions holds. With a truth variable, that says which: 1 for the first. */
 public final class Choice extends Propagator {
-  private final Condition first;
-  private final Condition second;
+  private final Reifiable first;
+  private final Reifiable second;
   private final @Nullable IntVar truth;
   private final boolean wide;
 
-  private Choice(Condition first, Condition second, @Nullable IntVar truth) {
+  private Choice(Reifiable first, Reifiable second, @Nullable IntVar truth) {
     super(
         first.refutedOn() == Event.DOMAIN ? Event.DOMAIN : second.refutedOn(),
         watched(first, second, truth));
@@ -23,16 +23,16 @@ public final class Choice extends Propagator {
     wide = first.isWide() || second.isWide();
   }
 
-  public static Choice either(Condition first, Condition second) {
+  public static Choice either(Reifiable first, Reifiable second) {
     return new Choice(first, second, null);
   }
 
   /** Says that a variable of 0 and 1 is the truth of a condition, given also its negation. */
-  public static Choice reified(Condition condition, Condition negation, IntVar truth) {
+  public static Choice reified(Reifiable condition, Reifiable negation, IntVar truth) {
     return new Choice(condition, negation, truth);
   }
 
-  private static IntVar[] watched(Condition first, Condition second, @Nullable IntVar truth) {
+  private static IntVar[] watched(Reifiable first, Reifiable second, @Nullable IntVar truth) {
     IntVar[] own = first.scope();
     IntVar[] more = truth != null ? new IntVar[] {truth} : second.scope();
     IntVar[] all = Arrays.copyOf(own, own.length + more.length);
@@ -42,7 +42,7 @@ public final class Choice extends Propagator {
 
   @Override
   public boolean propagate() {
-    Condition chosen = chosen();
+    Reifiable chosen = chosen();
     if (chosen == null) {
       return true;
     }
@@ -55,7 +55,7 @@ public final class Choice extends Propagator {
     return chosen.propagate() && (!(chosen instanceof Membership) || retire());
   }
 
-  private @Nullable Condition chosen() {
+  private @Nullable Reifiable chosen() {
     if (truth != null && truth.isFixed()) {
       return truth.min() == 1 ? first : second;
     }
@@ -64,13 +64,13 @@ public final class Choice extends Propagator {
 
   @Override
   public boolean isEntailed() {
-    Condition chosen = chosen();
+    Reifiable chosen = chosen();
     return chosen != null && (truth == null || truth.isFixed()) && chosen.isEntailed();
   }
 
   @Override
   public boolean implyDifferences() {
-    Condition chosen = chosen();
+    Reifiable chosen = chosen();
     return chosen == null || chosen.implyDifferences();
   }
 

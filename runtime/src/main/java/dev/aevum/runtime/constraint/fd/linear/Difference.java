@@ -11,7 +11,7 @@ final class Difference extends LinearCondition {
   private final IntVar y;
   private final long c;
 
-  Difference(Linear sum) {
+  Difference(LinearSum sum) {
     super(Event.BOUNDS, sum, "#=<");
     x = added(sum);
     y = subtracted(sum);

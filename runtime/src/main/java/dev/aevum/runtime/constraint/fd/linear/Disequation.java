@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** A sum is not zero. */
 final class Disequation extends BoundedSum {
-  Disequation(Linear sum) {
+  Disequation(LinearSum sum) {
     super(Event.FIXED, sum, "#\\=");
   }
 

@@ -8,7 +8,7 @@ final class Equation extends BoundedSum {
   /** The rounds after which the bounds are taken to be creeping towards a lattice point. */
   private static final int PATIENCE = 16;
 
-  Equation(Linear sum) {
+  Equation(LinearSum sum) {
     super(Event.BOUNDS, sum, "#=");
     idempotent = true;
   }

@@ -11,7 +11,7 @@ final class ExactSum {
   /** The most variables among which pairs are searched for differences. */
   private static final int PAIRED = 8;
 
-  private final Linear sum;
+  private final LinearSum sum;
   private final int sign;
 
   /** The least value of each term; null where there is none. */
@@ -21,7 +21,7 @@ final class ExactSum {
   private int unbounded;
   private boolean narrowed;
 
-  ExactSum(Linear sum, int sign) {
+  ExactSum(LinearSum sum, int sign) {
     this.sum = sum;
     this.sign = sign;
     least = new BigInteger[sum.variables.length];

@@ -5,7 +5,7 @@ import dev.aevum.runtime.constraint.fd.IntVar;
 
 /** A sum is at most zero. */
 final class Inequality extends BoundedSum {
-  Inequality(Linear sum) {
+  Inequality(LinearSum sum) {
     super(Event.BOUNDS, sum, "#=<");
     idempotent = true;
   }

@@ -14,8 +14,8 @@ import java.util.List;
 final class Lattice {
   private Lattice() {}
 
-  static boolean round(Linear equation) {
-    Linear sum = equation.folded();
+  static boolean round(LinearSum equation) {
+    LinearSum sum = equation.folded();
     List<Integer> widestFirst = new ArrayList<>();
     for (int i = 0; i < sum.variables.length; i++) {
       int at = 0;
@@ -38,11 +38,11 @@ final class Lattice {
     return true;
   }
 
-  private static long width(Linear sum, int term) {
+  private static long width(LinearSum sum, int term) {
     return Bounds.multiply(Math.abs(sum.coefficients[term]), sum.variables[term].span());
   }
 
-  private static boolean round(Linear sum, int term, long modulus, List<Integer> narrow) {
+  private static boolean round(LinearSum sum, int term, long modulus, List<Integer> narrow) {
     long window = 0;
     BigInteger least = BigInteger.valueOf(sum.constant);
     for (int other : narrow) {

@@ -4,7 +4,7 @@ import dev.aevum.runtime.constraint.fd.Event;
 import dev.aevum.runtime.constraint.fd.IntVar;
 
 /** A variable lies inside a range, or outside it. */
-public final class Membership extends Condition {
+public final class Membership extends Reifiable {
   private final IntVar x;
   private final long from;
   private final long to;

@@ -10,7 +10,7 @@ public final class NotEqual extends LinearCondition {
   private final IntVar y;
   private final long c;
 
-  NotEqual(Linear sum) {
+  NotEqual(LinearSum sum) {
     super(Event.FIXED, sum, "#\\=");
     x = added(sum);
     y = subtracted(sum);

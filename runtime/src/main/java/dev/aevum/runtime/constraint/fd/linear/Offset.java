@@ -11,7 +11,7 @@ final class Offset extends LinearCondition {
   private final IntVar y;
   private final long c;
 
-  Offset(Linear sum) {
+  Offset(LinearSum sum) {
     super(Event.DOMAIN, sum, "#=");
     x = added(sum);
     y = subtracted(sum);

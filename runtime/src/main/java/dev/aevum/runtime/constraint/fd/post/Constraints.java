@@ -24,7 +24,7 @@ public final class Constraints {
               new Solver.Goals() {
                 @Override
                 public boolean post(Machine machine, Term goal) {
-                  return Formulas.isFormula(goal) && Constraints.post(machine, goal);
+                  return BooleanFormulas.isFormula(goal) && Constraints.post(machine, goal);
                 }
               });
         }
@@ -39,14 +39,14 @@ public final class Constraints {
 
   /** Posts a dereferenced comparison or Boolean formula. */
   public static boolean post(Machine m, Term goal) {
-    Relation relation = Relation.of(goal);
+    FdRelation relation = FdRelation.of(goal);
     return relation == null
-        ? Formulas.post(m, goal)
+        ? BooleanFormulas.post(m, goal)
         : compare(m, relation, ((Compound) goal).arg(0), ((Compound) goal).arg(1));
   }
 
   /** Posts a comparison of two dereferenced expressions. */
-  public static boolean compare(Machine m, Relation relation, Term left, Term right) {
+  public static boolean compare(Machine m, FdRelation relation, Term left, Term right) {
     try {
       return compare(m, relation, Sum.difference(left, right));
     } catch (ArithmeticException overflow) {
@@ -55,11 +55,11 @@ public final class Constraints {
   }
 
   /** Posts a comparison of a sum with zero. An overflow is an {@link ArithmeticException}. */
-  public static boolean compare(Machine m, Relation relation, Sum sum) {
+  public static boolean compare(Machine m, FdRelation relation, Sum sum) {
     if (sum.size == 0) {
       return relation.holds(sum.constant);
     }
-    if (relation == Relation.EQUAL
+    if (relation == FdRelation.EQUAL
         && sum.size == 1
         && Math.abs(sum.coefficients[0]) == 1
         && sum.operands[0] instanceof Var variable
@@ -74,8 +74,8 @@ public final class Constraints {
         return solver.propagate();
       }
     }
-    Comparison comparison = new Comparison(expressions, sum);
-    if (relation == Relation.EQUAL
+    SumComparison comparison = new SumComparison(expressions, sum);
+    if (relation == FdRelation.EQUAL
         && isPair(sum)
         && sum.operands[0] instanceof Var
         && sum.operands[1] instanceof Var) {
@@ -97,18 +97,18 @@ public final class Constraints {
   }
 
   /** Posts the shapes that need no variable for a function's result; false for any other. */
-  private static boolean postDirectly(Expressions expressions, Relation relation, Sum sum) {
+  private static boolean postDirectly(Expressions expressions, FdRelation relation, Sum sum) {
     Solver solver = expressions.solver;
-    for (int i = 0; i < 2 && relation == Relation.EQUAL && isPair(sum); i++) {
+    for (int i = 0; i < 2 && relation == FdRelation.EQUAL && isPair(sum); i++) {
       IntegerFunction function = Expressions.function(sum.operands[i]);
       if (function != null
           && sum.operands[1 - i] instanceof Var result
-          && !Comparison.isInfinite(sum.operands[i])) {
+          && !SumComparison.isInfinite(sum.operands[i])) {
         expressions.apply(function, (Compound) sum.operands[i], solver.variable(result));
         return true;
       }
     }
-    if (relation != Relation.NOT_EQUAL
+    if (relation != FdRelation.NOT_EQUAL
         || sum.size != 1
         || Math.abs(sum.coefficients[0]) != 1
         || Expressions.function(sum.operands[0]) != IntegerFunction.ABS) {
@@ -119,8 +119,8 @@ public final class Constraints {
     if (distance < 0) {
       return false;
     }
-    new Comparison(expressions, Sum.difference(inner, Int.of(distance))).post(relation);
-    new Comparison(expressions, Sum.difference(inner, Int.of(-distance))).post(relation);
+    new SumComparison(expressions, Sum.difference(inner, Int.of(distance))).post(relation);
+    new SumComparison(expressions, Sum.difference(inner, Int.of(-distance))).post(relation);
     return true;
   }
 

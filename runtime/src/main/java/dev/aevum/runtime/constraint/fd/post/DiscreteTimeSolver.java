@@ -12,9 +12,8 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.time.TimeSolver;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.TimeSolver;
+import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Constraints on the points of a discrete timeline. */
@@ -34,18 +33,18 @@ public final class DiscreteTimeSolver implements TimeSolver {
     if (Subterms.isGround(expression)) {
       return timeline.first(expression) <= to && timeline.last(expression) >= from;
     }
-    return (from == UNBOUNDED || compare(solver, expression, Relation.AT_LEAST, from))
-        && (to == Time.INF || compare(solver, expression, Relation.AT_MOST, to))
+    return (from == UNBOUNDED || compare(solver, expression, FdRelation.AT_LEAST, from))
+        && (to == Timeline.INF || compare(solver, expression, FdRelation.AT_MOST, to))
         && solver.propagate();
   }
 
-  private boolean compare(Solver solver, Term expression, Relation relation, long point) {
+  private boolean compare(Solver solver, Term expression, FdRelation relation, long point) {
     Sum sum = sum(expression);
     if (sum.hasFunctions()) {
       solver.describe(Compound.of(relation.symbol, expression, timeline.term(point)));
     }
     try {
-      Comparison comparison = comparison(solver, sum);
+      SumComparison comparison = comparison(solver, sum);
       comparison.subtractPoint(point);
       return comparison.post(relation) && keepOnTimeline(solver, sum);
     } catch (ArithmeticException overflow) {
@@ -55,21 +54,23 @@ public final class DiscreteTimeSolver implements TimeSolver {
 
   @Override
   public boolean notAfter(Machine m, Term earlier, Term later) {
-    return relate(m, earlier, Relation.AT_MOST, later);
+    return relate(m, earlier, FdRelation.AT_MOST, later);
   }
 
   @Override
   public boolean same(Machine m, Term one, Term other) {
-    return relate(m, one, Relation.EQUAL, other);
+    return relate(m, one, FdRelation.EQUAL, other);
   }
 
-  private boolean relate(Machine m, Term left, Relation relation, Term right) {
+  private boolean relate(Machine m, Term left, FdRelation relation, Term right) {
     if (!within(
             m,
             left,
-            relation == Relation.EQUAL || left.deref() instanceof Var ? Time.BEGINNING : UNBOUNDED,
-            Time.INF)
-        || !within(m, right, Time.BEGINNING, Time.INF)) {
+            relation == FdRelation.EQUAL || left.deref() instanceof Var
+                ? Timeline.BEGINNING
+                : UNBOUNDED,
+            Timeline.INF)
+        || !within(m, right, Timeline.BEGINNING, Timeline.INF)) {
       return false;
     }
     try {
@@ -83,7 +84,7 @@ public final class DiscreteTimeSolver implements TimeSolver {
 
   @Override
   public long earliest(Machine m, Term expression) {
-    return Math.max(Time.BEGINNING, bound(m, expression, false));
+    return Math.max(Timeline.BEGINNING, bound(m, expression, false));
   }
 
   @Override
@@ -100,7 +101,7 @@ public final class DiscreteTimeSolver implements TimeSolver {
     try {
       IntVar point = evaluate(m, expression);
       if (point == null) {
-        return upper ? Time.INF : Time.BEGINNING;
+        return upper ? Timeline.INF : Timeline.BEGINNING;
       }
       return upper ? point.max() : point.min();
     } finally {
@@ -127,14 +128,14 @@ public final class DiscreteTimeSolver implements TimeSolver {
     if (expression.deref() instanceof Var variable) {
       point = point(solver, variable);
     } else {
-      point = solver.auxiliary(Time.BEGINNING, Bounds.SUP);
+      point = solver.auxiliary(Timeline.BEGINNING, Bounds.SUP);
       Kinds.makePoint(point, timeline);
       Sum sum = sum(expression);
       solver.describe(Atom.TRUE);
       try {
-        Comparison comparison = comparison(solver, sum);
+        SumComparison comparison = comparison(solver, sum);
         comparison.add(-1, point);
-        comparison.post(Relation.EQUAL);
+        comparison.post(FdRelation.EQUAL);
       } catch (ArithmeticException overflow) {
         throw Bounds.overflow();
       }
@@ -146,7 +147,7 @@ public final class DiscreteTimeSolver implements TimeSolver {
   private IntVar point(Solver solver, Var variable) {
     IntVar point = solver.variable(variable);
     Kinds.makePoint(point, timeline);
-    solver.require(point.setMin(Time.BEGINNING));
+    solver.require(point.setMin(Timeline.BEGINNING));
     return point;
   }
 
@@ -161,8 +162,8 @@ public final class DiscreteTimeSolver implements TimeSolver {
     return sum;
   }
 
-  private Comparison comparison(Solver solver, Sum sum) {
-    Comparison comparison = new Comparison(new Expressions(solver, null), sum);
+  private SumComparison comparison(Solver solver, Sum sum) {
+    SumComparison comparison = new SumComparison(new Expressions(solver, null), sum);
     comparison.setTimeline(timeline);
     return comparison;
   }
@@ -172,7 +173,7 @@ public final class DiscreteTimeSolver implements TimeSolver {
     for (int i = 0; i < sum.size; i++) {
       IntVar variable = Solver.find(sum.operands[i].deref());
       if (variable != null && variable.timeline() == timeline) {
-        solver.require(variable.setMin(Time.BEGINNING));
+        solver.require(variable.setMin(Timeline.BEGINNING));
       }
     }
     return solver.require(true);

@@ -14,7 +14,7 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,13 +59,13 @@ public final class Domains {
     } else if (end instanceof BigInt || (end instanceof Int n && !Bounds.isFinite(n.value))) {
       throw Bounds.overflow();
     } else if (!(end instanceof Int) && end != infinite) {
-      Timeline own = Times.timeline(m, end);
+      Timeline own = TimeLiterals.timeline(m, end);
       if (own == null) {
         throw end instanceof Var
             ? Errors.instantiation()
             : Errors.type("clpfd_domain", description);
       }
-      timeline = Times.finer(timeline, own);
+      timeline = TimeLiterals.finer(timeline, own);
     }
   }
 
@@ -95,7 +95,7 @@ public final class Domains {
   Domain valuesFor(IntVar variable) {
     if (variable.timeline() == null) {
       if (timeline != null) {
-        Kinds.makePoint(variable, Times.widened(m, timeline));
+        Kinds.makePoint(variable, TimeLiterals.widened(m, timeline));
       } else if (hasOpenEnd && !Timeline.of(m).isDense() && !variable.isFixed()) {
         Kinds.makePoint(variable, Timeline.of(m));
       }

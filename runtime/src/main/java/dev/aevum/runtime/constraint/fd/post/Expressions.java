@@ -14,7 +14,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +50,11 @@ public final class Expressions {
     if (term instanceof BigInt) {
       throw Bounds.overflow();
     }
-    Timeline own = Times.timeline(solver.m, term);
+    Timeline own = TimeLiterals.timeline(solver.m, term);
     if (own == null) {
       throw Errors.type("integer", term);
     }
-    Timeline timeline = Times.widened(solver.m, own);
+    Timeline timeline = TimeLiterals.widened(solver.m, own);
     IntVar point = solver.constant(timeline.first(term));
     Kinds.makePoint(point, timeline);
     return point;
@@ -84,9 +84,9 @@ public final class Expressions {
       }
     }
     IntVar result = solver.auxiliary(Bounds.INF, Bounds.SUP);
-    Comparison equation = new Comparison(this, sum);
+    SumComparison equation = new SumComparison(this, sum);
     equation.add(-1, result);
-    equation.post(Relation.EQUAL);
+    equation.post(FdRelation.EQUAL);
     return result;
   }
 

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class LargeIntegers {
   private LargeIntegers() {}
 
-  static boolean compare(Machine m, Relation relation, Term left, Term right) {
-    if (relation == Relation.EQUAL && (left instanceof Var || right instanceof Var)) {
+  static boolean compare(Machine m, FdRelation relation, Term left, Term right) {
+    if (relation == FdRelation.EQUAL && (left instanceof Var || right instanceof Var)) {
       Numeric value = evaluate(m, (left instanceof Var ? right : left).deref());
       return value != null && m.unify(left instanceof Var ? left : right, value);
     }

@@ -151,7 +151,7 @@ public final class Sum {
   }
 
   /** The goal that compares this sum with zero. */
-  Term goal(Relation relation) {
+  Term goal(FdRelation relation) {
     LinearGoal goal = new LinearGoal();
     for (int i = 0; i < size; i++) {
       Term operand = operands[i];

@@ -26,7 +26,7 @@ public final class Labeling extends Opaque {
 
   private final Solver solver;
   private final IntVar[] variables;
-  private final Selection selection;
+  private final VariableOrder selection;
   private final ValueOrder order;
   private final Branching branching;
 
@@ -45,7 +45,7 @@ public final class Labeling extends Opaque {
   public Labeling(
       Solver solver,
       IntVar[] variables,
-      Selection selection,
+      VariableOrder selection,
       ValueOrder order,
       Branching branching) {
     for (IntVar variable : variables) {
@@ -67,7 +67,7 @@ public final class Labeling extends Opaque {
     }
     int chosen = -1;
     long lowest = 0;
-    boolean leftmost = selection == Selection.LEFTMOST;
+    boolean leftmost = selection == VariableOrder.LEFTMOST;
     for (int i = leftmost ? Math.max(previous, 0) : 0; i < variables.length; i++) {
       if (!variables[i].isFixed()) {
         if (leftmost) {

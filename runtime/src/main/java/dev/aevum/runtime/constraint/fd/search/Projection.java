@@ -16,7 +16,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Timeline;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

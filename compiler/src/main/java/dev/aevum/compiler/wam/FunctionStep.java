@@ -1,0 +1,78 @@
+package dev.aevum.compiler.wam;
+
+import dev.aevum.compiler.wam.Pattern.Operand;
+import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Pattern.Structure;
+import java.util.List;
+
+/** An instruction of a function. None binds a variable, so failing undoes nothing. */
+public sealed interface FunctionStep {
+  /** The label of the function's own failure. */
+  int FAILURE = 0;
+
+  /** The terms and registers that it reads. */
+  default List<? extends Pattern> inputs() {
+    return List.of();
+  }
+
+  /** Where an alternative starts. */
+  record Mark(int label) implements FunctionStep {}
+
+  /** Says where the following steps go if they fail. */
+  record Otherwise(int label) implements FunctionStep {}
+
+  /** A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number. */
+  record Plain(Instruction instruction) implements FunctionStep {
+    @Override
+    public List<? extends Pattern> inputs() {
+      return instruction.inputs();
+    }
+  }
+
+  /** Gives up if a term is an unbound variable. */
+  record Bound(Register term) implements FunctionStep {
+    @Override
+    public List<Register> inputs() {
+      return List.of(term);
+    }
+  }
+
+  /** Takes the arguments out of a compound, and gives up on a variable. They are all fresh. */
+  record Match(Register term, Structure pattern) implements FunctionStep {
+    @Override
+    public List<Pattern> inputs() {
+      return List.of(term, pattern);
+    }
+  }
+
+  /** Tests whether two terms are the same, or differ, and gives up if a variable could decide. */
+  record Same(Operand left, Operand right, boolean wanted) implements FunctionStep {
+    @Override
+    public List<Operand> inputs() {
+      return List.of(left, right);
+    }
+  }
+
+  /** As {@code compare/3}, and gives up if a variable could decide. */
+  record Order(Register result, Operand left, Operand right) implements FunctionStep {
+    @Override
+    public List<Operand> inputs() {
+      return List.of(left, right);
+    }
+  }
+
+  /** Calls a function, and fails or gives up if it does. */
+  record Call(Mode callee, List<Operand> inputs, List<Register> outputs) implements FunctionStep {}
+
+  /** Starts this function again, having added elements to the list that each output is to be. */
+  record Loop(List<Operand> inputs, List<List<Operand>> elements) implements FunctionStep {}
+
+  /** Succeeds with the outputs, or with the ends of their lists. */
+  record Return(List<Operand> inputs) implements FunctionStep {}
+
+  /** Fails. */
+  record Fail() implements FunctionStep {}
+
+  /** Leaves the call to the predicate. */
+  record GiveUp() implements FunctionStep {}
+}

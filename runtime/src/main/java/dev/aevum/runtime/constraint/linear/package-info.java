@@ -1,5 +1,0 @@
-/** Exact linear constraints over the rationals: an incremental simplex, and projection. */
-@NullMarked
-package dev.aevum.runtime.constraint.linear;
-
-import org.jspecify.annotations.NullMarked;

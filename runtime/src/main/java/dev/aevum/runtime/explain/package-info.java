@@ -1,5 +1,0 @@
-/** Records what a traced program does, and turns that into proofs and nearest misses. */
-@NullMarked
-package dev.aevum.runtime.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the ordinary slips in written terms, for the checks of sources and for typed goals. */
-@NullMarked
-package dev.aevum.runtime.slip;
-
-import org.jspecify.annotations.NullMarked;

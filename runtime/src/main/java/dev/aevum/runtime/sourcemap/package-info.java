@@ -1,7 +1,0 @@
-/**
- * What the numbers in a traced program stand for. The compiler writes it, and all queries share it.
- */
-@NullMarked
-package dev.aevum.runtime.sourcemap;
-
-import org.jspecify.annotations.NullMarked;

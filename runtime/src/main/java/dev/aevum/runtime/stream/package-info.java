@@ -1,5 +1,0 @@
-/** The streams of a machine: the standard three, files, and text in memory. All text is UTF-8. */
-@NullMarked
-package dev.aevum.runtime.stream;
-
-import org.jspecify.annotations.NullMarked;

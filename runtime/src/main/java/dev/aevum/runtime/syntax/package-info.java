@@ -1,8 +1,0 @@
-/**
- * Prolog text: the reader, the writer, operators and grammar rules. None recurses on a term's
- * depth.
- */
-@NullMarked
-package dev.aevum.runtime.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Tabled evaluation. A call that meets an incomplete table leaves a copy of its continuation there,
- * and the oldest call of each group of mutually dependent tables feeds those until nothing changes.
- */
-@NullMarked
-package dev.aevum.runtime.tabling;
-
-import org.jspecify.annotations.NullMarked;

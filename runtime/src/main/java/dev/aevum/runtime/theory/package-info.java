@@ -1,8 +1,0 @@
-/**
- * Expressions over theories: what the compiler and {@code demo/2} agree on, and how a call finds
- * its clauses.
- */
-@NullMarked
-package dev.aevum.runtime.theory;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Order-preserving labels for rationals, so that the period engine can count in longs. */
-@NullMarked
-package dev.aevum.runtime.time.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.aevum.stdlib.chronolog;
-
-/** An answer that holds whatever lies beyond the frontier, or the lack of one. */
-enum Verdict {
-  YES,
-  NO,
-  UNKNOWN
-}

@@ -1,0 +1,51 @@
+package dev.aevum.runner.batch;
+
+import dev.aevum.api.Entry;
+import dev.aevum.formats.csv.CsvError;
+import dev.aevum.runner.terminal.CommandFailure;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry, and the columns or keys that its calls read and write.
+ *
+ * @param inputs the column of each input, in order
+ * @param outputs the name of each output by its column, in order
+ * @param timeline the kind of time that the column {@code at} holds
+ * @param needsFacts whether the column {@code facts} must be there
+ */
+record EntryColumns(
+    Entry entry,
+    List<String> inputs,
+    Map<String, String> outputs,
+    @Nullable String at,
+    String timeline,
+    @Nullable String facts,
+    boolean needsFacts) {
+  /** Refuses an input column that could be mistaken for an output. */
+  void refuseClash(String column) throws Rejection {
+    for (Map.Entry<String, String> output : outputs.entrySet()) {
+      if (output.getKey().equalsIgnoreCase(column)) {
+        String name = output.getValue();
+        throw new Rejection(
+            "the input already has a column "
+                + CsvError.quote(column)
+                + ", which is the name of an output",
+            "rename the output, as in --column " + name + "=new_" + column);
+      }
+    }
+  }
+
+  /** As {@link #refuseClash}, for columns that every row has. */
+  void refuseClashes(Collection<String> columns) {
+    try {
+      for (String column : columns) {
+        refuseClash(column);
+      }
+    } catch (Rejection clash) {
+      throw CommandFailure.badInput(clash.describe("", true));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.aevum.server;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.aevum.api.Entry;
+import dev.aevum.api.Fact;
+import dev.aevum.api.Parameter;
+import dev.aevum.api.Period;
+import dev.aevum.formats.json.Json;
+import dev.aevum.formats.json.JsonError;
+import dev.aevum.formats.json.ValueReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** What the body of a request asks of an entry. */
+final class EntryCall {
+  /** By the entry's inputs, in their order. */
+  final @Nullable Object[] arguments;
+
+  @Nullable Object at;
+  @Nullable Period during;
+  List<Fact> facts = List.of();
+  boolean explain;
+
+  /** The point that was now, once the call has been run. */
+  @Nullable Object now;
+
+  private final Entry entry;
+  private final boolean[] given;
+
+  private EntryCall(Entry entry) {
+    this.entry = entry;
+    arguments = new @Nullable Object[entry.inputs().size()];
+    given = new boolean[arguments.length];
+  }
+
+  /** Reads a body, where an empty one means {@code {}}. A mistake is a {@link JsonError}. */
+  static EntryCall read(Entry entry, ByteBuffer body) {
+    EntryCall call = new EntryCall(entry);
+    try (JsonParser json =
+        Json.FACTORY.createParser(body.array(), body.arrayOffset(), body.limit())) {
+      try {
+        call.readBody(json);
+      } catch (IOException malformed) {
+        throw JsonError.of(json, malformed);
+      }
+    } catch (IOException unknownEncoding) {
+      throw new JsonError("", "the body is not UTF-8");
+    }
+    call.checkComplete();
+    return call;
+  }
+
+  private void readBody(JsonParser json) throws IOException {
+    if (json.nextToken() == null) {
+      return;
+    }
+    ValueReader values = new ValueReader(json);
+    values.require(JsonToken.START_OBJECT, "an object, such as {\"args\": {...}}");
+    for (String key = values.nextKey(); key != null; key = values.nextKey()) {
+      switch (key) {
+        case "args" -> readArguments(json, values);
+        case "at" -> at = values.time();
+        case "during" -> during = values.period();
+        case "facts" -> facts = values.facts();
+        case "explain" -> explain = truth(json);
+        default ->
+            throw JsonError.at(json, "unknown key; a call has args, at, during, facts and explain");
+      }
+    }
+    if (json.nextToken() != null) {
+      throw new JsonError("", "the body goes on after its object");
+    }
+  }
+
+  private static boolean truth(JsonParser json) {
+    if (!json.currentToken().isBoolean()) {
+      throw JsonError.at(json, "expected true or false");
+    }
+    return json.currentToken() == JsonToken.VALUE_TRUE;
+  }
+
+  private void readArguments(JsonParser json, ValueReader values) throws IOException {
+    values.require(JsonToken.START_OBJECT, "an object of arguments by name");
+    List<Parameter> inputs = entry.inputs();
+    for (String name = values.nextKey(); name != null; name = values.nextKey()) {
+      int i = 0;
+      while (i < inputs.size() && !inputs.get(i).name().equals(name)) {
+        i++;
+      }
+      if (i == inputs.size()) {
+        throw JsonError.at(json, "unknown argument; " + signature());
+      }
+      arguments[i] = values.value(inputs.get(i).type());
+      given[i] = true;
+    }
+  }
+
+  private void checkComplete() {
+    for (int i = 0; i < given.length; i++) {
+      if (!given[i]) {
+        throw new JsonError("/args", entry.inputs().get(i).name() + " is missing; " + signature());
+      }
+    }
+    if (explain && !Endpoint.canExplain(entry)) {
+      throw new JsonError("/explain", "a proof has no place beside an output named explanation");
+    }
+    if (during != null && at != null) {
+      throw new JsonError("/during", "give either at or during");
+    }
+    if (during != null && !Endpoint.hasHistory(entry)) {
+      throw new JsonError("/during", "the period has no place beside an output named during");
+    }
+  }
+
+  private String signature() {
+    StringJoiner inputs = new StringJoiner(", ").setEmptyValue("none");
+    entry.inputs().forEach(input -> inputs.add(input.name() + ":" + input.type()));
+    return entry.name() + " takes " + inputs;
+  }
+}
