@@ -33,3 +33,6 @@ renewal(Day) :- exempt during [Start, _], Day is Start + 30.
 %! type_error(evaluable,null/0)
 %? aggregate_all(max(_X), member(_X, [ida, null]), Max).
 %= Max = null
+
+%? exempt during [_Start, _], X #= _Start + 1.
+%= X = '0000-01-02'

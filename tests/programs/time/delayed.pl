@@ -48,3 +48,6 @@ within(Amount) :- quota(Most), Amount #=< Most.
 %? ( licensed -> _X = g(_) ; quota(_N), _N < 20, _X = g(_) ) during P.
 %= P = [1,3]
 %= P = [4,7]
+
+%? forall(between(1, 30, _I), (_Z is _I + 9, assertz((cap(_X) th [_I, _Z] :- _X #< 100 + _I)))), \+ cap(_) th [1, 45], once((cap(_A) th [1, 39], _A = 100)).
+%= true

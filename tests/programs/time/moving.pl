@@ -69,3 +69,17 @@ monday at T :- weekday(T, 1).
 % Only when compiled:
 %? monday during _.
 %! domain_error(bounded_period,'monday/0 at moving.pl:21:1')
+
+% A table that is asked at two moving points does not make the sweep go point by point.
+
+:- table listed/1.
+listed(Item) :- stocked(Item).
+
+stocked(rope) th [0, '2024-05-09'].
+stocked(tar) th ['2024-05-10', inf].
+
+seen(Item) at T :- listed(Item) at T - 1.
+seen(Item) :- listed(Item).
+
+%? findall(_I, seen(_I), Items) during [From, inf].
+%= Items = [tar,tar], From = '2024-05-11'

@@ -146,3 +146,41 @@ off_work at T :-
 %? off_work during P.
 %= P = [3,3]
 %= P = [5,19]
+
+% A time may come through any goal, and a term that only holds one needs no points.
+
+run(Goal) :- call(Goal).
+through_goal(Day) :- run(sick(ida) at Day), \+ closed(Day).
+through_lambda(Day) :- maplist([D]>>(sick(ida) at D), [Day]), \+ closed(Day).
+sick_day(Day) --> { sick(ida) at Day }.
+through_grammar(Day) :- phrase(sick_day(Day), []), \+ closed(Day).
+
+size([], 0) :- !.
+size([_|Rest], Size) :- size(Rest, Less), Size is Less + 1.
+sized(Size) :- employed at Day, size([Day], Size).
+
+%? through_goal(A), through_lambda(B), through_grammar(C).
+%= A = 5, B = 5, C = 5
+%? sized(N), employed at _D, r(_D) \== none.
+%= N = 1
+%? employed at D, D < 3.
+%= D = 1
+%= D = 2
+%? aggregate_all(min(_D), employed at _D, First).
+%= First = 1
+%? aggregate_all(count, distinct(_W, sick(_W) at _), N).
+%= N = 2
+
+:- table away/1.
+away(Day) :- sick(ida) at Day.
+away(Day) :- sick(ole) at Day.
+
+%? aggregate_all(count, away(_), N).
+%= N = 5
+%? \+ \+ away(_), aggregate_all(count, away(_), N).
+%= N = 5
+
+lately at T :- time_between(T - 2, T, Day), sick(ole) at Day.
+
+%? lately during P.
+%= P = [5,11]

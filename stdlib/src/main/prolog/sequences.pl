@@ -79,9 +79,12 @@ distinct(Witness, Goal) :-
 
 unseen(Witness, Goal) :-
     '$variant_set'(Seen),
+    '$begin_count'(Count),
     call(Goal),
+    '$end_count'(Count),
     '$time_points'(Witness),
-    '$variant_is_new'(Seen, Witness).
+    '$variant_is_new'(Seen, Witness),
+    '$keep_first_point'(Count).
 
 %! order_by(+Orders, :Goal) is nondet.
 %  An order is asc(Key) or desc(Key); the first counts most.

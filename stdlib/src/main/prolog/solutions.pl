@@ -185,6 +185,7 @@ add_each_point(Count, Expression, Total) :-
 extreme(Order, Expression, Witness, Goal, Extreme) :-
     '$accumulator'(none, Best),
     (   call(Goal),
+        '$extreme_point'(Order, Expression),
         '$time_points'(Expression),
         measure(Expression, Value),
         '$accumulated'(Best, Leader),

@@ -39,7 +39,7 @@ during(Goal, Period) :-
             post(Constraints)
         ;   ask(Call, Open)
         ),
-        '$unbound_time'(When)
+        '$leave_unbound'(Call)
     ).
 
 %! '$th'(:Goal, ?Period) is nondet.
@@ -102,20 +102,22 @@ ask(Call, Goal) :-
     ).
 ask(Call, _) :-
     (   '$covered_by_pieces'(Call)
-    ->  '$piece'(Call, none, piece(Start, End, Constraints)),
+    ->  '$piece'(Call, 0, none, piece(Start, End, Constraints)),
         post(Constraints),
-        cover(Call, Start, End)
+        Before is Start - 1,
+        cover(Call, Start, Before, End)
     ;   '$remaining'(Call, Constraints),
         post(Constraints)
     ).
 
-% The answer so far holds from Start to End. It may do, or one more piece may lengthen it.
-cover(Call, Start, End) :-
+% The answer so far holds from Start to End, and to Before without its last piece. It may do, or
+% one more piece may lengthen it.
+cover(Call, Start, _, End) :-
     '$accept_cover'(Call, Start, End).
-cover(Call, Start, End) :-
-    '$piece'(Call, End, piece(_, Later, Constraints)),
+cover(Call, Start, Before, End) :-
+    '$piece'(Call, Before, End, piece(_, Later, Constraints)),
     post(Constraints),
-    cover(Call, Start, Later).
+    cover(Call, Start, End, Later).
 
 post(Constraints) :-
     (   Constraints == true

@@ -69,10 +69,15 @@ final class Figures {
         : null;
   }
 
-  /** As {@link #withVariables}, beside other numbers, where only {@code Y-07-01} is evident. */
+  /**
+   * As {@link #withVariables}, beside other numbers, where only {@code Y-07-01} and {@code Y-M-D}
+   * are evident.
+   */
   static @Nullable Slip withYearFirst(Phrase subtraction) {
     Slip slip = withVariables(subtraction);
-    return slip != null && slip.message().matches("\\w+-(0\\d|1[012])-\\d\\d .*") ? slip : null;
+    return slip != null && slip.message().matches("\\w+-(0\\d|1[012]|M\\w*)-(\\d\\d|D\\w*) .*")
+        ? slip
+        : null;
   }
 
   private @Nullable Slip slip(Place place) {

@@ -1,19 +1,21 @@
 package dev.aevum.engine.slip;
 
 import dev.aevum.engine.goal.Construct;
-import dev.aevum.engine.goal.Purity;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,26 +28,52 @@ public final class HiddenTimes {
   private static final String HINT =
       "use during for one answer a period, or label([T]) after at T for one a point";
 
+  private static final String ONCE_A_RUN =
+      "lists an answer once for a whole run of consecutive points";
+
   /** Knows what the program's own predicates leave unbound. */
   public interface Rules {
-    /** Whether a call leaves some time unbound, given the variables that may be bound before it. */
-    boolean leavesUnbound(Term call, Set<Var> bound);
+    /** What a call leaves unbound, given the variables that may be bound before it. */
+    Hiding hiddenBy(Term call, Set<Var> bound);
+  }
+
+  /** What a rule leaves unbound, from the least to the most. */
+  public enum Hiding {
+    NOTHING,
+    /** A time from which it works out its own period, or a range. */
+    OWN_PERIOD,
+    TIME
   }
 
   /** For a goal that is typed: a compiled program does not say. */
   static final Rules UNKNOWN_RULES =
       new Rules() {
         @Override
-        public boolean leavesUnbound(Term call, Set<Var> bound) {
-          return false;
+        public Hiding hiddenBy(Term call, Set<Var> bound) {
+          return Hiding.NOTHING;
         }
       };
 
-  /** A goal that leaves a time unbound; the variable is null if that is inside a rule. */
-  private record Source(Phrase goal, @Nullable Var time) {}
+  /** How a goal comes to give one answer for several points. */
+  private enum Kind {
+    /** {@code G at T}, or a rule that hides one. */
+    UNBOUND,
+    /** {@code time_between/3}, whose points a count is meant to see. */
+    RANGE,
+    /** A rule such as {@code p th [D, D + 29] :- q at D}, which is wrong only in a counted list. */
+    DATED_RULE,
+    /** {@code G in Period}, which repeats answers an unspecified number of times. */
+    SOMETIME
+  }
+
+  /** The variable is null if the time is inside a rule, or has none. */
+  private record Source(Kind kind, Phrase goal, @Nullable Var time) {}
 
   private final Rules rules;
   private final List<Slip> found = new ArrayList<>();
+
+  /** For the variable of a list, the slips that count only if the list is counted or summed. */
+  private final Map<Term, List<Slip>> ifCounted = new HashMap<>();
 
   private HiddenTimes(Rules rules) {
     this.rules = rules;
@@ -58,14 +86,16 @@ public final class HiddenTimes {
     return walk.found;
   }
 
-  /** Whether a body leaves a time unbound, other than those among some variables. */
-  public static boolean leavesUnbound(Phrase body, Set<Var> bound, Set<Var> except, Rules rules) {
+  /** What a body leaves unbound, given the variables of its head's annotation. */
+  public static Hiding of(Phrase body, Set<Var> bound, Set<Var> period, Rules rules) {
+    Hiding most = Hiding.NOTHING;
     for (Source source : new HiddenTimes(rules).sources(body, new HashSet<>(bound))) {
-      if (!except.contains(source.time)) {
-        return true;
+      if (source.kind == Kind.UNBOUND && !period.contains(source.time)) {
+        return Hiding.TIME;
       }
+      most = source.kind == Kind.SOMETIME ? most : Hiding.OWN_PERIOD;
     }
-    return false;
+    return most;
   }
 
   /** The goals whose times are still unbound after a goal. Its variables are added to the bound. */
@@ -99,73 +129,138 @@ public final class HiddenTimes {
   private void note(Phrase goal, Set<Var> bound, List<Source> open) {
     Term term = goal.term();
     Set<Var> variables = Subterms.variables(term);
-    if (term.has(Annotation.AT.functor) && goal.arg(1).term() instanceof Var time) {
-      if (!bound.contains(time)) {
-        open.add(new Source(goal, time));
-      }
-    } else if (term.isCallable() && rules.leavesUnbound(term, bound)) {
-      open.add(new Source(goal, null));
+    Hiding hiding = term.isCallable() ? rules.hiddenBy(term, bound) : Hiding.NOTHING;
+    if (hiding != Hiding.NOTHING) {
+      open.add(new Source(hiding == Hiding.TIME ? Kind.UNBOUND : Kind.DATED_RULE, goal, null));
     } else if (term instanceof Compound call) {
-      // Whatever else is done with a time binds it, or shows that its author knows what it is.
-      if (Purity.ofLibrary(call.functor) != Purity.LOGICAL && Annotation.of(call) == null) {
-        open.removeIf(source -> variables.contains(source.time));
+      Term last = call.arg(call.functor.arity - 1);
+      Var time = last instanceof Var free && !bound.contains(free) ? free : null;
+      switch (call.functor.toString()) {
+        case "at/2" -> addIf(time != null, new Source(Kind.UNBOUND, goal, time), open);
+        case "time_between/3" -> addIf(time != null, new Source(Kind.RANGE, goal, time), open);
+        case "in/2" -> addIf(last instanceof Cons, new Source(Kind.SOMETIME, goal, null), open);
+        case "sum_list/2", "sumlist/2", "length/2" -> counted(call.arg(0));
+        case "foldl/4" -> counted(call.arg(1));
+        default -> {
+          // Any other use of a time binds it, or shows that its author knows what it is.
+          if (!inside(goal, call, bound) && !call.functor.name.name.startsWith("#")) {
+            open.removeIf(source -> variables.contains(source.time));
+          }
+        }
       }
-      inside(goal, call, bound);
     }
     bound.addAll(variables);
   }
 
-  private void inside(Phrase goal, Compound call, Set<Var> bound) {
+  private static void addIf(boolean wanted, Source source, List<Source> open) {
+    if (wanted) {
+      open.add(source);
+    }
+  }
+
+  private void counted(Term list) {
+    found.addAll(Objects.requireNonNullElse(ifCounted.remove(list), List.of()));
+  }
+
+  /** Looks inside a goal that holds other goals; false if it is no such goal. */
+  private boolean inside(Phrase goal, Compound call, Set<Var> bound) {
     switch (call.functor.toString()) {
       case "aggregate_all/3", "aggregate/3" -> {
         Term aggregate = call.arg(0);
         switch (aggregate.isCallable() ? Functor.of(aggregate).toString() : "") {
-          case "count/0", "sum/1" -> report(goal, bound, true);
-          case "bag/1" -> report(goal, bound, false);
-          case "set/1" -> reportSet(goal, bound);
+          case "count/0", "sum/1" -> count(goal, bound);
+          case "bag/1" -> list(goal, bound);
+          case "set/1" -> set(goal, bound);
           default -> sources(goal.arg(1), new HashSet<>(bound));
         }
       }
-      case "findall/3", "findall/4" -> report(goal, bound, false);
-      case "bagof/3", "setof/3" -> reportSet(goal, bound);
+      case "findall/3", "findall/4" -> list(goal, bound);
+      case "bagof/3", "setof/3" -> set(goal, bound);
+      case "forall/2" -> forall(goal, bound);
       case "\\+/1", "once/1", "ignore/1", "call/1", "th/2", "during/2", "timeline/3" ->
           sources(goal.arg(0), new HashSet<>(bound));
-      default -> {}
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void count(Phrase tally, Set<Var> bound) {
+    for (Source source : sources(tally.arg(1), new HashSet<>(bound))) {
+      if (source.kind == Kind.UNBOUND || source.kind == Kind.SOMETIME) {
+        found.add(slip(tally, source, "counts an answer once for each of its points"));
+      }
     }
   }
 
-  private void report(Phrase tally, Set<Var> bound, boolean counts) {
+  private void list(Phrase tally, Set<Var> bound) {
     for (Source source : sources(tally.arg(1), new HashSet<>(bound))) {
-      add(tally, source, counts);
+      Slip slip = slip(tally, source, ONCE_A_RUN);
+      if (source.kind == Kind.UNBOUND || source.kind == Kind.RANGE) {
+        found.add(slip);
+      } else {
+        ifCounted.putIfAbsent(tally.arg(2).term(), new ArrayList<>());
+        ifCounted.get(tally.arg(2).term()).add(slip);
+      }
     }
   }
 
   /** A set is the same however often its members come, unless the time is part of them. */
-  private void reportSet(Phrase tally, Set<Var> bound) {
+  private void set(Phrase tally, Set<Var> bound) {
     Set<Var> members = Subterms.variables(tally.arg(0).term());
     Set<Var> withMembers = new HashSet<>(bound);
     withMembers.addAll(members);
     for (Source source : sources(tally.arg(1), new HashSet<>(bound))) {
-      if (source.time == null
-          ? !rules.leavesUnbound(source.goal.term(), withMembers)
-          : members.contains(source.time)) {
-        add(tally, source, false);
+      if (source.time != null
+          ? members.contains(source.time)
+          : source.kind == Kind.UNBOUND
+              && rules.hiddenBy(source.goal.term(), withMembers) != Hiding.TIME) {
+        found.add(slip(tally, source, ONCE_A_RUN));
       }
     }
   }
 
-  private void add(Phrase tally, Source source, boolean counts) {
+  /**
+   * An action that does not use the time runs once for all its points, which matters if it updates.
+   */
+  private void forall(Phrase loop, Set<Var> bound) {
+    Term action = loop.arg(1).term();
+    boolean updates = false;
+    Subterms walk = new Subterms(action);
+    for (Term part = walk.next(); part != null; part = walk.next()) {
+      updates |= part instanceof Compound goal && isUpdate(goal.functor);
+    }
+    for (Source source : sources(loop.arg(0), new HashSet<>(bound))) {
+      if (updates
+          && source.kind == Kind.UNBOUND
+          && !Subterms.variables(action).contains(source.time)) {
+        found.add(slip(loop, source, "acts once for a whole run of consecutive points"));
+      }
+    }
+  }
+
+  private static boolean isUpdate(Functor functor) {
+    return functor.name.name.startsWith("assert") || functor.name.name.equals("nb_setval");
+  }
+
+  private static Slip slip(Phrase tally, Source source, String effect) {
+    String name = NearMisses.indicator(Functor.of(tally.term()));
+    if (source.kind == Kind.SOMETIME) {
+      return new Slip(
+          Slip.Kind.HIDDEN_TIME,
+          source.goal.offset(),
+          "in may repeat an answer any number of times, so the total of "
+              + name
+              + " is unspecified",
+          "for one answer a point, write time_between(From, To, T), Goal at T");
+    }
     String where =
         source.time == null ? NearMisses.indicator(Functor.of(source.goal.term())) : "this goal";
-    String effect =
-        counts
-            ? " counts an answer once for each of its points"
-            : " lists an answer once for a whole run of consecutive points";
-    String message =
-        where
-            + " leaves a time unbound, so "
-            + NearMisses.indicator(Functor.of(tally.term()))
-            + effect;
-    found.add(new Slip(Slip.Kind.HIDDEN_TIME, source.goal.offset(), message, HINT));
+    return new Slip(
+        Slip.Kind.HIDDEN_TIME,
+        source.goal.offset(),
+        where + " leaves a time unbound, so " + name + " " + effect,
+        HINT);
   }
 }

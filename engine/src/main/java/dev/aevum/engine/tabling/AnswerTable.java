@@ -1,6 +1,8 @@
 package dev.aevum.engine.tabling;
 
+import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.PeriodSet;
 import dev.aevum.runtime.time.Time;
@@ -43,6 +45,7 @@ final class AnswerTable {
   /** How often its clauses have been started. What an earlier run left waiting is void. */
   int run;
 
+  boolean hasConstrainedAnswers;
   boolean mustRunAgain;
   boolean onAgenda;
   List<Waiter> waiters = List.of();
@@ -80,6 +83,11 @@ final class AnswerTable {
     return time.isPeriod() ? periodEnd : time.end();
   }
 
+  /** Whether it ends only because the call that filled it asked no further. */
+  boolean endsWithItsCall() {
+    return end() == periodEnd;
+  }
+
   /** Lowers the horizon of a call's point to that of this table. */
   void reportHorizon(Time point) {
     if (end() < point.end()) {
@@ -96,6 +104,7 @@ final class AnswerTable {
 
   /** Takes note of a derivation. It counts only if it adds an answer, or points to one. */
   void derive(Machine m, Term[] variables, Time when) {
+    hasConstrainedAnswers |= m.hasUnboundTime && Constrained.occursIn(Cons.list(variables));
     if (subsumption != null) {
       subsumption.derive(m, variables, when);
     } else if (time.isPeriod()) {

@@ -1,5 +1,6 @@
 package dev.aevum.engine.tabling;
 
+import dev.aevum.engine.time.period.UnboundTimes;
 import dev.aevum.runtime.machine.Cleanup;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -93,9 +94,12 @@ final class Evaluation extends Cleanup {
 
   private Frame perform(Machine m, AnswerTable owner, Frame task) {
     running = owner;
+    int choice = m.reserve();
+    // A table serves later calls too, whether or not they count.
+    UnboundTimes.setCounting(m, false);
     return m.keep(
         task,
-        m.reserve(),
+        choice,
         new Frame() {
           @Override
           protected @Nullable Frame run(Machine machine) {

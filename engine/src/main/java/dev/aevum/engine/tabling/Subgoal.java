@@ -88,6 +88,13 @@ final class Subgoal {
       return null;
     }
     AnswerTable table = before.getValue();
+    if (!time.isPeriod()
+        && table.isComplete()
+        && table.endsWithItsCall()
+        && table.end() < time.end()) {
+      // Taking its end for a change would cut the next table short too, and so on for ever.
+      return null;
+    }
     boolean extentKnown = time.isPeriod() || table.isComplete();
     return start == table.start || (extentKnown && start <= table.end()) ? table : null;
   }

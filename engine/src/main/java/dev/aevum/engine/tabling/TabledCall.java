@@ -1,13 +1,21 @@
 package dev.aevum.engine.tabling;
 
+import dev.aevum.engine.time.guard.TimeGuard;
+import dev.aevum.engine.time.period.UnboundTimes;
+import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.DependencyBits;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +76,33 @@ record TabledCall(Subgoal subgoal, Term[] variables, Time time) {
     }
     m.consulted |= table.influences & (time.isAnnotated() ? ~DependencyBits.ANNOTATION : -1);
     Frame outcome = table.answers.solve(m, variables, time);
+    if (table.hasConstrainedAnswers && UnboundTimes.isCounting(m)) {
+      return onceAtEachPoint(outcome);
+    }
     return outcome == Frame.TRUE && m.hasWoken() ? Frame.pause() : outcome;
+  }
+
+  /** Answers whose unbound times overlap are different terms, but the same where they do. */
+  private @Nullable Frame onceAtEachPoint(@Nullable Frame outcome) {
+    Term answer = Cons.list(variables);
+    Set<Variant> seen = new HashSet<>();
+    Frame fresh =
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine m) {
+            return of(
+                time.isPeriod() || !Subterms.isGround(answer) || seen.add(new Variant(answer)));
+          }
+        };
+    Frame points =
+        new Frame() {
+          @Override
+          protected @Nullable Frame run(Machine m) {
+            time.loseExactness();
+            return TimeGuard.ifFinite(answer).run(m, Context.EMPTY, Context.EMPTY, time);
+          }
+        };
+    return Frame.then(Frame.then(outcome, points), fresh);
   }
 
   /** Narrows a period to each part that one table covers, or that none does. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class TimeOrder {
   private static final Atom NULL = Atom.of("null");
 
+  /** Cached in an atom such as 03/04/2020, whose reading raises an error. */
+  private static final Object NO_TIME = new Object();
+
   private TimeOrder() {}
 
   /** Whether a value is greater, or else less, than the extreme so far. */
@@ -36,9 +39,15 @@ public final class TimeOrder {
   }
 
   private static @Nullable Moment moment(Term term) {
+    if (term instanceof Atom atom && atom.meaning == NO_TIME) {
+      return null;
+    }
     try {
       return Moment.read(term);
     } catch (PrologError onlyLooksLikeOne) {
+      if (term instanceof Atom atom) {
+        atom.meaning = NO_TIME;
+      }
       return null;
     }
   }

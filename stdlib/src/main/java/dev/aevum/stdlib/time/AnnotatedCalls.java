@@ -86,6 +86,11 @@ public final class AnnotatedCalls {
     return ((OpenAt) call).needsDerivations(m);
   }
 
+  @Builtin("$leave_unbound")
+  public static Frame leaveUnbound(Machine m, Term call) {
+    return ((OpenAt) call).leaveUnbound(m);
+  }
+
   @Builtin("$derivations")
   public static @Nullable Solutions derivations(
       Machine m, Term call, Term goal, Term constraints, Context k, Context ck) {
@@ -104,9 +109,12 @@ public final class AnnotatedCalls {
 
   /** The end of the cover so far is a number, or an atom before the first piece. */
   @Builtin("$piece")
-  public static Solutions piece(Term call, Term covered, Term piece) {
+  public static Solutions piece(Term call, Term before, Term covered, Term piece) {
     return ((Throughout) call)
-        .pieces(covered instanceof Int end ? Long.valueOf(end.value) : null, piece);
+        .pieces(
+            ((Int) before).value,
+            covered instanceof Int end ? Long.valueOf(end.value) : null,
+            piece);
   }
 
   @Builtin("$accept_cover")

@@ -1,11 +1,15 @@
 package dev.aevum.stdlib.time;
 
 import dev.aevum.engine.time.period.UnboundTimes;
+import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.engine.time.solver.Rank;
 import dev.aevum.engine.time.solver.TimeSolvers;
+import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.timeline.Timeline;
@@ -29,6 +33,13 @@ public final class Ranks {
   @Builtin("$time_between")
   public static boolean between(Machine m, Term from, Term to, Term point) {
     Timeline timeline = Timeline.of(m);
+    if (!Subterms.isGround(from) || !Subterms.isGround(to)) {
+      // An end may move with a clause's point, as in time_between(T - 2, T, D).
+      if (!Constrained.occursIn(new Cons(from, to))) {
+        throw Errors.instantiation();
+      }
+      return new Ends(from, to).contains(m, new Ends(point, point));
+    }
     long first = Math.max(Timeline.BEGINNING, timeline.first(from));
     long last = timeline.last(to);
     return Subterms.isGround(point)

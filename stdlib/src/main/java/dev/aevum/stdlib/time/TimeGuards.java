@@ -3,19 +3,25 @@ package dev.aevum.stdlib.time;
 import dev.aevum.engine.time.guard.TimeGuard;
 import dev.aevum.engine.time.period.AnswerCount;
 import dev.aevum.engine.time.period.UnboundTimes;
+import dev.aevum.engine.time.solver.Ends;
+import dev.aevum.engine.time.solver.Stretches;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The goals that take unbound times apart, for those who need their points. */
 public final class TimeGuards {
   private static final Atom LAZY = Atom.of("lazy");
+
+  private static final Functor OPEN = Functor.of("open", 1);
 
   private TimeGuards() {}
 
@@ -63,6 +69,28 @@ public final class TimeGuards {
   @Builtin("$suspend_count")
   public static void suspendCount(Machine m) {
     UnboundTimes.setCounting(m, false);
+  }
+
+  @Builtin("$keep_first_point")
+  public static void keepFirst(Machine m, Term count) {
+    ((AnswerCount) count).keepFirst(m);
+  }
+
+  /** Binds an unbound time to the one point that a {@code max} or a {@code min} can take. */
+  @Builtin("$extreme_point")
+  public static boolean extremePoint(Machine m, Term side, Term time) {
+    if (!m.hasUnboundTime || !UnboundTimes.isOne(m, time)) {
+      return true;
+    }
+    long[] runs = Stretches.runs(m, time);
+    long point =
+        runs.length == 0
+            ? Timeline.INF
+            : runs[((Atom) side).name.equals(">") ? runs.length - 1 : 0];
+    // An endless or an open end is no point, and the guard that follows says so.
+    return point == Timeline.INF
+        || Timeline.of(m).term(point).has(OPEN)
+        || new Ends(time, time).startsWithin(m, point, point);
   }
 
   @Builtin("$hides_points")

@@ -166,6 +166,7 @@ final class DatedGoals {
             "zzbusy(" + key + ") at " + s,
             "zzwas(" + key + ", " + s + ")",
             "zzwhen(" + key + ", " + s + ")",
+            "«zzapply(zzwas(" + key + "), " + s + ")¦zzwas(" + key + ", " + s + ")»",
             "«time_between(@2, @6, "
                 + s
                 + ")¦(true at "

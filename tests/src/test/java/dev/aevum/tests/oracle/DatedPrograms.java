@@ -136,6 +136,7 @@ final class DatedPrograms {
     source.add("zzfree(S) :- zzp0(b) at S, !, fail");
     source.add("zzfree(_)");
     source.add("zzunder(V) :- zzcap(C), V #< C");
+    source.add("zzapply(G, S) :- call(G, S)");
     source.add("zzwas(X, S) :- zzbusy(X) at S");
     source.add("«:- table zztabled/1¦:- true»");
     source.add("zztabled(X) :- «zzknown(X)¦aggregate_all(set(K), zzknown(K), Ks), member(X, Ks)»");
@@ -193,7 +194,10 @@ final class DatedPrograms {
               scale == Scale.TUPLE ? "zzspan(X, A, Z)" : "zzspan(X, A, _), Z is A + ~2");
       return head
           + " th [A, Z] :- "
-          + goals.pick(span + ", " + body(p, false), span + ", !", body(p, false) + ", " + span);
+          + goals.pick(
+              span + ", " + body(p, false),
+              span + ", !",
+              body(p, false) + ", " + (goals.steps ? span : "zzspan(X, A, Z)"));
     }
     if (kind == 7) {
       return head

@@ -35,7 +35,7 @@ class PeriodPropertyTest {
   @ParameterizedTest
   @EnumSource
   void everyAnnotationAgreesWithThePoints(Scale scale) throws IOException {
-    Random random = new Random(SEED * Scale.values().length + scale.ordinal());
+    Random random = new Random(SEED * 31 + scale.name().hashCode());
     List<String> faults = new ArrayList<>();
     long cases = 0;
     long changing = 0;

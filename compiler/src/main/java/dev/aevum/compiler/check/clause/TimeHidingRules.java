@@ -7,6 +7,7 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.slip.HiddenTimes;
+import dev.aevum.engine.slip.HiddenTimes.Hiding;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -15,6 +16,7 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +29,7 @@ final class TimeHidingRules implements HiddenTimes.Rules {
   private static final int DEEPEST = 8;
 
   private final Map<Functor, List<Clause>> rules = new HashMap<>();
-  private final Map<Call, Boolean> known = new HashMap<>();
+  private final Map<Call, Hiding> known = new HashMap<>();
   private int depth;
 
   /** A predicate, and those of its arguments that are new variables. */
@@ -47,31 +49,36 @@ final class TimeHidingRules implements HiddenTimes.Rules {
   }
 
   @Override
-  public boolean leavesUnbound(Term goal, Set<Var> bound) {
+  public Hiding hiddenBy(Term goal, Set<Var> bound) {
     List<Clause> clauses = rules.get(Functor.of(goal));
     if (clauses == null || depth == DEEPEST) {
-      return false;
+      return Hiding.NOTHING;
     }
     Call call = new Call(Functor.of(goal), new BitSet());
     for (int i = 0; i < call.functor.arity; i++) {
       call.unbound.set(i, ((Compound) goal).arg(i) instanceof Var free && !bound.contains(free));
     }
-    if (known.putIfAbsent(call, false) == null) {
+    if (known.putIfAbsent(call, Hiding.NOTHING) == null) {
       depth++;
-      known.put(call, clauses.stream().anyMatch(clause -> leavesUnbound(clause, call.unbound)));
+      known.put(
+          call,
+          clauses.stream()
+              .map(clause -> hiddenBy(clause, call.unbound))
+              .max(Comparator.naturalOrder())
+              .orElseThrow());
       depth--;
     }
-    return known.getOrDefault(call, false);
+    return known.getOrDefault(call, Hiding.NOTHING);
   }
 
   /** A time in the head's annotation makes the clause's period, as in {@code th [D, D + 29]}. */
-  private boolean leavesUnbound(Clause clause, BitSet unbound) {
+  private Hiding hiddenBy(Clause clause, BitSet unbound) {
     Set<Var> bound = new HashSet<>(clause.unitArguments().values());
     for (int i = 0; clause.head() instanceof Compound head && i < head.functor.arity; i++) {
       bound.addAll(unbound.get(i) ? Set.of() : Subterms.variables(head.arg(i)));
     }
     Dating dating = clause.dating();
     Set<Var> period = Subterms.variables(dating == null ? Atom.NIL : dating.when());
-    return HiddenTimes.leavesUnbound(Written.body(clause), bound, period, this);
+    return HiddenTimes.of(Written.body(clause), bound, period, this);
   }
 }

@@ -6,7 +6,6 @@ import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Warning;
-import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Notation;
@@ -18,6 +17,7 @@ import dev.aevum.engine.slip.DateSlips;
 import dev.aevum.engine.slip.HiddenTimes;
 import dev.aevum.engine.slip.Slip;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.timeline.Timeline;
@@ -30,14 +30,16 @@ import org.jspecify.annotations.Nullable;
  * Warns of the slips that one clause shows by itself: in its dates, its arithmetic and its counts.
  */
 public final class WrittenSlips {
+  private static final Functor TIME_BETWEEN = Functor.of("time_between", 3);
+
   private WrittenSlips() {}
 
   public static void check(SourceProgram program, Uses uses, Diagnostics diagnostics) {
     Timeline timeline = Timeline.of(program.timeline());
-    boolean asksAt =
-        uses.times.stream()
-            .anyMatch(use -> use.operator() == Annotations.AT && use.time().term() instanceof Var);
-    TimeHidingRules hiding = asksAt ? new TimeHidingRules(program) : null;
+    boolean asksOverTime =
+        uses.calls.stream().anyMatch(call -> call.functor() == TIME_BETWEEN)
+            || !uses.times.isEmpty();
+    TimeHidingRules hiding = asksOverTime ? new TimeHidingRules(program) : null;
     for (Predicate predicate : program.predicates()) {
       Findings findings = new Findings(predicate.functor(), true, diagnostics);
       for (Definition definition : predicate.definitions()) {

@@ -8,15 +8,19 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Finds the goals whose result depends on how often an answer comes: counts, sums and bags, and
@@ -63,6 +67,11 @@ final class Tallies {
   /** The arguments that a caller goes on to count or sum. */
   private final Set<Argument> countedOutside = new HashSet<>();
 
+  /**
+   * The predicates with a newly counted argument, whose rules and callers have to be seen again.
+   */
+  private final Deque<Functor> changed = new ArrayDeque<>();
+
   private Tallies(Uses uses, Vocabulary vocabulary) {
     this.uses = uses;
     this.vocabulary = vocabulary;
@@ -71,9 +80,19 @@ final class Tallies {
   /** The goals in some rules that tally the answers of their second argument. */
   static List<Tally> in(List<Clause> rules, Uses uses, Vocabulary vocabulary) {
     Tallies tallies = new Tallies(uses, vocabulary);
-    for (int known = -1; known < tallies.size(); ) {
-      known = tallies.size();
-      rules.forEach(tallies::spread);
+    Map<Functor, List<Clause>> mentioning = new HashMap<>();
+    for (Clause rule : rules) {
+      Stream.concat(
+              Stream.of(Functor.of(rule.head())),
+              uses.callsOf(rule).stream().map(Uses.Call::functor))
+          .distinct()
+          .forEach(
+              functor ->
+                  mentioning.computeIfAbsent(functor, unused -> new ArrayList<>()).add(rule));
+    }
+    rules.forEach(tallies::spread);
+    while (!tallies.changed.isEmpty()) {
+      mentioning.getOrDefault(tallies.changed.remove(), List.of()).forEach(tallies::spread);
     }
     List<Tally> found = new ArrayList<>();
     for (Clause rule : rules) {
@@ -87,10 +106,6 @@ final class Tallies {
     return found;
   }
 
-  private int size() {
-    return countedInside.size() + countedOutside.size();
-  }
-
   private void spread(Clause rule) {
     Set<Term> inside = counted(rule, false);
     note(rule.head(), list -> inside.contains(list) || addsUp(rule, list), countedInside);
@@ -102,10 +117,10 @@ final class Tallies {
     }
   }
 
-  private static void note(Term goal, Predicate<Term> isCounted, Set<Argument> arguments) {
+  private void note(Term goal, Predicate<Term> isCounted, Set<Argument> arguments) {
     for (int i = 0; goal instanceof Compound call && i < call.functor.arity; i++) {
-      if (isCounted.test(call.arg(i))) {
-        arguments.add(new Argument(call.functor, i));
+      if (isCounted.test(call.arg(i)) && arguments.add(new Argument(call.functor, i))) {
+        changed.add(call.functor);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.aevum.compiler.lower.goal;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.lower.resolve.GoalSite;
 import dev.aevum.compiler.lower.resolve.Resolver;
+import dev.aevum.compiler.lower.time.GuardLowering;
 import dev.aevum.runtime.constraint.fd.post.BooleanFormulas;
 import dev.aevum.runtime.constraint.fd.post.FdRelation;
 import dev.aevum.runtime.constraint.fd.post.Sum;
@@ -30,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConstraintLowering {
   private final Resolver resolver;
+  private final GuardLowering guards;
 
-  ConstraintLowering(Resolver resolver) {
+  ConstraintLowering(Resolver resolver, GuardLowering guards) {
+    this.guards = guards;
     this.resolver = resolver;
   }
 
@@ -60,7 +63,7 @@ final class ConstraintLowering {
     Goal isPlain = resolver.callLibrary("$fd_plain", site.scope(), result);
     return new Goal.If(
         Goal.and(areIntegers(expression, divisors), isPlain),
-        inline("is", result, expression),
+        inline("is", result, guards.expression(expression)),
         posting,
         time);
   }

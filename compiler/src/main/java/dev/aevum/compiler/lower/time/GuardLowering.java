@@ -63,9 +63,21 @@ public final class GuardLowering {
                 site.scope(),
                 Atom.of(guard.need().name().toLowerCase(Locale.ROOT)),
                 Cons.list(values),
-                asks ? resolver.qualify(guard.goal(), site) : Atom.TRUE),
+                !asks
+                    ? Atom.TRUE
+                    : guard.need() == TimeGuard.Need.ARGUMENTS
+                        ? flat(guard.goal(), site)
+                        : guard.need() == TimeGuard.Need.COMPARED
+                            ? guard.goal()
+                            : resolver.qualify(guard.goal(), site)),
         Goal.truth(),
         site.scope().time());
+  }
+
+  /** A call under the name that the declarations have for its predicate. */
+  private static Term flat(Term call, GoalSite site) {
+    Predicate visible = site.namespace().visible(Functor.of(call));
+    return visible == null ? call : visible.flatName().apply(Compound.argumentsOf(call));
   }
 
   private Purity.Oracle oracle() {

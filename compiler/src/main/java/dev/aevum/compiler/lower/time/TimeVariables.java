@@ -11,6 +11,8 @@ import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.goal.Bodies;
 import dev.aevum.engine.goal.Construct;
 import dev.aevum.engine.goal.Purity;
+import dev.aevum.engine.module.Binding;
+import dev.aevum.engine.module.LibraryModes;
 import dev.aevum.engine.time.guard.TimeGuard;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -19,6 +21,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,6 +43,9 @@ public final class TimeVariables {
   /** Some goal that is not logical depends on the class. */
   private static final int INSPECTED = 4;
 
+  /** The class passes through a goal that the source does not name, and which may do anything. */
+  private static final int ESCAPES = 8;
+
   private static final Functor MIN = Functor.of("min", 2);
   private static final Functor MAX = Functor.of("max", 2);
 
@@ -56,6 +62,7 @@ public final class TimeVariables {
   private final Purity.Oracle cautious = functor -> own.contains(functor) ? Purity.PRUNING : null;
 
   private boolean anyUnbound;
+  private boolean assertsRules;
 
   private record Argument(Functor functor, int index) {}
 
@@ -93,6 +100,14 @@ public final class TimeVariables {
           visit(predicate, clause);
         }
       }
+    }
+    for (Predicate predicate : source.predicates()) {
+      for (int i = 0; assertsRules && predicate.isDynamic() && i < predicate.functor().arity; i++) {
+        node(new Argument(predicate.functor(), i)).root().flags |= ESCAPES;
+      }
+    }
+    for (Node node : nodes.values()) {
+      node.flags |= anyUnbound && (node.flags & ESCAPES) != 0 ? TIME | UNBOUND : 0;
     }
     for (Predicate predicate : source.predicates()) {
       if (predicate.tabling() != null) {
@@ -135,13 +150,9 @@ public final class TimeVariables {
     long bits = 0;
     for (int i = 0; i < functor.arity; i++) {
       Node node = nodes.get(new Argument(functor, i));
-      bits |= node != null && (node.root().flags & mask) == flags ? bit(i) : 0;
+      bits |= node != null && (node.root().flags & mask) == flags ? TimeGuard.whole(i) : 0;
     }
     return bits;
-  }
-
-  private static long bit(int index) {
-    return 1L << Math.min(index, Long.SIZE - 1);
   }
 
   private boolean has(Term variable, int flag) {
@@ -191,8 +202,11 @@ public final class TimeVariables {
     if (Bodies.hasCut(clause.body()) && !predicate.isDynamic()) {
       Term guard = Bodies.beforeLastCut(clause.body());
       mark(guard, INSPECTED);
-      mark(head, INSPECTED);
-      committing.merge(predicate.functor(), tested(head, guard), (a, b) -> a | b);
+      long tested = tested(head, guard);
+      for (int i = 0; head instanceof Compound call && i < call.functor.arity; i++) {
+        mark(call.arg(i), (tested & TimeGuard.whole(i)) != 0 ? INSPECTED : 0);
+      }
+      committing.merge(predicate.functor(), tested, (a, b) -> a | b);
     }
   }
 
@@ -207,7 +221,15 @@ public final class TimeVariables {
     }
     long bits = 0;
     for (int i = 0; head instanceof Compound call && i < call.functor.arity; i++) {
-      bits |= occurrences.getOrDefault(call.arg(i), 0) == 1 ? 0 : bit(i);
+      Term pattern = call.arg(i);
+      boolean outermost =
+          !(pattern instanceof Var)
+              && Arrays.stream(Compound.argumentsOf(pattern))
+                  .allMatch(part -> occurrences.getOrDefault(part.deref(), 0) == 1);
+      bits |=
+          outermost
+              ? TimeGuard.outermost(i)
+              : occurrences.getOrDefault(pattern, 0) == 1 ? 0 : TimeGuard.whole(i);
     }
     return bits;
   }
@@ -219,6 +241,7 @@ public final class TimeVariables {
       visit(((Compound) goal).arg(0), points);
     }
     if (!(goal instanceof Compound call)) {
+      mark(goal, ESCAPES);
       return;
     }
     TimeGuard guard = TimeGuard.of(call, cautious);
@@ -236,12 +259,9 @@ public final class TimeVariables {
       }
       return;
     }
-    // A program's own meta-predicate may be given an annotated goal, and so may a variable.
-    for (int i = 0; i < call.functor.arity; i++) {
-      visitData(call.arg(i), points);
-    }
     if (own.contains(call.functor)) {
       pass(call, call.functor);
+      visitData(Cons.list(Compound.argumentsOf(call)), points);
     }
     if (Annotations.hasShape(call)) {
       visitTime(call, points);
@@ -251,9 +271,16 @@ public final class TimeVariables {
     }
   }
 
+  /** Data may be called or asserted later. */
   private void visitData(Term argument, Set<Var> points) {
-    if (argument.has(Annotations.AT) && !own.contains(Annotations.AT)) {
-      visitTime((Compound) argument, points);
+    Subterms walk = new Subterms(argument);
+    for (Term part = walk.next(); part != null; part = walk.next()) {
+      if (part.has(Annotations.AT) && !own.contains(Annotations.AT)) {
+        visitTime((Compound) part, points);
+      } else if (part instanceof Compound fact && own.contains(fact.functor)) {
+        pass(fact, fact.functor);
+      }
+      assertsRules |= part.has(Functor.RULE);
     }
   }
 
@@ -273,6 +300,8 @@ public final class TimeVariables {
       visitUnits(list.arg(1), points);
     } else if (units instanceof Compound descriptor) {
       pass(descriptor, descriptor.functor);
+    } else {
+      mark(units, ESCAPES);
     }
   }
 
@@ -296,14 +325,19 @@ public final class TimeVariables {
       return;
     }
     Symbol symbol = library.find(call.functor);
-    String modes = symbol == null ? "" : symbol.meta();
+    String modes = symbol == null ? "" : LibraryModes.of(call.functor, symbol.meta());
     Node data = new Node();
     for (int i = 0; i < call.functor.arity; i++) {
       char mode = i < modes.length() ? modes.charAt(i) : '?';
       Term argument = call.arg(i);
       if (mode == '0' || mode == '^') {
         visit(argument, points);
-      } else if (Character.isDigit(mode) && argument.isCallable()) {
+      } else if (mode == Binding.GRAMMAR
+          || (Character.isDigit(mode) && !isOwnClosure(argument, mode - '0'))) {
+        // A lambda, a grammar body or a variable may leave any of the arguments unbound.
+        mark(call, ESCAPES);
+        visitData(argument, points);
+      } else if (Character.isDigit(mode)) {
         Functor closure = Functor.of(argument);
         Functor called = closure.name.functor(closure.arity + mode - '0');
         pass(argument, called);
@@ -312,7 +346,17 @@ public final class TimeVariables {
         }
       } else {
         join(argument, data);
+        visitData(argument, points);
       }
     }
+    if (symbol == null) {
+      // Nobody defines it, so only an assertion can.
+      mark(call, ESCAPES);
+    }
+  }
+
+  private boolean isOwnClosure(Term closure, int missing) {
+    return closure.isCallable()
+        && own.contains(Functor.of(closure).name.functor(Functor.of(closure).arity + missing));
   }
 }

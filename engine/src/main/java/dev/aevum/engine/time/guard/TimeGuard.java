@@ -9,6 +9,7 @@ import dev.aevum.engine.time.period.OpenPoint;
 import dev.aevum.engine.time.period.UnboundTime;
 import dev.aevum.engine.time.period.UnboundTimes;
 import dev.aevum.engine.time.solver.Stretches;
+import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -18,6 +19,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
@@ -72,6 +74,13 @@ public record TimeGuard(Need need, Term values, Term goal) {
     POINTS_IF_FINITE,
     /** Each point. */
     POINTS,
+    /**
+     * Each point of what the goal's predicate looks at, which depends on how its arguments are
+     * bound.
+     */
+    ARGUMENTS,
+    /** Each point at which the goal, a comparison, may hold. */
+    COMPARED,
     /** Stretches in which the goal has a solution either everywhere or nowhere. */
     ANY_SOLUTION,
     /** Stretches in which its first solution is the same. */
@@ -95,12 +104,26 @@ public record TimeGuard(Need need, Term values, Term goal) {
     long positions = program.argumentsNeedingPoints(call.functor);
     Term values = Atom.NIL;
     for (int i = 0; i < call.functor.arity && positions != 0; i++) {
-      values =
-          (positions >> Math.min(i, Long.SIZE - 1) & 1) == 0
-              ? values
-              : new Cons(call.arg(i), values);
+      boolean needed =
+          (positions & whole(i)) != 0
+              || ((positions & outermost(i)) != 0 && call.arg(i) instanceof Var);
+      values = needed ? new Cons(call.arg(i), values) : values;
     }
-    return positions == 0 ? null : points(values);
+    return values == Atom.NIL
+        ? null
+        : (positions >>> Integer.SIZE) == 0
+            ? points(values)
+            : new TimeGuard(Need.ARGUMENTS, values, call);
+  }
+
+  /** The bit for an argument of which a predicate may need every part. */
+  public static long whole(int argument) {
+    return 1L << Math.min(argument, Integer.SIZE - 1);
+  }
+
+  /** The bit for an argument of which only the functor decides, as in {@code len([], 0) :- !}. */
+  public static long outermost(int argument) {
+    return whole(argument) << Integer.SIZE;
   }
 
   public static TimeGuard points(Term values) {
@@ -140,7 +163,10 @@ public record TimeGuard(Need need, Term values, Term goal) {
       case "at/2", "th/2", "in/2", "call/1" -> Bodies.hasCut(first) ? points(first) : null;
       case "during/2" -> points(first);
       case "timeline/3" -> points(new Cons(first, goal.arg(1)));
-      case "==/2", "\\==/2", "\\=/2", "@</2", "@>/2", "@=</2", "@>=/2", "compare/3" -> points(goal);
+      case "==/2", "\\==/2", "\\=/2" ->
+          solutions(Need.ANY_SOLUTION, Functor.EQUALS.apply(first, goal.arg(1)));
+      case "</2", "=</2", ">/2", ">=/2", "=:=/2" -> new TimeGuard(Need.COMPARED, goal, goal);
+      case "@</2", "@>/2", "@=</2", "@>=/2", "compare/3" -> points(goal);
       case "$time_at/3", "$time_within/5", "$pointwise/1" -> ifFinite(goal);
       default -> {
         Purity purity = Purity.ofLibrary(goal.functor);
@@ -156,7 +182,7 @@ public record TimeGuard(Need need, Term values, Term goal) {
     };
   }
 
-  private static TimeGuard ifFinite(Term values) {
+  public static TimeGuard ifFinite(Term values) {
     return new TimeGuard(Need.POINTS_IF_FINITE, values, Atom.TRUE);
   }
 
@@ -166,8 +192,24 @@ public record TimeGuard(Need need, Term values, Term goal) {
     return name.startsWith("fd_") || REFLECTIVE.contains(name);
   }
 
+  private TimeGuard ofArguments(Machine m) {
+    TimeGuard now = of(goal.deref(), Goals.of(m).predicates(m));
+    return points(now == null ? Atom.NIL : now.values);
+  }
+
   /** Narrows the times that the goal depends on, and succeeds once for each way. */
   public @Nullable Frame run(Machine m, Context context, Context calling, Time time) {
+    if (!Constrained.occursIn(values) && !Constrained.occursIn(goal)) {
+      return Frame.TRUE;
+    }
+    if (need == Need.ARGUMENTS) {
+      return ofArguments(m).run(m, context, calling, time);
+    }
+    if (need == Need.COMPARED) {
+      return ComparedTime.narrow(m, (Compound) goal)
+          ? points(values).run(m, context, calling, time)
+          : null;
+    }
     UnboundTimes all = UnboundTimes.of(m);
     for (UnboundTime needed : all.connectedWith(values)) {
       long[] runs = Stretches.runs(m, needed.expression);
@@ -191,14 +233,14 @@ public record TimeGuard(Need need, Term values, Term goal) {
         runs = others;
       }
     }
-    if (asked.size() > 1
-        || (Stretches.size(m, runs) <= FEW_POINTS && !onlyAsks(goal, Goals.of(m).predicates(m)))) {
+    boolean harmless = onlyAsks(goal, Goals.of(m).predicates(m));
+    if (asked.size() > 1 || (!harmless && Stretches.size(m, runs) <= FEW_POINTS)) {
       return again(Stretches.eachPoint(m, shortest, runs), context, calling, time);
     }
     if (need != Need.ANY_SOLUTION) {
       asked.get(0).split(m);
     }
-    return split(m, shortest, runs, new Closure(goal, context, calling, time));
+    return split(m, shortest, runs, harmless, new Closure(goal, context, calling, time));
   }
 
   private @Nullable Frame again(
@@ -213,7 +255,8 @@ public record TimeGuard(Need need, Term values, Term goal) {
         });
   }
 
-  private @Nullable Frame split(Machine m, Term time, long[] runs, Closure asked) {
+  private @Nullable Frame split(
+      Machine m, Term time, long[] runs, boolean harmless, Closure asked) {
     return Sweep.over(
         m,
         0,
@@ -223,7 +266,7 @@ public record TimeGuard(Need need, Term values, Term goal) {
           public @Nullable Frame run(Machine machine, int depth, Time point) {
             Closure there = new Closure(goal, asked.context(), asked.calling(), point);
             return Solutions.start(
-                new Stretches(machine, time, runs, new GoalTrial(need, there)), machine);
+                new Stretches(machine, time, runs, new GoalTrial(need, harmless, there)), machine);
           }
         });
   }

@@ -56,6 +56,15 @@ public final class AnswerCount extends Opaque {
             : Stretches.eachPoint(m, time, runs);
   }
 
+  /** Keeps the first of the answers that this one stands for. */
+  public void keepFirst(Machine m) {
+    if (m.hasUnboundTime) {
+      for (UnboundTime time : UnboundTimes.of(m).since(level)) {
+        time.settle(m);
+      }
+    }
+  }
+
   /** The number of answers that this one stands for, if they all have the same share; or null. */
   public @Nullable Term multiplicity(Machine m, Term share) {
     UnboundTimes all = UnboundTimes.of(m);

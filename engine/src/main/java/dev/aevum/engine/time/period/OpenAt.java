@@ -5,6 +5,7 @@ import dev.aevum.engine.time.join.AnswerPeriods;
 import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Driver;
+import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
@@ -27,6 +28,7 @@ public final class OpenAt extends AnnotatedCall {
 
   private final Ends point;
   private final boolean seesPoint;
+  private final boolean wasFree;
 
   /**
    * Whether T stands for the points of a stretch that is taken as one: it moves with the point of a
@@ -41,6 +43,7 @@ public final class OpenAt extends AnnotatedCall {
   private OpenAt(Machine m, Term subject, Ends point) {
     super(m, subject, point.earliest(m), point.latest(m));
     this.point = point;
+    wasFree = Ends.isFree(point.start());
     seesPoint =
         !Collections.disjoint(Subterms.variables(subject), Subterms.variables(point.start()));
     inStretch = m.hasUnboundTime && UnboundTimes.of(m).isInStretch(point.start());
@@ -107,6 +110,11 @@ public final class OpenAt extends AnnotatedCall {
       }
       start = at.end() + 1;
     }
+  }
+
+  /** After an answer: T now stands for each of its points. */
+  public Frame leaveUnbound(Machine m) {
+    return UnboundTimes.add(m, point.start(), wasFree && !seesPoint);
   }
 
   @Override

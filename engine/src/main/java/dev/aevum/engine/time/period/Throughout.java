@@ -120,12 +120,15 @@ public final class Throughout extends AnnotatedCall {
   /**
    * Binds each piece that a cover can start with, or that lengthens a cover with a given end.
    *
+   * @param before where the cover ended before its last piece. A piece that starts by then would
+   *     make that one needless
    * @param piece gets {@code piece(Start, End, Constraints)}, with numbers for the points
    */
-  public Solutions pieces(@Nullable Long covered, Term piece) {
+  public Solutions pieces(long before, @Nullable Long covered, Term piece) {
     if (pieces == null) {
       gatherPartial();
       pieces = joined();
+      pieces = known && !coverTogether(pieces) ? new AnswerPeriods() : pieces;
     }
     AnswerPeriods all = pieces;
     long lastStart = covered == null ? (known ? from : to) : Math.min(covered, to - 1) + 1;
@@ -142,8 +145,8 @@ public final class Throughout extends AnnotatedCall {
         int answer = all.answer(next);
         long end = all.end(next);
         long start = covered == null ? all.start(next) : covered + 1;
-        next++;
-        if (covered != null && (end <= covered || given.get(answer))) {
+        boolean replacesLast = all.start(next++) - 1 <= before;
+        if (covered != null && (end <= covered || replacesLast || given.get(answer))) {
           return false;
         }
         Term constraints = restore(m, Copier.copy(bindings.term(answer), m), start, end);
@@ -151,6 +154,14 @@ public final class Throughout extends AnnotatedCall {
             && m.unify(piece, Compound.of("piece", Int.of(start), Int.of(end), constraints));
       }
     };
+  }
+
+  private boolean coverTogether(AnswerPeriods all) {
+    PeriodSet held = new PeriodSet();
+    for (int i = 0; i < all.size(); i++) {
+      held.add(all.start(i), all.end(i));
+    }
+    return held.covers(from, to);
   }
 
   /** Applies a cover that {@link #pieces} have made. */

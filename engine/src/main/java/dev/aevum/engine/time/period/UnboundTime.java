@@ -5,6 +5,7 @@ import dev.aevum.runtime.machine.Cleanup;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Reversible;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class UnboundTime extends Cleanup implements Reversible {
   private final UnboundTimes all;
   private boolean gone;
   private boolean split;
+  private boolean settled;
 
   /** Later times that were cut, but depend on this one and so are bound after it. */
   private final List<Term> dependents = new ArrayList<>(0);
@@ -47,6 +49,25 @@ public final class UnboundTime extends Cleanup implements Reversible {
 
   boolean isSplit() {
     return split;
+  }
+
+  /** Whether it still stands for several answers. */
+  boolean isOpen() {
+    return !settled && !Subterms.isGround(expression);
+  }
+
+  /** Keeps only the answer for its first point, as a cut would, until backtracking. */
+  void settle(Machine m) {
+    settled = true;
+    m.trail(new Settled(this));
+    commit(m, expression);
+  }
+
+  private record Settled(UnboundTime time) implements Reversible {
+    @Override
+    public void undo() {
+      time.settled = false;
+    }
   }
 
   private record Split(UnboundTime time) implements Reversible {

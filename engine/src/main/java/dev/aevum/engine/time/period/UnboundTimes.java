@@ -1,6 +1,7 @@
 package dev.aevum.engine.time.period;
 
 import dev.aevum.engine.time.solver.Stretches;
+import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -12,6 +13,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,9 +70,16 @@ public final class UnboundTimes {
    * Makes an expression an {@link UnboundTime}, unless it is known or follows from earlier ones.
    */
   public static Frame add(Machine m, Term expression) {
+    return add(m, expression, false);
+  }
+
+  /** As that. A variable that nothing constrained until now follows from no other time. */
+  public static Frame add(Machine m, Term expression, boolean wasFree) {
     Set<Var> unknown = Subterms.variables(expression);
     UnboundTimes all = of(m);
-    for (UnboundTime time = all.newest; time != null && !unknown.isEmpty(); time = time.older) {
+    for (UnboundTime time = all.newest;
+        time != null && !wasFree && !unknown.isEmpty();
+        time = time.older) {
       unknown.removeAll(Subterms.variables(time.expression));
     }
     if (unknown.isEmpty() || all.pointThatFixes(expression) != null) {
@@ -116,10 +125,11 @@ public final class UnboundTimes {
   public List<UnboundTime> since(int level) {
     List<UnboundTime> found = new ArrayList<>();
     for (UnboundTime time = newest; time != null && time.level >= level; time = time.older) {
-      if (!Subterms.isGround(time.expression)) {
-        found.add(0, time);
+      if (time.isOpen()) {
+        found.add(time);
       }
     }
+    Collections.reverse(found);
     return found;
   }
 
@@ -131,7 +141,7 @@ public final class UnboundTimes {
   /** The times that a term holds, or is tied to by constraints, oldest first. */
   public List<UnboundTime> connectedWith(Term term) {
     List<UnboundTime> found = new ArrayList<>();
-    for (UnboundTime time : since(0)) {
+    for (UnboundTime time : Constrained.occursIn(term) ? since(0) : List.<UnboundTime>of()) {
       if (Residuals.connects(m, time.expression, term)) {
         found.add(time);
       }
@@ -193,6 +203,16 @@ public final class UnboundTimes {
     return Cons.list(new ArrayList<>(variables));
   }
 
+  /** Whether a dereferenced term is itself an unbound time. */
+  public static boolean isOne(Machine m, Term term) {
+    for (UnboundTime time = of(m).newest; time != null; time = time.older) {
+      if (time.expression.deref() == term && time.isOpen()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Binds the times that a term holds to their first points. */
   public static void bindToFirst(Machine m, Term term) {
     if (m.hasUnboundTime) {
@@ -229,7 +249,7 @@ public final class UnboundTimes {
     }
   }
 
-  static boolean isCounting(Machine m) {
+  public static boolean isCounting(Machine m) {
     return of(m).counting;
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.constraint.fd.post;
 
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.linear.LinearGoal;
 import dev.aevum.runtime.term.Compound;
@@ -117,7 +118,8 @@ public final class Sum {
     }
   }
 
-  private void addOperand(long coefficient, Term operand) {
+  private void addOperand(long coefficient, Term given) {
+    Term operand = Moment.spelledOut(given);
     if (operand instanceof Int number) {
       add(product(coefficient, number.value));
       return;
