@@ -1,5 +1,6 @@
 package dev.aevum.engine.database;
 
+import dev.aevum.runtime.index.IntervalTree;
 import dev.aevum.runtime.time.Time;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +14,11 @@ import org.jspecify.annotations.Nullable;
  * and looked through, until that has cost as much as building it again.
  */
 final class TimeIndex {
-  private static final int LEAF = 8;
+  /** Roughly what building the index costs for each clause, in looks at a clause. */
+  private static final int BUILD_COST = 8;
 
   private final StoredClause[] byStart;
-
-  /** A binary heap: for each part of the array, the latest end in it. */
-  private final long[] latest;
-
+  private final IntervalTree tree;
   private final List<StoredClause> recent = new ArrayList<>();
   private long wasted;
 
@@ -40,20 +39,10 @@ final class TimeIndex {
       byStart[i] = Objects.requireNonNull(cursor.next());
     }
     Arrays.sort(byStart, Order.BY_START);
-    latest = new long[4 * (byStart.length / LEAF + 1)];
-    survey(1, 0, byStart.length);
-  }
-
-  private long survey(int node, int low, int high) {
-    if (high - low <= LEAF) {
-      for (int i = low; i < high; i++) {
-        latest[node] = Math.max(latest[node], byStart[i].end());
-      }
-    } else {
-      int middle = (low + high) >>> 1;
-      latest[node] = Math.max(survey(2 * node, low, middle), survey(2 * node + 1, middle, high));
+    tree = new IntervalTree(byStart.length);
+    for (StoredClause clause : byStart) {
+      tree.add(clause.end());
     }
-    return latest[node];
   }
 
   void add(StoredClause clause) {
@@ -61,7 +50,7 @@ final class TimeIndex {
   }
 
   boolean isStale() {
-    return wasted > (long) LEAF * (byStart.length + recent.size());
+    return wasted > (long) BUILD_COST * (byStart.length + recent.size());
   }
 
   /**
@@ -80,8 +69,15 @@ final class TimeIndex {
       }
     }
     List<StoredClause> found = new ArrayList<>();
-    if (!collect(1, 0, byStart.length, limit, time.start(), most, found)) {
-      return null;
+    long from = time.start();
+    for (int position = 0; position < limit; ) {
+      if (byStart[position].end() < from) {
+        position = tree.skip(position, from);
+      } else if (found.size() < most) {
+        found.add(byStart[position++]);
+      } else {
+        return null;
+      }
     }
     if (limit < byStart.length) {
       time.changesAt(byStart[limit].start());
@@ -100,23 +96,5 @@ final class TimeIndex {
     }
     kept.sort(Order.BY_RANK);
     return kept;
-  }
-
-  private boolean collect(
-      int node, int low, int high, int limit, long from, int most, List<StoredClause> found) {
-    if (low >= limit || latest[node] < from) {
-      return true;
-    }
-    if (high - low > LEAF) {
-      int middle = (low + high) >>> 1;
-      return collect(2 * node, low, middle, limit, from, most, found)
-          && collect(2 * node + 1, middle, high, limit, from, most, found);
-    }
-    for (int i = low; i < Math.min(high, limit); i++) {
-      if (byStart[i].end() >= from) {
-        found.add(byStart[i]);
-      }
-    }
-    return found.size() <= most;
   }
 }

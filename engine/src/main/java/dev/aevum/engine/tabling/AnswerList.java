@@ -1,5 +1,6 @@
 package dev.aevum.engine.tabling;
 
+import dev.aevum.runtime.index.IntervalTree;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers in the order in which calls get them. In the table of a period, each has its own. */
 final class AnswerList {
-  private static final int BLOCK = 32;
   private static final TabledAnswer[] NONE = {};
 
   private TabledAnswer[] answers = NONE;
@@ -21,19 +21,19 @@ final class AnswerList {
   /** A start and an end for each answer. */
   private long @Nullable [] periods;
 
-  /** Once the periods are in order of start: the latest end in each block of them. */
-  private long @Nullable [] blockEnds;
+  /** Null until the periods are in order of start. */
+  private @Nullable IntervalTree tree;
 
   /** The final list of a period's table, in which a shorter period finds its answers quickly. */
   static AnswerList byStart(List<DatedAnswer> periods) {
     Collections.sort(periods);
     AnswerList list = new AnswerList();
-    long[] ends = new long[periods.size() / BLOCK + 1];
+    IntervalTree tree = new IntervalTree(periods.size());
     for (DatedAnswer dated : periods) {
-      ends[list.size / BLOCK] = Math.max(ends[list.size / BLOCK], dated.end());
+      tree.add(dated.end());
       list.add(dated.answer(), dated.start(), dated.end());
     }
-    list.blockEnds = ends;
+    list.tree = tree;
     return list;
   }
 
@@ -107,7 +107,7 @@ final class AnswerList {
   }
 
   private int firstMeeting(int first, long from, long to) {
-    if (periods == null || blockEnds == null) {
+    if (periods == null || tree == null) {
       return first;
     }
     int index = first;
@@ -115,7 +115,7 @@ final class AnswerList {
       if (periods[2 * index + 1] >= from) {
         return index;
       }
-      index = blockEnds[index / BLOCK] < from ? (index / BLOCK + 1) * BLOCK : index + 1;
+      index = tree.skip(index, from);
     }
     return size;
   }

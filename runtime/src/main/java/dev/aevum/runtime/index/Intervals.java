@@ -6,11 +6,9 @@ import dev.aevum.runtime.time.Time;
 
 /**
  * Finds, among rows that stand in order of start, those that overlap a time. A binary search cuts
- * off the rows that start too late, and a tree of latest ends skips those that end too early.
+ * off the rows that start too late, and an interval tree skips those that end too early.
  */
 final class Intervals implements Shared {
-  private static final int FAN_OUT_BITS = 3;
-
   /** How many rows to step back over before using the tree. */
   private static final int NEAR = 8;
 
@@ -23,8 +21,7 @@ final class Intervals implements Shared {
   /** For each position, whether an earlier row of its group still holds when it starts. */
   private final boolean[] overlapped;
 
-  /** For each height from 1, the latest end in each aligned block of positions. */
-  private final long[][] latest;
+  private final IntervalTree tree;
 
   Intervals(Periods periods, int[] rows, int[] offsets) {
     this.periods = periods;
@@ -35,18 +32,9 @@ final class Intervals implements Shared {
     }
     inPlace = placed == rows.length;
     overlapped = new boolean[rows.length];
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.length);
-    latest = new long[Math.max(1, bits / FAN_OUT_BITS)][];
-    for (int level = 0; level < latest.length; level++) {
-      latest[level] = new long[(rows.length >> (FAN_OUT_BITS * (level + 1))) + 1];
-    }
+    tree = new IntervalTree(rows.length);
     for (int group = 0; group + 1 < offsets.length; group++) {
       survey(offsets[group], offsets[group + 1]);
-    }
-    for (int level = 1; level < latest.length; level++) {
-      for (int block = 0; block < latest[level - 1].length; block++) {
-        raise(latest[level], block, latest[level - 1][block]);
-      }
     }
   }
 
@@ -56,12 +44,8 @@ final class Intervals implements Shared {
       long end = periods.end(rows[position]);
       overlapped[position] = reach >= periods.start(rows[position]);
       reach = Math.max(reach, end);
-      raise(latest[0], position, end);
+      tree.add(end);
     }
-  }
-
-  private static void raise(long[] blocks, int child, long end) {
-    blocks[child >> FAN_OUT_BITS] = Math.max(blocks[child >> FAN_OUT_BITS], end);
   }
 
   boolean overlaps(int row, Time time) {
@@ -113,18 +97,8 @@ final class Intervals implements Shared {
       if (periods.end(rows[position]) >= from) {
         return position;
       }
-      int height = 0;
-      while (height < latest.length && endsBefore(height + 1, position, from)) {
-        height++;
-      }
-      position += 1 << (FAN_OUT_BITS * height);
+      position = tree.skip(position, from);
     }
     return limit;
-  }
-
-  /** Whether a block of this height starts at a position, and all of it ends before a point. */
-  private boolean endsBefore(int height, int position, long point) {
-    int shift = FAN_OUT_BITS * height;
-    return (position & ((1 << shift) - 1)) == 0 && latest[height - 1][position >> shift] < point;
   }
 }
