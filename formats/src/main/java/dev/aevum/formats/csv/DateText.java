@@ -1,7 +1,8 @@
 package dev.aevum.formats.csv;
 
 import dev.aevum.formats.csv.TableSpelling.DateOrder;
-import java.time.DayOfWeek;
+import dev.aevum.runtime.calendar.CivilDate;
+import dev.aevum.runtime.calendar.DateScanner;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,12 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   private static final int LONGEST = 80;
+  private static final List<String> WEEKDAYS =
+      List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
   private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Pattern SPACES = Pattern.compile("\\p{Zs}+");
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?:^|T|,? )(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?([AP]M)?"
-              + " ?(Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
   private static final Pattern GAP =
       Pattern.compile("(?:[-/., \\p{Pd}年月日]|(?<=\\d)(?:ST|ND|RD|TH)\\b|\\bOF\\b)+");
   private static final Pattern COMPACT =
@@ -46,21 +44,20 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
       return null;
     }
     String upper = normalize(text);
-    Matcher time = TIME.matcher(upper);
-    boolean timed = time.find();
-    String clock = timed ? "T" + clock(time) + offset(time.group(6)) : "";
-    String date = timed ? upper.substring(0, time.start()) : upper;
-    List<String> parts = split(date);
-    if (parts.size() == 4 && numberOf(parts.get(0), DayOfWeek.values()) > 0) {
+    ClockText clock = ClockText.find(upper);
+    List<String> parts = split(clock == null ? upper : upper.substring(0, clock.start()));
+    if (parts.size() == 4 && numberOf(parts.get(0), WEEKDAYS) > 0) {
       parts.remove(0);
     }
-    return parts.size() == 3 ? of(parts, clock) : null;
+    return parts.size() == 3 ? of(parts, clock == null ? "" : clock.iso()) : null;
   }
 
   /** A text that is only a time of day as {@code HH:MM}, or null. */
   static @Nullable String timeOfDay(String text) {
-    Matcher time = TIME.matcher(normalize(text));
-    return time.matches() && time.group(6) == null ? clock(time).substring(0, 5) : null;
+    ClockText clock = ClockText.find(normalize(text));
+    return clock != null && clock.start() == 0 && clock.zone().isEmpty()
+        ? clock.toTheMinute()
+        : null;
   }
 
   /**
@@ -68,29 +65,12 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
    * the seconds too if it has no date, and all of it, less the offset, if only its day is read.
    */
   static long nanosLeftOut(String text, boolean dayOnly) {
-    Matcher time = TIME.matcher(normalize(text));
-    if (!time.find()) {
+    ClockText clock = ClockText.find(normalize(text));
+    if (clock == null) {
       return 0;
     }
-    long seconds = seconds(clock(time));
-    if (dayOnly) {
-      String offset = offset(time.group(6));
-      if (offset.length() > 1) {
-        seconds -= (offset.startsWith("-") ? -1 : 1) * seconds(offset.substring(1) + ":00");
-      }
-    } else {
-      seconds = time.start() == 0 ? seconds % 60 : 0;
-    }
-    String fraction = Objects.requireNonNullElse(time.group(4), "") + "000000000";
-    return TimeUnit.SECONDS.toNanos(seconds) + Long.parseLong(fraction.substring(0, 9));
-  }
-
-  private static long seconds(String clock) {
-    long seconds = 0;
-    for (String part : clock.split(":", -1)) {
-      seconds = 60 * seconds + Integer.parseInt(part);
-    }
-    return seconds;
+    long seconds = dayOnly ? clock.secondsInUtc() : clock.start() == 0 ? clock.seconds() % 60 : 0;
+    return TimeUnit.SECONDS.toNanos(seconds) + clock.past().nanos();
   }
 
   private static String normalize(String text) {
@@ -109,8 +89,8 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
 
   private static @Nullable DateText of(List<String> parts, String time) {
     DateOrder order = null;
-    int leading = numberOf(parts.get(0), Month.values());
-    int middle = numberOf(parts.get(1), Month.values());
+    int leading = numberOf(parts.get(0), CivilDate.MONTH_NAMES);
+    int middle = numberOf(parts.get(1), CivilDate.MONTH_NAMES);
     if (leading > 0) {
       parts.set(0, Integer.toString(leading));
       order = DateOrder.MDY;
@@ -125,34 +105,10 @@ record DateText(List<String> parts, @Nullable DateOrder order, String time) {
   }
 
   /** The number, from 1, of the English name that a word of three letters or more starts; or 0. */
-  private static int numberOf(String word, Enum<?>[] names) {
-    for (int i = 0; word.length() >= 3 && i < names.length; i++) {
-      if (names[i].name().startsWith(word)) {
-        return i + 1;
-      }
-    }
-    return 0;
-  }
-
-  private static String clock(Matcher time) {
-    int hour = Integer.parseInt(time.group(1));
-    if (time.group(5) != null && hour <= 12) {
-      hour = hour % 12 + (time.group(5).equals("PM") ? 12 : 0);
-    }
-    String seconds = Objects.requireNonNullElse(time.group(3), "00");
-    return (hour < 10 ? "0" : "") + hour + ":" + time.group(2) + ":" + seconds;
-  }
-
-  private static String offset(@Nullable String zone) {
-    if (zone == null) {
-      return "";
-    }
-    if (Character.isLetter(zone.charAt(0))) {
-      return "Z";
-    }
-    return zone.substring(0, 3)
-        + ":"
-        + (zone.length() > 3 ? zone.substring(zone.length() - 2) : "00");
+  private static int numberOf(String word, List<String> names) {
+    DateScanner in = new DateScanner(word, 0);
+    int number = in.name(names);
+    return in.atEnd() && word.chars().allMatch(c -> c <= 'Z') ? number : 0;
   }
 
   /** Whether no part has the four digits of a year. */

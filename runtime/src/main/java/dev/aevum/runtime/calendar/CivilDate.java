@@ -9,7 +9,7 @@ public record CivilDate(int year, int month, int day) {
   /** The greatest year that a date may have, and the negation of the least. */
   public static final int MAX_YEAR = 999_999;
 
-  static final List<String> MONTH_NAMES =
+  public static final List<String> MONTH_NAMES =
       List.of(
           "January",
           "February",

@@ -10,27 +10,20 @@ import org.jspecify.annotations.Nullable;
  * fault in the rest is a domain error that names its cause.
  */
 final class QuotedLiteral {
-  private static final int MAX_DIGITS = 12;
-
   private final Atom atom;
-  private final String text;
-  private int position;
+  private final DateScanner in;
   private boolean clock;
-
-  /** How many digits the last number had. */
-  private int width;
-
   private boolean hasSeconds;
 
   private QuotedLiteral(Atom atom) {
     this.atom = atom;
-    this.text = atom.name;
+    this.in = new DateScanner(atom.name, 0);
   }
 
   static @Nullable Moment read(Atom atom) {
     QuotedLiteral literal = new QuotedLiteral(atom);
     Moment moment = literal.moment();
-    if (moment != null && !literal.atEnd()) {
+    if (moment != null && !literal.in.atEnd()) {
       throw literal.malformed();
     }
     return moment;
@@ -39,36 +32,37 @@ final class QuotedLiteral {
   private @Nullable Moment moment() {
     int month = monthName();
     if (month > 0) {
-      return separators() && isDigit(0) ? monthFirst(month) : null;
+      return separators() && in.isDigit(0) ? monthFirst(month) : null;
     }
-    boolean negative = accept('-');
-    boolean signed = negative || accept('+');
-    long number = digits();
-    if (width == 0) {
+    boolean negative = in.accept('-');
+    boolean signed = negative || in.accept('+');
+    long number = in.digits();
+    if (in.width() == 0) {
       return null;
     }
-    if (peek(0) == ':' && isDigit(1)) {
+    if (in.peek(0) == ':' && in.isDigit(1)) {
       return clock(number, negative);
     }
-    if (width >= 4 && (peek(0) == '-' || peek(0) == '/') && isDigit(1)) {
+    if (in.width() >= 4 && (in.peek(0) == '-' || in.peek(0) == '/') && in.isDigit(1)) {
       return yearFirst(negative ? -number : number);
     }
-    return width <= 2 && !signed ? dayFirst(number) : null;
+    return in.width() <= 2 && !signed ? dayFirst(number) : null;
   }
 
   private Moment yearFirst(long year) {
-    char separator = text.charAt(position++);
-    long month = field(1, 2);
-    if (atEnd() && separator == '-') {
+    char separator = in.peek(0);
+    expect(separator);
+    long month = oneOrTwoDigits();
+    if (in.atEnd() && separator == '-') {
       return wholeMonth(year, month);
     }
     expect(separator);
-    return dateAndTime(year, month, field(1, 2));
+    return dateAndTime(year, month, oneOrTwoDigits());
   }
 
   private Moment monthFirst(int month) {
-    long number = digits();
-    if (width == 4 && atEnd()) {
+    long number = in.digits();
+    if (in.width() == 4 && in.atEnd()) {
       return wholeMonth(number, month);
     }
     ordinalSuffix();
@@ -76,11 +70,11 @@ final class QuotedLiteral {
   }
 
   private @Nullable Moment dayFirst(long day) {
-    char separator = peek(0);
-    if ((separator == '/' || separator == '-' || separator == '.') && isDigit(1)) {
-      position++;
-      long second = digits();
-      if (accept(separator) && isDigit(0)) {
+    char separator = in.peek(0);
+    if ((separator == '/' || separator == '-' || separator == '.') && in.isDigit(1)) {
+      expect(separator);
+      long second = in.digits();
+      if (in.accept(separator) && in.isDigit(0)) {
         throw UnquotedLiterals.yearLast(atom, day, second);
       }
       return null;
@@ -92,8 +86,8 @@ final class QuotedLiteral {
 
   private long year() {
     separators();
-    long year = digits();
-    if (width != 4) {
+    long year = in.digits();
+    if (in.width() != 4) {
       throw fault("write the year with four digits");
     }
     return year;
@@ -105,13 +99,13 @@ final class QuotedLiteral {
 
   private Moment dateAndTime(long year, long month, long day) {
     CivilDate date = CivilDate.checked(year, month, day, atom);
-    if (atEnd()) {
+    if (in.atEnd()) {
       return Moment.of(date);
     }
-    if (!acceptWord("T") && !separators()) {
+    if (!in.acceptWord("T") && !separators()) {
       throw malformed();
     }
-    long time = timeOfDay(field(1, 2));
+    long time = timeOfDay(oneOrTwoDigits());
     if (time > Grain.SECONDS_IN_DAY) {
       throw fault("a day ends at 24:00");
     }
@@ -132,13 +126,13 @@ final class QuotedLiteral {
 
   /** The seconds since midnight, from what follows the hours. A fraction is dropped. */
   private long timeOfDay(long hours) {
-    expect(':');
-    long time = 3600 * hours + 60 * sixtieth("minute");
-    hasSeconds = accept(':');
+    DateScanner.PastTheHour past = in.pastTheHour(false);
+    long time = 3600 * hours + 60 * sixtieth("minute", past.minutes());
+    hasSeconds = past.seconds() != DateScanner.ABSENT || in.peek(0) == ':';
     if (hasSeconds) {
-      time += sixtieth("second");
-      if (accept('.') || accept(',')) {
-        field(1, Integer.MAX_VALUE);
+      time += sixtieth("second", past.seconds());
+      if (past.fraction().isEmpty() && in.atDecimalMark()) {
+        throw malformed();
       }
     }
     return time;
@@ -146,108 +140,66 @@ final class QuotedLiteral {
 
   /** The seconds by which the written time is ahead of UTC. */
   private long offset() {
-    if (atEnd()) {
+    if (in.atEnd()) {
       return 0;
     }
-    accept(' ');
-    if (acceptWord("Z") || acceptWord("UTC")) {
+    in.accept(' ');
+    if (in.acceptWord("Z") || in.acceptWord("UTC")) {
       return 0;
     }
-    int sign = accept('-') ? -1 : 1;
-    if (sign > 0) {
-      expect('+');
+    DateScanner.Offset offset = in.offset(3);
+    if (offset == null) {
+      throw malformed();
     }
-    long number = field(2, 4);
-    long hhmm = width == 4 ? number : 100 * number + (accept(':') ? field(2, 2) : 0);
-    if (hhmm > 1800 || hhmm % 100 > 59) {
+    if (offset.minutes() > 59 || Math.abs(offset.seconds()) > 18 * 3600) {
       throw fault("an offset is in hours and minutes, from -18:00 to +18:00");
     }
-    return sign * (hhmm / 100 * 3600 + hhmm % 100 * 60);
+    return offset.seconds();
   }
 
-  private long sixtieth(String unit) {
-    long value = field(2, 2);
+  private long sixtieth(String unit, int value) {
+    if (value == DateScanner.ABSENT) {
+      throw malformed();
+    }
     if (value > 59) {
       throw fault("there is no " + unit + " " + value);
     }
     return value;
   }
 
-  /** The month whose English name, or three or more letters of it, comes next; else 0. */
+  /** The month that is named next, perhaps with a full stop; else 0. */
   private int monthName() {
-    int length = 0;
-    while (Character.isLetter(peek(length))) {
-      length++;
+    int month = in.name(CivilDate.MONTH_NAMES);
+    if (month > 0) {
+      in.accept('.');
     }
-    for (int month = 1; length >= 3 && month <= 12; month++) {
-      if (text.regionMatches(true, position, CivilDate.MONTH_NAMES.get(month - 1), 0, length)) {
-        position += length;
-        accept('.');
-        return month;
-      }
-    }
-    return 0;
+    return month;
   }
 
   private boolean ordinalSuffix() {
-    return acceptWord("st") || acceptWord("nd") || acceptWord("rd") || acceptWord("th");
+    return in.acceptWord("st") || in.acceptWord("nd") || in.acceptWord("rd") || in.acceptWord("th");
   }
 
   private boolean separators() {
-    int start = position;
-    while (peek(0) == ' ' || peek(0) == ',' || peek(0) == '-') {
-      position++;
+    boolean found = false;
+    while (in.accept(' ') || in.accept(',') || in.accept('-')) {
+      found = true;
     }
-    return position > start;
+    return found;
   }
 
-  private long field(int fewest, int most) {
-    long value = digits();
-    if (width < fewest || width > most) {
+  private long oneOrTwoDigits() {
+    long value = in.digits();
+    if (in.width() < 1 || in.width() > 2) {
       throw malformed();
-    }
-    return value;
-  }
-
-  /** Reads a run of digits. The value of a very long one is only known to be too large. */
-  private long digits() {
-    long value = 0;
-    for (width = 0; isDigit(0); width++, position++) {
-      if (width < MAX_DIGITS) {
-        value = 10 * value + (peek(0) - '0');
-      }
     }
     return value;
   }
 
   private void expect(char wanted) {
-    if (!accept(wanted)) {
+    if (!in.accept(wanted)) {
       throw malformed();
     }
-  }
-
-  private boolean accept(char wanted) {
-    boolean found = peek(0) == wanted;
-    position += found ? 1 : 0;
-    return found;
-  }
-
-  private boolean acceptWord(String word) {
-    boolean found = text.regionMatches(true, position, word, 0, word.length());
-    position += found ? word.length() : 0;
-    return found;
-  }
-
-  private boolean isDigit(int ahead) {
-    return peek(ahead) >= '0' && peek(ahead) <= '9';
-  }
-
-  private char peek(int ahead) {
-    return position + ahead < text.length() ? text.charAt(position + ahead) : '\0';
-  }
-
-  private boolean atEnd() {
-    return position == text.length();
   }
 
   private PrologError malformed() {

@@ -1,6 +1,7 @@
 package dev.aevum.stdlib.dates;
 
 import dev.aevum.engine.syntax.TextTerms;
+import dev.aevum.runtime.calendar.DateScanner;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -8,23 +9,23 @@ import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.time.temporal.WeekFields;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes times by the directives of {@code strftime}, and reads ISO 8601 and RFC 1123. */
 public final class TimeText {
   private static final Pattern DIRECTIVE = Pattern.compile("%([1-9]f|:z|.?)");
-  private static final Pattern ISO_8601 =
-      Pattern.compile(
-          "(\\d{4})(?:-?(\\d\\d)(?:-?(\\d\\d)(?:[T ](\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)"
-              + "(?:[.,](\\d{1,9}))?)?)?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?)?");
+  private static final int MOST_DECIMALS = 9;
 
   private TimeText() {}
 
@@ -104,33 +105,52 @@ public final class TimeText {
   @Builtin("parse_time")
   public static boolean parse(Machine m, Term text, Term format, Term stamp) {
     String source = TextTerms.text(text);
-    Matcher iso = ISO_8601.matcher(source);
-    boolean isIso = iso.matches();
     try {
+      OffsetDateTime iso = iso(new DateScanner(source, 0));
       OffsetDateTime time =
-          isIso ? ofIso(iso) : OffsetDateTime.parse(source, DateTimeFormatter.RFC_1123_DATE_TIME);
-      return m.unify(format, Atom.of(isIso ? "iso_8601" : "rfc_1123"))
+          iso != null ? iso : OffsetDateTime.parse(source, DateTimeFormatter.RFC_1123_DATE_TIME);
+      return m.unify(format, Atom.of(iso != null ? "iso_8601" : "rfc_1123"))
           && m.unify(stamp, Stamps.stamp(time));
     } catch (DateTimeException noTime) {
       return false;
     }
   }
 
-  private static OffsetDateTime ofIso(Matcher iso) {
-    String fraction = Objects.requireNonNullElse(iso.group(7), "");
-    return OffsetDateTime.of(
-        number(iso, 1, 0),
-        number(iso, 2, 1),
-        number(iso, 3, 1),
-        number(iso, 4, 0),
-        number(iso, 5, 0),
-        number(iso, 6, 0),
-        Integer.parseInt(fraction + "0".repeat(9 - fraction.length())),
-        ZoneOffset.of(Objects.requireNonNullElse(iso.group(8), "Z")));
+  /** Null if the text is not in ISO 8601. Fields may be left out from the end. */
+  private static @Nullable OffsetDateTime iso(DateScanner in) {
+    int year = in.fixedDigits(4);
+    if (year == DateScanner.ABSENT) {
+      return null;
+    }
+    int month = in.twoDigitsAfter('-', true);
+    int day = in.twoDigitsAfter('-', true);
+    OffsetTime time =
+        day != DateScanner.ABSENT && (in.accept('T') || in.accept(' '))
+            ? isoTime(in)
+            : LocalTime.MIDNIGHT.atOffset(ZoneOffset.UTC);
+    return time != null && in.atEnd()
+        ? LocalDate.of(year, orElse(month, 1), orElse(day, 1)).atTime(time)
+        : null;
   }
 
-  private static int number(Matcher match, int group, int otherwise) {
-    String digits = match.group(group);
-    return digits == null ? otherwise : Integer.parseInt(digits);
+  private static @Nullable OffsetTime isoTime(DateScanner in) {
+    int hours = in.fixedDigits(2);
+    DateScanner.PastTheHour past = in.pastTheHour(true);
+    DateScanner.Offset offset =
+        in.atEnd() || in.accept('Z') ? new DateScanner.Offset(1, 0, 0) : in.offset(2);
+    if (hours == DateScanner.ABSENT || offset == null || past.fraction().length() > MOST_DECIMALS) {
+      return null;
+    }
+    return OffsetTime.of(
+        hours,
+        orElse(past.minutes(), 0),
+        orElse(past.seconds(), 0),
+        past.nanos(),
+        ZoneOffset.ofHoursMinutes(
+            offset.sign() * offset.hours(), offset.sign() * offset.minutes()));
+  }
+
+  private static int orElse(int field, int otherwise) {
+    return field == DateScanner.ABSENT ? otherwise : field;
   }
 }
