@@ -1,6 +1,7 @@
 package dev.aevum.engine.stream;
 
 import dev.aevum.engine.syntax.Characters;
+import dev.aevum.engine.syntax.Encodings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +11,9 @@ import org.jspecify.annotations.Nullable;
  * bytes may mark one. Otherwise the first byte beyond ASCII settles it: UTF-8 if that fits there,
  * and else Windows-1252.
  */
-final class Decoder {
+final class Decoder implements Encodings.Lookahead {
   /** Stands for bytes that are no character. */
   static final int MALFORMED = -2;
-
-  private static final int BYTE_ORDER_MARK = 0xFEFF;
-  private static final int NO_BREAK_SPACE = 0xA0;
-  private static final char UNDEFINED = 0xFFFD;
-
-  /** Western words do not have so many accents in a row; other scripts, misread, do. */
-  private static final int FOREIGN_RUN = 4;
 
   private final PrologInput bytes;
   private final boolean named;
@@ -58,27 +52,21 @@ final class Decoder {
    * a named encoding. Only in a file is it safe to wait for bytes beyond the first character.
    */
   int begin(boolean isFile) {
-    int first = bytes.byteAt(0);
-    if (first == 0xFF && bytes.byteAt(1) == 0xFE) {
-      use(StandardCharsets.UTF_16LE);
-      return 2;
+    Charset marked = Encodings.marked(this);
+    if (marked != null) {
+      use(marked);
+      return wide ? 2 : 3;
     }
-    if (first == 0xFE && bytes.byteAt(1) == 0xFF) {
-      use(StandardCharsets.UTF_16BE);
-      return 2;
-    }
-    if (first == 0xEF && utf8At(0) == BYTE_ORDER_MARK) {
-      use(StandardCharsets.UTF_8);
-      return 3;
-    }
-    if (isFile && !named && (isZeroAtAlternateBytes(0) != isZeroAtAlternateBytes(1))) {
-      use(first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    Charset shown = isFile && !named ? Encodings.utf16AtStart(this) : null;
+    if (shown != null) {
+      use(shown);
     }
     return 0;
   }
 
-  private boolean isZeroAtAlternateBytes(int from) {
-    return bytes.byteAt(from) == 0 && bytes.byteAt(from + 2) == 0;
+  @Override
+  public int at(int index) {
+    return bytes.byteAt(index);
   }
 
   /** The character so many bytes ahead, {@link PrologInput#END} or {@link #MALFORMED}. */
@@ -101,7 +89,7 @@ final class Decoder {
   /** Why bytes are malformed, and what to do about it. */
   String fault() {
     return (codePage != null && !named
-            ? "this text is not UTF-8, and does not look like Windows-1252"
+            ? Encodings.NOT_WESTERN
             : "this is not a character in " + charset)
         + "; save it as UTF-8, or open it with an option such as encoding('windows-1250')";
   }
@@ -116,29 +104,19 @@ final class Decoder {
       return utf16At(ahead);
     }
     if (codePage != null) {
-      foreign |= !named && startsForeignRun(ahead);
+      foreign |= !named && Encodings.startsForeignRun(this, ahead);
       char code = codePage.charAt(lead);
-      return code == UNDEFINED || (foreign && lead >= 0x80) ? MALFORMED : code;
+      return code == Encodings.UNREADABLE || (foreign && lead >= 0x80) ? MALFORMED : code;
     }
     if (lead < 0x80) {
       return lead;
     }
     int code = utf8At(ahead);
     if (charset == null) {
-      use(code == MALFORMED ? Charset.forName("windows-1252") : StandardCharsets.UTF_8);
+      use(code == MALFORMED ? Encodings.western() : StandardCharsets.UTF_8);
       return decodeAt(ahead);
     }
     return code;
-  }
-
-  private boolean startsForeignRun(int ahead) {
-    for (int i = 0; i < FOREIGN_RUN; i++) {
-      int next = bytes.byteAt(ahead + i);
-      if (next < 0x80 || next == NO_BREAK_SPACE) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private int utf8At(int ahead) {

@@ -1,5 +1,6 @@
 package dev.aevum.formats.csv;
 
+import dev.aevum.engine.syntax.Encodings;
 import dev.aevum.formats.text.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param doubt why it may be the wrong one
  */
 public record Encoding(Charset charset, @Nullable CsvError doubt) {
-  private static final int START = 256;
   private static final int ENOUGH = 1 << 20;
 
   /**
@@ -24,9 +24,9 @@ public record Encoding(Charset charset, @Nullable CsvError doubt) {
    * @throws CsvError if the text is in a code page that has to be named
    */
   public static Encoding of(Source source, @Nullable Charset given) throws IOException, CsvError {
-    byte[] start = source.head(START);
+    byte[] start = source.head(Encodings.SAMPLE);
     byte[] excerpt = excerpt(source);
-    TableText text = TableText.decode(TableText.isWide(start) ? start : excerpt, given);
+    TableText text = TableText.decode(Encodings.isWide(start) ? start : excerpt, given);
     CsvError fault = text.fault();
     if (fault != null && given == null && !text.charset().equals(StandardCharsets.UTF_8)) {
       throw fault;
@@ -39,7 +39,7 @@ public record Encoding(Charset charset, @Nullable CsvError doubt) {
     ByteArrayOutputStream excerpt = new ByteArrayOutputStream();
     byte[] block = new byte[1 << 16];
     try (InputStream in = source.sample()) {
-      byte[] start = in.readNBytes(START);
+      byte[] start = in.readNBytes(Encodings.SAMPLE);
       excerpt.writeBytes(start);
       boolean inRun = start.length > 0 && start[start.length - 1] < 0;
       for (int count = in.read(block); count >= 0; count = in.read(block)) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.Query;
-import dev.aevum.engine.syntax.TextDecoding;
+import dev.aevum.engine.syntax.Encodings;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.json.Json;
 import dev.aevum.formats.json.JsonError;
@@ -72,7 +72,7 @@ final class JsonRows implements InputRows {
   static JsonRows open(
       Source source, int limit, EntryColumns columns, SpellingOptions options, RowWriter writer)
       throws IOException {
-    Charset charset = TextDecoding.utf16(source.head(2));
+    Charset charset = Encodings.utf16(source.head(2));
     if (charset == null) {
       charset = Objects.requireNonNullElse(options.encoding(), StandardCharsets.UTF_8);
     }
