@@ -33,7 +33,7 @@ public final class Box extends Opaque implements Bookkeeping {
   final int room;
 
   /** The time at which it was called. */
-  final PointSpan span;
+  final PinnedSpan span;
 
   /** The calls within it that came nearest to an answer. */
   List<Box> failures = List.of();
@@ -58,7 +58,7 @@ public final class Box extends Opaque implements Bookkeeping {
       @Nullable CallProgress before,
       int depth,
       int room,
-      PointSpan span) {
+      PinnedSpan span) {
     this.site = site;
     this.called = Sketch.of(goal);
     this.before = before;

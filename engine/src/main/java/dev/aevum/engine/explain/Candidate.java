@@ -60,7 +60,7 @@ public record Candidate(
   /**
    * As far as it is valid within a period, which may be that of a clause that it is joined with.
    */
-  Candidate within(PointSpan period, @Nullable Place joined) {
+  Candidate within(PinnedSpan period, @Nullable Place joined) {
     return new Candidate(
         kind,
         head,
@@ -77,8 +77,8 @@ public record Candidate(
     return other.equals(place) || (note != null && (note + ",").contains(" " + other + ","));
   }
 
-  PointSpan span() {
-    return new PointSpan(start, end, null);
+  PinnedSpan span() {
+    return new PinnedSpan(start, end, null);
   }
 
   /** What a note calls it. */

@@ -61,7 +61,7 @@ final class Derivations {
   }
 
   /** Keeps the solution just found, over a period or at a point. */
-  void add(CallProgress done, PointSpan span, boolean overPeriod) {
+  void add(CallProgress done, PinnedSpan span, boolean overPeriod) {
     boolean keyed = role == Role.SOME_SOLUTIONS || role == Role.ANNOTATION;
     exact = !keyed && !overPeriod;
     boolean swept = role != Role.NEGATION && role != Role.ANNOTATION && !overPeriod;
@@ -83,7 +83,7 @@ final class Derivations {
   }
 
   /** A proof by the solutions that agree with the present bindings, and hold within a time. */
-  Proof proof(Machine m, Site.Call site, Sketch goal, PointSpan span) {
+  Proof proof(Machine m, Site.Call site, Sketch goal, PinnedSpan span) {
     Variant key = new Variant(variables);
     boolean hashed = areGround && key.isGround();
     List<Solution> candidates = hashed ? byBindings.getOrDefault(key, List.of()) : all;

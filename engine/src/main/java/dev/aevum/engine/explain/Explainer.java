@@ -43,7 +43,7 @@ public final class Explainer implements AutoCloseable {
 
   /** The proof of the answer that the query has just found. */
   public ExplanationStep proof() {
-    Proof whole = Proof.of(trace.progress, Sketch.of(goal), PointSpan.ALWAYS).sealed();
+    Proof whole = Proof.of(trace.progress, Sketch.of(goal), PinnedSpan.ALWAYS).sealed();
     List<ExplanationStep> steps = fit(MOST_STEPS, (proofs, levels) -> proofs.parts(whole, levels));
     return steps.size() == 1
         ? steps.get(0)

@@ -120,7 +120,7 @@ final class Mismatches {
     for (int i = arity - 1; i >= 0 && arity > 1; i--) {
       if (!occurs[i]) {
         String value =
-            words.goal(call.called, ((Compound) call.called.term).arg(i), PointSpan.ALWAYS);
+            words.goal(call.called, ((Compound) call.called.term).arg(i), PinnedSpan.ALWAYS);
         step = line.noting(none + " has " + value + " as argument " + (i + 1));
       }
     }

@@ -175,7 +175,7 @@ final class MissSteps {
   }
 
   private String invalidity(Box failure) {
-    PointSpan period = PointSpan.named(m, ((Compound) failure.called.term).arg(1));
+    PinnedSpan period = PinnedSpan.named(m, ((Compound) failure.called.term).arg(1));
     String lapse = period == null ? null : words.lapse(period, failure.span);
     return lapse == null
         ? "this rule does not apply at this time"
@@ -201,9 +201,9 @@ final class MissSteps {
     }
     return note
         + ", with "
-        + words.goal(failure.called, left, PointSpan.ALWAYS)
+        + words.goal(failure.called, left, PinnedSpan.ALWAYS)
         + " against "
-        + words.goal(failure.called, right, PointSpan.ALWAYS);
+        + words.goal(failure.called, right, PinnedSpan.ALWAYS);
   }
 
   /** Null unless it is sure to be what the rule computed: a division depends on its file. */
@@ -273,9 +273,9 @@ final class MissSteps {
           ExplanationStep.of(ExplanationStep.Kind.MISS, line.goal(), clause.place())
               .in(words.unit(clause, use), words.period(clause, use));
     }
-    PointSpan own =
+    PinnedSpan own =
         first.role() == Role.VALIDITY
-            ? PointSpan.named(m, ((Compound) first.called.term).arg(1))
+            ? PinnedSpan.named(m, ((Compound) first.called.term).arg(1))
             : null;
     String lapse = own == null ? null : words.lapse(own, first.span);
     if (own != null && lapse != null) {

@@ -33,11 +33,11 @@ final class Phrasing {
   }
 
   String goal(Sketch sketch) {
-    return goal(sketch, sketch.term, PointSpan.ALWAYS);
+    return goal(sketch, sketch.term, PinnedSpan.ALWAYS);
   }
 
   /** A part of a sketch, where a formula's "now" is the given time if that is a point. */
-  String goal(Sketch sketch, Term part, PointSpan time) {
+  String goal(Sketch sketch, Term part, PinnedSpan time) {
     IdentityHashMap<Var, String> shown = new IdentityHashMap<>();
     int repeated = 0;
     Subterms walk = new Subterms(part);
@@ -54,7 +54,7 @@ final class Phrasing {
     return write(Sketch.map(withNow(withDate(part), time), Phrasing::shorten), shown);
   }
 
-  Term withNow(Term part, PointSpan time) {
+  Term withNow(Term part, PinnedSpan time) {
     Term now = time.start() == time.end() ? Timeline.of(m).term(time.start()) : Atom.of("now");
     return Sketch.map(part, leaf -> leaf == PointFormula.NOW ? now : leaf);
   }
@@ -64,7 +64,7 @@ final class Phrasing {
     if (!goal.has(Annotation.AT.functor) || !UnquotedDate.is(((Compound) goal).arg(1))) {
       return goal;
     }
-    PointSpan day = PointSpan.named(m, ((Compound) goal).arg(1));
+    PinnedSpan day = PinnedSpan.named(m, ((Compound) goal).arg(1));
     return day == null || day.start() != day.end()
         ? goal
         : Annotation.AT.functor.apply(((Compound) goal).arg(0), Timeline.of(m).term(day.start()));
@@ -90,26 +90,26 @@ final class Phrasing {
   /** The unit of a clause, with its arguments if a use gives them; null for a global clause. */
   @Nullable String unit(Candidate clause, @Nullable Use use) {
     if (use != null && use.descriptor() instanceof Compound descriptor) {
-      return goal(use.details(), descriptor, PointSpan.ALWAYS);
+      return goal(use.details(), descriptor, PinnedSpan.ALWAYS);
     }
     return clause.unit() instanceof Atom name && name != Atom.NIL ? name.name : null;
   }
 
   /** When a clause is valid; null if it always is, or if its variables do not say. */
   @Nullable Term period(Candidate clause, @Nullable Use use) {
-    PointSpan computed = use == null ? null : PointSpan.named(m, use.when());
+    PinnedSpan computed = use == null ? null : PinnedSpan.named(m, use.when());
     return period(computed == null ? clause.span() : computed);
   }
 
-  @Nullable Term period(PointSpan span) {
+  @Nullable Term period(PinnedSpan span) {
     Timeline timeline = Timeline.of(m);
-    return span.isAlways() || span.start() > span.end() || span.start() == Timeline.INF
+    return span.points().isAlways() || span.points().isEmpty() || span.start() == Timeline.INF
         ? null
         : Cons.list(timeline.term(span.start()), timeline.term(span.end()));
   }
 
   /** Why a period does not meet a time, as in "expired on 2020-12-31"; null if it does. */
-  @Nullable String lapse(PointSpan period, PointSpan time) {
+  @Nullable String lapse(PinnedSpan period, PinnedSpan time) {
     if (period.overlaps(time)
         || period.start() == Timeline.INF
         || period.end() < Timeline.BEGINNING) {

@@ -19,7 +19,7 @@ record Proof(
     Site.Call site,
     Sketch goal,
     @Nullable Use clause,
-    PointSpan span,
+    PinnedSpan span,
     List<Proof> parts,
     int omitted,
     List<Derivations.Solution> solutions,
@@ -30,7 +30,7 @@ record Proof(
   static final int UNKNOWN = -1;
 
   /** By the goals that have succeeded within a call. */
-  static Proof of(CallProgress done, Sketch goal, PointSpan span) {
+  static Proof of(CallProgress done, Sketch goal, PinnedSpan span) {
     List<Proof> parts = done.proofs();
     Use clause = done.clause();
     boolean live = goal.isLive() || (clause != null && clause.details().isLive());
@@ -52,7 +52,7 @@ record Proof(
         site,
         goal,
         null,
-        PointSpan.ALWAYS,
+        PinnedSpan.ALWAYS,
         List.of(),
         omitted,
         solutions,
@@ -67,7 +67,7 @@ record Proof(
         site,
         goal.sealed(),
         null,
-        PointSpan.ALWAYS,
+        PinnedSpan.ALWAYS,
         List.of(),
         0,
         List.of(),

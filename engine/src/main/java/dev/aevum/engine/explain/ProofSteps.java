@@ -195,11 +195,11 @@ final class ProofSteps {
   private List<Proof> needed(Proof proof) {
     Term goal = proof.goal().term;
     boolean annotated = proof.site().role() == Role.ANNOTATION;
-    PointSpan named =
-        annotated ? PointSpan.named(m, ((Compound) goal).arg(Functor.of(goal).arity - 1)) : null;
+    PinnedSpan named =
+        annotated ? PinnedSpan.named(m, ((Compound) goal).arg(Functor.of(goal).arity - 1)) : null;
     List<Proof> needed = new ArrayList<>();
     for (Derivations.Solution solution : proof.solutions()) {
-      PointSpan span = solution.proof().span();
+      PinnedSpan span = solution.proof().span();
       if (named == null || span.overlaps(named)) {
         // An answer of "in" is given as it is derived, and that derivation is enough.
         if (annotated && goal.has(Annotation.IN.functor) && named != null) {

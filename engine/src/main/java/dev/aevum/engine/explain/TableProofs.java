@@ -24,7 +24,7 @@ final class TableProofs {
   private record Key(@Nullable Place predicate, Variant answer) {}
 
   private record Entry(Proof proof, Sketch evaluation) {
-    PointSpan span() {
+    PinnedSpan span() {
       return proof.span();
     }
   }
@@ -35,7 +35,7 @@ final class TableProofs {
   private int size;
 
   /** Keeps the first proof of an answer in each evaluation: an earlier one may be out of date. */
-  void add(CallProgress done, Term goal, Term context, PointSpan span) {
+  void add(CallProgress done, Term goal, Term context, PinnedSpan span) {
     Key key = key(done.box(), goal, context);
     NavigableMap<Long, Entry> known = proofs.computeIfAbsent(key, unused -> new TreeMap<>());
     Sketch evaluation = done.box().called;
@@ -59,7 +59,7 @@ final class TableProofs {
   }
 
   /** The proofs of an answer within a time. A table of one point may serve later points too. */
-  List<Proof> find(Box call, Term goal, Term context, PointSpan span) {
+  List<Proof> find(Box call, Term goal, Term context, PinnedSpan span) {
     NavigableMap<Long, Entry> known = proofs.get(key(call, goal, context));
     if (known == null) {
       return List.of();
@@ -70,7 +70,7 @@ final class TableProofs {
         : overlapping(known, span).stream().map(Entry::proof).toList();
   }
 
-  private static List<Entry> overlapping(NavigableMap<Long, Entry> known, PointSpan span) {
+  private static List<Entry> overlapping(NavigableMap<Long, Entry> known, PinnedSpan span) {
     List<Entry> found = new ArrayList<>();
     for (Entry entry : known.headMap(span.end(), true).descendingMap().values()) {
       if (!entry.span().overlaps(span)) {

@@ -57,7 +57,7 @@ public final class Trace {
 
   private Trace(Machine m, Term goal) {
     this.m = m;
-    query = new Box(Site.Call.of(Role.QUERY), goal, null, 0, ROOM, PointSpan.ALWAYS);
+    query = new Box(Site.Call.of(Role.QUERY), goal, null, 0, ROOM, PinnedSpan.ALWAYS);
     progress = new CallProgress(query);
   }
 
@@ -85,7 +85,7 @@ public final class Trace {
     int room = fresh ? ROOM : Math.max(0, progress.room() * 7 / 8);
     int depth = fresh ? 0 : caller.depth + 1;
     boolean shut = depth > DEEPEST || site.role() == Role.FOLDED;
-    Box box = new Box(site, goal, progress, depth, shut ? 0 : room, PointSpan.of(m, time));
+    Box box = new Box(site, goal, progress, depth, shut ? 0 : room, PinnedSpan.of(m, time));
     if (site.role().gathers() && box.room > 0) {
       box.derivations = new Derivations(site.role(), goal, context);
     }
@@ -127,7 +127,7 @@ public final class Trace {
       use(Candidate.of(clause), context, when);
     } else if (Functor.of(clause.head()).name.name.startsWith("$")) {
       // An intersection of theories takes a clause from each side.
-      amend(new PointSpan(clause.start(), clause.end(), null), clause.place());
+      amend(new PinnedSpan(clause.start(), clause.end(), null), clause.place());
     }
   }
 
@@ -138,10 +138,10 @@ public final class Trace {
 
   /** The goal on a class that is open has matched a stored object with this period. */
   public void matched(long start, long end) {
-    amend(new PointSpan(start, end, null), null);
+    amend(new PinnedSpan(start, end, null), null);
   }
 
-  private void amend(PointSpan period, @Nullable Place joined) {
+  private void amend(PinnedSpan period, @Nullable Place joined) {
     Use use = progress.clause();
     if (progress.box().room > 0
         && use != null
@@ -178,10 +178,10 @@ public final class Trace {
     }
     box.succeeded = true;
     CallProgress done = progress.box() == box ? progress : null;
-    PointSpan span = PointSpan.of(m, time);
+    PinnedSpan span = PinnedSpan.of(m, time);
     if (box.role() == Role.TABLE_CLAUSES && done != null) {
       // The answer stands up to the horizon, as it does in the table.
-      tables.add(done, goal, context, time instanceof Time at ? PointSpan.lasting(m, at) : span);
+      tables.add(done, goal, context, time instanceof Time at ? PinnedSpan.lasting(m, at) : span);
     }
     if (box.role() == Role.TABLE_CLAUSES || box.role() == Role.VALIDITY) {
       move(box.before, null);
@@ -203,7 +203,7 @@ public final class Trace {
     return Proof.gathering(box.site, Sketch.of(goal), parts, parts.isEmpty() ? Proof.UNKNOWN : 0);
   }
 
-  private Proof proof(Box box, @Nullable CallProgress done, Sketch goal, PointSpan span) {
+  private Proof proof(Box box, @Nullable CallProgress done, Sketch goal, PinnedSpan span) {
     if (box.role() == Role.NEGATION) {
       return denial(box, goal, true);
     }
@@ -216,10 +216,10 @@ public final class Trace {
   }
 
   /** The period that an annotated goal names, as far as it is known. */
-  private PointSpan asked(Sketch goal) {
+  private PinnedSpan asked(Sketch goal) {
     Compound annotated = (Compound) goal.term;
-    PointSpan named = PointSpan.named(m, annotated.arg(annotated.functor.arity - 1));
-    return named == null ? PointSpan.ALWAYS : named;
+    PinnedSpan named = PinnedSpan.named(m, annotated.arg(annotated.functor.arity - 1));
+    return named == null ? PinnedSpan.ALWAYS : named;
   }
 
   /** Under a period the call may go on to the next stretch, where other reasons apply. */
@@ -246,7 +246,7 @@ public final class Trace {
         // It is in force in another part of the period.
         Box here =
             new Box(
-                check.site, descriptor, progress, check.depth, check.room, PointSpan.of(m, time));
+                check.site, descriptor, progress, check.depth, check.room, PinnedSpan.of(m, time));
         here.stored = check.stored;
         check = here;
       }
@@ -260,7 +260,7 @@ public final class Trace {
     Box box = progress.box();
     boolean overPeriod = time instanceof Time at && at.isPeriod();
     if (box.derivations != null && (overPeriod || box.role() != Role.ANNOTATION)) {
-      box.derivations.add(progress, PointSpan.of(m, time), overPeriod);
+      box.derivations.add(progress, PinnedSpan.of(m, time), overPeriod);
       if (box.role() == Role.FORALL) {
         box.forgetFailures();
       }

@@ -28,7 +28,7 @@ record Use(Object source, Sketch details) {
   }
 
   /** The clause, or else the first row that gives an answer at a time; null if none is found. */
-  @Nullable Candidate candidate(Machine m, Sketch answer, PointSpan time) {
+  @Nullable Candidate candidate(Machine m, Sketch answer, PinnedSpan time) {
     if (!(source instanceof Site.Rows rows)) {
       return (Candidate) source;
     }

@@ -15,8 +15,8 @@ import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.store.goal.ClassOperators;
 import dev.aevum.store.goal.ClassTable;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoredClass;
+import dev.aevum.store.model.ValidTime;
 
 /**
  * When an update applies, as a term: {@code th(Period)}, {@code in(Period)}, or {@code timeless}
@@ -63,16 +63,16 @@ public final class Extents {
     return (sometime != null && from < to ? SOMETIME : THROUGHOUT).apply(period);
   }
 
-  /** The span in a class. A temporal part of a timeless object starts when the goal runs. */
-  static Span span(Machine m, Term extent, StoredClass of, Time t) {
+  /** The valid time in a class. A temporal part of a timeless object starts when the goal runs. */
+  static ValidTime validTime(Machine m, Term extent, StoredClass of, Time t) {
     if (!of.temporal) {
-      return Span.ALWAYS;
+      return ValidTime.ALWAYS;
     }
     if (!(extent instanceof Compound dated)) {
-      return new Span(t.start(), Timeline.INF, true);
+      return new ValidTime(t.start(), Timeline.INF, true);
     }
     Ends ends = Ends.of(m, dated.arg(0));
-    return new Span(ends.earliest(m), ends.latest(m), dated.functor == THROUGHOUT);
+    return new ValidTime(ends.earliest(m), ends.latest(m), dated.functor == THROUGHOUT);
   }
 
   private static PrologError refused(StoredClass of, String cause) {

@@ -17,10 +17,10 @@ import dev.aevum.store.model.ClassAttribute;
 import dev.aevum.store.model.ObjectCursor;
 import dev.aevum.store.model.ObjectSelection;
 import dev.aevum.store.model.RowSource;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreFault;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.StoredClass;
+import dev.aevum.store.model.ValidTime;
 import dev.aevum.store.model.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,8 @@ public final class Writes {
   public static boolean insert(Machine m, Term term, Term extent, Time t) {
     ClassGoal goal = new GoalReader(ClassTable.of(m), false).read(term, GoalReader.Use.INSERTION);
     Writes writes = new Writes(m, extent, t);
-    Term oid = Int.of(writes.session.insert(goal.of, writes.values(goal), writes.span(goal.of)));
+    Term oid =
+        Int.of(writes.session.insert(goal.of, writes.values(goal), writes.validTime(goal.of)));
     for (Term wanted : goal.oids) {
       if (!m.unify(wanted, oid)) {
         return false;
@@ -59,15 +60,15 @@ public final class Writes {
     Writes writes = new Writes(m, extent, t);
     long id = ((Int) oid).value;
     if (update.has(ClassOperators.DELETE)) {
-      writes.session.delete(of, id, writes.span(of));
+      writes.session.delete(of, id, writes.validTime(of));
     } else {
       ClassGoal changes = new GoalReader(table, false).changes((Compound) update);
-      writes.session.update(of, id, writes.values(changes), writes.span(of));
+      writes.session.update(of, id, writes.values(changes), writes.validTime(of));
     }
   }
 
-  private Span span(StoredClass of) {
-    return Extents.span(m, extent, of, time);
+  private ValidTime validTime(StoredClass of) {
+    return Extents.validTime(m, extent, of, time);
   }
 
   private @Nullable Object[] values(ClassGoal goal) {
@@ -100,14 +101,19 @@ public final class Writes {
   /** Equal parts are one object, so that the periods of those that hold them can join. */
   private long findOrInsert(ClassGoal goal) {
     @Nullable Object[] values = values(goal);
-    Span span = span(goal.of);
+    ValidTime valid = validTime(goal.of);
     ObjectCursor matches =
         session.select(
             new ObjectSelection(
-                goal.of, ObjectSelection.ANY, values, span.from(), span.to(), false),
+                goal.of,
+                ObjectSelection.ANY,
+                values,
+                valid.span().start(),
+                valid.span().end(),
+                false),
             RowSource.LATEST);
     if (!matches.hasNext()) {
-      return session.insert(goal.of, values, span);
+      return session.insert(goal.of, values, valid);
     }
     long oid = matches.next().oid;
     while (matches.hasNext()) {

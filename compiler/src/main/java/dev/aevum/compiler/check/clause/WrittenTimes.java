@@ -22,6 +22,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.HashMap;
 import java.util.List;
@@ -37,9 +38,7 @@ public final class WrittenTimes {
   private final Diagnostics diagnostics;
 
   /** Many facts share few dates, so each is read once. */
-  private final Map<Term, Extent> extents = new HashMap<>();
-
-  private record Extent(long first, long last) {}
+  private final Map<Term, Span> extents = new HashMap<>();
 
   public WrittenTimes(Timeline timeline, Diagnostics diagnostics) {
     this.timeline = timeline;
@@ -88,11 +87,11 @@ public final class WrittenTimes {
               : "a period has two ends; write inf for an open one");
       return;
     }
-    Extent start = ends.isEmpty() ? null : point(ends.get(0));
-    Extent end = ends.size() < 2 ? null : point(ends.get(1));
+    Span start = ends.isEmpty() ? null : point(ends.get(0));
+    Span end = ends.size() < 2 ? null : point(ends.get(1));
     if (start != null
         && end != null
-        && start.first() > end.last()
+        && start.start() > end.end()
         && DateSlips.isLiteral(ends.get(0).term())
         && DateSlips.isLiteral(ends.get(1).term())) {
       diagnostics.error(
@@ -110,9 +109,9 @@ public final class WrittenTimes {
   }
 
   /** The extent of a point; null if it has variables, or a fault, which is then reported. */
-  private @Nullable Extent point(Written point) {
+  private @Nullable Span point(Written point) {
     Term time = point.term();
-    Extent extent = time instanceof Atom ? extents.get(time) : null;
+    Span extent = time instanceof Atom ? extents.get(time) : null;
     if (extent != null || refusesDoubleQuotes(point)) {
       return extent;
     }
@@ -131,9 +130,9 @@ public final class WrittenTimes {
     return extent;
   }
 
-  private @Nullable Extent extent(Written point) {
+  private @Nullable Span extent(Written point) {
     try {
-      Extent extent = new Extent(timeline.first(point.term()), timeline.last(point.term()));
+      Span extent = new Span(timeline.first(point.term()), timeline.last(point.term()));
       if (point.term() instanceof Atom) {
         extents.put(point.term(), extent);
       }

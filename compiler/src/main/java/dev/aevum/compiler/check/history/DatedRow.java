@@ -11,6 +11,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line that of a row in its table
  */
-record DatedRow(Term head, long start, long end, Definition source, int line) {
+record DatedRow(Term head, Span period, Definition source, int line) {
   /** The ground facts and rows of a predicate, by start, and its other clauses. */
   static List<DatedRow> of(Predicate predicate, SourceDates dates, List<Clause> others) {
-    List<DatedRow> spans = new ArrayList<>();
+    List<DatedRow> dated = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
       if (definition instanceof Rows rows) {
         for (DatedFact row : rows.facts()) {
-          spans.add(new DatedRow(row.head(), row.start(), row.end(), rows, row.line()));
+          dated.add(new DatedRow(row.head(), new Span(row.start(), row.end()), rows, row.line()));
         }
       } else if (definition instanceof Clause clause) {
         PointSet period = dates.of(clause);
@@ -36,12 +37,21 @@ record DatedRow(Term head, long start, long end, Definition source, int line) {
             || (clause.dating() != null && clause.dating().kind() == Annotation.IN)) {
           others.add(clause);
         } else if (!period.isEmpty()) {
-          spans.add(new DatedRow(clause.head(), period.start(0), period.end(0), clause, 0));
+          dated.add(
+              new DatedRow(clause.head(), new Span(period.start(0), period.end(0)), clause, 0));
         }
       }
     }
-    spans.sort(Comparator.comparingLong(DatedRow::start));
-    return spans;
+    dated.sort(Comparator.comparingLong(DatedRow::start));
+    return dated;
+  }
+
+  long start() {
+    return period.start();
+  }
+
+  long end() {
+    return period.end();
   }
 
   @Nullable TableOrigin table() {

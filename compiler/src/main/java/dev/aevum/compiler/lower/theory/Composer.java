@@ -20,6 +20,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Annotation;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,14 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class Composer {
   /** An intersection with more pairs of clauses than this is left until it is called. */
   private static final int MOST_PAIRS = 256;
-
-  private static final Period ALWAYS = new Period(Timeline.BEGINNING, Timeline.INF);
-
-  private record Period(long start, long end) {
-    Period and(Period other) {
-      return new Period(Math.max(start, other.start), Math.min(end, other.end));
-    }
-  }
 
   private final Map<Atom, Namespace> theories;
   private final Timeline timeline;
@@ -105,25 +98,25 @@ final class Composer {
   }
 
   private Definition restrict(Definition definition, Term written) {
-    Period window = Objects.requireNonNull(period(written));
+    Span window = Objects.requireNonNull(period(written));
     if (!(definition instanceof Clause clause)) {
       List<DatedFact> facts = new ArrayList<>();
       for (DatedFact fact : ((Rows) definition).facts()) {
-        Period period = window.and(new Period(fact.start(), fact.end()));
-        if (period.start <= period.end) {
-          facts.add(new DatedFact(fact.head(), period.start, period.end, fact.line()));
+        Span period = window.intersection(new Span(fact.start(), fact.end()));
+        if (!period.isEmpty()) {
+          facts.add(new DatedFact(fact.head(), period.start(), period.end(), fact.line()));
         }
       }
       return new Rows(facts, true, definition.position(), ((Rows) definition).file());
     }
-    Period own = period(clause);
+    Span own = period(clause);
     return own == null
         ? rewritten(
             clause,
             clause.dating(),
             Functor.COMMA.apply(Compound.of("$theory_within", written), clause.body()),
             clause.notation())
-        : dated(clause, own.and(window), clause.body(), clause.notation());
+        : dated(clause, own.intersection(window), clause.body(), clause.notation());
   }
 
   private @Nullable List<Definition> intersect(List<Definition> left, List<Definition> right) {
@@ -141,8 +134,8 @@ final class Composer {
   }
 
   private @Nullable Definition join(Clause a, Clause b) {
-    Period first = period(a);
-    Period second = period(b);
+    Span first = period(a);
+    Span second = period(b);
     if (first == null
         || second == null
         || a.scope().exactDecimals() != b.scope().exactDecimals()
@@ -151,7 +144,7 @@ final class Composer {
     }
     if (a.isGroundFact() && b.isGroundFact()) {
       return StandardOrder.identical(a.head(), b.head())
-          ? dated(a, first.and(second), Atom.TRUE, a.notation())
+          ? dated(a, first.intersection(second), Atom.TRUE, a.notation())
           : nothing(a);
     }
     Term body = Functor.COMMA.apply(a.body(), b.body());
@@ -163,7 +156,7 @@ final class Composer {
     }
     return dated(
         a,
-        first.and(second),
+        first.intersection(second),
         body,
         new Notation() {
           @Override
@@ -187,15 +180,16 @@ final class Composer {
     return Subterms.variables(Functor.RULE.apply(clause.head(), clause.body()));
   }
 
-  private Definition dated(Clause clause, Period period, Term body, Notation notation) {
-    if (period.start > period.end) {
+  private Definition dated(Clause clause, Span period, Term body, Notation notation) {
+    if (period.isEmpty()) {
       return nothing(clause);
     }
     Dating dating =
-        period.equals(ALWAYS) && clause.dating() == null
+        period.isAlways() && clause.dating() == null
             ? null
             : new Dating(
-                Annotation.TH, Cons.list(timeline.term(period.start), timeline.term(period.end)));
+                Annotation.TH,
+                Cons.list(timeline.term(period.start()), timeline.term(period.end())));
     return rewritten(clause, dating, body, notation);
   }
 
@@ -210,21 +204,22 @@ final class Composer {
   }
 
   /** The period in which a clause applies, if that is known and definite. */
-  private @Nullable Period period(Clause clause) {
+  private @Nullable Span period(Clause clause) {
     Dating dating = clause.dating();
     if (dating == null || dating.kind() == Annotation.IN) {
-      return dating == null ? ALWAYS : null;
+      return dating == null ? Span.ALWAYS : null;
     }
     return period(
         dating.kind() == Annotation.AT ? Cons.list(dating.when(), dating.when()) : dating.when());
   }
 
   /** Null for anything but a valid period: the call that uses it will say what is wrong. */
-  private @Nullable Period period(Term written) {
+  private @Nullable Span period(Term written) {
     try {
       List<Term> ends = Subterms.isGround(written) ? Cons.elements(written) : List.of();
       return ends.size() == 2
-          ? ALWAYS.and(new Period(timeline.first(ends.get(0)), timeline.last(ends.get(1))))
+          ? Span.ALWAYS.intersection(
+              new Span(timeline.first(ends.get(0)), timeline.last(ends.get(1))))
           : null;
     } catch (PrologError invalid) {
       return null;

@@ -16,10 +16,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.store.model.ObjectSelection;
 import dev.aevum.store.model.RowSource;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.StoredClass;
 import dev.aevum.store.model.Stores;
+import dev.aevum.store.model.ValidTime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -66,7 +66,7 @@ class CatalogueTest {
       StoreSession session = new StoreSession(stores);
       assertEquals("[ann, 10] 1..4 | [ann, 20] 5.. | [ann, 7] 0;3", show(session, EMPLOYEE));
       assertEquals("[ann, 10] 1..", show(rows(session.select(matching(EMPLOYEE), 1500))));
-      assertEquals(2, session.insert(EMPLOYEE, values("bob", 1L), Span.ALWAYS));
+      assertEquals(2, session.insert(EMPLOYEE, values("bob", 1L), ValidTime.ALWAYS));
     }
   }
 
@@ -79,7 +79,7 @@ class CatalogueTest {
       session.update(GRADED, ann, values(null, "b", null), during(5, 9));
       assertFault(
           "grade would be lost",
-          () -> new StoreSession(older).update(EMPLOYEE, ann, values(null, 1L), Span.ALWAYS));
+          () -> new StoreSession(older).update(EMPLOYEE, ann, values(null, 1L), ValidTime.ALWAYS));
       assertEquals("[ann, null, 10] 1..4 | [ann, b, 10] 5..9", show(session, GRADED));
     }
   }
@@ -130,7 +130,7 @@ class CatalogueTest {
       ObjectSelection later =
           new ObjectSelection(rate, ObjectSelection.ANY, new Object[2], 719529, 719529, false);
       assertEquals(9, session.select(later, RowSource.LATEST).next().oid);
-      assertFault("can only be read", () -> session.delete(rate, 7, Span.ALWAYS));
+      assertFault("can only be read", () -> session.delete(rate, 7, ValidTime.ALWAYS));
       assertFault("no history", () -> session.select(later, session.now()));
     }
     assertEquals("[de] | [de]", opened(define("code", null, false, "code:text")));

@@ -10,9 +10,9 @@ import static dev.aevum.store.jdbc.Staff.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.Stores;
+import dev.aevum.store.model.ValidTime;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -101,11 +101,12 @@ class FailureTest {
       StoreSession session = new StoreSession(stores);
       Raises.raise(session);
       session.begin();
-      session.insert(PERSON, values("lost"), Span.ALWAYS);
+      session.insert(PERSON, values("lost"), ValidTime.ALWAYS);
       server("stop");
       try {
         assertFault(
-            "cannot reach the store", () -> session.insert(PERSON, values("too"), Span.ALWAYS));
+            "cannot reach the store",
+            () -> session.insert(PERSON, values("too"), ValidTime.ALWAYS));
         assertFault("unavailable", session::commit);
         assertFault("cannot reach the store", () -> rows(session, PERSON));
         assertFault("cannot reach the store", () -> rows(new StoreSession(late), PERSON));

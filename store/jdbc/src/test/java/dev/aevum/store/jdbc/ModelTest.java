@@ -15,10 +15,10 @@ import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.store.model.ObjectRow;
 import dev.aevum.store.model.ObjectSelection;
 import dev.aevum.store.model.RowSource;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.StoredClass;
 import dev.aevum.store.model.Stores;
+import dev.aevum.store.model.ValidTime;
 import dev.aevum.store.model.ValueType;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ class ModelTest {
 
   private void sequence(StoreSession session, Random random) {
     model = new Model(new HashMap<>(), new HashMap<>());
-    NAMES.forEach(name -> oids.put(name, session.insert(PERSON, values(name), Span.ALWAYS)));
+    NAMES.forEach(name -> oids.put(name, session.insert(PERSON, values(name), ValidTime.ALWAYS)));
     Map<Long, Model> known = new LinkedHashMap<>();
     for (int i = 0; i < 40; i++) {
       step(session, random);
@@ -100,7 +100,7 @@ class ModelTest {
     StoredClass of = chief ? CHIEF : EMPLOYEE;
     int from = random.nextInt(LAST);
     int to = from + random.nextInt(LAST + 1 - from);
-    Span span = during(from, to == LAST ? Timeline.INF : to);
+    ValidTime span = during(from, to == LAST ? Timeline.INF : to);
     Object salary = random.nextInt(4) == 0 ? null : Long.valueOf(random.nextInt(2));
     Object bonus = random.nextInt(4) == 0 ? null : Long.valueOf(random.nextInt(2));
     Object[] given = Arrays.copyOf(values(name, salary, bonus), of.attributes.size());

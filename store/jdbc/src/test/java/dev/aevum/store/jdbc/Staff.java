@@ -10,9 +10,9 @@ import dev.aevum.store.model.ObjectCursor;
 import dev.aevum.store.model.ObjectRow;
 import dev.aevum.store.model.ObjectSelection;
 import dev.aevum.store.model.RowSource;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.StoredClass;
+import dev.aevum.store.model.ValidTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +43,8 @@ final class Staff {
     return values;
   }
 
-  static Span during(long from, long to) {
-    return new Span(from, to, true);
+  static ValidTime during(long from, long to) {
+    return new ValidTime(from, to, true);
   }
 
   /** The rows, at any time, whose first attributes have some values. */

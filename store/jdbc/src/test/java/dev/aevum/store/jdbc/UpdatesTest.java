@@ -20,10 +20,10 @@ import dev.aevum.store.model.ObjectCursor;
 import dev.aevum.store.model.ObjectRow;
 import dev.aevum.store.model.ObjectSelection;
 import dev.aevum.store.model.RowSource;
-import dev.aevum.store.model.Span;
 import dev.aevum.store.model.StoreSession;
 import dev.aevum.store.model.StoredClass;
 import dev.aevum.store.model.Stores;
+import dev.aevum.store.model.ValidTime;
 import dev.aevum.store.model.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -81,35 +81,35 @@ class UpdatesTest {
 
   @Test
   void indefiniteRowsStandApart() {
-    long ann = session.insert(CHIEF, values("ann", 10L, 1L), new Span(1, 9, false));
-    session.insert(CHIEF, values("ann", 10L, 1L), new Span(1, 9, false));
-    session.insert(CHIEF, values("ann", 20L, 2L), new Span(1, 9, false));
+    long ann = session.insert(CHIEF, values("ann", 10L, 1L), new ValidTime(1, 9, false));
+    session.insert(CHIEF, values("ann", 10L, 1L), new ValidTime(1, 9, false));
+    session.insert(CHIEF, values("ann", 20L, 2L), new ValidTime(1, 9, false));
     session.insert(CHIEF, values("ann", 30L, 3L), during(2, 6));
     session.delete(CHIEF, ann, during(1, 4));
     assertEquals("[ann, 30, 3] 5..6 | [ann, 10, 1] 1;9 | [ann, 20, 2] 1;9", show(session, CHIEF));
     ObjectSelection definite = new ObjectSelection(CHIEF, ann, new Object[3], 0, 9, false);
     assertEquals("[ann, 30, 3] 5..6", show(rows(session.select(definite, RowSource.LATEST))));
-    session.delete(CHIEF, ann, new Span(1, 9, false));
+    session.delete(CHIEF, ann, new ValidTime(1, 9, false));
     assertEquals("[ann, 30] 5..6", show(session, EMPLOYEE));
   }
 
   @Test
   void aDeletionSparesWhatAnotherSubclassHolds() {
-    long ann = session.insert(CUSTOMER, values("ann", 5L), Span.ALWAYS);
-    long bob = session.insert(CUSTOMER, values("bob", 5L), Span.ALWAYS);
+    long ann = session.insert(CUSTOMER, values("ann", 5L), ValidTime.ALWAYS);
+    long bob = session.insert(CUSTOMER, values("bob", 5L), ValidTime.ALWAYS);
     session.insert(EMPLOYEE, values("ann", 10L), during(1, 2));
-    session.delete(CUSTOMER, ann, Span.ALWAYS);
-    session.delete(CUSTOMER, bob, Span.ALWAYS);
+    session.delete(CUSTOMER, ann, ValidTime.ALWAYS);
+    session.delete(CUSTOMER, bob, ValidTime.ALWAYS);
     assertEquals("[ann]", show(session, PERSON));
-    session.delete(PERSON, ann, Span.ALWAYS);
-    assertFalse(session.delete(EMPLOYEE, ann, Span.ALWAYS));
+    session.delete(PERSON, ann, ValidTime.ALWAYS);
+    assertFalse(session.delete(EMPLOYEE, ann, ValidTime.ALWAYS));
   }
 
   @Test
   void anAmbiguousInsertionChangesNothing() {
-    session.insert(PERSON, values("ann"), Span.ALWAYS);
-    session.insert(PERSON, values("ann"), Span.ALWAYS);
-    assertFault("ambiguous", () -> session.insert(EMPLOYEE, values("ann", 1L), Span.ALWAYS));
+    session.insert(PERSON, values("ann"), ValidTime.ALWAYS);
+    session.insert(PERSON, values("ann"), ValidTime.ALWAYS);
+    assertFault("ambiguous", () -> session.insert(EMPLOYEE, values("ann", 1L), ValidTime.ALWAYS));
     assertEquals(0, session.depth());
     assertEquals("", show(session, EMPLOYEE));
   }
@@ -118,13 +118,13 @@ class UpdatesTest {
   void transactionsNestAndAppearAtOnce() {
     StoreSession other = new StoreSession(stores);
     session.begin();
-    session.insert(PERSON, values("ann"), Span.ALWAYS);
+    session.insert(PERSON, values("ann"), ValidTime.ALWAYS);
     session.begin();
-    session.insert(PERSON, values("bob"), Span.ALWAYS);
+    session.insert(PERSON, values("bob"), ValidTime.ALWAYS);
     assertEquals("[ann] | [bob]", show(session, PERSON));
     session.rollback();
     long midway = other.now();
-    session.insert(PERSON, values("cy"), Span.ALWAYS);
+    session.insert(PERSON, values("cy"), ValidTime.ALWAYS);
     assertEquals("", show(other, PERSON));
     session.commit();
     assertEquals("[ann] | [cy]", show(other, PERSON));
@@ -135,18 +135,18 @@ class UpdatesTest {
   void cursorsMissLaterUpdatesAndHoldNoConnection() {
     session.begin();
     for (long i = 0; i < 300; i++) {
-      session.insert(PERSON, values("p" + i), Span.ALWAYS);
+      session.insert(PERSON, values("p" + i), ValidTime.ALWAYS);
     }
     ObjectCursor inside = session.select(matching(PERSON), RowSource.LATEST);
-    long last = session.insert(PERSON, values("last"), Span.ALWAYS);
+    long last = session.insert(PERSON, values("last"), ValidTime.ALWAYS);
     assertEquals(300, rows(inside).size());
     session.commit();
     List<ObjectCursor> open =
         Stream.generate(() -> session.select(matching(PERSON), RowSource.LATEST))
             .limit(25)
             .toList();
-    session.update(PERSON, last, values("renamed"), Span.ALWAYS);
-    session.insert(PERSON, values("later"), Span.ALWAYS);
+    session.update(PERSON, last, values("renamed"), ValidTime.ALWAYS);
+    session.insert(PERSON, values("later"), ValidTime.ALWAYS);
     for (ObjectCursor cursor : open) {
       List<ObjectRow> rows = rows(cursor);
       assertEquals("[last]", show(rows.subList(300, rows.size())));
@@ -198,7 +198,7 @@ class UpdatesTest {
             Collections.nCopies(6, ValueType.ABSENT).toArray());
     try (Stores own = place.open(List.of(odd))) {
       StoreSession session = new StoreSession(own);
-      objects.forEach(object -> session.insert(odd, object, Span.ALWAYS));
+      objects.forEach(object -> session.insert(odd, object, ValidTime.ALWAYS));
       for (Object[] object : objects) {
         assertEquals(Arrays.toString(object), show(session, odd, object));
       }
@@ -207,7 +207,7 @@ class UpdatesTest {
 
   @Test
   void concurrentWritersLoseNothingAndReadersSeeWholeUpdates() throws Exception {
-    long ann = session.insert(CHIEF, values("ann", 0L, 0L), Span.ALWAYS);
+    long ann = session.insert(CHIEF, values("ann", 0L, 0L), ValidTime.ALWAYS);
     Runnable writer =
         () -> IntStream.range(0, 15).forEach(i -> Raises.raise(new StoreSession(stores)));
     ExecutorService threads = Executors.newCachedThreadPool();

@@ -76,10 +76,10 @@ public final class StoreSession {
    * Stores an object, and gives its id. If the given inherited attributes that are not temporal
    * match a stored object, this continues it: given values replace what it had over the span.
    */
-  public long insert(StoredClass of, @Nullable Object[] values, Span span) {
+  public long insert(StoredClass of, @Nullable Object[] values, ValidTime valid) {
     int outer = depth;
     try {
-      long oid = startUpdate(of).insert(values, span);
+      long oid = startUpdate(of).insert(values, valid);
       commit();
       return oid;
     } finally {
@@ -88,10 +88,10 @@ public final class StoreSession {
   }
 
   /** Changes the given attributes wherever the object exists in a span. False if nowhere. */
-  public boolean update(StoredClass of, long oid, @Nullable Object[] changes, Span span) {
+  public boolean update(StoredClass of, long oid, @Nullable Object[] changes, ValidTime valid) {
     int outer = depth;
     try {
-      boolean found = startUpdate(of).change(oid, changes, span);
+      boolean found = startUpdate(of).change(oid, changes, valid);
       commit();
       return found;
     } finally {
@@ -100,10 +100,10 @@ public final class StoreSession {
   }
 
   /** Removes an object from a class over a span. False if it was nowhere in it. */
-  public boolean delete(StoredClass of, long oid, Span span) {
+  public boolean delete(StoredClass of, long oid, ValidTime valid) {
     int outer = depth;
     try {
-      boolean found = startUpdate(of).delete(oid, span);
+      boolean found = startUpdate(of).delete(oid, valid);
       commit();
       return found;
     } finally {

@@ -1,5 +1,6 @@
 package dev.aevum.store.model;
 
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.Arrays;
 import java.util.List;
@@ -19,20 +20,20 @@ final class Update {
     this.of = of;
   }
 
-  long insert(@Nullable Object[] values, Span span) {
+  long insert(@Nullable Object[] values, ValidTime valid) {
     long oid = continued(values);
     boolean isNew = oid == ObjectSelection.ANY;
     if (isNew) {
       oid = transaction.newOid();
-    } else if (!span.definite() && isRecorded(oid, values, span)) {
+    } else if (!valid.definite() && isRecorded(oid, values, valid.span())) {
       return oid;
     }
-    assign(oid, isNew, times(span, span.definite() ? 0 : transaction.moment), values);
+    assign(oid, isNew, times(valid.span(), valid.definite() ? 0 : transaction.moment), values);
     return oid;
   }
 
-  boolean change(long oid, @Nullable Object[] changes, Span span) {
-    List<ObjectRow> parts = versions(of, oid).within(of.temporal ? span : Span.ALWAYS);
+  boolean change(long oid, @Nullable Object[] changes, ValidTime valid) {
+    List<ObjectRow> parts = versions(of, oid).within(of.temporal ? valid : ValidTime.ALWAYS);
     if (!parts.isEmpty()) {
       assign(oid, false, parts, changes);
     }
@@ -43,8 +44,8 @@ final class Update {
    * The object leaves the subclasses too, and the superclasses where no other subclass holds it. It
    * outlives a temporal class in a superclass that is not temporal, so it can be continued.
    */
-  boolean delete(long oid, Span span) {
-    List<ObjectRow> parts = versions(of, oid).within(of.temporal ? span : Span.ALWAYS);
+  boolean delete(long oid, ValidTime valid) {
+    List<ObjectRow> parts = versions(of, oid).within(of.temporal ? valid : ValidTime.ALWAYS);
     if (parts.isEmpty()) {
       return false;
     }
@@ -116,8 +117,9 @@ final class Update {
   }
 
   private boolean isRecorded(long oid, @Nullable Object[] values, Span span) {
-    for (ObjectRow row : all(new ObjectSelection(of, oid, values, span.from(), span.to(), true))) {
-      if (!row.isDefinite() && row.from == span.from() && row.to == span.to()) {
+    for (ObjectRow row :
+        all(new ObjectSelection(of, oid, values, span.start(), span.end(), true))) {
+      if (!row.isDefinite() && row.from == span.start() && row.to == span.end()) {
         return true;
       }
     }
@@ -135,6 +137,6 @@ final class Update {
 
   private static List<ObjectRow> times(Span span, long witness) {
     return List.of(
-        new ObjectRow(ObjectSelection.ANY, new Object[0], span.from(), span.to(), witness));
+        new ObjectRow(ObjectSelection.ANY, new Object[0], span.start(), span.end(), witness));
   }
 }

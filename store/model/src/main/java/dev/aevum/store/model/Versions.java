@@ -1,5 +1,6 @@
 package dev.aevum.store.model;
 
+import dev.aevum.runtime.time.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,15 +29,16 @@ final class Versions {
   }
 
   /** The definite rows cut to a definite span, and the indefinite ones that lie inside the span. */
-  List<ObjectRow> within(Span span) {
+  List<ObjectRow> within(ValidTime valid) {
+    Span span = valid.span();
     List<ObjectRow> parts = new ArrayList<>();
     for (ObjectRow row : rows) {
       if (!row.isDefinite()) {
-        if (span.from() <= row.from && row.to <= span.to()) {
+        if (span.start() <= row.from && row.to <= span.end()) {
           parts.add(row);
         }
-      } else if (span.definite() && row.from <= span.to() && span.from() <= row.to) {
-        parts.add(row.over(Math.max(row.from, span.from()), Math.min(row.to, span.to())));
+      } else if (valid.definite() && row.from <= span.end() && span.start() <= row.to) {
+        parts.add(row.over(Math.max(row.from, span.start()), Math.min(row.to, span.end())));
       }
     }
     return parts;

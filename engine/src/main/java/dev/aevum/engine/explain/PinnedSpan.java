@@ -5,6 +5,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -14,30 +15,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pin keeps a dense timeline from forgetting them
  */
-record PointSpan(long start, long end, @Nullable Object pin) {
-  static final PointSpan ALWAYS = new PointSpan(Timeline.BEGINNING, Timeline.INF, null);
+record PinnedSpan(Span points, @Nullable Object pin) {
+  static final PinnedSpan ALWAYS = new PinnedSpan(Span.ALWAYS, null);
+
+  PinnedSpan(long start, long end, @Nullable Object pin) {
+    this(new Span(start, end), pin);
+  }
 
   /** Of a time; anything else means that the time does not matter. */
-  static PointSpan of(Machine m, Term register) {
+  static PinnedSpan of(Machine m, Term register) {
     if (!(register instanceof Time time) || time.end() == Timeline.NOT_GIVEN) {
       return ALWAYS;
     }
     long end = time.isPeriod() ? time.end() : time.start();
-    return new PointSpan(
+    return new PinnedSpan(
         time.start(),
         end,
         Timeline.declaredBy(m.program()).isDense() ? time.lasting(m, end) : null);
   }
 
   /** Of a time, up to the horizon if it is a point. */
-  static PointSpan lasting(Machine m, Time time) {
+  static PinnedSpan lasting(Machine m, Time time) {
     return time.end() == Timeline.NOT_GIVEN
         ? ALWAYS
-        : new PointSpan(time.start(), time.end(), time.lasting(m, time.end()));
+        : new PinnedSpan(time.start(), time.end(), time.lasting(m, time.end()));
   }
 
   /** The points that a period or a point names, in a sketch; null if that is not known. */
-  static @Nullable PointSpan named(Machine m, Term when) {
+  static @Nullable PinnedSpan named(Machine m, Term when) {
     if (!Sketch.isKnown(when) || when == Atom.NIL) {
       return null;
     }
@@ -46,7 +51,7 @@ record PointSpan(long start, long end, @Nullable Object pin) {
     Term end = pair ? ((Cons) ((Cons) when).arg(1)).arg(0) : when;
     try {
       Timeline timeline = Timeline.of(m);
-      return new PointSpan(
+      return new PinnedSpan(
           Math.max(Timeline.BEGINNING, timeline.first(start)), timeline.last(end), null);
     } catch (PrologError error) {
       if (!error.isCatchable()) {
@@ -56,15 +61,19 @@ record PointSpan(long start, long end, @Nullable Object pin) {
     }
   }
 
-  boolean isAlways() {
-    return start == Timeline.BEGINNING && end == Timeline.INF;
+  long start() {
+    return points.start();
   }
 
-  boolean overlaps(PointSpan other) {
-    return start <= other.end && other.start <= end;
+  long end() {
+    return points.end();
   }
 
-  boolean covers(PointSpan other) {
-    return start <= other.start && other.end <= end;
+  boolean overlaps(PinnedSpan other) {
+    return points.overlaps(other.points);
+  }
+
+  boolean covers(PinnedSpan other) {
+    return points.covers(other.points);
   }
 }
