@@ -1,7 +1,7 @@
 package dev.aevum.runner.chart;
 
 import dev.aevum.runner.history.History;
-import dev.aevum.runner.history.PointRange;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -30,31 +30,30 @@ public final class Axis {
   }
 
   /** An axis that shows every change, and some room for the periods that go on. */
-  static Axis around(
-      History history, List<PointRange> periods, boolean fromGiven, boolean toGiven) {
-    PointRange window = history.window();
+  static Axis around(History history, List<Span> periods, boolean fromGiven, boolean toGiven) {
+    Span window = history.window();
     Scale scale = new Scale(history, origin(window, periods));
     DoubleSummaryStatistics changes = new DoubleSummaryStatistics();
     boolean comesIn = false;
     boolean goesOn = false;
-    for (PointRange period : periods) {
-      if (period.first() == Timeline.BEGINNING) {
+    for (Span period : periods) {
+      if (period.start() == Timeline.BEGINNING) {
         comesIn = true;
       } else {
-        changes.accept(scale.start(period.first()));
+        changes.accept(scale.start(period.start()));
       }
-      if (scale.isForever(period.last())) {
+      if (scale.isForever(period.end())) {
         goesOn = true;
       } else {
-        changes.accept(scale.end(period.last()));
+        changes.accept(scale.end(period.end()));
       }
     }
-    boolean rightIsSet = toGiven && window.last() != Timeline.INF;
+    boolean rightIsSet = toGiven && window.end() != Timeline.INF;
     if (fromGiven) {
-      changes.accept(scale.start(window.first()));
+      changes.accept(scale.start(window.start()));
     }
     if (rightIsSet) {
-      changes.accept(scale.end(window.last()));
+      changes.accept(scale.end(window.end()));
     }
     if (changes.getCount() == 0) {
       return new Axis(scale, Double.NaN, Double.NaN);
@@ -74,12 +73,12 @@ public final class Axis {
     return new Axis(scale, left, right);
   }
 
-  private static long origin(PointRange window, List<PointRange> periods) {
+  private static long origin(Span window, List<Span> periods) {
     return periods.stream()
-        .flatMapToLong(period -> LongStream.of(period.first(), period.last()))
+        .flatMapToLong(period -> LongStream.of(period.start(), period.end()))
         .filter(point -> point != Timeline.BEGINNING && point != Timeline.INF)
         .min()
-        .orElse(window.first());
+        .orElse(window.start());
   }
 
   /** Whether nothing ever changes, so that there is no place to label. */
@@ -87,12 +86,12 @@ public final class Axis {
     return Double.isNaN(left);
   }
 
-  double start(PointRange period) {
-    return isTimeless() ? -1 : fraction(scale.start(period.first()));
+  double start(Span period) {
+    return isTimeless() ? -1 : fraction(scale.start(period.start()));
   }
 
-  double end(PointRange period) {
-    return isTimeless() ? 2 : fraction(scale.end(period.last()));
+  double end(Span period) {
+    return isTimeless() ? 2 : fraction(scale.end(period.end()));
   }
 
   private double fraction(double place) {

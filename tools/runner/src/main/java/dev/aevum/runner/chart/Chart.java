@@ -2,7 +2,8 @@ package dev.aevum.runner.chart;
 
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryAnswer;
-import dev.aevum.runner.history.PointRange;
+import dev.aevum.runner.history.Spans;
+import dev.aevum.runtime.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +23,17 @@ public record Chart(Axis axis, List<Row> rows, long omitted, String nothing) {
 
   /** The chart of a history. The axis stops at the ends of the window that were given. */
   public static Chart of(History history, boolean fromGiven, boolean toGiven, long limit) {
-    List<Map.Entry<HistoryAnswer, List<PointRange>>> shown =
+    List<Map.Entry<HistoryAnswer, List<Span>>> shown =
         history.answers().entrySet().stream().limit(limit).toList();
-    List<PointRange> periods = shown.stream().flatMap(row -> row.getValue().stream()).toList();
+    List<Span> periods = shown.stream().flatMap(row -> row.getValue().stream()).toList();
     Axis axis = Axis.around(history, periods, fromGiven, toGiven);
     List<Row> rows = new ArrayList<>();
-    for (Map.Entry<HistoryAnswer, List<PointRange>> row : shown) {
+    for (Map.Entry<HistoryAnswer, List<Span>> row : shown) {
       rows.add(new Row(row.getKey().line(), false, bars(history, axis, row.getValue())));
     }
     long omitted = history.answers().size() - (long) shown.size();
     // A day between two different answers would show in neither's row.
-    List<PointRange> gaps = PointRange.gaps(PointRange.joined(periods));
+    List<Span> gaps = Spans.gaps(Spans.joined(periods));
     if (rows.size() > 1 && omitted == 0 && !gaps.isEmpty()) {
       rows.add(new Row("no answer", true, bars(history, axis, gaps)));
     }
@@ -40,9 +41,9 @@ public record Chart(Axis axis, List<Row> rows, long omitted, String nothing) {
     return new Chart(axis, rows, omitted, "no answer " + when);
   }
 
-  private static List<Bar> bars(History history, Axis axis, List<PointRange> periods) {
+  private static List<Bar> bars(History history, Axis axis, List<Span> periods) {
     List<Bar> bars = new ArrayList<>();
-    for (PointRange period : periods) {
+    for (Span period : periods) {
       double start = axis.start(period);
       double end = axis.end(period);
       bars.add(new Bar(history.text(period), clamp(start), clamp(end), start < 0, end > 1));

@@ -3,7 +3,6 @@ package dev.aevum.runner.goal;
 import dev.aevum.runner.history.Change;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryDifference;
-import dev.aevum.runner.history.PointRange;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.terminal.CommandFailure;
@@ -11,6 +10,7 @@ import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
@@ -23,8 +23,6 @@ import picocli.CommandLine.Option;
 
 /** Prints how the history of a goal differs between two versions of a program. */
 public final class DiffCommand extends HistoryCommand {
-
-  private static final PointRange ALWAYS = new PointRange(Timeline.BEGINNING, Timeline.INF);
 
   @Mixin private FormatOption format = new FormatOption();
 
@@ -125,7 +123,7 @@ public final class DiffCommand extends HistoryCommand {
     boolean shared = version.sharesTimelineWith(finer);
     windowed = shared || CommonTimeline.isCalendar(finer);
     History own = ask(version, terminal);
-    boolean timeless = own.answers().values().stream().allMatch(List.of(ALWAYS)::equals);
+    boolean timeless = own.answers().values().stream().allMatch(List.of(Span.ALWAYS)::equals);
     if (!windowed && !timeless) {
       throw CommonTimeline.incomparable(version, finer);
     }
@@ -177,7 +175,7 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   private History window(Machine m) {
-    return windowed ? blank(m) : new History.Builder(Timeline.of(m)).build(ALWAYS);
+    return windowed ? blank(m) : new History.Builder(Timeline.of(m)).build(Span.ALWAYS);
   }
 
   private List<String> passedOn() {

@@ -5,7 +5,6 @@ import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.answer.JsonTerms;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryAnswer;
-import dev.aevum.runner.history.PointRange;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
@@ -22,6 +21,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import java.io.OutputStream;
@@ -56,7 +56,7 @@ public abstract class HistoryCommand extends QuestionCommand {
     if (last < first) {
       throw CommandFailure.badInput("--to " + to + " is before --from " + from);
     }
-    return ends.build(new PointRange(first, last));
+    return ends.build(new Span(first, last));
   }
 
   /** Asks the goal over the window of a blank history. */

@@ -5,6 +5,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An answer that was lost, gained, or replaced by another, and the maximal periods in which it was.
  */
 public record Change(
-    @Nullable HistoryAnswer before, @Nullable HistoryAnswer after, List<PointRange> periods) {
+    @Nullable HistoryAnswer before, @Nullable HistoryAnswer after, List<Span> periods) {
   public String kind() {
     return before == null ? "gained" : after == null ? "lost" : "changed";
   }
@@ -51,9 +52,9 @@ public record Change(
       object.add("\"new\":" + after.json());
     }
     StringJoiner list = new StringJoiner(",", "\"periods\":[", "]");
-    for (PointRange period : periods) {
-      Term first = timeline.term(period.first());
-      Term last = timeline.term(period.last());
+    for (Span period : periods) {
+      Term first = timeline.term(period.start());
+      Term last = timeline.term(period.end());
       list.add("[" + end(first, Int.of(0)) + "," + end(last, Atom.INF) + "]");
     }
     return object.add(list.toString()).toString();

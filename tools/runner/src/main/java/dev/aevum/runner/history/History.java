@@ -6,6 +6,7 @@ import dev.aevum.runtime.term.Ratio;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,19 +19,18 @@ import java.util.StringJoiner;
 /** The answers of a goal within a window, each with its maximal periods. */
 public final class History {
   private final Timeline timeline;
-  private final PointRange window;
-  private final Map<HistoryAnswer, List<PointRange>> answers;
+  private final Span window;
+  private final Map<HistoryAnswer, List<Span>> answers;
 
   /** While they are reachable, a dense timeline remembers the points. */
   private final List<Object> pins;
 
-  private History(Builder built, PointRange window) {
+  private History(Builder built, Span window) {
     this.window = window;
     timeline = built.timeline;
     pins = built.pins;
     answers = new LinkedHashMap<>(built.answers);
-    answers.replaceAll(
-        (answer, periods) -> PointRange.common(PointRange.joined(periods), List.of(window)));
+    answers.replaceAll((answer, periods) -> Spans.common(Spans.joined(periods), List.of(window)));
     answers.values().removeIf(List::isEmpty);
   }
 
@@ -38,12 +38,12 @@ public final class History {
     return timeline;
   }
 
-  public PointRange window() {
+  public Span window() {
     return window;
   }
 
   /** The answers in the order in which they first hold. */
-  public Map<HistoryAnswer, List<PointRange>> answers() {
+  public Map<HistoryAnswer, List<Span>> answers() {
     return Collections.unmodifiableMap(answers);
   }
 
@@ -55,14 +55,14 @@ public final class History {
   }
 
   /** A period as {@code during} gives it. */
-  public Term term(PointRange period) {
-    return Cons.list(timeline.term(period.first()), timeline.term(period.last()));
+  public Term term(Span period) {
+    return Cons.list(timeline.term(period.start()), timeline.term(period.end()));
   }
 
   /** A period for people: {@code 2020-07-01..inf}, or a point alone. */
-  public String text(PointRange period) {
-    String first = text(period.first());
-    return period.first() == period.last() ? first : first + ".." + text(period.last());
+  public String text(Span period) {
+    String first = text(period.start());
+    return period.start() == period.end() ? first : first + ".." + text(period.end());
   }
 
   /** A point as answers show it, without quotes. */
@@ -94,7 +94,7 @@ public final class History {
   /** Gathers answers. Those that look the same become one, as do their periods where they meet. */
   public static final class Builder {
     private final Timeline timeline;
-    private final Map<HistoryAnswer, List<PointRange>> answers = new LinkedHashMap<>();
+    private final Map<HistoryAnswer, List<Span>> answers = new LinkedHashMap<>();
     private final List<Object> pins = new ArrayList<>();
 
     public Builder(Timeline timeline) {
@@ -121,10 +121,10 @@ public final class History {
       List<Term> ends = Cons.elements(period);
       long first = keep(timeline.first(ends.get(0)));
       long last = keep(timeline.last(ends.get(1)));
-      answers.computeIfAbsent(answer, unseen -> new ArrayList<>()).add(new PointRange(first, last));
+      answers.computeIfAbsent(answer, unseen -> new ArrayList<>()).add(new Span(first, last));
     }
 
-    public History build(PointRange window) {
+    public History build(Span window) {
       return new History(this, window);
     }
   }

@@ -1,5 +1,6 @@
 package dev.aevum.runner.history;
 
+import dev.aevum.runtime.time.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,33 +25,31 @@ public final class HistoryDifference {
   /** The answers with one key in one history. JSON tells them apart, whatever the operators. */
   private static final class Side {
     final Map<String, HistoryAnswer> answers = new LinkedHashMap<>();
-    final Map<String, List<PointRange>> periods = new LinkedHashMap<>();
+    final Map<String, List<Span>> periods = new LinkedHashMap<>();
 
-    void add(HistoryAnswer answer, List<PointRange> held) {
+    void add(HistoryAnswer answer, List<Span> held) {
       String identity = answer.json();
       answers.putIfAbsent(identity, answer);
       periods.merge(
-          identity,
-          held,
-          (a, b) -> PointRange.joined(Stream.concat(a.stream(), b.stream()).toList()));
+          identity, held, (a, b) -> Spans.joined(Stream.concat(a.stream(), b.stream()).toList()));
     }
 
-    List<PointRange> alone() {
-      return PointRange.coveredOnce(periods.values().stream().flatMap(List::stream).toList());
+    List<Span> alone() {
+      return Spans.coveredOnce(periods.values().stream().flatMap(List::stream).toList());
     }
 
-    Map<HistoryAnswer, List<PointRange>> without(Side other) {
-      Map<HistoryAnswer, List<PointRange>> rest = new LinkedHashMap<>();
+    Map<HistoryAnswer, List<Span>> without(Side other) {
+      Map<HistoryAnswer, List<Span>> rest = new LinkedHashMap<>();
       periods.forEach(
           (identity, held) ->
               rest.put(
                   Objects.requireNonNull(answers.get(identity)),
-                  PointRange.minus(held, other.periods.getOrDefault(identity, List.of()))));
+                  Spans.minus(held, other.periods.getOrDefault(identity, List.of()))));
       return rest;
     }
   }
 
-  private record Spell(HistoryAnswer answer, PointRange period) {}
+  private record Spell(HistoryAnswer answer, Span period) {}
 
   private record Pair(HistoryAnswer before, HistoryAnswer after) {}
 
@@ -64,7 +63,7 @@ public final class HistoryDifference {
     List<Change> changes = new ArrayList<>();
     byKey.values().forEach(group -> group.addTo(changes));
     changes.removeIf(change -> change.periods().isEmpty());
-    changes.sort(Comparator.comparingLong(change -> change.periods().get(0).first()));
+    changes.sort(Comparator.comparingLong(change -> change.periods().get(0).start()));
     return changes;
   }
 
@@ -79,40 +78,39 @@ public final class HistoryDifference {
   }
 
   private void addTo(List<Change> changes) {
-    List<PointRange> paired = PointRange.common(before.alone(), after.alone());
-    Map<HistoryAnswer, List<PointRange>> lost = before.without(after);
-    Map<HistoryAnswer, List<PointRange>> gained = after.without(before);
+    List<Span> paired = Spans.common(before.alone(), after.alone());
+    Map<HistoryAnswer, List<Span>> lost = before.without(after);
+    Map<HistoryAnswer, List<Span>> gained = after.without(before);
     pairs(spells(lost, paired), spells(gained, paired))
         .forEach((pair, held) -> changes.add(new Change(pair.before, pair.after, held)));
     lost.forEach(
-        (answer, held) -> changes.add(new Change(answer, null, PointRange.minus(held, paired))));
+        (answer, held) -> changes.add(new Change(answer, null, Spans.minus(held, paired))));
     gained.forEach(
-        (answer, held) -> changes.add(new Change(null, answer, PointRange.minus(held, paired))));
+        (answer, held) -> changes.add(new Change(null, answer, Spans.minus(held, paired))));
   }
 
   /** The spells of some answers within periods where no two of them overlap, by start. */
   private static NavigableMap<Long, Spell> spells(
-      Map<HistoryAnswer, List<PointRange>> answers, List<PointRange> within) {
+      Map<HistoryAnswer, List<Span>> answers, List<Span> within) {
     NavigableMap<Long, Spell> spells = new TreeMap<>();
     answers.forEach(
         (answer, held) ->
-            PointRange.common(held, within)
-                .forEach(p -> spells.put(p.first(), new Spell(answer, p))));
+            Spans.common(held, within).forEach(p -> spells.put(p.start(), new Spell(answer, p))));
     return spells;
   }
 
   /** Both sets of spells cover the same points, so a pair starts wherever one of them does. */
-  private static Map<Pair, List<PointRange>> pairs(
+  private static Map<Pair, List<Span>> pairs(
       NavigableMap<Long, Spell> lost, NavigableMap<Long, Spell> gained) {
     Set<Long> starts = new TreeSet<>(lost.keySet());
     starts.addAll(gained.keySet());
-    Map<Pair, List<PointRange>> pairs = new LinkedHashMap<>();
+    Map<Pair, List<Span>> pairs = new LinkedHashMap<>();
     for (long start : starts) {
       Spell was = lost.floorEntry(start).getValue();
       Spell is = gained.floorEntry(start).getValue();
       pairs
           .computeIfAbsent(new Pair(was.answer, is.answer), unseen -> new ArrayList<>())
-          .add(new PointRange(start, Math.min(was.period.last(), is.period.last())));
+          .add(new Span(start, Math.min(was.period.end(), is.period.end())));
     }
     return pairs;
   }
