@@ -3,6 +3,7 @@ package dev.aevum.api;
 import dev.aevum.engine.load.Programs;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.link.Constants;
 import dev.aevum.runtime.machine.Machine;
@@ -51,18 +52,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuleBase implements AutoCloseable {
   private final ClassLoader loader;
-  private final Machine ancestor;
+  private final EngineSession ancestor;
   private final Clock clock;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final List<Input> inputs;
   private volatile @Nullable String revision;
   private volatile boolean closed;
 
-  private RuleBase(ClassLoader loader, Machine ancestor, Clock clock) {
+  private RuleBase(ClassLoader loader, EngineSession ancestor, Clock clock) {
     this.loader = loader;
     this.ancestor = ancestor;
     this.clock = clock;
-    Image image = Program.of(ancestor).image();
+    Image image = ancestor.program().image();
     for (Term declaration : image.declarations("entry")) {
       Entry entry = new Entry(this, ((Compound) declaration).arg(0));
       entries.put(entry.name(), entry);
@@ -106,7 +107,7 @@ public final class RuleBase implements AutoCloseable {
 
   /** Reads a goal once, for many queries. See {@link #query}. */
   public PreparedQuery prepare(String goal) {
-    return new PreparedQuery(this, GoalTemplate.of(TypedGoal.read(newMachine(), goal)));
+    return new PreparedQuery(this, GoalTemplate.of(TypedGoal.read(fork(), goal)));
   }
 
   /** The declared entries, in source order. */
@@ -163,7 +164,7 @@ public final class RuleBase implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    closeStores(Program.of(ancestor));
+    closeStores(ancestor.program());
   }
 
   private static void closeStores(Program program) {
@@ -178,9 +179,9 @@ public final class RuleBase implements AutoCloseable {
     }
   }
 
-  Machine newMachine() {
+  EngineSession fork() {
     requireOpen();
-    return new Machine(ancestor);
+    return ancestor.fork();
   }
 
   long now(Machine m) {

@@ -3,15 +3,13 @@ package dev.aevum.api;
 import dev.aevum.engine.database.InputFacts;
 import dev.aevum.engine.explain.Explainer;
 import dev.aevum.engine.explain.TracedCode;
-import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.limit.Limits;
-import dev.aevum.engine.stream.Streams;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.syntax.Syntax;
-import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Frame;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Procedure;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
@@ -19,7 +17,6 @@ import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,24 +29,20 @@ import org.jspecify.annotations.Nullable;
 /** One asking of a query, on a machine of its own or that of a session. */
 final class Run implements AutoCloseable {
   private static final int BYTES_PER_STEP = 256;
-  private static final Functor TIMELINE = Functor.of("timeline", 3);
 
   final Limits limits;
+  private final EngineSession engine;
   private final Machine m;
   private final @Nullable Session session;
   private final GoalTemplate goal;
   private final GoalTemplate.Shown shown;
   private final Term[] places;
   private final @Nullable Var period;
-  private final long now;
-  private final dev.aevum.runtime.machine.Driver search;
+  private final OpenQuery search;
   private final @Nullable Explainer explainer;
   private @Nullable InputFacts facts;
   private long wanted;
   private boolean open = true;
-
-  @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows now.
-  private final @Nullable Object pin;
 
   Run(Query query) {
     this(query, false);
@@ -60,12 +53,13 @@ final class Run implements AutoCloseable {
     shown = goal.shown(query.values);
     session = query.session;
     wanted = query.limit;
-    m = session == null ? query.rules.newMachine() : session.idleMachine();
+    EngineSession idle = session == null ? query.rules.fork() : session.idleEngine();
+    m = idle.machine();
     if (explains) {
       TracedCode.of(Program.of(m)); // If it is refused, the session stays as it was.
     }
-    now = query.now == null ? query.rules.now(m) : CallerTimes.point(m, query.now);
-    pin = Timeline.declaredBy(m.program()).isDense() ? Timeline.of(m).pin(now) : null;
+    long now = query.now == null ? query.rules.now(m) : CallerTimes.point(m, query.now);
+    engine = idle.at(now);
     Term window =
         query.window == null
             ? null
@@ -82,8 +76,11 @@ final class Run implements AutoCloseable {
     period = window == null ? null : m.newVar();
     explainer = explains ? explainer(arguments) : null;
     limits = new Limits(query.nanoseconds, query.inferences, query.bytes);
-    limits.impose(m);
-    search = new dev.aevum.runtime.machine.Driver(m, new Start(arguments, window));
+    engine.limit(limits);
+    search =
+        window == null || period == null
+            ? engine.ask(goal.functor, arguments)
+            : engine.askOver(goal.functor.apply(arguments), window, period);
     if (session != null) {
       session.running = this;
     }
@@ -98,7 +95,7 @@ final class Run implements AutoCloseable {
         variables.put(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), variable);
       }
     }
-    return new Explainer(m, goal.functor.apply(arguments.clone()), variables);
+    return engine.explainer(new TypedGoal(goal.functor.apply(arguments.clone()), variables));
   }
 
   private void supply(List<Fact> given) {
@@ -125,29 +122,8 @@ final class Run implements AutoCloseable {
     }
   }
 
-  private final class Start extends Frame {
-    private final Term[] arguments;
-    private final @Nullable Term window;
-
-    Start(Term[] arguments, @Nullable Term window) {
-      this.arguments = arguments;
-      this.window = window;
-    }
-
-    @Override
-    protected @Nullable Frame run(Machine machine) {
-      Context none = Context.EMPTY;
-      if (window == null || period == null) {
-        return Interpreter.call(machine, 0, goal.functor, arguments, none, none, Time.point(now));
-      }
-      // The program may have a timeline/3 of its own.
-      Procedure history = Program.of(machine).libraryProcedure(TIMELINE);
-      Term[] asked = {goal.functor.apply(arguments), window, period};
-      return history.call(machine, 0, asked, none, none, Time.point(now));
-    }
-  }
-
   @Nullable Object now() {
+    long now = engine.now();
     return now == Timeline.NOT_GIVEN ? null : CallerTimes.pointOf(Timeline.of(m).term(now));
   }
 
@@ -195,7 +171,7 @@ final class Run implements AutoCloseable {
         inputs.put(goal.places.get(i).name(), places[i]);
       }
     }
-    RuleException failure = RuleException.of(m, error, now, inputs);
+    RuleException failure = RuleException.of(m, error, engine.now(), inputs);
     try {
       close();
     } catch (RuleException later) {
@@ -249,7 +225,7 @@ final class Run implements AutoCloseable {
         release();
       }
     } catch (PrologError error) {
-      throw RuleException.of(m, error, now);
+      throw RuleException.of(m, error, engine.now());
     }
   }
 
@@ -258,14 +234,14 @@ final class Run implements AutoCloseable {
       explainer.close();
     }
     if (session == null) {
-      Streams.closeAll(m);
+      engine.closeFiles();
       return;
     }
     session.running = null;
-    m.supervise(null);
+    engine.liftLimits();
     if (facts != null) {
       facts.withdraw();
     }
-    Streams.flush(m);
+    engine.flush();
   }
 }

@@ -1,8 +1,7 @@
 package dev.aevum.api;
 
-import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -17,54 +16,54 @@ import org.jspecify.annotations.Nullable;
 public final class Session implements AutoCloseable {
   final RuleBase rules;
   @Nullable Run running;
-  private @Nullable Machine machine;
+  private @Nullable EngineSession engine;
 
   Session(RuleBase rules) {
     this.rules = rules;
-    machine = rules.newMachine();
+    engine = rules.fork();
   }
 
   /** A query in this session. The goal is read with the session's operators and flags. */
   public Query query(String goal) {
-    return new Query(rules, GoalTemplate.of(TypedGoal.read(machine(), goal))).in(this);
+    return new Query(rules, GoalTemplate.of(TypedGoal.read(engine(), goal))).in(this);
   }
 
-  Machine idleMachine() {
+  EngineSession idleEngine() {
     rules.requireOpen();
     if (running != null) {
       throw new IllegalStateException("close the answers of the session's last query first");
     }
-    return machine();
+    return engine();
   }
 
-  private Machine machine() {
-    if (machine == null) {
+  private EngineSession engine() {
+    if (engine == null) {
       throw new IllegalStateException("the session is closed");
     }
-    return machine;
+    return engine;
   }
 
   /** Closes any open answers and files, and forgets what the session's queries asserted. */
   @Override
   public void close() {
-    Machine m = machine;
-    machine = null;
+    EngineSession last = engine;
+    engine = null;
     try {
       if (running != null) {
         running.close();
       }
     } finally {
-      if (m != null) {
-        closeFiles(m);
+      if (last != null) {
+        closeFiles(last);
       }
     }
   }
 
-  private static void closeFiles(Machine m) {
+  private static void closeFiles(EngineSession engine) {
     try {
-      Streams.closeAll(m);
+      engine.closeFiles();
     } catch (PrologError error) {
-      throw RuleException.of(m, error, Timeline.BEGINNING);
+      throw RuleException.of(engine.machine(), error, Timeline.BEGINNING);
     }
   }
 }

@@ -1,24 +1,18 @@
 package dev.aevum.api;
 
-import dev.aevum.engine.database.Database;
-import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.limit.Limits;
 import dev.aevum.engine.load.ForeignPredicates;
-import dev.aevum.engine.module.Modules;
 import dev.aevum.engine.stream.Streams;
-import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
-import dev.aevum.runtime.context.Context;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.InitializationFaults;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
-import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.store.goal.ClassTable;
 import dev.aevum.store.model.Schema;
 import dev.aevum.store.model.Stores;
@@ -29,44 +23,50 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a program to the state that each of its queries starts from. */
-final class Startup {
-  private Startup() {}
+/** Brings a program to the state that each of its queries starts from, or refuses it. */
+final class Startup implements InitializationFaults {
+  private final EngineSession session;
 
-  /** A machine that has run the program's start-up goals, and is ready to be an ancestor. */
-  static Machine run(Program program, RuleBase.Builder host) {
+  private Startup(EngineSession session) {
+    this.session = session;
+  }
+
+  /** A frozen session that has run the program's start-up goals. */
+  static EngineSession run(Program program, RuleBase.Builder host) {
     Folders folders = new Folders(host.folders);
     prepareStores(program, host.store, folders);
-    Machine m = new Machine(program);
+    EngineSession fresh = new EngineSession(program);
+    Machine m = fresh.machine();
     OutputStream printed = new Shared(host.output);
-    Streams.attach(m, InputStream.nullInputStream(), printed, printed);
+    fresh.attach(InputStream.nullInputStream(), printed, printed);
     Streams.of(m).restrict(folders);
     offer(m, host.hosts);
-    long now = Timeline.of(m).now(host.clock.instant());
-    new Limits(Limits.NONE, Limits.NONE, Limits.NONE).impose(m);
+    EngineSession session = fresh.at(fresh.timeline().now(host.clock.instant()));
+    session.limit(new Limits(Limits.NONE, Limits.NONE, Limits.NONE));
     try {
-      for (Term declaration : program.image().declarations("initialization")) {
-        Term goal = Copier.copy(((Compound) declaration).arg(0), m);
-        Closure closure = new Closure(goal, Context.EMPTY, Context.EMPTY, Time.point(now));
-        if (!dev.aevum.runtime.machine.Driver.once(m, closure.frame())) {
-          throw new IllegalArgumentException(
-              "the initialization goal " + TermWriter.writeq(goal, Syntax.of(m)) + " failed");
-        }
-      }
-      Database.freeze(m);
+      session.initialize(new Startup(session));
+      session.freeze();
     } catch (PrologError error) {
-      RuleException cause = RuleException.of(m, error, now);
+      RuleException cause = RuleException.of(m, error, session.now());
       throw new IllegalArgumentException("at initialization, " + cause.getMessage(), cause);
     } finally {
-      Streams.closeAll(m);
+      session.closeFiles();
     }
-    // Made once here, these are copied or shared by each query that needs them.
-    Syntax.of(m);
-    Modules.of(m);
     if (hasClasses(program)) {
-      ClassTable.of(m);
+      ClassTable.of(m); // Queries share it.
     }
-    return m;
+    return session;
+  }
+
+  @Override
+  public void failed(Term goal) {
+    throw new IllegalArgumentException(
+        "the initialization goal " + TermWriter.writeq(goal, session.syntax()) + " failed");
+  }
+
+  @Override
+  public void raised(Term goal, PrologError error) {
+    throw error;
   }
 
   static boolean hasClasses(Program program) {
@@ -93,10 +93,8 @@ final class Startup {
   }
 
   private static void offer(Machine m, List<Object> hosts) {
-
     List<HostMethod> methods = new ArrayList<>();
     for (Term declaration : Program.of(m).image().declarations("foreign")) {
-
       methods.add(HostMethod.find(hosts, ((Compound) declaration).arg(0)));
     }
     new ForeignPredicates() {

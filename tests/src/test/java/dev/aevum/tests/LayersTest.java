@@ -1,5 +1,9 @@
 package dev.aevum.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,6 +14,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.aevum.engine.limit.Limits;
+import dev.aevum.engine.module.Qualified;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.runtime.machine.Halt;
+import dev.aevum.runtime.machine.LimitExceeded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +40,30 @@ class LayersTest {
 
   /** The engine, and all that lies below it. */
   private static final String ENGINE = "dev.aevum.[engine|runtime|store.model|store.goal]..";
+
+  private static final String TOOLS = "dev.aevum.[cli|runner|tester|server|maven|spark]..";
+
+  /** It reads the stacks of a running machine, and so knows the classes on them. */
+  private static final String PROFILER =
+      "dev\\.aevum\\.cli\\.bench\\.(Owners|Profile|TimedCall)\\b.*";
+
+  /** What tools may use of the engine and the runtime: sessions, programs, terms and times. */
+  private static final String[] OPEN_PACKAGES = {
+    "dev.aevum.engine.toplevel",
+    "dev.aevum.engine.explain",
+    "dev.aevum.engine.load",
+    "dev.aevum.engine.sourcemap",
+    "dev.aevum.engine.syntax",
+    "dev.aevum.runtime.calendar",
+    "dev.aevum.runtime.program",
+    "dev.aevum.runtime.term",
+    "dev.aevum.runtime.timeline"
+  };
+
+  /** Of other packages: limits, the two errors that no rule catches, and {@code Module:Goal}. */
+  private static final Class<?>[] OPEN_CLASSES = {
+    Limits.class, LimitExceeded.class, Halt.class, Qualified.class
+  };
 
   private static final JavaClasses AEVUM =
       new ClassFileImporter()
@@ -139,6 +172,23 @@ class LayersTest {
   @Test
   void theTesterNeedsNoCommandLine() {
     onlyUses("dev.aevum.tester..", "dev.aevum.compiler..", ENGINE, "javax.xml.stream..");
+  }
+
+  @Test
+  void toolsRunProgramsOnlyThroughASession() {
+    noClasses()
+        .that()
+        .resideInAPackage(TOOLS)
+        .and()
+        .haveNameNotMatching(PROFILER)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.aevum.[engine|runtime]..")
+                .and(not(resideInAnyPackage(OPEN_PACKAGES)))
+                .and(not(belongToAnyOf(OPEN_CLASSES))))
+        .orShould()
+        .callMethod(EngineSession.class, "machine")
+        .check(AEVUM);
   }
 
   @Test

@@ -8,10 +8,11 @@ import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.engine.explain.Explainer;
 import dev.aevum.engine.explain.ExplanationStep;
 import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runner.goal.CommandSession;
+import dev.aevum.runner.goal.GoalWarnings;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.program.Program;
@@ -19,7 +20,6 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.timeline.Timeline;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -117,9 +117,12 @@ public final class TestProgram {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), printed, new ByteArrayOutputStream());
-    Machine m = new Machine(program);
+    EngineSession fresh = new EngineSession(program);
+    Machine m = fresh.machine();
     m.supervise(TestProgram::stopRunaway);
-    CommandSession session = new CommandSession(m, terminal, printed, Timeline.of(m).now(NOW));
+    EngineSession session = fresh.at(fresh.timeline().now(NOW));
+    session.attach(terminal.in(), printed, terminal.err());
+    GoalWarnings warnings = new GoalWarnings(session, terminal);
     List<String> lines = new ArrayList<>();
     Consumer<String> add =
         line -> {
@@ -131,13 +134,13 @@ public final class TestProgram {
           }
         };
     try {
-      session.initialize();
-      TypedGoal goal = session.read(text);
+      session.initialize(warnings);
+      TypedGoal goal = warnings.read(text);
       int found = 0;
       Term asked = call.apply(goal, m);
       try (Explainer explainer =
               explained == null ? null : new Explainer(m, asked, goal.variables());
-          Driver query = session.ask(asked)) {
+          OpenQuery query = session.ask(asked)) {
         while (query.next()) {
           add.accept("%= " + session.answer(goal).line());
           if (explainer != null && explained != null) {

@@ -28,6 +28,10 @@ public final class Probe {
     return m.local(KEY);
   }
 
+  public static Probe of(EngineSession session) {
+    return of(session.machine());
+  }
+
   /** The numbers of the clauses that were used. */
   public BitSet used() {
     return used;

@@ -1,4 +1,6 @@
-/** Goals that a person typed, and their answers as text. */
+/**
+ * Sessions, the goals that are asked in them, and their answers. Start at {@link EngineSession}.
+ */
 @NullMarked
 package dev.aevum.engine.toplevel;
 

@@ -7,7 +7,7 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
-import dev.aevum.runner.answer.JsonText;
+import dev.aevum.formats.json.JsonText;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.Action;

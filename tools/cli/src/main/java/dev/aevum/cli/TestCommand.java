@@ -87,7 +87,7 @@ final class TestCommand implements Action {
     TestSettings settings =
         new TestSettings(
             filters,
-            m -> OptionTimes.now(m, options.at()),
+            session -> OptionTimes.now(session, options.at()),
             options.nanosecondsOr(Duration.ofSeconds(TestSettings.DEFAULT_SECONDS).toNanos()),
             options.inferences(),
             options.bytesOr(Limits.NONE));

@@ -4,15 +4,13 @@ import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
 import dev.aevum.compiler.source.Written;
-import dev.aevum.engine.error.ErrorContext;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.Probe;
-import dev.aevum.runtime.machine.Driver;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.StandardOrder;
@@ -28,14 +26,12 @@ public final class Expectation {
   /** So many answers too many are shown, and a body that never runs out of them still ends. */
   private static final int SURPLUS = 10;
 
-  private final Machine m;
-  private final TestGoals goals;
+  private final EngineSession session;
   private final Instance instance;
   private final TestClause test;
 
-  Expectation(Machine m, TestGoals goals, Instance instance) {
-    this.m = m;
-    this.goals = goals;
+  Expectation(EngineSession session, Instance instance) {
+    this.session = session;
     this.instance = instance;
     test = instance.test();
   }
@@ -63,15 +59,14 @@ public final class Expectation {
   }
 
   private Verdict success() {
-    int level = m.level();
-    Driver query = goals.open(body());
+    OpenQuery query = session.ask(body());
     if (!query.next()) {
       return new Verdict(Verdict.Kind.FAILED, failedGoal());
     }
     boolean choiceLeft = query.hasAlternatives();
-    m.cut(level);
+    query.commit();
     for (TestOption check : test.all(Kind.TRUE)) {
-      if (!goals.once(instance.of(check.goal()))) {
+      if (!session.once(instance.of(check.goal()))) {
         return refuted(check.value(), instance, "the check failed: ");
       }
     }
@@ -81,9 +76,9 @@ public final class Expectation {
   }
 
   private List<String> failedGoal() {
-    Probe probe = Probe.of(m);
+    Probe probe = Probe.of(session);
     Written goal = test.goals().get(probe.furthest());
-    Instance then = new Instance(m, test).bind(probe.values());
+    Instance then = new Instance(session, test).bind(probe.values());
     String line = "the goal on line " + goal.position().line() + " failed";
     if (probe.isRefuted()) {
       String values = then.bindings(goal.arg(0).term());
@@ -120,7 +115,7 @@ public final class Expectation {
   }
 
   private Verdict failure() {
-    return goals.once(body())
+    return session.once(body())
         ? Verdict.mismatch("the test should fail", "no answer", answer())
         : Verdict.PASSED;
   }
@@ -132,14 +127,14 @@ public final class Expectation {
   private Verdict error(Term expected) {
     String wanted = instance.text(expected);
     try {
-      String actual = goals.once(body()) ? answer() : failedGoal().get(0);
+      String actual = session.once(body()) ? answer() : failedGoal().get(0);
       return Verdict.mismatch("the test should raise an error", wanted, actual);
     } catch (PrologError error) {
       if (!error.isCatchable()) {
         throw error;
       }
-      Term ball = ErrorContext.ball(m, error);
-      return goals.once(inLibrary(Compound.of("subsumes_term", expected, ball)))
+      Term ball = session.ball(error);
+      return session.once(inLibrary(Compound.of("subsumes_term", expected, ball)))
           ? Verdict.PASSED
           : Verdict.mismatch("wrong error", wanted, instance.text(ball));
     }
@@ -154,16 +149,16 @@ public final class Expectation {
     Collection<Term> expected = collection(option.kind());
     expected.addAll(Cons.elements(comparison.arg(1)));
     Collection<Term> actual = collection(option.kind());
-    try (Driver query = goals.open(body())) {
+    try (OpenQuery query = session.ask(body())) {
       while (actual.size() <= expected.size() + SURPLUS && query.next()) {
-        actual.add(Copier.copy(comparison.arg(0), m));
+        actual.add(session.copy(comparison.arg(0)));
       }
     }
     List<Term> wanted = List.copyOf(expected);
     List<Term> found = List.copyOf(actual);
     boolean same = wanted.size() == found.size();
     for (int i = 0; same && i < found.size(); i++) {
-      same = goals.once(inLibrary(comparison.functor.apply(wanted.get(i), found.get(i))));
+      same = session.once(inLibrary(comparison.functor.apply(wanted.get(i), found.get(i))));
     }
     if (same) {
       return Verdict.PASSED;

@@ -1,13 +1,11 @@
 package dev.aevum.tester;
 
 import dev.aevum.compiler.source.TestClause;
-import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
@@ -16,25 +14,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** A test's variables on one machine. */
+/** A test's variables in one session. */
 final class Instance {
   private static final int LONGEST_TEXT = 2000;
 
-  private final Machine m;
+  private final EngineSession session;
   private final TestClause test;
   private final Term values;
   private final Map<String, Var> named = new LinkedHashMap<>();
 
-  Instance(Machine m, TestClause test) {
-    this.m = m;
+  Instance(EngineSession session, TestClause test) {
+    this.session = session;
     this.test = test;
-    values = Copier.copy(test.variables(), m);
+    values = session.copy(test.variables());
     test.written().notation().variables().forEach((name, each) -> named.put(name, (Var) of(each)));
   }
 
   /** Binds the variables as they were in another instance. */
   Instance bind(Term earlier) {
-    m.unify(values, Copier.copy(earlier, m));
+    session.unify(values, session.copy(earlier));
     return this;
   }
 
@@ -48,8 +46,8 @@ final class Instance {
 
   /** A part of the test, with these variables in it. */
   Term of(Term written) {
-    Compound pair = (Compound) Copier.copy(Functor.MINUS.apply(test.variables(), written), m);
-    m.unify(pair.arg(0), values);
+    Compound pair = (Compound) session.copy(Functor.MINUS.apply(test.variables(), written));
+    session.unify(pair.arg(0), values);
     return pair.arg(1).deref();
   }
 
@@ -68,7 +66,7 @@ final class Instance {
   }
 
   private Solution solution(Map<String, Var> variables) {
-    return new Solution(m, new TypedGoal(Atom.TRUE, variables), Syntax.of(m));
+    return session.answer(new TypedGoal(Atom.TRUE, variables));
   }
 
   static String shortened(String text) {

@@ -1,8 +1,7 @@
 package dev.aevum.tester;
 
 import dev.aevum.engine.limit.Limits;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.engine.toplevel.EngineSession;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.function.ToLongFunction;
  */
 public record TestSettings(
     List<String> filters,
-    ToLongFunction<Machine> now,
+    ToLongFunction<EngineSession> now,
     long nanoseconds,
     long inferences,
     long bytes) {
@@ -26,7 +25,7 @@ public record TestSettings(
   public static TestSettings of(List<String> filters, Duration timeout) {
     return new TestSettings(
         filters,
-        m -> Timeline.of(m).now(Instant.now()),
+        session -> session.timeline().now(Instant.now()),
         timeout.toNanos(),
         Limits.NONE,
         Limits.NONE);

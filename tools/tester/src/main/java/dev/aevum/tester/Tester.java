@@ -30,14 +30,14 @@ public final class Tester {
       Comparator.comparing((Countable each) -> each.position().file().name())
           .thenComparingInt(each -> each.position().offset());
 
-  private final Machines machines;
+  private final FreshSessions sessions;
   private final TestSettings settings;
   private final Consumer<Result> listener;
   private final List<Result> results = new ArrayList<>();
   private final BitSet used = new BitSet();
 
-  private Tester(Machines machines, TestSettings settings, Consumer<Result> listener) {
-    this.machines = machines;
+  private Tester(FreshSessions sessions, TestSettings settings, Consumer<Result> listener) {
+    this.sessions = sessions;
     this.settings = settings;
     this.listener = listener;
   }
@@ -50,8 +50,8 @@ public final class Tester {
   public static Report run(
       Compilation compilation, TestSettings settings, Consumer<Result> listener) {
     Program program = Programs.load(new MemoryLoader(compilation.files()));
-    try (Machines machines = new Machines(program, settings)) {
-      Tester tester = new Tester(machines, settings, listener);
+    try (FreshSessions sessions = new FreshSessions(program, settings)) {
+      Tester tester = new Tester(sessions, settings, listener);
       for (TestBlock block : compilation.tests()) {
         block.tests().stream()
             .filter(test -> settings.selects(block.opening().name() + ":" + test.name()))
@@ -102,7 +102,7 @@ public final class Tester {
 
   private Result attempt(
       TestBlock block, TestClause test, String name, Function<Trial, Verdict> work) {
-    Trial trial = new Trial(machines.next(), machines.now(), block, test, settings);
+    Trial trial = new Trial(sessions.next(), block, test, settings);
     long start = System.nanoTime();
     Verdict verdict = work.apply(trial);
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);

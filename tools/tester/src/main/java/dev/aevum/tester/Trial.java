@@ -5,12 +5,9 @@ import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
 import dev.aevum.engine.limit.Limits;
-import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.Probe;
-import dev.aevum.engine.toplevel.Solution;
-import dev.aevum.runtime.constraint.Residuals;
-import dev.aevum.runtime.machine.Driver;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
@@ -29,12 +26,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One machine's work for a test: the options of the block and of the test, around the body. */
+/** One session's work for a test: the options of the block and of the test, around the body. */
 final class Trial {
   private static final int MOST_CASES = 100_000;
   private static final double NANOSECONDS = 1e9;
 
-  private final Machine m;
   private final TestBlock block;
   private final TestSettings settings;
   private final Instance opening;
@@ -45,7 +41,7 @@ final class Trial {
   /** Those whose setup has succeeded, the latest first. */
   private final Deque<Instance> toClean = new ArrayDeque<>();
 
-  private TestGoals goals;
+  private EngineSession session;
 
   /**
    * One answer of a {@code forall} option.
@@ -55,16 +51,14 @@ final class Trial {
    */
   record Case(String label, Term answer) {}
 
-  Trial(Machine m, long now, TestBlock block, TestClause clause, TestSettings settings) {
-    this.m = m;
+  Trial(EngineSession session, TestBlock block, TestClause clause, TestSettings settings) {
+    this.session = session;
     this.block = block;
     this.settings = settings;
-    opening = new Instance(m, block.opening());
-    test = new Instance(m, clause);
-    goals = new TestGoals(m, now);
-    given = new GivenFacts(m);
-    given.attach(m);
-    Streams.attach(m, InputStream.nullInputStream(), transcript, transcript);
+    opening = new Instance(session, block.opening());
+    test = new Instance(session, clause);
+    given = new GivenFacts(session);
+    session.attach(InputStream.nullInputStream(), transcript, transcript);
   }
 
   /** Runs the test, for one case if it has cases. */
@@ -80,7 +74,7 @@ final class Trial {
           supply(test);
           enterBlock();
           prepare(test);
-          return new Expectation(m, goals, test).judge();
+          return new Expectation(session, test).judge();
         });
   }
 
@@ -99,7 +93,7 @@ final class Trial {
             supply(test);
           }
           enterBlock();
-          try (Driver query = goals.open(test.of(forall.goal()))) {
+          try (OpenQuery query = session.ask(test.of(forall.goal()))) {
             while (query.next()) {
               if (cases.size() == MOST_CASES) {
                 throw new Stop(Verdict.Kind.ERROR, "forall gives over " + MOST_CASES + " cases");
@@ -114,15 +108,14 @@ final class Trial {
   }
 
   private Term answer() {
-    List<Term> constraints =
-        Solution.isConstrained(test.values()) ? Residuals.of(m, test.values()) : List.of();
+    List<Term> constraints = session.constraints(test.values());
     return Copier.detach(new Cons(test.values(), Cons.list(constraints)));
   }
 
   private void restore(Case chosen) {
-    Compound answer = (Compound) Copier.copy(chosen.answer(), m);
-    m.unify(test.values(), answer.arg(0));
-    Cons.elements(answer.arg(1)).forEach(goals::once);
+    Compound answer = (Compound) session.copy(chosen.answer());
+    session.unify(test.values(), answer.arg(0));
+    Cons.elements(answer.arg(1)).forEach(session::once);
   }
 
   private boolean isKnown(Kind kind) {
@@ -130,7 +123,7 @@ final class Trial {
   }
 
   @Nullable String time() {
-    return goals.time();
+    return OutcomeText.time(session);
   }
 
   String output() {
@@ -138,7 +131,7 @@ final class Trial {
   }
 
   BitSet used() {
-    return Probe.of(m).used();
+    return Probe.of(session).used();
   }
 
   /** Does the work, and then the cleanups, whatever came of it. The first fault is reported. */
@@ -148,7 +141,7 @@ final class Trial {
       for (TestOption cleanup : instance.test().all(Kind.CLEANUP)) {
         Supplier<Verdict> step =
             () -> {
-              goals.once(instance.of(cleanup.goal()));
+              session.once(instance.of(cleanup.goal()));
               return Verdict.PASSED;
             };
         verdict = worse(verdict, limited("in the cleanup: ", step));
@@ -156,7 +149,7 @@ final class Trial {
     }
     Supplier<Verdict> closing =
         () -> {
-          Streams.closeAll(m);
+          session.closeFiles();
           return Verdict.PASSED;
         };
     return worse(verdict, limited("", closing));
@@ -167,9 +160,9 @@ final class Trial {
   }
 
   private Verdict limited(String stage, Supplier<Verdict> work) {
-    new Limits(nanoseconds(), settings.inferences(), settings.bytes()).impose(m);
+    session.limit(new Limits(nanoseconds(), settings.inferences(), settings.bytes()));
     // The limits cover the printing of values too.
-    Meter previous = Meter.use(m.meter());
+    Meter previous = Meter.use(session.meter());
     PrologError raised;
     try {
       return work.get();
@@ -180,7 +173,7 @@ final class Trial {
     } finally {
       Meter.use(previous);
     }
-    return Verdict.of(Verdict.Kind.ERROR, stage + goals.describe(raised));
+    return Verdict.of(Verdict.Kind.ERROR, stage + OutcomeText.error(session, raised));
   }
 
   private long nanoseconds() {
@@ -197,11 +190,11 @@ final class Trial {
       if (!Subterms.isGround(time)) {
         throw new Stop(Verdict.Kind.ERROR, "at needs a known time: " + instance.text(time));
       }
-      long point = Timeline.of(m).first(time);
+      long point = session.timeline().first(time);
       if (point < Timeline.BEGINNING || point == Timeline.INF) {
         throw new Stop(Verdict.Kind.ERROR, instance.text(time) + " is not a point of the timeline");
       }
-      goals = new TestGoals(m, point);
+      session = session.at(point);
     }
   }
 
@@ -213,7 +206,7 @@ final class Trial {
 
   private void enterBlock() {
     for (Term directive : block.directives()) {
-      if (!goals.once(Copier.copy(directive, m))) {
+      if (!session.once(session.copy(directive))) {
         throw new Stop(Verdict.Kind.ERROR, DirectiveText.name(directive) + " failed");
       }
     }
@@ -228,7 +221,7 @@ final class Trial {
 
   private void require(Instance instance, Kind kind, Verdict.Kind otherwise, String words) {
     for (TestOption option : instance.test().all(kind)) {
-      if (!goals.once(instance.of(option.goal()))) {
+      if (!session.once(instance.of(option.goal()))) {
         throw new Stop(otherwise, words + instance.text(instance.of(option.value().term())));
       }
     }

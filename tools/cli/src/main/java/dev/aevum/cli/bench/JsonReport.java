@@ -1,7 +1,7 @@
 package dev.aevum.cli.bench;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.aevum.runner.answer.JsonText;
+import dev.aevum.formats.json.JsonText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

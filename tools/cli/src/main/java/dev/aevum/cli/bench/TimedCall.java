@@ -1,48 +1,48 @@
 package dev.aevum.cli.bench;
 
 import dev.aevum.engine.goal.Closure;
-import dev.aevum.engine.stream.Streams;
-import dev.aevum.engine.toplevel.Origin;
+import dev.aevum.engine.limit.Limits;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
-import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.store.goal.ClassTable;
 import dev.aevum.store.model.StoreSession;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a goal on a machine of its own, ready to be timed. It is the call's first frame. */
 final class TimedCall extends Frame {
-  private final Machine m;
+  private final EngineSession session;
   private final Closure closure;
-  private final long now;
 
-  @SuppressWarnings("UnusedVariable") // While it is reachable, the timeline knows now.
-  private final @Nullable Object pin;
-
-  TimedCall(Machine ancestor, Term goal, long ancestorsNow) {
-    m = new Machine(ancestor);
-    Timeline timeline = Timeline.of(m);
+  TimedCall(EngineSession ancestor, Term goal) {
+    EngineSession fork = ancestor.fork();
+    Timeline timeline = fork.timeline();
+    long now = ancestor.now();
     // Each machine numbers the points of a dense timeline for itself.
-    now =
-        timeline.isDense()
-            ? timeline.first(Timeline.of(ancestor).term(ancestorsNow))
-            : ancestorsNow;
-    pin = timeline.pin(now);
-    closure = new Closure(Copier.copy(goal, m), Context.EMPTY, Context.EMPTY, Time.point(now));
+    session = fork.at(timeline.isDense() ? timeline.first(ancestor.timeline().term(now)) : now);
+    closure = session.closure(session.copy(goal));
   }
 
-  Machine machine() {
-    return m;
+  /** Makes the table of classes once, so that no call is timed making its own. */
+  static void shareClasses(EngineSession ancestor) {
+    ClassTable.of(ancestor.machine());
+  }
+
+  void limit(Limits limits) {
+    session.limit(limits);
+  }
+
+  long inferences() {
+    return session.machine().inferences();
   }
 
   @Override
@@ -52,6 +52,7 @@ final class TimedCall extends Frame {
 
   /** Makes the call, and gives the number of answers. Its changes to a store are taken back. */
   long solve(boolean all, boolean hasStore) {
+    Machine m = session.machine();
     long answers = 0;
     try {
       if (hasStore) {
@@ -65,15 +66,15 @@ final class TimedCall extends Frame {
         if (hasStore) {
           StoreSession.of(m).rollbackTo(0);
         }
-        Streams.closeAll(m);
+        session.closeFiles();
       }
     } catch (PrologError error) {
-      throw failure(m, error, now);
+      throw failure(session, error);
     }
     return answers;
   }
 
-  static CommandFailure failure(Machine m, PrologError error, long now) {
+  static CommandFailure failure(EngineSession session, PrologError error) {
     if (error instanceof LimitExceeded limit) {
       return RunOptions.stoppedBy(limit);
     }
@@ -81,6 +82,6 @@ final class TimedCall extends Frame {
         ExitStatus.ERROR,
         error instanceof Halt
             ? "the program halts, so the goal cannot be repeated"
-            : Origin.report(m, error, now));
+            : session.describe(error));
   }
 }

@@ -1,20 +1,15 @@
 package dev.aevum.cli.bench;
 
 import com.sun.management.ThreadMXBean;
-import dev.aevum.engine.database.Database;
-import dev.aevum.engine.module.Modules;
-import dev.aevum.engine.stream.Streams;
-import dev.aevum.runner.goal.CommandSession;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.runner.goal.GoalWarnings;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.store.goal.ClassTable;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 
@@ -31,18 +26,16 @@ public final class Workload {
 
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private final Discarded printed = new Discarded();
-  private final Machine ancestor;
-  private final CommandSession session;
+  private final EngineSession ancestor;
   private final Term goal;
-  private final long now;
   private final boolean all;
   private final boolean hasStore;
   private final RunOptions options;
   private int batchSize = 1;
 
-  /** Initializes the program on a new machine, supplies the facts, and reads the goal. */
+  /** Initializes the program in a new session, supplies the facts, and reads the goal. */
   public Workload(
-      Machine m,
+      EngineSession fresh,
       String goalText,
       GivenOption given,
       boolean all,
@@ -50,27 +43,25 @@ public final class Workload {
       Terminal terminal) {
     this.all = all;
     this.options = options;
-    ancestor = m;
-    hasStore = StoreOption.hasClasses(Program.of(m));
-    now = OptionTimes.now(m, options.at());
-    session = new CommandSession(m, terminal, printed, now);
+    hasStore = StoreOption.hasClasses(fresh.program());
+    ancestor = fresh.at(OptionTimes.now(fresh, options.at()));
+    ancestor.attach(terminal.in(), printed, terminal.err());
+    GoalWarnings warnings = new GoalWarnings(ancestor, terminal);
     try {
-      options.limits().impose(m);
-      session.initialize();
-      given.supply(m);
-      m.supervise(null);
-      Streams.closeAll(m);
-      Database.freeze(m);
+      ancestor.limit(options.limits());
+      ancestor.initialize(warnings);
+      given.supply(ancestor);
+      ancestor.liftLimits();
+      ancestor.closeFiles();
+      ancestor.freeze();
     } catch (PrologError error) {
-      throw TimedCall.failure(m, error, now);
+      throw TimedCall.failure(ancestor, error);
     }
     printed.any = false;
-    session.warnOfSlips(given.facts());
-    goal = session.read(goalText).term();
-    // Calls inherit these, and would otherwise each make their own.
-    Modules.of(m);
+    warnings.review(given.facts());
+    goal = warnings.read(goalText).term();
     if (hasStore) {
-      ClassTable.of(m);
+      TimedCall.shareClasses(ancestor);
     }
   }
 
@@ -102,7 +93,7 @@ public final class Workload {
   private Sample batch() {
     TimedCall[] calls = new TimedCall[batchSize];
     for (int i = 0; i < calls.length; i++) {
-      calls[i] = new TimedCall(ancestor, goal, now);
+      calls[i] = new TimedCall(ancestor, goal);
     }
     boolean limited = options.hasLimits();
     long answers = 0;
@@ -110,7 +101,7 @@ public final class Workload {
     long start = System.nanoTime();
     for (TimedCall call : calls) {
       if (limited) {
-        options.limits().impose(call.machine());
+        call.limit(options.limits());
       }
       answers += call.solve(all, hasStore);
     }
@@ -118,7 +109,7 @@ public final class Workload {
     long bytes = threads.getCurrentThreadAllocatedBytes() - allocated;
     long inferences = 0;
     for (TimedCall call : calls) {
-      inferences += call.machine().inferences();
+      inferences += call.inferences();
     }
     return new Sample(calls.length, elapsed, bytes, inferences, answers);
   }

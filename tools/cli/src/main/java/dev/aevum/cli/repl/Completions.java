@@ -1,11 +1,8 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.engine.database.Directory;
 import dev.aevum.engine.syntax.AtomText;
-import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.context.Unit;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Program;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.KnownPredicates;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,10 +22,10 @@ import org.jline.reader.ParsedLine;
 
 /** What Tab offers: commands, files after {@code :load}, and else predicates and units. */
 final class Completions implements Completer {
-  private final Supplier<Machine> machine;
+  private final Supplier<EngineSession> session;
 
-  Completions(Supplier<Machine> machine) {
-    this.machine = machine;
+  Completions(Supplier<EngineSession> session) {
+    this.session = session;
   }
 
   @Override
@@ -45,12 +42,8 @@ final class Completions implements Completer {
   }
 
   private void addNames(String prefix, List<Candidate> candidates) {
-    Machine m = machine.get();
     // The whole library would bury the program's own predicates.
-    List<Functor> functors = new Directory(m, Context.EMPTY).predicates(!prefix.isEmpty());
-    for (Unit unit : Program.of(m).units().all()) {
-      functors.add(unit.descriptor);
-    }
+    List<Functor> functors = new KnownPredicates(session.get()).withUnits(!prefix.isEmpty());
     Map<String, TreeSet<Integer>> arities = new TreeMap<>();
     for (Functor functor : functors) {
       String name = functor.name.name;

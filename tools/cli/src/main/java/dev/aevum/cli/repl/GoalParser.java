@@ -1,6 +1,6 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.runtime.machine.Machine;
+import dev.aevum.engine.toplevel.EngineSession;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jline.reader.CompletingParsedLine;
@@ -10,16 +10,16 @@ import org.jline.reader.Parser;
 
 /** Tells the line editor whether Enter ends the input, and which word the cursor is in. */
 final class GoalParser implements Parser {
-  private final Supplier<Machine> machine;
+  private final Supplier<EngineSession> session;
 
-  GoalParser(Supplier<Machine> machine) {
-    this.machine = machine;
+  GoalParser(Supplier<EngineSession> session) {
+    this.session = session;
   }
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE
-        && !Statements.areFinished(line + "\n", machine.get())) {
+        && !Statements.areFinished(line + "\n", session.get())) {
       throw new EOFError(-1, -1, "the full stop is missing");
     }
     boolean isFile = ReplAction.LOAD.starts(line);

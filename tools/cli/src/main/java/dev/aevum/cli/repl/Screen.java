@@ -1,10 +1,10 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.StandardOutput;
-import dev.aevum.runtime.machine.Machine;
 import java.io.ByteArrayOutputStream;
 import java.io.IOError;
 import java.io.IOException;
@@ -63,7 +63,7 @@ final class Screen implements Console {
       };
 
   /** Opens the terminal of this process. Ctrl-C outside a prompt runs {@code interrupt}. */
-  Screen(StandardOutput out, Supplier<Machine> machine, Runnable interrupt) {
+  Screen(StandardOutput out, Supplier<EngineSession> session, Runnable interrupt) {
     this.out = out;
     this.interrupt = interrupt;
     try {
@@ -85,8 +85,8 @@ final class Screen implements Console {
     }
     goals =
         reader()
-            .parser(new GoalParser(machine))
-            .completer(new Completions(machine))
+            .parser(new GoalParser(session))
+            .completer(new Completions(session))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "|  ")
             .variable(LineReader.HISTORY_FILE, HistoryFile.prepare())
             .variable(LineReader.HISTORY_SIZE, SAVED_GOALS)

@@ -1,10 +1,9 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.engine.syntax.SourceText;
-import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.SyntaxError;
 import dev.aevum.engine.syntax.TermReader;
-import dev.aevum.runtime.machine.Machine;
+import dev.aevum.engine.toplevel.EngineSession;
 
 /** Finds where a goal or a command ends. The real reader decides, so quotes and comments count. */
 final class Statements {
@@ -25,12 +24,12 @@ final class Statements {
   }
 
   /** The length of the first statement in whole lines of text. A faulty goal has an end too. */
-  static int firstLength(String text, Machine m) {
+  static int firstLength(String text, EngineSession session) {
     if (isCommand(text)) {
       return text.indexOf('\n', text.indexOf(':')) + 1;
     }
     Lines lines = new Lines(text);
-    TermReader reader = new TermReader(lines, Syntax.of(m), m);
+    TermReader reader = session.reader(lines);
     try {
       return reader.next() == null ? EMPTY : reader.offset();
     } catch (SyntaxError error) {
@@ -39,12 +38,12 @@ final class Statements {
   }
 
   /** Whether whole lines of text leave no statement open. */
-  static boolean areFinished(String text, Machine m) {
+  static boolean areFinished(String text, EngineSession session) {
     String rest = text;
-    int length = firstLength(rest, m);
+    int length = firstLength(rest, session);
     while (length > 0) {
       rest = rest.substring(length);
-      length = firstLength(rest, m);
+      length = firstLength(rest, session);
     }
     return length == EMPTY;
   }

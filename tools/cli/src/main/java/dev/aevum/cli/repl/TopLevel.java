@@ -1,7 +1,8 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.compiler.Options;
-import dev.aevum.engine.database.Directory;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.KnownPredicates;
 import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.goal.ExplainCommand;
 import dev.aevum.runner.goal.TimelineCommand;
@@ -11,9 +12,7 @@ import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Halt;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -53,7 +52,7 @@ public final class TopLevel {
     watch = new Watch(options);
     console =
         terminal.hasPerson()
-            ? new Screen(terminal.out(), () -> workspace().machine(), watch::interrupt)
+            ? new Screen(terminal.out(), () -> workspace().session(), watch::interrupt)
             : new Pipe(terminal);
   }
 
@@ -90,18 +89,18 @@ public final class TopLevel {
 
   private void start() {
     note("Aevum. Type a goal and a full stop, or :help.");
-    Machine m;
+    EngineSession session;
     try {
-      m = store.start(compiler.apply(files, Options.DEFAULT));
-      OptionTimes.now(m, at);
+      session = store.start(compiler.apply(files, Options.DEFAULT));
+      OptionTimes.now(session, at);
     } catch (CommandFailure failure) {
       if (!console.isInteractive() || !isCompileError(failure)) {
         throw failure;
       }
       note("Nothing is loaded. Mend the files, and :reload.");
-      m = new Machine(compiler.apply(List.of(), Options.DEFAULT));
+      session = new EngineSession(compiler.apply(List.of(), Options.DEFAULT));
     }
-    workspace = new Workspace(m, console, watch, terminal.err());
+    workspace = new Workspace(session, console, watch, terminal.err());
     attempt(this::initialize);
   }
 
@@ -129,7 +128,7 @@ public final class TopLevel {
       boolean mayEnd = pending.isEmpty() || lines.contains(".") || lines.contains("*/");
       pending.append(lines);
       while (mayEnd && !pending.isEmpty()) {
-        int length = Statements.firstLength(pending.toString(), workspace().machine());
+        int length = Statements.firstLength(pending.toString(), workspace().session());
         if (length == Statements.UNFINISHED) {
           break;
         }
@@ -178,9 +177,7 @@ public final class TopLevel {
 
   /** Takes what other top levels are told as a command, unless the program gives it a meaning. */
   private boolean performHabit(Term goal) {
-    if (!goal.isCallable()
-        || new Directory(workspace().machine(), Context.EMPTY).kindOf(Functor.of(goal))
-            != Directory.Kind.UNKNOWN) {
+    if (!goal.isCallable() || new KnownPredicates(workspace().session()).has(Functor.of(goal))) {
       return false;
     }
     switch (Functor.of(goal).toString()) {
@@ -214,9 +211,9 @@ public final class TopLevel {
 
   /** Explaining needs a compilation of its own, so that other goals pay nothing for it. */
   private void explain(String goal) {
-    Machine m = store.start(compiler.apply(files, Options.DEFAULT.explainable()));
+    EngineSession session = store.start(compiler.apply(files, Options.DEFAULT.explainable()));
     note("This is from the files alone, without what goals have asserted.");
-    try (Workspace traced = new Workspace(m, console, watch, terminal.err())) {
+    try (Workspace traced = new Workspace(session, console, watch, terminal.err())) {
       traced.initialize(at);
       traced.run(new ExplainCommand(), goal, at, terminal);
     }
@@ -234,16 +231,16 @@ public final class TopLevel {
   }
 
   private void replace(List<String> sources) {
-    Machine m;
+    EngineSession session;
     try {
-      m = store.start(compiler.apply(sources, Options.DEFAULT));
+      session = store.start(compiler.apply(sources, Options.DEFAULT));
     } catch (CommandFailure failure) {
       note("The program stays as it was.");
       throw failure;
     }
     attempt(workspace()::close);
     files = sources;
-    workspace = new Workspace(m, console, watch, terminal.err());
+    workspace = new Workspace(session, console, watch, terminal.err());
     note(
         "Loaded "
             + (files.isEmpty() ? "no files" : Terminal.printable(String.join(", ", files)))

@@ -1,13 +1,11 @@
 package dev.aevum.cli.repl;
 
 import dev.aevum.engine.limit.Limits;
-import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.option.RunOptions;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Supervisor;
 
 /** Watches the running goal: its limits, Ctrl-C, and output that a person is waiting to see. */
-final class Watch implements Supervisor {
+final class Watch {
   private static final long NANOSECONDS_BETWEEN_FLUSHES = 50_000_000;
 
   private final RunOptions options;
@@ -20,12 +18,11 @@ final class Watch implements Supervisor {
     limits = options.limits();
   }
 
-  /** Gives a machine its full limits, and forgets an earlier Ctrl-C. */
-  void begin(Machine m) {
+  /** Gives a session its full limits, and forgets an earlier Ctrl-C. */
+  void begin(EngineSession session) {
     interrupted = false;
     limits = options.limits();
-    limits.impose(m);
-    m.supervise(this);
+    session.limit(limits, () -> attend(session));
   }
 
   /** Stops the goal at its next check. Any thread may call it. */
@@ -33,16 +30,20 @@ final class Watch implements Supervisor {
     interrupted = true;
   }
 
-  @Override
-  public long check(Machine m) {
+  /** Stops a goal that waits or prints, if it is due to stop. */
+  void check(EngineSession session) {
+    attend(session);
+    session.check(limits);
+  }
+
+  private void attend(EngineSession session) {
     if (interrupted) {
       limits.cancel();
     }
     long time = System.nanoTime();
     if (time - flushed > NANOSECONDS_BETWEEN_FLUSHES) {
       flushed = time;
-      Streams.of(m).userOutput().flush();
+      session.flushOutput();
     }
-    return limits.check(m);
   }
 }

@@ -1,20 +1,18 @@
 package dev.aevum.cli.repl;
 
-import dev.aevum.engine.stream.Streams;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runner.goal.CommandSession;
 import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.runner.goal.GoalWarnings;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
 import dev.aevum.runner.option.StoreOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Driver;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.timeline.Timeline;
@@ -22,42 +20,42 @@ import java.io.PrintStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One compiled program, and the machine that keeps what its goals assert. */
+/** One compiled program, and the session that keeps what its goals assert. */
 final class Workspace implements AutoCloseable {
   private static final int SUBTERMS_SHOWN = 1000;
   private static final int CHARACTERS_SHOWN = 10_000;
 
-  private final Machine m;
   private final Console console;
   private final Watch watch;
   private final GoalInput input;
-  private final CommandSession base;
+  private final EngineSession base;
+  private final Terminal streams;
 
-  Workspace(Machine m, Console console, Watch watch, PrintStream err) {
-    this.m = m;
+  Workspace(EngineSession fresh, Console console, Watch watch, PrintStream err) {
     this.console = console;
     this.watch = watch;
-    input = new GoalInput(console, () -> watch.check(m));
-    Terminal streams = new Terminal(input, console.output(), err);
-    base = new CommandSession(m, streams, console.output(), OptionTimes.now(m, null));
+    input = new GoalInput(console, () -> watch.check(fresh));
+    streams = new Terminal(input, console.output(), err);
+    base = fresh.at(OptionTimes.now(fresh, null));
+    base.attach(streams.in(), console.output(), streams.err());
   }
 
-  Machine machine() {
-    return m;
+  EngineSession session() {
+    return base;
   }
 
   /** The point that a text names, or else the present, as answers show it. */
   String now(@Nullable String at) {
-    long point = OptionTimes.now(m, at);
-    return point == Timeline.NOT_GIVEN ? "not given" : base.text(Timeline.of(m).term(point));
+    long point = OptionTimes.now(base, at);
+    return point == Timeline.NOT_GIVEN ? "not given" : base.text(base.timeline().term(point));
   }
 
   TypedGoal read(String text) {
-    return base.read(text);
+    return new GoalWarnings(base, streams).read(text);
   }
 
   void initialize(@Nullable String at) {
-    supervise(at, CommandSession::initialize);
+    supervise(at, session -> session.initialize(new GoalWarnings(session, streams)));
   }
 
   void ask(TypedGoal goal, @Nullable String at) {
@@ -66,25 +64,25 @@ final class Workspace implements AutoCloseable {
 
   void run(GoalCommand command, String goal, @Nullable String at, Terminal terminal) {
     // A goal that cannot be read is told here, in the words of any other.
-    CommandSession.read(m, goal);
+    GoalWarnings.readQuietly(base, goal);
     command.set("--goal", goal);
     supervise(at, session -> command.executeIn(session, terminal));
     terminal.out().flush();
   }
 
   /** Runs goals under the limits. An error becomes a {@link CommandFailure}; a halt passes. */
-  private void supervise(@Nullable String at, Consumer<CommandSession> work) {
-    CommandSession session = base.at(OptionTimes.now(m, at));
-    watch.begin(m);
-    Meter previous = Meter.use(m.meter());
+  private void supervise(@Nullable String at, Consumer<EngineSession> work) {
+    EngineSession session = base.at(OptionTimes.now(base, at));
+    watch.begin(session);
+    Meter previous = Meter.use(session.meter());
     try {
       try {
         work.accept(session);
       } finally {
         Meter.use(previous);
-        m.supervise(null);
+        session.liftLimits();
         input.discardLine();
-        Streams.of(m).userInput().discardPending();
+        session.discardInput();
         session.flush();
       }
     } catch (Halt halt) {
@@ -99,10 +97,10 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private void answer(TypedGoal goal, CommandSession session) {
+  private void answer(TypedGoal goal, EngineSession session) {
     Console.Wanted reply = Console.Wanted.NEXT;
     boolean answered = false;
-    try (Driver query = session.ask(goal.term())) {
+    try (OpenQuery query = session.ask(goal.term())) {
       while (query.next()) {
         answered = true;
         String answer = shortened(session.answer(goal).abridged(SUBTERMS_SHOWN).line());
@@ -113,12 +111,12 @@ final class Workspace implements AutoCloseable {
         }
         if (reply == Console.Wanted.ALL) {
           console.show(answer);
-          watch.check(m);
+          watch.check(session);
         } else {
           reply = console.offer(answer);
           if (console.isInteractive()) {
             // The time that a person takes is not the goal's.
-            watch.begin(m);
+            watch.begin(session);
           }
           if (reply == Console.Wanted.STOP) {
             return;
@@ -143,11 +141,11 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     try {
-      Streams.closeAll(m);
+      base.closeFiles();
     } catch (PrologError error) {
       throw new CommandFailure(ExitStatus.ERROR, base.describe(error));
     } finally {
-      StoreOption.release(Program.of(m));
+      StoreOption.release(base.program());
     }
   }
 }

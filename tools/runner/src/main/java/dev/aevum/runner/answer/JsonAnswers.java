@@ -2,9 +2,10 @@ package dev.aevum.runner.answer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.formats.json.JsonText;
+import dev.aevum.formats.json.ValueWriter;
 import dev.aevum.runtime.term.Term;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 
 /** JSON Lines: an object for each answer, keyed by variable name. */
@@ -23,14 +24,11 @@ final class JsonAnswers implements AnswerFormat {
   }
 
   static void fields(Solution answer, JsonGenerator json) throws IOException {
+    ValueWriter values = new ValueWriter(json);
     for (Map.Entry<String, Term> entry : answer.values().entrySet()) {
       json.writeFieldName(entry.getKey());
-      new JsonTerms(json, answer).write(entry.getValue());
+      values.value(entry.getValue(), new TermValues(answer));
     }
-    List<String> constraints = answer.constraints();
-    if (!constraints.isEmpty()) {
-      json.writeFieldName("constraints");
-      json.writeArray(constraints.toArray(new String[0]), 0, constraints.size());
-    }
+    values.constraints(answer.constraints());
   }
 }

@@ -1,5 +1,7 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.history.Change;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryDifference;
@@ -8,7 +10,6 @@ import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.time.Span;
 import dev.aevum.runtime.timeline.Timeline;
@@ -40,9 +41,9 @@ public final class DiffCommand extends HistoryCommand {
   /** Compares two versions, and gives the exit status. */
   public int compare(Version before, Version after, Terminal terminal) {
     Version finer = CommonTimeline.finer(before, after);
-    Machine m = new Machine(finer.program());
-    History frame = blank(m);
-    List<String> key = key(CommandSession.read(m, question.text()).shownNames());
+    EngineSession session = new EngineSession(finer.program());
+    History frame = blank(session);
+    List<String> key = key(GoalWarnings.readQuietly(session, question.text()).shownNames());
     facts = factsFor(before, after, terminal);
     History was = history(before, finer, frame, terminal);
     facts = factsFor(after, before, terminal);
@@ -82,23 +83,26 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   private static boolean takes(Version version, String fact) {
-    return GivenOption.isInput(new Machine(version.program()), fact);
+    return GivenOption.isInput(new EngineSession(version.program()), fact);
   }
 
   @Override
-  void supplyFacts(Machine m) {
-    facts.forEach(fact -> GivenOption.supply(m, fact));
+  void supplyFacts(EngineSession session) {
+    facts.forEach(fact -> GivenOption.supply(session, fact));
   }
 
   @Override
-  void reviewFacts(CommandSession session) {
+  void reviewFacts(GoalWarnings warnings) {
     // They are reviewed with the goal, once for both versions.
   }
 
   private List<String> slips(Version version) {
     List<String> texts = new ArrayList<>(given.facts());
     texts.add(question.text());
-    return CommandSession.slips(new Machine(version.program()), texts);
+    EngineSession session = new EngineSession(version.program());
+    List<String> slips = new ArrayList<>();
+    texts.forEach(text -> slips.addAll(TypedGoal.slips(session, text)));
+    return slips;
   }
 
   private List<String> key(List<String> variables) {
@@ -149,11 +153,15 @@ public final class DiffCommand extends HistoryCommand {
     try {
       Path jar = version.jar();
       if (jar != null) {
-        Machine m = new Machine(version.program());
+        EngineSession session = new EngineSession(version.program());
         // Here the facts are only checked.
-        supplyFacts(m);
+        supplyFacts(session);
         return new JarQuery(
-                m, question.text(), CommandSession.read(m, question.text()), facts, window(m))
+                session,
+                question.text(),
+                GoalWarnings.readQuietly(session, question.text()),
+                facts,
+                window(session))
             .ask(jar, passedOn(), terminal);
       }
       asked = null;
@@ -168,14 +176,13 @@ public final class DiffCommand extends HistoryCommand {
   }
 
   @Override
-  int solve(CommandSession session, Terminal terminal) {
-    Machine m = session.machine();
-    asked = ask(session, CommandSession.read(m, question.text()), window(m));
+  int solve(EngineSession session, Terminal terminal) {
+    asked = ask(session, GoalWarnings.readQuietly(session, question.text()), window(session));
     return ExitStatus.SUCCESS;
   }
 
-  private History window(Machine m) {
-    return windowed ? blank(m) : new History.Builder(Timeline.of(m)).build(Span.ALWAYS);
+  private History window(EngineSession session) {
+    return windowed ? blank(session) : new History.Builder(session.timeline()).build(Span.ALWAYS);
   }
 
   private List<String> passedOn() {

@@ -3,15 +3,16 @@ package dev.aevum.runner.goal;
 import dev.aevum.engine.explain.Explainer;
 import dev.aevum.engine.explain.ExplanationStep;
 import dev.aevum.engine.explain.StepText;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runner.answer.JsonSteps;
+import dev.aevum.runner.answer.ExplanationLines;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Driver;
 import java.io.OutputStream;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -37,24 +38,24 @@ public final class ExplainCommand extends QuestionCommand {
   }
 
   @Override
-  int solve(CommandSession session, Terminal terminal) {
-    TypedGoal goal = session.read(question.text());
+  int solve(EngineSession session, Terminal terminal) {
+    TypedGoal goal = new GoalWarnings(session, terminal).read(question.text());
     long found = 0;
     try (Explainer explainer = explainer(session, goal);
-        Driver query = session.ask(goal.term())) {
+        OpenQuery query = session.ask(goal.term())) {
       for (; found < limit && query.next(); found++) {
         Solution answer = session.answer(goal);
         ExplanationStep proof = explainer.proof();
         String lines =
             format.isJson()
-                ? JsonSteps.answer(answer, proof)
+                ? ExplanationLines.answer(answer, proof)
                 : (found > 0 ? "\n" : "") + answer.line() + "\n" + StepText.of(List.of(proof), 1);
         QueryCommand.print(lines, session, terminal.out());
       }
       if (found == 0 && limit > 0) {
         List<ExplanationStep> misses = explainer.misses();
         QueryCommand.print(
-            format.isJson() ? JsonSteps.misses(misses) : "false\n" + StepText.of(misses, 1),
+            format.isJson() ? ExplanationLines.misses(misses) : "false\n" + StepText.of(misses, 1),
             session,
             terminal.out());
       }
@@ -62,9 +63,9 @@ public final class ExplainCommand extends QuestionCommand {
     return found == 0 ? ExitStatus.NO_ANSWER : ExitStatus.SUCCESS;
   }
 
-  private static Explainer explainer(CommandSession session, TypedGoal goal) {
+  private static Explainer explainer(EngineSession session, TypedGoal goal) {
     try {
-      return new Explainer(session.machine(), goal.term(), goal.variables());
+      return session.explainer(goal);
     } catch (IllegalStateException untraced) {
       throw CommandFailure.badInput(String.valueOf(untraced.getMessage()));
     }

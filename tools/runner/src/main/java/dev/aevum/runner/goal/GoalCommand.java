@@ -2,7 +2,7 @@ package dev.aevum.runner.goal;
 
 import dev.aevum.engine.load.Programs;
 import dev.aevum.engine.syntax.ErrorText;
-import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.option.RunOptions;
@@ -13,7 +13,6 @@ import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
@@ -48,18 +47,18 @@ public abstract class GoalCommand implements Action {
     return terminal.out();
   }
 
-  /** Adds the facts of {@code --given} to an initialized machine. */
-  void supplyFacts(Machine m) {
-    given.supply(m);
+  /** Adds the facts of {@code --given} to an initialized session. */
+  void supplyFacts(EngineSession session) {
+    given.supply(session);
   }
 
   /** Warns of the slips in the facts that have been supplied. */
-  void reviewFacts(CommandSession session) {
-    session.warnOfSlips(given.facts());
+  void reviewFacts(GoalWarnings warnings) {
+    warnings.review(given.facts());
   }
 
   /** Does the command's own part, after initialization, and gives the exit status. */
-  abstract int solve(CommandSession session, Terminal terminal);
+  abstract int solve(EngineSession session, Terminal terminal);
 
   /** Runs on the program in the jar that holds this class. */
   @Override
@@ -87,28 +86,29 @@ public abstract class GoalCommand implements Action {
       StoreOption.release(program);
     } catch (PrologError error) {
       throw CommandFailure.badInput(
-          ErrorText.describe(error.ball(), Syntax.of(new Machine(program))));
+          ErrorText.describe(error.ball(), new EngineSession(program).syntax()));
     }
   }
 
   /** Does the command's own part in a session whose limits and errors the caller sees to. */
-  public final void executeIn(CommandSession session, Terminal terminal) {
+  public final void executeIn(EngineSession session, Terminal terminal) {
     solve(session, terminal);
   }
 
-  private int run(Machine m, Terminal terminal) {
-    CommandSession session =
-        new CommandSession(m, terminal, printed(terminal), OptionTimes.now(m, options.at()));
+  private int run(EngineSession fresh, Terminal terminal) {
+    EngineSession session = fresh.at(OptionTimes.now(fresh, options.at()));
+    session.attach(terminal.in(), printed(terminal), terminal.err());
+    GoalWarnings warnings = new GoalWarnings(session, terminal);
     if (options.hasLimits()) {
-      options.limits().impose(m);
+      session.limit(options.limits());
     }
     // The limits cover the printing of answers too.
-    Meter previous = Meter.use(m.meter());
+    Meter previous = Meter.use(session.meter());
     try {
       try {
-        session.initialize();
-        supplyFacts(m);
-        reviewFacts(session);
+        session.initialize(warnings);
+        supplyFacts(session);
+        reviewFacts(warnings);
         return solve(session, terminal);
       } finally {
         Meter.use(previous);

@@ -1,28 +1,22 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runner.answer.JsonTerms;
+import dev.aevum.runner.answer.TermValues;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryAnswer;
 import dev.aevum.runner.option.OptionTimes;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.context.Context;
-import dev.aevum.runtime.machine.Driver;
-import dev.aevum.runtime.machine.Frame;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Procedure;
-import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct2;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.time.Span;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -33,8 +27,6 @@ import picocli.CommandLine.Option;
 
 /** What the commands that ask a goal over a window share: the goal, the window and the asking. */
 public abstract class HistoryCommand extends QuestionCommand {
-  private static final Functor TIMELINE = Functor.of("timeline", 3);
-
   @Option(names = "--from", paramLabel = "T", description = "Leave out what is before this time.")
   @Nullable String from;
 
@@ -46,13 +38,14 @@ public abstract class HistoryCommand extends QuestionCommand {
     return terminal.err();
   }
 
-  /** An empty history, over what {@code --from} and {@code --to} leave of a machine's timeline. */
-  final History blank(Machine m) {
-    Timeline timeline = Timeline.of(m);
+  /** An empty history, over what {@code --from} and {@code --to} leave of a session's timeline. */
+  final History blank(EngineSession session) {
+    Timeline timeline = session.timeline();
     History.Builder ends = new History.Builder(timeline);
     long first =
-        from == null ? Timeline.BEGINNING : ends.keep(OptionTimes.first(m, "--from", from));
-    long last = to == null ? timeline.last(Atom.INF) : ends.keep(OptionTimes.last(m, "--to", to));
+        from == null ? Timeline.BEGINNING : ends.keep(OptionTimes.first(session, "--from", from));
+    long last =
+        to == null ? timeline.last(Atom.INF) : ends.keep(OptionTimes.last(session, "--to", to));
     if (last < first) {
       throw CommandFailure.badInput("--to " + to + " is before --from " + from);
     }
@@ -60,22 +53,12 @@ public abstract class HistoryCommand extends QuestionCommand {
   }
 
   /** Asks the goal over the window of a blank history. */
-  final History ask(CommandSession session, TypedGoal goal, History blank) {
-    Machine m = session.machine();
-    Var period = m.newVar();
-    Term[] arguments = {goal.term(), blank.term(blank.window()), period};
-    Frame start =
-        new Frame() {
-          @Override
-          protected @Nullable Frame run(Machine machine) {
-            // The program may have a timeline/3 of its own.
-            Procedure timeline = Program.of(machine).libraryProcedure(TIMELINE);
-            return timeline.call(
-                machine, 0, arguments, Context.EMPTY, Context.EMPTY, Time.ANY_POINT);
-          }
-        };
+  final History ask(EngineSession session, TypedGoal goal, History blank) {
+    Var period = session.newVar();
     History.Builder history = new History.Builder(blank);
-    try (Driver query = new Driver(m, start)) {
+    // The window gives the goal its times, so any point will do for now.
+    EngineSession timeless = session.at(Timeline.BEGINNING);
+    try (OpenQuery query = timeless.askOver(goal.term(), blank.term(blank.window()), period)) {
       while (query.next()) {
         history.add(answer(session.answer(goal)), period);
       }
@@ -102,7 +85,7 @@ public abstract class HistoryCommand extends QuestionCommand {
       Term value = entry.getValue();
       bindings.add(
           new HistoryAnswer.Binding(
-              entry.getKey(), solution.valueText(value), JsonTerms.text(value, solution)));
+              entry.getKey(), solution.valueText(value), TermValues.json(value, solution)));
     }
     return new HistoryAnswer(bindings, solution.constraints());
   }

@@ -3,18 +3,15 @@ package dev.aevum.runner.goal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.aevum.engine.syntax.Syntax;
-import dev.aevum.engine.syntax.TermReader;
 import dev.aevum.engine.syntax.TermWriter;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.engine.toplevel.TypedGoal;
-import dev.aevum.runner.answer.JsonText;
+import dev.aevum.formats.json.JsonText;
 import dev.aevum.runner.history.History;
 import dev.aevum.runner.history.HistoryAnswer;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -44,7 +41,7 @@ final class JarQuery {
                   .build())
           .build();
 
-  private final Machine m;
+  private final EngineSession session;
   private final String goalText;
   private final TypedGoal goal;
   private final List<String> facts;
@@ -54,9 +51,10 @@ final class JarQuery {
   /** A variable that the goal lacks. It holds the period and then each value, as text. */
   private final String texts;
 
-  /** The machine runs nothing: it has the jar's operators and timeline. */
-  JarQuery(Machine m, String goalText, TypedGoal goal, List<String> facts, History blank) {
-    this.m = m;
+  /** The session runs nothing: it has the jar's operators and timeline. */
+  JarQuery(
+      EngineSession session, String goalText, TypedGoal goal, List<String> facts, History blank) {
+    this.session = session;
     this.goalText = goalText;
     this.goal = goal;
     this.facts = facts;
@@ -70,7 +68,7 @@ final class JarQuery {
   }
 
   History ask(Path jar, List<String> options, Terminal terminal) {
-    if (Program.of(m).image().defines(Functor.of("timeline", 3))) {
+    if (session.program().image().defines(Functor.of("timeline", 3))) {
       throw CommandFailure.badInput(
           "it is of another release and has a timeline/3 of its own; compare its sources instead");
     }
@@ -135,7 +133,7 @@ final class JarQuery {
       steps.add("atom_to_term(" + quoted(facts.get(i)) + "," + fact + ",_),assertz(" + fact + ")");
     }
     steps.add("atom_to_term(" + quoted(goalText) + "," + own + "G," + names + ")");
-    String window = TermWriter.writeq(blank.term(blank.window()), Syntax.of(m));
+    String window = TermWriter.writeq(blank.term(blank.window()), session.syntax());
     steps.add("timeline(" + own + "G," + window + "," + own + "P)");
     steps.add("format(atom(" + own + "),'~k',[" + own + "P])");
     StringJoiner all = new StringJoiner(",", "[", "]").add(own);
@@ -186,9 +184,7 @@ final class JarQuery {
       String text = written.get(bindings.size() + 1);
       bindings.add(new HistoryAnswer.Binding(name, text, Objects.requireNonNull(values.get(name))));
     }
-    history.add(
-        new HistoryAnswer(bindings, constraints),
-        TermReader.parse(written.get(0), Syntax.of(m), m).term());
+    history.add(new HistoryAnswer(bindings, constraints), session.parse(written.get(0)));
     return true;
   }
 

@@ -1,5 +1,7 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runner.answer.AnswerFormat;
 import dev.aevum.runner.answer.TextAnswers;
@@ -7,7 +9,6 @@ import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.StandardOutput;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Driver;
 import java.io.OutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,11 +48,11 @@ public final class QueryCommand extends QuestionCommand {
   }
 
   @Override
-  int solve(CommandSession session, Terminal terminal) {
-    TypedGoal goal = session.read(question.text());
+  int solve(EngineSession session, Terminal terminal) {
+    TypedGoal goal = new GoalWarnings(session, terminal).read(question.text());
     print(format.header(goal.shownNames()), session, terminal.out());
     long found = 0;
-    try (Driver query = session.ask(goal.term())) {
+    try (OpenQuery query = session.ask(goal.term())) {
       for (; found < limit && query.next(); found++) {
         print(format.answer(session.answer(goal)), session, terminal.out());
       }
@@ -64,7 +65,7 @@ public final class QueryCommand extends QuestionCommand {
   }
 
   /** Flushes at once, because the next answer may take long or never come. */
-  static void print(String lines, CommandSession session, StandardOutput out) {
+  static void print(String lines, EngineSession session, StandardOutput out) {
     if (!lines.isEmpty()) {
       session.flush();
       out.freshLine();

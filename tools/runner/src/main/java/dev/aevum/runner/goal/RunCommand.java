@@ -1,12 +1,11 @@
 package dev.aevum.runner.goal;
 
-import dev.aevum.engine.database.Database;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.KnownPredicates;
+import dev.aevum.engine.toplevel.OpenQuery;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.machine.Driver;
-import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,15 +34,15 @@ public final class RunCommand extends GoalCommand {
   }
 
   @Override
-  int solve(CommandSession session, Terminal terminal) {
-    if (goalText == null && !hasMain(session.machine())) {
+  int solve(EngineSession session, Terminal terminal) {
+    if (goalText == null && !new KnownPredicates(session).isOwn(Functor.of("main", 0))) {
       if (session.hasInitialization()) {
         return ExitStatus.SUCCESS;
       }
       throw CommandFailure.badInput("the program has no main/0; define it, or name a goal with -g");
     }
     String text = goalText == null ? "main" : goalText;
-    try (Driver query = session.ask(session.read(text).term())) {
+    try (OpenQuery query = session.ask(new GoalWarnings(session, terminal).read(text).term())) {
       if (query.next()) {
         return ExitStatus.SUCCESS;
       }
@@ -51,10 +50,5 @@ public final class RunCommand extends GoalCommand {
     session.flush();
     terminal.warn("the goal failed: " + text);
     return ExitStatus.NO_ANSWER;
-  }
-
-  private static boolean hasMain(Machine m) {
-    Functor main = Functor.of("main", 0);
-    return Program.of(m).image().defines(main) || Database.isDefined(m, main);
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.chart.Chart;
 import dev.aevum.runner.chart.SvgChart;
 import dev.aevum.runner.chart.TextChart;
@@ -48,12 +49,13 @@ public final class TimelineCommand extends HistoryCommand {
   }
 
   @Override
-  int solve(CommandSession session, Terminal terminal) {
+  int solve(EngineSession session, Terminal terminal) {
     if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw CommandFailure.badInput("-o writes SVG, so the name must end in .svg: " + output);
     }
-    History blank = blank(session.machine());
-    History history = ask(session, session.read(question.text()), blank);
+    History blank = blank(session);
+    History history =
+        ask(session, new GoalWarnings(session, terminal).read(question.text()), blank);
     Chart chart = Chart.of(history, from != null, to != null, limit);
     if (output != null) {
       write(output, new SvgChart(chart, question.text().strip()).render());

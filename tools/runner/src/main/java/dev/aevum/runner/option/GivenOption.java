@@ -1,12 +1,10 @@
 package dev.aevum.runner.option;
 
-import dev.aevum.engine.database.InputFacts;
 import dev.aevum.engine.syntax.ErrorText;
-import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.SyntaxError;
-import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.toplevel.EngineSession;
+import dev.aevum.engine.toplevel.TypedFacts;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Subterms;
@@ -33,42 +31,42 @@ public final class GivenOption {
     return facts;
   }
 
-  /** Adds the facts to a machine that has been initialized, as the Java API does. */
-  public void supply(Machine m) {
+  /** Adds the facts to a session that has been initialized, as the Java API does. */
+  public void supply(EngineSession session) {
     for (String text : facts) {
-      supply(m, text);
+      supply(session, text);
     }
   }
 
   /** Adds one fact, or says what is wrong with it. */
-  public static void supply(Machine m, String text) {
-    Term fact = read(m, text);
-    InputFacts inputs = new InputFacts(m);
+  public static void supply(EngineSession session, String text) {
+    Term fact = read(session, text);
+    TypedFacts inputs = new TypedFacts(session);
     if (!inputs.accepts(fact)) {
-      throw refusal(text, notAnInput(InputFacts.undated(fact), inputs.declared()));
+      throw refusal(text, notAnInput(TypedFacts.undated(fact), inputs.declared()));
     }
     if (!Subterms.isGround(fact)) {
       throw refusal(
           text, "a fact cannot have variables\n  hint: quote a name with a capital, as in 'Ann'");
     }
     try {
-      inputs.addAsWritten(fact);
+      inputs.add(fact);
     } catch (PrologError error) {
-      throw refusal(text, ErrorText.describe(error.ball(), Syntax.of(m)));
+      throw refusal(text, ErrorText.describe(error.ball(), session.syntax()));
     }
   }
 
-  /** Whether a machine's program has an input for a fact. */
-  public static boolean isInput(Machine m, String text) {
-    return new InputFacts(m).accepts(read(m, text));
+  /** Whether a session's program has an input for a fact. */
+  public static boolean isInput(EngineSession session, String text) {
+    return new TypedFacts(session).accepts(read(session, text));
   }
 
-  private static Term read(Machine m, String text) {
+  private static Term read(EngineSession session, String text) {
     if (text.isBlank()) {
       throw CommandFailure.badInput("--given needs a fact");
     }
     try {
-      return TermReader.parse(text, Syntax.of(m), m).term().deref();
+      return session.parse(text).deref();
     } catch (SyntaxError error) {
       throw refusal(text, error.description());
     }

@@ -1,11 +1,9 @@
 package dev.aevum.runner.option;
 
 import dev.aevum.engine.syntax.ErrorText;
-import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.SyntaxError;
-import dev.aevum.engine.syntax.TermReader;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Numeric;
@@ -21,39 +19,40 @@ public final class OptionTimes {
   private OptionTimes() {}
 
   /** The first point of what {@code --at} says, or the present if it was not given. */
-  public static long now(Machine m, @Nullable String at) {
+  public static long now(EngineSession session, @Nullable String at) {
     if (at != null) {
-      return first(m, "--at", at);
+      return first(session, "--at", at);
     }
     try {
-      return Timeline.of(m).now(Instant.now());
+      return session.timeline().now(Instant.now());
     } catch (PrologError error) {
-      throw CommandFailure.badInput("give --at: " + ErrorText.describe(error.ball(), Syntax.of(m)));
+      throw CommandFailure.badInput(
+          "give --at: " + ErrorText.describe(error.ball(), session.syntax()));
     }
   }
 
   /** The first point of the time that an option gives. */
-  public static long first(Machine m, String option, String text) {
-    return end(m, option, text, false);
+  public static long first(EngineSession session, String option, String text) {
+    return end(session, option, text, false);
   }
 
   /** The last point of the time that an option gives, which may be {@code inf}. */
-  public static long last(Machine m, String option, String text) {
-    return end(m, option, text, true);
+  public static long last(EngineSession session, String option, String text) {
+    return end(session, option, text, true);
   }
 
-  private static long end(Machine m, String option, String text, boolean last) {
+  private static long end(EngineSession session, String option, String text, boolean last) {
     String problem = "that is not a point of the timeline";
     try {
-      Term literal = literal(m, text);
-      long point = last ? Timeline.of(m).last(literal) : Timeline.of(m).first(literal);
+      Term literal = literal(session, text);
+      long point = last ? session.timeline().last(literal) : session.timeline().first(literal);
       if (point >= Timeline.BEGINNING && (last || point != Timeline.INF)) {
         return point;
       }
     } catch (SyntaxError error) {
       problem = error.description();
     } catch (PrologError error) {
-      problem = ErrorText.describe(error.ball(), Syntax.of(m));
+      problem = ErrorText.describe(error.ball(), session.syntax());
     }
     throw CommandFailure.badInput(option + " " + text + ": " + problem);
   }
@@ -64,12 +63,12 @@ public final class OptionTimes {
   }
 
   /** Dates and times need no Prolog quotes on a command line. */
-  private static Term literal(Machine m, String text) {
+  private static Term literal(EngineSession session, String text) {
     if (OptionValues.isDecimal(text)) {
       return Numeric.of(new BigDecimal(text));
     }
-    return text.endsWith(")") || text.endsWith("'") || isArithmetic(Timeline.of(m))
-        ? TermReader.parse(text, Syntax.of(m), m).term()
+    return text.endsWith(")") || text.endsWith("'") || isArithmetic(session.timeline())
+        ? session.parse(text)
         : Atom.of(text);
   }
 }

@@ -1,9 +1,8 @@
 package dev.aevum.runner.option;
 
 import dev.aevum.engine.syntax.ErrorText;
-import dev.aevum.engine.syntax.Syntax;
+import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.store.model.Stores;
@@ -30,9 +29,9 @@ public final class StoreOption {
     return !program.image().declarations("class").isEmpty();
   }
 
-  /** A machine for a program, whose objects are kept where the option says. */
-  public Machine start(Program program) {
-    Machine m = new Machine(program);
+  /** A session of a program, whose objects are kept where the option says. */
+  public EngineSession start(Program program) {
+    EngineSession session = new EngineSession(program);
     if (place != null) {
       if (!hasClasses(program)) {
         throw CommandFailure.badInput("--store keeps classes, and this program declares none");
@@ -40,10 +39,10 @@ public final class StoreOption {
       try {
         Stores.of(program).keepIn(place);
       } catch (PrologError error) {
-        throw CommandFailure.badInput(ErrorText.describe(error.ball(), Syntax.of(m)));
+        throw CommandFailure.badInput(ErrorText.describe(error.ball(), session.syntax()));
       }
     }
-    return m;
+    return session;
   }
 
   /** Closes what a program has opened to keep its objects. */

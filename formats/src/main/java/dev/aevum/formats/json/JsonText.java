@@ -1,4 +1,4 @@
-package dev.aevum.runner.answer;
+package dev.aevum.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 
 /** Writes JSON of any depth to a string. */
 public final class JsonText {
+  /** Not {@link Json#FACTORY}, whose settings for reading would add to the start-up of query. */
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamWriteConstraints(

@@ -3,6 +3,7 @@ package dev.aevum.runner.answer;
 import dev.aevum.engine.explain.ExplanationStep;
 import dev.aevum.engine.sourcemap.Place;
 import dev.aevum.engine.toplevel.Solution;
+import dev.aevum.formats.json.JsonText;
 import dev.aevum.formats.json.StepWriter;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -17,8 +18,8 @@ import java.util.List;
 import java.util.Objects;
 
 /** Explanations as JSON Lines, with the steps that the server writes. */
-public final class JsonSteps {
-  private JsonSteps() {}
+public final class ExplanationLines {
+  private ExplanationLines() {}
 
   public static String answer(Solution answer, ExplanationStep proof) {
     return JsonText.line(
@@ -33,7 +34,7 @@ public final class JsonSteps {
     return JsonText.line(
         json -> {
           json.writeFieldName("misses");
-          new StepWriter(json).steps(misses.stream().map(JsonSteps::published).toList());
+          new StepWriter(json).steps(misses.stream().map(ExplanationLines::published).toList());
         });
   }
 
@@ -47,7 +48,7 @@ public final class JsonSteps {
         step.unit(),
         step.period() == null ? null : period(Cons.elements(step.period())),
         step.note(),
-        step.steps().stream().map(JsonSteps::published).toList());
+        step.steps().stream().map(ExplanationLines::published).toList());
   }
 
   private static dev.aevum.api.Period period(List<Term> ends) {
