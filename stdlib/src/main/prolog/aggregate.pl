@@ -9,6 +9,7 @@
 
 %! aggregate(+Aggregate, :Goal, -Result) is nondet.
 %  Once for each binding of the free variables of Goal, as bagof/3.
+:- properties(aggregate/3, [totals, hides_repeats, some_solutions]).
 aggregate(Aggregate, Goal, Result) :-
     row(Aggregate, Row),
     '$free_variables'(Row, Goal, Witness),
@@ -20,6 +21,7 @@ aggregate(Aggregate, Goal, Result) :-
 
 %! aggregate(+Aggregate, ?Discriminator, :Goal, -Result) is nondet.
 %  Solutions that agree on Discriminator and on what is aggregated count once.
+:- properties(aggregate/4, [totals, hides_repeats, some_solutions]).
 aggregate(Aggregate, Discriminator, Goal, Result) :-
     row(Aggregate, Row),
     '$free_variables'(Discriminator-Row, Goal, Witness),
@@ -28,6 +30,7 @@ aggregate(Aggregate, Discriminator, Goal, Result) :-
     aggregate_all(Aggregate, member(_-Row, Rows), Result).
 
 %! aggregate_all(+Aggregate, ?Discriminator, :Goal, -Result) is semidet.
+:- properties(aggregate_all/4, [totals, hides_repeats, all_solutions]).
 aggregate_all(Aggregate, Discriminator, Goal, Result) :-
     row(Aggregate, Row),
     findall(Discriminator-Row, (Goal, '$time_points'(Discriminator-Row)), All),

@@ -7,16 +7,19 @@
 
 %! certain(+Section, +Goal) is nondet.
 %  An instance of Goal is true in every minimal model.
+:- properties(certain/2, [folded]).
 certain(Section, Goal) :-
     instances(certain, Section, Goal).
 
 %! possible(+Section, +Goal) is nondet.
 %  An instance of Goal is true in some minimal model.
+:- properties(possible/2, [folded]).
 possible(Section, Goal) :-
     instances(possible, Section, Goal).
 
 %! certain_answers(+Section, ?Template, +Goal, -Set) is nondet.
 %  Set is a minimal set of instances of Template, one of which is true in each model.
+:- properties(certain_answers/4, [folded]).
 certain_answers(Section, Template, Goal, Set) :-
     query(Section, Goal, Query),
     open_moments(Query, Ranges),

@@ -13,6 +13,9 @@
 
 %! #<==>(?P, ?Q) is semidet.
 %  This and the other connectives take comparisons, domains, formulas and variables of 0 and 1.
+:- properties([(#<==>)/2, (#==>)/2, (#<==)/2, (#\/)/2, (#/\)/2, (#\)/2, (#\)/1, (#<=>)/2,
+               (#\<=>)/2, (#\==>)/2, (#\\/)/2, (#\/\)/2, (##)/2],
+              [logical, constraint]).
 P #<==> Q :-
     '$fd_formula'(P #<==> Q).
 P #==> Q :-
@@ -42,6 +45,7 @@ P ## Q :-
     '$fd_formula'(P ## Q).
 
 %! chain(+Terms, +Relation) is semidet.
+:- properties(chain/2, [logical]).
 chain(Terms, Relation) :-
     '$must_be_list'(Terms),
     '$fd_must_be_bound'(Relation),
@@ -64,6 +68,7 @@ all_but_last([Next|Rest], Previous, [Previous|Others]) :-
     all_but_last(Rest, Next, Others).
 
 %! lex_chain(+Lists) is semidet.
+:- properties(lex_chain/1, [logical]).
 lex_chain(Lists) :-
     '$must_be_list'(Lists),
     neighbours(Lists, Lefts, Rights),
@@ -92,6 +97,7 @@ ordered(Order, A, B) :-
 %! global_cardinality(+Variables, +Pairs) is semidet.
 %! global_cardinality(+Variables, +Pairs, +Options) is semidet.
 %  Each variable is a key of the Key-Count pairs, and each key occurs Count times.
+:- properties(global_cardinality/2, [logical]).
 global_cardinality(Variables, Pairs) :-
     '$must_be_list'(Pairs),
     pairs_keys_values(Pairs, Keys, Counts),
@@ -107,6 +113,7 @@ global_cardinality(Variables, Pairs) :-
     length(Variables, Length),
     sum(Counts, #=, Length).
 
+:- properties(global_cardinality/3, [logical]).
 global_cardinality(Variables, Pairs, Options) :-
     '$must_be_list'(Options),
     global_cardinality(Variables, Pairs),
@@ -130,9 +137,11 @@ key_cost(Keys, Variable, Row, Cost) :-
 %! cumulative(+Tasks) is semidet.
 %! cumulative(+Tasks, +Options) is semidet.
 %  A task is task(Start, Duration, End, Use, Name); the option limit(L) defaults to 1.
+:- properties(cumulative/1, [logical]).
 cumulative(Tasks) :-
     cumulative(Tasks, [limit(1)]).
 
+:- properties(cumulative/2, [logical]).
 cumulative(Tasks, Options) :-
     '$must_be_list'(Tasks),
     '$must_be_list'(Options),
@@ -155,6 +164,7 @@ task(Task, Start, Duration, Use) :-
     ).
 
 %! serialized(+Starts, +Durations) is semidet.
+:- properties(serialized/2, [logical]).
 serialized(Starts, Durations) :-
     '$must_be_list'(Starts),
     '$must_be_list'(Durations),
@@ -167,6 +177,7 @@ apart(Start1-Duration1, Start2-Duration2) :-
 
 %! disjoint2(+Rectangles) is semidet.
 %  A rectangle is any term with the arguments X, Width, Y, Height.
+:- properties(disjoint2/1, [logical]).
 disjoint2(Rectangles) :-
     '$must_be_list'(Rectangles),
     maplist(rectangle, Rectangles, Boxes),
@@ -215,9 +226,11 @@ first_and_rest([First|Rest], First, Rest).
 %! fd_domain(?Variables, +Values) is semidet.
 %! fd_domain_bool(?Variables) is semidet.
 %  Variables is one variable or a list.
+:- properties(fd_domain/3, [logical, reflective]).
 fd_domain(Variables, Low, High) :-
     one_or_list_in(Variables, Low..High).
 
+:- properties(fd_domain/2, [logical, reflective]).
 fd_domain(Variables, Values) :-
     '$must_be_list'(Values),
     (   Values = [First|Rest]
@@ -226,6 +239,7 @@ fd_domain(Variables, Values) :-
     ),
     one_or_list_in(Variables, Domain).
 
+:- properties(fd_domain_bool/1, [logical, reflective]).
 fd_domain_bool(Variables) :-
     one_or_list_in(Variables, 0..1).
 
@@ -242,9 +256,11 @@ one_or_list_in(Variables, Domain) :-
 
 %! fd_relation(+Rows, ?Variables) is semidet.
 %! fd_relationc(+Columns, ?Variables) is semidet.
+:- properties(fd_relation/2, [logical, reflective]).
 fd_relation(Rows, Variables) :-
     tuples_in([Variables], Rows).
 
+:- properties(fd_relationc/2, [logical, reflective]).
 fd_relationc(Columns, Variables) :-
     transpose(Columns, Rows),
     tuples_in([Variables], Rows).
@@ -252,25 +268,30 @@ fd_relationc(Columns, Variables) :-
 %! fd_atmost(?Count, +Variables, ?Value) is semidet.
 %! fd_atleast(?Count, +Variables, ?Value) is semidet.
 %! fd_exactly(?Count, +Variables, ?Value) is semidet.
+:- properties(fd_atmost/3, [logical, reflective]).
 fd_atmost(Most, Variables, Value) :-
     Count #=< Most,
     fd_exactly(Count, Variables, Value).
 
+:- properties(fd_atleast/3, [logical, reflective]).
 fd_atleast(Least, Variables, Value) :-
     Count #>= Least,
     fd_exactly(Count, Variables, Value).
 
+:- properties(fd_exactly/3, [logical, reflective]).
 fd_exactly(Count, Variables, Value) :-
     '$fd_counts'(fd_exactly(Count, Variables, Value), Variables, [Value], [Count]).
 
 %! fd_cardinality(+Formulas, ?Count) is semidet.
 %! fd_cardinality(+Least, +Formulas, +Most) is semidet.
 %  Count is the number of the formulas that are true.
+:- properties(fd_cardinality/2, [logical, reflective]).
 fd_cardinality(Formulas, Count) :-
     '$must_be_list'(Formulas),
     maplist(#<==>, Formulas, Truths),
     sum(Truths, #=, Count).
 
+:- properties(fd_cardinality/3, [logical, reflective]).
 fd_cardinality(Least, Formulas, Most) :-
     '$in_domain'(Count, Least..Most),
     fd_cardinality(Formulas, Count).
@@ -278,16 +299,20 @@ fd_cardinality(Least, Formulas, Most) :-
 %! fd_at_least_one(+Formulas) is semidet.
 %! fd_at_most_one(+Formulas) is semidet.
 %! fd_only_one(+Formulas) is semidet.
+:- properties(fd_at_least_one/1, [logical, reflective]).
 fd_at_least_one(Formulas) :-
     fd_cardinality(1, Formulas, sup).
 
+:- properties(fd_at_most_one/1, [logical, reflective]).
 fd_at_most_one(Formulas) :-
     fd_cardinality(0, Formulas, 1).
 
+:- properties(fd_only_one/1, [logical, reflective]).
 fd_only_one(Formulas) :-
     fd_cardinality(Formulas, 1).
 
 %! fd_set_vector_max(+Size) is det.
 %  GNU Prolog needs this for holes among large values. Here any domain can have them.
+:- properties(fd_set_vector_max/1, [reflective]).
 fd_set_vector_max(Size) :-
     '$fd_must_be_bound'(Size).

@@ -9,6 +9,7 @@
 otherwise.
 
 %! abolish(:Name, +Arity) is det.
+:- properties(abolish/2, [updates]).
 abolish(Qualified, Arity) :-
     strip_module(Qualified, Module, Name),
     abolish(Module:Name/Arity).

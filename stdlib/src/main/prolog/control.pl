@@ -16,14 +16,23 @@
 :- meta_predicate(ignore(0)).
 :- meta_predicate(forall(0, 0)).
 
+:- properties(true/0, [iso, logical, untraced]).
+:- properties([fail/0, false/0], [iso, logical]).
+:- properties((!)/0, [iso, untraced]).
 true.
 fail :- fail.
 false :- fail.
 !.
 
+:- properties(repeat/0, [iso]).
 repeat.
 repeat :- repeat.
 
+:- properties((\+)/1, [iso, hides_repeats, negation]).
+:- properties(not/1, [hides_repeats, negation]).
+:- properties(once/1, [iso, hides_repeats, untraced]).
+:- properties(ignore/1, [hides_repeats]).
+:- properties(forall/2, [hides_repeats, forall]).
 \+ Goal :- \+ Goal.
 not(Goal) :- \+ Goal.
 once(Goal) :- once(Goal).
@@ -45,6 +54,11 @@ $(Goal) :-
     ;   throw(error(determinism_error(Goal, det, fail, guard_in_caller), _))
     ).
 
+:- properties((=)/2, [iso, logical, test]).
+:- properties([(\=)/2, (==)/2, (\==)/2, (@<)/2, (@>)/2, (@=<)/2, (@>=)/2], [iso, test]).
+:- properties((is)/2, [iso, functional, test]).
+:- properties([(<)/2, (>)/2, (=<)/2, (>=)/2, (=:=)/2, (=\=)/2],
+              [iso, functional, reads_dates, test]).
 X = Y :- X = Y.
 X \= Y :- X \= Y.
 X == Y :- X == Y.
@@ -61,6 +75,8 @@ X >= Y :- X >= Y.
 X =:= Y :- X =:= Y.
 X =\= Y :- X =\= Y.
 
+:- properties([var/1, nonvar/1], [iso, reflective]).
+:- properties([atom/1, number/1, integer/1, float/1, atomic/1, compound/1, callable/1], [iso]).
 var(X) :- var(X).
 nonvar(X) :- nonvar(X).
 atom(X) :- atom(X).

@@ -15,6 +15,7 @@ format_time(Sink, Format, Time, Locale) :-
     format_time(Sink, Format, Time).
 
 %! parse_time(+Text, -Stamp) is semidet.
+:- properties(parse_time/2, [takes_text]).
 parse_time(Text, Stamp) :-
     parse_time(Text, _, Stamp).
 

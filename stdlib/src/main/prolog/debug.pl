@@ -52,6 +52,7 @@ report(Inferences0-Seconds0) :-
 
 %! listing(+Predicates) is det.
 %  Takes a name, an indicator, a head, or a list of these.
+:- properties(listing/1, [output]).
 listing(Predicates) :-
     (   is_list(Predicates)
     ->  maplist(listing, Predicates)

@@ -8,6 +8,9 @@
 
 %! instantiation_error(@Culprit)
 %  This and the next eight throw the error of their name.
+:- properties([instantiation_error/1, type_error/2, domain_error/2, existence_error/2,
+               existence_error/3, permission_error/3],
+              [never_returns]).
 instantiation_error(_) :-
     raise(instantiation_error).
 uninstantiation_error(Culprit) :-

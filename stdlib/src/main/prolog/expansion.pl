@@ -5,6 +5,7 @@
 
 %! expand_term(:Term, -Expanded) is det.
 %  Applies term_expansion/2, translates grammar rules, and applies goal_expansion/2.
+:- properties(expand_term/2, [module_first]).
 expand_term(Qualified, Expanded) :-
     strip_module(Qualified, Module, Term),
     hooked_term(Module, Term, Hooked),
@@ -15,6 +16,7 @@ expand_term(Qualified, Expanded) :-
     Expanded = Result.
 
 %! expand_goal(:Goal, -Expanded) is det.
+:- properties(expand_goal/2, [module_first]).
 expand_goal(Qualified, Expanded) :-
     strip_module(Qualified, Module, Goal),
     goal(Goal, Module, [], Result),

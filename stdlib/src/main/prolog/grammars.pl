@@ -190,6 +190,7 @@ string(Codes, List, Rest) :-
     append(Codes, Rest, List).
 
 %! string_without(+Stops, -Codes)// is det.
+:- properties(string_without/4, [takes_text]).
 string_without(Stops, Codes) -->
     { string_codes(Stops, StopCodes) },
     until(StopCodes, Codes).

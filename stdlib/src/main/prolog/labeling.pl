@@ -9,15 +9,18 @@
 :- meta_predicate(fd_maximize(0, ?)).
 
 %! indomain(?Variable) is nondet.
+:- properties(indomain/1, [reflective]).
 indomain(Variable) :-
     label([Variable]).
 
 %! label(+Variables) is nondet.
+:- properties(label/1, [reflective]).
 label(Variables) :-
     search(Variables, strategy(leftmost, up, step), _).
 
 %! labeling(+Options, +Variables) is nondet.
 %  With min(Expression) or max(Expression), all solutions come, the best first.
+:- properties(labeling/2, [reflective]).
 labeling(Options, Variables) :-
     '$must_be_list'(Options),
     Strategy = strategy(Selection, Order, Branching),
@@ -113,12 +116,15 @@ branch(Search, Index, Pivot) :-
 %! fd_labelingff(?Variables) is nondet.
 %! fd_labeling(?Variables, +Options) is nondet.
 %  Variables is one variable or a list. A missing bound is GNU Prolog's: 0, or fd_max_integer.
+:- properties(fd_labeling/1, [reflective]).
 fd_labeling(Variables) :-
     fd_labeling(Variables, []).
 
+:- properties(fd_labelingff/1, [reflective]).
 fd_labelingff(Variables) :-
     fd_labeling(Variables, [variable_method(ff)]).
 
+:- properties(fd_labeling/2, [reflective]).
 fd_labeling(Variables, Options) :-
     '$must_be_list'(Options),
     gnu_options(Options, strategy(leftmost, up, enum), Strategy),
@@ -173,9 +179,11 @@ value_method(bisect, up, bisect).
 %! fd_minimize(:Goal, ?Value) is nondet.
 %! fd_maximize(:Goal, ?Value) is nondet.
 %  Runs Goal again and again for a better Value, and last with the best.
+:- properties(fd_minimize/2, [reflective, folded]).
 fd_minimize(Goal, Value) :-
     improve(min, Goal, Value).
 
+:- properties(fd_maximize/2, [reflective, folded]).
 fd_maximize(Goal, Value) :-
     improve(max, Goal, Value).
 

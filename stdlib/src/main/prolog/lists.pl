@@ -10,11 +10,13 @@
           ]).
 
 %! append(?Front, ?Back, ?List) is nondet.
+:- properties(append/3, [logical]).
 append([], List, List).
 append([X|Front], Back, [X|List]) :-
     append(Front, Back, List).
 
 %! append(+Lists, ?List) is nondet.
+:- properties(append/2, [logical]).
 append(Lists, List) :-
     '$must_be_list'(Lists),
     append_all(Lists, List).
@@ -30,6 +32,7 @@ prefix(Prefix, List) :-
 
 %! member(?X, ?List) is nondet.
 %  Looks one cell ahead, so the last element leaves no choice point.
+:- properties(member/2, [logical]).
 member(X, [First|Rest]) :-
     member_from(Rest, First, X).
 
@@ -137,6 +140,7 @@ same_length([_|Xs], [_|Ys]) :-
     same_length(Xs, Ys).
 
 %! select(?X, ?List, ?Others) is nondet.
+:- properties(select/3, [logical]).
 select(X, [First|Rest], Others) :-
     select_from(Rest, First, X, Others).
 
@@ -146,6 +150,7 @@ select_from([Next|Rest], First, X, [First|Others]) :-
 
 %! select(?X, ?Xs, ?Y, ?Ys) is nondet.
 %  Ys is Xs with one X replaced by Y.
+:- properties(select/4, [logical]).
 select(X, [X|Rest], Y, [Y|Rest]).
 select(X, [First|Xs], Y, [First|Ys]) :-
     select(X, Xs, Y, Ys).
@@ -230,10 +235,12 @@ is_set(Term) :-
     same_length(Term, Distinct).
 
 %! sum_list(+Numbers, -Sum) is det.
+:- properties(sum_list/2, [totals]).
 sum_list(Numbers, Sum) :-
     sum_from(Numbers, 0, Sum).
 
 %! sumlist(+Numbers, -Sum) is det.
+:- properties(sumlist/2, [totals]).
 sumlist(Numbers, Sum) :-
     sum_from(Numbers, 0, Sum).
 
@@ -243,6 +250,7 @@ sum_from([X|Rest], Before, Sum) :-
     sum_from(Rest, After, Sum).
 
 %! max_list(+Numbers, -Max) is semidet.
+:- properties(max_list/2, [totals]).
 max_list([First|Rest], Max) :-
     Start is First,
     max_from(Rest, Start, Max).
@@ -253,6 +261,7 @@ max_from([X|Rest], Before, Max) :-
     max_from(Rest, After, Max).
 
 %! min_list(+Numbers, -Min) is semidet.
+:- properties(min_list/2, [totals]).
 min_list([First|Rest], Min) :-
     Start is First,
     min_from(Rest, Start, Min).

@@ -71,9 +71,11 @@ count(Counter, Count) :-
 %! distinct(:Goal) is nondet.
 %! distinct(?Witness, :Goal) is nondet.
 %  Leaves out a solution whose Witness is a variant of an earlier one.
+:- properties(distinct/1, [hides_repeats]).
 distinct(Goal) :-
     distinct(Goal, Goal).
 
+:- properties(distinct/2, [hides_repeats]).
 distinct(Witness, Goal) :-
     '$pointwise'(unseen(Witness, Goal)).
 
@@ -88,6 +90,7 @@ unseen(Witness, Goal) :-
 
 %! order_by(+Orders, :Goal) is nondet.
 %  An order is asc(Key) or desc(Key); the first counts most.
+:- properties(order_by/2, [some_solutions]).
 order_by(Orders, Goal) :-
     '$must_be_list'(Orders),
     (   Orders == []
@@ -118,15 +121,18 @@ sort_columns([Direction|Directions], Column, Rows, Sorted) :-
     sort(Column, Direction, ByLater, Sorted).
 
 %! group_by(?By, ?Template, :Goal, -Bag) is nondet.
+:- properties(group_by/4, [some_solutions]).
 group_by(By, Template, Goal, Bag) :-
     findall(By-Template, (Goal, '$time_points'(By)), Pairs),
     bagof(Instance, member(By-Instance, Pairs), Bag).
 
 %! findnsols(+Size, ?Template, :Goal, -Chunk) is nondet.
 %! findnsols(+Size, ?Template, :Goal, -Chunk, ?Tail) is nondet.
+:- properties(findnsols/4, [folded]).
 findnsols(Size, Template, Goal, Chunk) :-
     findnsols(Size, Template, Goal, Chunk, []).
 
+:- properties(findnsols/5, [folded]).
 findnsols(Size, Template, Goal, Chunk, Tail) :-
     must_be(nonneg, Size),
     (   Size =:= 0

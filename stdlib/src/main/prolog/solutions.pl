@@ -13,11 +13,13 @@
 :- meta_predicate(aggregate_all(?, ^, ?)).
 
 %! findall(?Template, :Goal, -Instances) is det.
+:- properties(findall/3, [iso, hides_repeats, all_solutions]).
 findall(Template, Goal, Instances) :-
     '$must_be_partial_list'(Instances),
     '$pointwise'(gather(Template, Goal, Instances, [])).
 
 %! findall(?Template, :Goal, -Instances, ?Tail) is det.
+:- properties(findall/4, [hides_repeats, all_solutions]).
 findall(Template, Goal, Instances, Tail) :-
     '$pointwise'(gather(Template, Goal, Instances, Tail)).
 
@@ -32,6 +34,7 @@ gather(Template, Goal, Instances, Tail) :-
 
 %! bagof(?Template, :Goal, -Instances) is nondet.
 %  Once for each binding of the free variables of Goal, in standard order.
+:- properties(bagof/3, [iso, hides_repeats, some_solutions]).
 bagof(Template, Goal, Instances) :-
     '$must_be_partial_list'(Instances),
     '$free_variables'(Template, Goal, Witness),
@@ -50,17 +53,20 @@ bagof(Template, Goal, Instances) :-
     ).
 
 %! setof(?Template, :Goal, -Set) is nondet.
+:- properties(setof/3, [iso, hides_repeats, some_solutions]).
 setof(Template, Goal, Set) :-
     '$must_be_partial_list'(Set),
     bagof(Template, Goal, Instances),
     sort(Instances, Set).
 
 %! ^(?Variables, :Goal) is nondet.
+:- properties((^)/2, [untraced]).
 ^(_, Goal) :-
     call(Goal).
 
 %! aggregate_all(+Aggregate, :Goal, -Result) is semidet.
 %  Fails only for the max or min of no solutions.
+:- properties(aggregate_all/3, [totals, hides_repeats, all_solutions]).
 aggregate_all(Aggregate, Goal, Result) :-
     (   var(Aggregate)
     ->  throw(error(instantiation_error, _))

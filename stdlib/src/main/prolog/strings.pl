@@ -16,11 +16,13 @@ string(_) :-
     fail.
 
 %! string_length(+Text, ?Length) is semidet.
+:- properties(string_length/2, [takes_text]).
 string_length(Text, Length) :-
     '$text'(Text, Atom),
     atom_length(Atom, Length).
 
 %! string_chars(?Text, ?Chars) is semidet.
+:- properties(string_chars/2, [takes_text]).
 string_chars(Text, Chars) :-
     (   var(Text)
     ->  '$text'(Chars, Text)
@@ -29,6 +31,7 @@ string_chars(Text, Chars) :-
     ).
 
 %! string_codes(?Text, ?Codes) is semidet.
+:- properties(string_codes/2, [takes_text]).
 string_codes(Text, Codes) :-
     (   var(Text)
     ->  '$text'(Codes, Text)
@@ -37,6 +40,7 @@ string_codes(Text, Codes) :-
     ).
 
 %! string_code(+Index, +Text, -Code) is semidet.
+:- properties(string_code/3, [takes_text]).
 string_code(Index, Text, Code) :-
     must_be(nonneg, Index),
     Index > 0,
@@ -46,12 +50,14 @@ string_code(Index, Text, Code) :-
 
 %! atom_string(?Atom, ?Text) is semidet.
 %! string_to_atom(?Text, ?Atom) is semidet.
+:- properties(atom_string/2, [takes_text]).
 atom_string(Atom, Text) :-
     (   var(Atom)
     ->  '$text'(Text, Atom)
     ;   text_to_string(Atom, Text)
     ).
 
+:- properties(string_to_atom/2, [takes_text]).
 string_to_atom(Text, Atom) :-
     atom_string(Atom, Text).
 
@@ -71,16 +77,19 @@ number_string(Number, Text) :-
 
 %! string_concat(?Left, ?Right, ?Whole) is nondet.
 %! text_concat(?Left, ?Right, ?Whole) is nondet.
+:- properties(string_concat/3, [takes_text]).
 string_concat(Left, Right, Whole) :-
     given_text(Left, LeftAtom),
     given_text(Right, RightAtom),
     given_text(Whole, WholeAtom),
     atom_concat(LeftAtom, RightAtom, WholeAtom).
 
+:- properties(text_concat/3, [takes_text]).
 text_concat(Left, Right, Whole) :-
     string_concat(Left, Right, Whole).
 
 %! sub_string(+Text, ?Before, ?Length, ?After, ?Sub) is nondet.
+:- properties(sub_string/5, [takes_text]).
 sub_string(Text, Before, Length, After, Sub) :-
     '$text'(Text, Atom),
     given_text(Sub, SubAtom),
@@ -93,18 +102,21 @@ given_text(Text, Atom) :-
     ).
 
 %! string_upper(+Text, ?Upper) is semidet.
+:- properties(string_upper/2, [takes_text]).
 string_upper(Text, Upper) :-
     '$text'(Text, Atom),
     upcase_atom(Atom, Result),
     '$text_result'(Result, Upper).
 
 %! string_lower(+Text, ?Lower) is semidet.
+:- properties(string_lower/2, [takes_text]).
 string_lower(Text, Lower) :-
     '$text'(Text, Atom),
     downcase_atom(Atom, Result),
     '$text_result'(Result, Lower).
 
 %! string_lines(?Text, ?Lines) is semidet.
+:- properties(string_lines/2, [takes_text]).
 string_lines(Text, Lines) :-
     (   var(Text)
     ->  append(Lines, [''], Ended),
@@ -137,6 +149,7 @@ concat_atom(Parts, Separator, Atom) :-
     atomic_list_concat(Parts, Separator, Atom).
 
 %! term_string(?Term, ?Text, +Options) is semidet.
+:- properties(term_string/3, [takes_text]).
 term_string(Term, Text, Options) :-
     (   var(Text)
     ->  format(atom(Text), '~W', [Term, [quoted(true)|Options]])

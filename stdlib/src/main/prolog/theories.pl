@@ -13,6 +13,7 @@ demo(Expression, Goal) :-
 
 %! demo(+Expression, :Goal, ?Period) is nondet.
 %  The variables of listed clauses are their own, so the expression is no part of an answer.
+:- properties(demo/3, [annotation]).
 demo(Expression, Goal, Period) :-
     '$theory_context'(Expression, Context),
     (   var(Period)

@@ -13,15 +13,19 @@
 :- meta_predicate(timeline(0, ?, ?)).
 :- meta_predicate('$time_within'(0, ?, ?, ?, ?)).
 
+:- properties((at)/2, [annotation]).
 at(Goal, When) :-
     '$at'(Goal, When).
 
+:- properties((th)/2, [hides_repeats, annotation]).
 th(Goal, Period) :-
     '$th'(Goal, Period).
 
+:- properties((in)/2, [logical, annotation]).
 in(Subject, Range) :-
     '$in'(Subject, Range).
 
+:- properties((during)/2, [hides_repeats, annotation]).
 during(Goal, Period) :-
     '$during'(Goal, Period).
 
@@ -67,12 +71,14 @@ is_period(Range, Subject) :-
     timeline(Goal, [0, inf], Period).
 
 %! timeline(:Goal, +Window, ?Period) is nondet.
+:- properties(timeline/3, [changes_time, hides_repeats, annotation]).
 timeline(Goal, Window, Period) :-
     '$history'(Goal, Window, Period, Call),
     ask(Call, Goal).
 
 %! '$time_within'(:Goal, +Annotation, +Start, +End, +Clause) is nondet.
 %  Goal th or in a period whose ends are formulas of the clause's own point.
+:- properties('$time_within'/5, [logical, changes_time]).
 '$time_within'(Goal, Annotation, Start, End, Clause) :-
     '$slides'(Start, End, Slides),
     (   Slides == true

@@ -41,6 +41,7 @@
 
 %! >>(+Parameters, :Body, ?Argument...) is nondet.
 %  Arguments beyond the parameters are added to Body.
+:- properties([(>>)/2, (>>)/3, (>>)/4, (>>)/5, (>>)/6, (>>)/7, (>>)/8, (>>)/9], [untraced]).
 >>(Parameters, Body) :-
     call_lambda(Parameters, Body, []).
 >>(Parameters, Body, A) :-
@@ -75,6 +76,7 @@ call_lambda(Parameters, Body, Arguments) :-
     ).
 
 %! /(+Free, :Body, ?Argument...) is nondet.
+:- properties([(/)/2, (/)/3, (/)/4, (/)/5, (/)/6, (/)/7, (/)/8, (/)/9], [untraced]).
 /(Free, Body) :-
     call_lambda(Free/[], Body, []).
 /(Free, Body, A) :-
@@ -93,6 +95,7 @@ call_lambda(Parameters, Body, Arguments) :-
     call_lambda(Free/[], Body, [A, B, C, D, E, F, G]).
 
 %! \(:Body, ?Argument...) is nondet.
+:- properties([(\)/1, (\)/2, (\)/3, (\)/4, (\)/5, (\)/6, (\)/7, (\)/8], [untraced]).
 \(Body) :-
     call_lambda([], Body, []).
 \(Body, A) :-
@@ -111,6 +114,7 @@ call_lambda(Parameters, Body, Arguments) :-
     call_lambda([], Body, [A, B, C, D, E, F, G]).
 
 %! ^(?Parameter, :Body, ?Argument...) is nondet.
+:- properties([(^)/3, (^)/4, (^)/5, (^)/6, (^)/7, (^)/8, (^)/9], [untraced]).
 ^(A, Body, A) :-
     call(Body).
 ^(A, Body, A, B) :-

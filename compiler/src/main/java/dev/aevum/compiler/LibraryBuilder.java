@@ -19,22 +19,30 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.error.ErrorContext;
 import dev.aevum.engine.module.LibraryModes;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.TermEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Builds the standard library: compiles its Prolog, and lists that and its Java built-ins. */
 public final class LibraryBuilder {
   private LibraryBuilder() {}
 
-  /** Takes the folder of Prolog sources, and the folder of compiled classes, which it adds to. */
+  /**
+   * Takes the folder of Prolog sources, and the folder of compiled classes, which it adds to and
+   * which must be on its class path.
+   */
   public static void main(String[] arguments) {
     DeepStack.run(() -> build(Path.of(arguments[0]), Path.of(arguments[1])));
   }
@@ -55,6 +63,9 @@ public final class LibraryBuilder {
     Diagnostics diagnostics = new Diagnostics();
     SourceProgram source = Loader.loadLibrary(files(sources, ".pl"), diagnostics);
     requireClean(diagnostics);
+    // Loading asks for no properties, but the later passes read this resource from the class path.
+    Map<Functor, Set<Property>> properties = properties(builtins, source);
+    Files.write(classes.resolve(LibraryProperties.RESOURCE), LibraryProperties.encode(properties));
     CoreProgram core = new CoreProgram(true, Optimisation.ALL);
     Lowering.lower(source, java, Coverage.none(), core, new TableEncoder());
     builtins.forEach(builtin -> addEntry(builtin, core));
@@ -66,7 +77,14 @@ public final class LibraryBuilder {
     List<Symbol> symbols = new ArrayList<>(builtins);
     compiled.symbols().stream()
         .filter(symbol -> java.find(symbol.functor()) == null)
+        .map(symbol -> symbol.with(properties.getOrDefault(symbol.functor(), Set.of())))
         .forEach(symbols::add);
+    Library library = new Library(symbols);
+    for (Functor functor : properties.keySet()) {
+      if (library.find(functor) == null) {
+        throw new IllegalArgumentException(functor + " has properties, but is not exported");
+      }
+    }
     for (Predicate predicate : source.global().predicates()) {
       if (java.find(predicate.functor()) != null) {
         throw new IllegalArgumentException(
@@ -74,7 +92,19 @@ public final class LibraryBuilder {
       }
     }
     Files.write(classes.resolve(LibraryModes.RESOURCE), modes(symbols));
-    return Files.write(classes.resolve(Image.SYMBOLS), new Library(symbols).encode());
+    return Files.write(classes.resolve(Image.SYMBOLS), library.encode());
+  }
+
+  private static Map<Functor, Set<Property>> properties(
+      List<Symbol> builtins, SourceProgram source) {
+    Map<Functor, Set<Property>> properties = new LinkedHashMap<>();
+    builtins.forEach(builtin -> properties.put(builtin.functor(), builtin.properties()));
+    for (Predicate predicate : source.predicates()) {
+      if (!predicate.properties().isEmpty()) {
+        properties.put(predicate.functor(), predicate.properties());
+      }
+    }
+    return properties;
   }
 
   private static byte[] modes(List<Symbol> symbols) {

@@ -1,7 +1,9 @@
 package dev.aevum.api;
 
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.toplevel.TypedGoal;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
@@ -67,7 +69,8 @@ final class GoalTemplate {
   private static boolean namesOverwriting(Term goal) {
     Subterms walk = new Subterms(goal);
     for (Term next = walk.next(); next != null; next = walk.next()) {
-      if (next.isCallable() && Program.isOverwriting(Functor.of(next).name)) {
+      if (next.isCallable()
+          && LibraryProperties.anyNamed(Functor.of(next).name, Property.OVERWRITES)) {
         return true;
       }
     }

@@ -7,6 +7,8 @@ import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.engine.module.IsoBuiltins;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -27,8 +29,6 @@ import java.util.Set;
  * silently without effect.
  */
 public final class LibraryCalls {
-  private static final Set<String> UPDATING =
-      Set.of("assert", "asserta", "assertz", "retractall", "dynamic");
 
   private final Symbol metaCall;
   private final Set<Functor> data = new HashSet<>();
@@ -68,7 +68,7 @@ public final class LibraryCalls {
     goal.terms().forEach(this::noteData);
     if (goal instanceof Goal.Call call
         && call.callee() instanceof Symbol symbol
-        && UPDATING.contains(symbol.functor().name.name)) {
+        && symbol.has(Property.DEFINES)) {
       buildsClauses |= !isLiteral(call.arguments().get(0).deref());
     }
   }
@@ -85,7 +85,8 @@ public final class LibraryCalls {
     for (Term next = walk.next(); next != null; next = walk.next()) {
       if (next.isCallable()) {
         data.add(Functor.of(next));
-        buildsClauses |= next instanceof Atom name && UPDATING.contains(name.name);
+        buildsClauses |=
+            next instanceof Atom name && LibraryProperties.anyNamed(name, Property.DEFINES);
       }
     }
   }

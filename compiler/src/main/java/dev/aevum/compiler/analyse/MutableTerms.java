@@ -5,7 +5,8 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
-import dev.aevum.runtime.program.Program;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Subterms;
@@ -27,7 +28,9 @@ public final class MutableTerms {
   }
 
   public static void copyConstants(CoreProgram program) {
-    if (program.isLibrary() || !program.mentions(functor -> Program.isOverwriting(functor.name))) {
+    if (program.isLibrary()
+        || !program.mentions(
+            functor -> LibraryProperties.anyNamed(functor.name, Property.OVERWRITES))) {
       return;
     }
     MutableTerms pass = new MutableTerms(program);

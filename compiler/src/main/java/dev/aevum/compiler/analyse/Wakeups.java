@@ -5,18 +5,17 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
-import dev.aevum.runtime.term.Atom;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * In a program that suspends goals, runs those that a binding wakes before the next goal of the
  * clause. Other programs pay nothing: there a woken goal waits for the next call or cut.
  */
 public final class Wakeups {
-  private static final Set<Atom> SUSPENDING = Set.of(Atom.of("freeze"), Atom.of("when"));
 
   private Wakeups() {}
 
@@ -30,7 +29,7 @@ public final class Wakeups {
   }
 
   private static boolean suspends(Functor functor) {
-    return functor.arity == 2 && SUSPENDING.contains(functor.name);
+    return LibraryProperties.has(functor, Property.DELAYS);
   }
 
   /** The check of a clause's period stays first, where indexing looks for it. */

@@ -9,6 +9,8 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.module.IsoBuiltins;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -22,8 +24,6 @@ import java.util.Set;
  * before the checks.
  */
 public final class LibraryOverrides {
-  private static final Set<String> BY_CLAUSE =
-      Set.of("assert/1", "asserta/1", "assertz/1", "retractall/1");
   private static final Functor DYNAMIC = Functor.of("dynamic", 1);
   private static final Functor PROPERTY = Functor.of("predicate_property", 2);
 
@@ -57,7 +57,7 @@ public final class LibraryOverrides {
     if (!call.goal().has(call.functor()) || vocabulary.isOwn(call.from(), call.functor())) {
       return;
     }
-    if (BY_CLAUSE.contains(call.functor().toString())) {
+    if (call.functor() != DYNAMIC && LibraryProperties.has(call.functor(), Property.DEFINES)) {
       Written clause = call.goal().arg(0);
       Written head = clause.has(Functor.RULE) ? clause.arg(0) : clause;
       if (Annotations.hasShape(head.term()) && !vocabulary.isOwnOperator(Functor.of(head.term()))) {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassTooLargeException;
@@ -52,7 +53,8 @@ public final class JvmGenerator {
                         predicate.export(),
                         entries.get(number),
                         predicate.reads(),
-                        predicate.meta()));
+                        predicate.meta(),
+                        Set.of()));
               }
             }
             pair.finish(files, image);

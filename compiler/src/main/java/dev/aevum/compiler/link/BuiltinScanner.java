@@ -3,6 +3,7 @@ package dev.aevum.compiler.link;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.TermEncoder;
@@ -33,18 +34,40 @@ public final class BuiltinScanner {
     new ClassReader(classFile).accept(owner, ClassReader.SKIP_FRAMES);
     List<Symbol> symbols = new ArrayList<>();
     for (MethodNode method : owner.methods) {
-      for (AnnotationNode mark :
-          Objects.requireNonNullElse(method.invisibleAnnotations, List.<AnnotationNode>of())) {
-        if (mark.desc.equals(Type.getDescriptor(Builtin.class))) {
-          int first = symbols.size();
-          for (Object name : (List<?>) value(mark, "value", List.of())) {
-            symbols.add(symbol(owner, method, (String) name, (String) value(mark, "meta", "")));
-          }
-          describe(symbols.get(first), method, methods);
+      int first = symbols.size();
+      for (AnnotationNode mark : marks(method)) {
+        for (Object name : (List<?>) value(mark, "value", List.of())) {
+          symbols.add(symbol(owner, method, (String) name, mark));
         }
+      }
+      if (symbols.size() > first) {
+        describe(symbols.get(first), method, methods);
       }
     }
     return symbols;
+  }
+
+  private static List<AnnotationNode> marks(MethodNode method) {
+    for (AnnotationNode mark :
+        Objects.requireNonNullElse(method.invisibleAnnotations, List.<AnnotationNode>of())) {
+      if (mark.desc.equals(Type.getDescriptor(Builtin.class))) {
+        return List.of(mark);
+      }
+      if (mark.desc.equals(Type.getDescriptor(Builtin.Several.class))) {
+        return ((List<?>) value(mark, "value", List.of()))
+            .stream().map(AnnotationNode.class::cast).toList();
+      }
+    }
+    return List.of();
+  }
+
+  private static Set<Property> properties(AnnotationNode mark) {
+    Set<Property> properties = EnumSet.noneOf(Property.class);
+    for (Object constant : (List<?>) value(mark, "properties", List.of())) {
+      // ASM gives an enum constant as its type and its name.
+      properties.add(Property.valueOf(((String[]) constant)[1]));
+    }
+    return properties;
   }
 
   /** Writes a record of {@link Raiser#METHODS}. */
@@ -69,7 +92,8 @@ public final class BuiltinScanner {
     return otherwise;
   }
 
-  private static Symbol symbol(ClassNode owner, MethodNode method, String name, String meta) {
+  private static Symbol symbol(
+      ClassNode owner, MethodNode method, String name, AnnotationNode mark) {
     String place = owner.name + "." + method.name;
     if ((method.access & PUBLIC_STATIC) != PUBLIC_STATIC
         || (owner.access & Opcodes.ACC_PUBLIC) == 0) {
@@ -91,9 +115,10 @@ public final class BuiltinScanner {
             place + " cannot take a " + parameter.getClassName() + " there");
       }
     }
+    String meta = (String) value(mark, "meta", "");
     if (!meta.isEmpty() && meta.length() != arity) {
       throw new IllegalArgumentException(place + " needs one meta character for each argument");
     }
-    return new Symbol(Functor.of(name, arity), routine, reads, meta);
+    return new Symbol(Functor.of(name, arity), routine, reads, meta, properties(mark));
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.link;
 
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.program.Image;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -62,6 +63,8 @@ public final class Library {
         out.number(symbol.reads().contains(register) ? 1 : 0);
       }
       out.text(symbol.meta());
+      out.number(symbol.properties().size());
+      symbol.properties().stream().sorted().forEach(property -> out.text(property.name()));
     }
     return out.toBytes();
   }
@@ -78,7 +81,12 @@ public final class Library {
           reads.add(register);
         }
       }
-      all.add(new Symbol(functor, routine, reads, in.text()));
+      String meta = in.text();
+      Set<Property> properties = EnumSet.noneOf(Property.class);
+      for (long count = in.number(); count > 0; count--) {
+        properties.add(Property.valueOf(in.text()));
+      }
+      all.add(new Symbol(functor, routine, reads, meta, properties));
     }
     return new Library(all);
   }

@@ -2,16 +2,16 @@ package dev.aevum.compiler.lower;
 
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 
 /** Finds out whether a program may ask for the clauses of any of its predicates. */
 final class MetaInterpreters {
-  private static final Functor CLAUSE = Functor.of("clause", 2);
 
   private MetaInterpreters() {}
 
@@ -25,8 +25,9 @@ final class MetaInterpreters {
   private static boolean readsAnyHead(Clause clause) {
     Subterms walk = new Subterms(clause.body());
     for (Term next = walk.next(); next != null; next = walk.next()) {
-      if (next.has(CLAUSE)) {
-        Term head = ((Compound) next).arg(0);
+      if (next instanceof Compound call
+          && LibraryProperties.has(call.functor, Property.READS_CLAUSES)) {
+        Term head = call.arg(0);
         Term plain = head.has(Qualified.FUNCTOR) ? ((Compound) head).arg(1) : head;
         if (plain instanceof Var variable
             && clause.notation().variables().containsValue(variable)) {

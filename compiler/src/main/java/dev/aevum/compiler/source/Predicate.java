@@ -3,10 +3,13 @@ package dev.aevum.compiler.source;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.engine.module.Binding;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A predicate of one namespace. The loader fills it; later passes only read it. */
@@ -21,6 +24,7 @@ public final class Predicate {
   private boolean discontiguous;
   private boolean multifile;
   private String meta = "";
+  private final Set<Property> properties = EnumSet.noneOf(Property.class);
   private @Nullable Tabling tabling;
   private @Nullable Key key;
   private @Nullable Duplicates duplicates;
@@ -131,6 +135,15 @@ public final class Predicate {
 
   public void declareMeta(String arguments) {
     meta = arguments;
+  }
+
+  /** What its {@code properties} directives declare. Only the library has those. */
+  public Set<Property> properties() {
+    return Collections.unmodifiableSet(properties);
+  }
+
+  public void declare(Property property) {
+    properties.add(property);
   }
 
   /** The key that is declared for all its facts, if there is one. */

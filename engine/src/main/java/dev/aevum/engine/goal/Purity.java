@@ -1,5 +1,7 @@
 package dev.aevum.engine.goal;
 
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -8,7 +10,6 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a goal treats a variable that is constrained and not yet bound. */
@@ -21,15 +22,6 @@ public enum Purity {
 
   /** It may commit to a solution, or gather or deny them. */
   PRUNING;
-
-  private static final Set<String> LOGICAL_NAMES =
-      names(
-          "true fail false = dif member append select time_between time_rank {} in ins sum tuples_in all_different all_distinct element"
-              + " scalar_product global_cardinality cumulative serialized disjoint2 circuit chain lex_chain"
-              + " fd_all_different fd_element fd_element_var fd_relation fd_relationc fd_domain_bool"
-              + " fd_atmost fd_atleast fd_exactly fd_cardinality fd_at_least_one fd_at_most_one fd_only_one");
-  private static final Set<String> FUNCTIONAL_NAMES =
-      names("is < > =< >= =:= =\\= succ plus between date_add date_diff date_parts weekday now");
 
   /** Knows the program's own predicates. */
   public interface Oracle {
@@ -61,18 +53,13 @@ public enum Purity {
     void visit(Term goal, Purity purity);
   }
 
-  private static Set<String> names(String all) {
-    return Set.of(all.split(" ", -1));
-  }
-
   /**
    * Whether a goal is a constraint or an annotation, which bounds on its variables make cheaper.
    */
   public static boolean constrains(Term goal) {
     return goal instanceof Compound compound
         && (Annotation.of(goal) != null
-            || compound.functor.name.name.startsWith("#")
-            || compound.functor.name == Atom.CURLY);
+            || LibraryProperties.has(compound.functor, Property.CONSTRAINT));
   }
 
   /** Visits the parts of a body that are not logical, looking through the constructs that are. */
@@ -165,16 +152,9 @@ public enum Purity {
 
   /** The purity of a predicate that the program does not define. */
   public static Purity ofLibrary(Functor functor) {
-    String name = functor.name.name;
-    if (name.equals("$time_compare") || name.equals("$time_values")) {
-      return FUNCTIONAL;
-    }
-    if (LOGICAL_NAMES.contains(name)
-        || name.startsWith("#")
-        || name.startsWith("$time_")
-        || name.equals("fd_domain")) {
+    if (LibraryProperties.has(functor, Property.LOGICAL)) {
       return LOGICAL;
     }
-    return FUNCTIONAL_NAMES.contains(name) ? FUNCTIONAL : PRUNING;
+    return LibraryProperties.has(functor, Property.FUNCTIONAL) ? FUNCTIONAL : PRUNING;
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.engine.module;
 
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -28,19 +29,16 @@ public final class LibraryModes {
 
   /** The modes of a predicate of the library, given those that it declares for its goals. */
   public static String of(Functor functor, String declared) {
-    String leading =
-        switch (functor.name.name) {
-          case "assert", "asserta", "assertz", "retract", "retractall", "clause" -> ":";
-          case "dynamic", "predicate_property", "strip_module", "apply" -> ":";
-          case "expand_term", "expand_goal" -> ":";
-          case "abolish" -> functor.arity == 1 ? ":" : null;
-          case "current_predicate" -> functor.arity == 1 ? ":" : "?:";
+    if (LibraryProperties.has(functor, Property.MODULE_FIRST)) {
+      return padded(":", functor);
+    }
+    if (LibraryProperties.has(functor, Property.MODULE_SECOND)) {
+      return padded("?:", functor);
+    }
+    return LibraryProperties.has(functor, Property.GRAMMAR_FIRST) ? padded("/", functor) : declared;
+  }
 
-          case "phrase" -> "/";
-          default -> null;
-        };
-    return leading == null || leading.length() > functor.arity
-        ? declared
-        : leading + "?".repeat(functor.arity - leading.length());
+  private static String padded(String leading, Functor functor) {
+    return leading + "?".repeat(functor.arity - leading.length());
   }
 }

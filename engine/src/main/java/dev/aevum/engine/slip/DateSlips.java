@@ -1,6 +1,8 @@
 package dev.aevum.engine.slip;
 
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.slip.Figures.Place;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -141,20 +143,12 @@ public final class DateSlips {
 
   /** Whether an unquoted {@code Y-M-D} is a date when it is a whole argument of this. */
   private static boolean readsDates(Functor functor) {
-    return switch (functor.toString()) {
-      case "#=/2", "#\\=/2", "#</2", "#=</2", "#>/2", "#>=/2" -> true;
-      case "date_add/3", "date_add/4", "date_diff/4", "date_parts/4", "weekday/2" -> true;
-      default -> ArithmeticSlips.isComparison(functor);
-    };
+    return LibraryProperties.has(functor, Property.READS_DATES);
   }
 
   /** Whether a term is a goal of the library for which a list of characters is text. */
   private static boolean takesText(Compound parent) {
-    return switch (parent.functor.name.name) {
-      case "atom_chars", "atom_codes", "atom_string", "format", "parse_time", "phrase" -> true;
-      case "split_string", "sub_atom", "sub_string", "term_string", "text_concat" -> true;
-      default -> parent.functor.name.name.startsWith("string_");
-    };
+    return LibraryProperties.anyNamed(parent.functor.name, Property.TAKES_TEXT);
   }
 
   private @Nullable Slip reversal(Phrase period) {

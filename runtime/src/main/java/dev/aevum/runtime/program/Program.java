@@ -116,13 +116,6 @@ public final class Program extends ProgramView implements Shared {
     return library;
   }
 
-  /** Whether a name is that of {@code setarg/3} or one of its kin. */
-  public static boolean isOverwriting(Atom name) {
-    return name.name.equals("setarg")
-        || name.name.equals("nb_setarg")
-        || name.name.equals("nb_linkarg");
-  }
-
   /** Whether the program changes compounds in place, with {@code setarg/3} or its kin. */
   public boolean overwrites() {
     return overwrites;

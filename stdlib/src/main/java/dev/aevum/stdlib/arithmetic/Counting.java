@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.arithmetic;
 
+import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
+import static dev.aevum.runtime.machine.Property.TOTALS;
+
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
@@ -20,7 +23,7 @@ public final class Counting {
 
   private Counting() {}
 
-  @Builtin("between")
+  @Builtin(value = "between", properties = FUNCTIONAL)
   public static @Nullable Frame between(Machine m, Term low, Term high, Term value) {
     Numeric from = integer(low);
     Numeric to = high == Atom.INF || high == INFINITE ? null : integer(high);
@@ -36,7 +39,7 @@ public final class Counting {
     return Solutions.start(new UnboundedRange(variable, from, to), m);
   }
 
-  @Builtin("succ")
+  @Builtin(value = "succ", properties = FUNCTIONAL)
   public static boolean succ(Machine m, Term before, Term after) {
     if (before instanceof Var) {
       return !natural(after).equals(Int.of(0))
@@ -46,7 +49,9 @@ public final class Counting {
     return m.unify(after instanceof Var ? after : natural(after), next);
   }
 
-  @Builtin("plus")
+  @Builtin(
+      value = "plus",
+      properties = {FUNCTIONAL, TOTALS})
   public static boolean plus(Machine m, Term a, Term b, Term sum) {
     if (a instanceof Var) {
       return m.unify(a, Arithmetic.subtract(m, number(sum), number(b)));

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.arithmetic;
 
+import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
+import static dev.aevum.runtime.machine.Property.READS_DATES;
+
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.calendar.CivilDate;
 import dev.aevum.runtime.calendar.Grain;
@@ -28,7 +31,9 @@ public final class Dates {
 
   private Dates() {}
 
-  @Builtin("date_parts")
+  @Builtin(
+      value = "date_parts",
+      properties = {FUNCTIONAL, READS_DATES})
   public static boolean dateParts(Machine m, Term date, Term year, Term month, Term day) {
     if (date instanceof Var) {
       Term parts =
@@ -41,18 +46,24 @@ public final class Dates {
         && m.unify(day, Int.of(parts.day()));
   }
 
-  @Builtin("weekday")
+  @Builtin(
+      value = "weekday",
+      properties = {FUNCTIONAL, READS_DATES})
   public static Term weekday(Term date) {
     return Int.of(day(date).weekday());
   }
 
-  @Builtin("date_add")
+  @Builtin(
+      value = "date_add",
+      properties = {FUNCTIONAL, READS_DATES})
   public static Term dateAdd(Machine m, Term date, Term amount) {
     return dateAddChoosing(m, date, amount, CLAMP);
   }
 
   /** Adds, with a choice of what happens when the month that is reached lacks the day. */
-  @Builtin("date_add")
+  @Builtin(
+      value = "date_add",
+      properties = {FUNCTIONAL, READS_DATES})
   public static Term dateAddChoosing(Machine m, Term date, Term amount, Term monthEnd) {
     if (!(amount instanceof Struct1 length)) {
       throw amount instanceof Var
@@ -86,7 +97,9 @@ public final class Dates {
   }
 
   /** The most units that {@code date_add/3} can add to one time without passing the other. */
-  @Builtin("date_diff")
+  @Builtin(
+      value = "date_diff",
+      properties = {FUNCTIONAL, READS_DATES})
   public static Term dateDiff(Term unitName, Term from, Term to) {
     DateUnit unit = DateUnit.named(unitName);
     Moment start = moment(from);

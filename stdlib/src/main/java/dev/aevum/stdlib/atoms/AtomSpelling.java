@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.atoms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
@@ -14,7 +17,7 @@ import dev.aevum.stdlib.terms.Arguments;
 public final class AtomSpelling {
   private AtomSpelling() {}
 
-  @Builtin("atom_length")
+  @Builtin(value = "atom_length", properties = ISO)
   public static boolean atomLength(Machine m, Term atom, Term length) {
     String name = AtomArgument.text(m, atom);
     long actual = name.codePointCount(0, name.length());
@@ -22,12 +25,16 @@ public final class AtomSpelling {
     return wanted == Arguments.UNBOUND ? m.unify(length, Int.of(actual)) : wanted == actual;
   }
 
-  @Builtin("atom_chars")
+  @Builtin(
+      value = "atom_chars",
+      properties = {ISO, TAKES_TEXT})
   public static boolean atomChars(Machine m, Term atom, Term chars) {
     return spell(m, atom, chars, true);
   }
 
-  @Builtin("atom_codes")
+  @Builtin(
+      value = "atom_codes",
+      properties = {ISO, TAKES_TEXT})
   public static boolean atomCodes(Machine m, Term atom, Term codes) {
     return spell(m, atom, codes, false);
   }
@@ -48,7 +55,7 @@ public final class AtomSpelling {
     return m.unify(list, TextTerms.list(name, asChars, Atom.NIL));
   }
 
-  @Builtin("char_code")
+  @Builtin(value = "char_code", properties = ISO)
   public static boolean charCode(Machine m, Term character, Term code) {
     if (!(code instanceof Var)) {
       Arguments.integer(code);

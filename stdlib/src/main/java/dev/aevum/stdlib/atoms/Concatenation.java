@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.atoms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.runtime.machine.Builtin;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Concatenation {
   private Concatenation() {}
 
-  @Builtin("atom_concat")
+  @Builtin(value = "atom_concat", properties = ISO)
   public static @Nullable Frame atomConcat(Machine m, Term left, Term right, Term whole) {
     if (whole instanceof Var) {
       if (left instanceof Var || right instanceof Var) {

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.atoms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
@@ -56,7 +59,9 @@ public final class SubAtoms extends Solutions {
     }
   }
 
-  @Builtin("sub_atom")
+  @Builtin(
+      value = "sub_atom",
+      properties = {ISO, TAKES_TEXT})
   public static Solutions subAtom(
       Machine m, Term atom, Term before, Term length, Term after, Term sub) {
     String text = AtomArgument.text(m, atom);

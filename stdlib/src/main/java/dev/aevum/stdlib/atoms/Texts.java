@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.atoms;
 
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
@@ -34,7 +36,7 @@ public final class Texts {
   }
 
   /** Padding goes from the ends of the whole text first, and then from each part. */
-  @Builtin("split_string")
+  @Builtin(value = "split_string", properties = TAKES_TEXT)
   public static boolean split(Machine m, Term text, Term separators, Term padding, Term parts) {
     String whole = of(m, text);
     String splitters = of(m, separators);

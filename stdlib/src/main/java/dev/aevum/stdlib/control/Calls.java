@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.control;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.MODULE_FIRST;
+import static dev.aevum.runtime.machine.Property.UNTRACED;
+
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Builtin;
@@ -24,13 +28,19 @@ public final class Calls {
 
   private Calls() {}
 
-  @Builtin(value = "call", meta = "0")
+  @Builtin(
+      value = "call",
+      meta = "0",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m, int depth, Term goal, Context k, Context ck, Time t) {
     return Interpreter.call(m, depth, goal, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "1?")
+  @Builtin(
+      value = "call",
+      meta = "1?",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m, int depth, Term closure, Term a, Context k, Context ck, Time t) {
     if (closure instanceof Struct1 given) {
@@ -41,7 +51,10 @@ public final class Calls {
         : apply(m, depth, closure, new Term[] {a}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "2??")
+  @Builtin(
+      value = "call",
+      meta = "2??",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m, int depth, Term closure, Term a, Term b, Context k, Context ck, Time t) {
     if (closure instanceof Struct1 given) {
@@ -52,13 +65,19 @@ public final class Calls {
         : apply(m, depth, closure, new Term[] {a, b}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "3???")
+  @Builtin(
+      value = "call",
+      meta = "3???",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m, int depth, Term closure, Term a, Term b, Term c, Context k, Context ck, Time t) {
     return apply(m, depth, closure, new Term[] {a, b, c}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "4????")
+  @Builtin(
+      value = "call",
+      meta = "4????",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m,
       int depth,
@@ -73,7 +92,10 @@ public final class Calls {
     return apply(m, depth, closure, new Term[] {a, b, c, d}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "5?????")
+  @Builtin(
+      value = "call",
+      meta = "5?????",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m,
       int depth,
@@ -89,7 +111,10 @@ public final class Calls {
     return apply(m, depth, closure, new Term[] {a, b, c, d, e}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "6??????")
+  @Builtin(
+      value = "call",
+      meta = "6??????",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m,
       int depth,
@@ -106,7 +131,10 @@ public final class Calls {
     return apply(m, depth, closure, new Term[] {a, b, c, d, e, f}, k, ck, t);
   }
 
-  @Builtin(value = "call", meta = "7???????")
+  @Builtin(
+      value = "call",
+      meta = "7???????",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame call(
       Machine m,
       int depth,
@@ -125,7 +153,9 @@ public final class Calls {
   }
 
   /** {@code apply(Closure, Arguments)}: any number of further arguments, as a list. */
-  @Builtin("apply")
+  @Builtin(
+      value = "apply",
+      properties = {MODULE_FIRST, UNTRACED})
   public static @Nullable Frame applyList(
       Machine m, int depth, Term closure, Term arguments, Context k, Context ck, Time t) {
     return apply(m, depth, closure, Cons.elements(arguments).toArray(new Term[0]), k, ck, t);

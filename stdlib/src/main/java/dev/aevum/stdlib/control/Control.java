@@ -1,5 +1,10 @@
 package dev.aevum.stdlib.control;
 
+import static dev.aevum.runtime.machine.Property.CONFINES_FLOATS;
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.NEVER_RETURNS;
+import static dev.aevum.runtime.machine.Property.UNTRACED;
+
 import dev.aevum.engine.goal.Catcher;
 import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.interpret.Interpreter;
@@ -29,7 +34,10 @@ public final class Control {
   private Control() {}
 
   /** Under a period, whether the goal throws may depend on the point, so it is swept. */
-  @Builtin(value = "catch", meta = "0?0")
+  @Builtin(
+      value = "catch",
+      meta = "0?0",
+      properties = {ISO, UNTRACED})
   public static @Nullable Frame catchBall(
       Machine m, int depth, Term goal, Term pattern, Term recovery, Context k, Context ck, Time t) {
     if (!t.isPeriod()) {
@@ -39,7 +47,9 @@ public final class Control {
     return pointwise(m, depth, Compound.of("catch", goal, pattern, recovery), k, ck, t);
   }
 
-  @Builtin("throw")
+  @Builtin(
+      value = "throw",
+      properties = {ISO, NEVER_RETURNS, CONFINES_FLOATS})
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its meaning.
   public static void throwBall(Term ball) {
     throw ball instanceof Var ? Errors.instantiation() : new PrologError(ball);
@@ -74,12 +84,16 @@ public final class Control {
     return SoftCut.otherwise(m, (SoftCut) state, t);
   }
 
-  @Builtin("halt")
+  @Builtin(
+      value = "halt",
+      properties = {ISO, NEVER_RETURNS})
   public static void halt() {
     halt(Int.of(0));
   }
 
-  @Builtin("halt")
+  @Builtin(
+      value = "halt",
+      properties = {ISO, NEVER_RETURNS})
   @SuppressWarnings("DoNotCallSuggester") // Throwing is its meaning.
   public static void halt(Term status) {
     throw status instanceof Int code
@@ -87,7 +101,7 @@ public final class Control {
         : Errors.expected("integer", status);
   }
 
-  @Builtin("compare")
+  @Builtin(value = "compare", properties = ISO)
   public static boolean compare(Machine m, Term order, Term a, Term b) {
     if (!(order instanceof Var) && !Arrays.asList(ORDERS).contains(order)) {
       throw order instanceof Atom ? Errors.domain("order", order) : Errors.type("atom", order);

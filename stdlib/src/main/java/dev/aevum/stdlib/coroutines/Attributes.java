@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.coroutines;
 
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Builtin;
@@ -17,13 +19,13 @@ import java.util.List;
 public final class Attributes {
   private Attributes() {}
 
-  @Builtin("attvar")
+  @Builtin(value = "attvar", properties = REFLECTIVE)
   public static boolean isConstrained(Term term) {
     return term instanceof Constrained variable && variable.activeAttributes() > 0;
   }
 
   /** The constrained variables of a term, and those that their constraints lead to. */
-  @Builtin("term_attvars")
+  @Builtin(value = "term_attvars", properties = REFLECTIVE)
   public static Term constrainedVariables(Machine m, Term term) {
     List<Var> found = new ArrayList<>();
     for (Var variable : Subterms.variables(new Cons(term, Cons.list(Residuals.of(m, term))))) {
@@ -34,7 +36,7 @@ public final class Attributes {
     return Cons.list(found);
   }
 
-  @Builtin("copy_term")
+  @Builtin(value = "copy_term", properties = REFLECTIVE)
   public static boolean copyWithGoals(Machine m, Term term, Term copy, Term goals) {
     Term both = Functor.MINUS.apply(term, Cons.list(Residuals.of(m, term)));
     return m.unify(Functor.MINUS.apply(copy, goals), Copier.copy(both, m));

@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.coroutines;
 
+import static dev.aevum.runtime.machine.Property.DELAYS;
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.engine.coroutine.DelayedGoal;
 import dev.aevum.engine.coroutine.Disequality;
 import dev.aevum.engine.coroutine.WakeCondition;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Coroutines {
   private Coroutines() {}
 
-  @Builtin("dif")
+  @Builtin(value = "dif", properties = LOGICAL)
   public static boolean dif(Machine m, Term left, Term right) {
     return Disequality.post(m, left, right);
   }
@@ -28,7 +32,10 @@ public final class Coroutines {
     return Disequality.isDecided(m, left, right);
   }
 
-  @Builtin(value = "freeze", meta = "?0")
+  @Builtin(
+      value = "freeze",
+      meta = "?0",
+      properties = {REFLECTIVE, DELAYS})
   public static @Nullable Frame freeze(
       Machine m, int depth, Term trigger, Term goal, Context k, Context ck, Time t) {
     if (!(trigger instanceof Var variable)) {
@@ -38,7 +45,10 @@ public final class Coroutines {
     return Frame.TRUE;
   }
 
-  @Builtin(value = "when", meta = "?0")
+  @Builtin(
+      value = "when",
+      meta = "?0",
+      properties = {REFLECTIVE, DELAYS})
   public static @Nullable Frame when(
       Machine m, int depth, Term condition, Term goal, Context k, Context ck, Time t) {
     WakeCondition.check(m, condition);
@@ -49,7 +59,7 @@ public final class Coroutines {
     return Frame.TRUE;
   }
 
-  @Builtin("frozen")
+  @Builtin(value = "frozen", properties = REFLECTIVE)
   public static Term frozen(Term variable) {
     return DelayedGoal.frozenOn(variable);
   }

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.database;
 
+import static dev.aevum.runtime.machine.Property.UPDATES;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
@@ -53,22 +55,22 @@ public final class Records {
 
   private Records() {}
 
-  @Builtin("recorda")
+  @Builtin(value = "recorda", properties = UPDATES)
   public static void recordFirst(Machine m, Term key, Term value) {
     add(m, key, value, -1);
   }
 
-  @Builtin("recorda")
+  @Builtin(value = "recorda", properties = UPDATES)
   public static boolean recordFirst(Machine m, Term key, Term value, Term reference) {
     return m.unify(unbound(reference), add(m, key, value, -1));
   }
 
-  @Builtin("recordz")
+  @Builtin(value = "recordz", properties = UPDATES)
   public static void recordLast(Machine m, Term key, Term value) {
     add(m, key, value, 1);
   }
 
-  @Builtin("recordz")
+  @Builtin(value = "recordz", properties = UPDATES)
   public static boolean recordLast(Machine m, Term key, Term value, Term reference) {
     return m.unify(unbound(reference), add(m, key, value, 1));
   }

@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.database;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.MODULE_FIRST;
+import static dev.aevum.runtime.machine.Property.MODULE_SECOND;
+
 import dev.aevum.engine.database.Directory;
 import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.context.Context;
@@ -22,7 +26,9 @@ import java.util.List;
 public final class Reflection {
   private Reflection() {}
 
-  @Builtin("current_predicate")
+  @Builtin(
+      value = "current_predicate",
+      properties = {ISO, MODULE_FIRST})
   public static Solutions currentPredicate(Machine m, Term indicator, Context context) {
     if (indicator.has(Qualified.FUNCTOR)) {
       return ModuleReflection.indicators(m, indicator, context);
@@ -51,7 +57,7 @@ public final class Reflection {
     return Solutions.unifying(indicator, found);
   }
 
-  @Builtin("current_predicate")
+  @Builtin(value = "current_predicate", properties = MODULE_SECOND)
   public static Solutions currentPredicate(Machine m, Term name, Term head, Context context) {
     if (head.has(Qualified.FUNCTOR)) {
       return ModuleReflection.heads(m, name, head, context);
@@ -68,7 +74,7 @@ public final class Reflection {
     return Solutions.unifying(Functor.MINUS.apply(name, head), found);
   }
 
-  @Builtin("predicate_property")
+  @Builtin(value = "predicate_property", properties = MODULE_FIRST)
   public static Solutions predicateProperty(
       Machine m, Term subject, Term property, Context context) {
     Term head = subject.has(Qualified.FUNCTOR) ? ModuleReflection.flatHead(m, subject) : subject;

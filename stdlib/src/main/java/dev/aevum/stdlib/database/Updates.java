@@ -1,5 +1,11 @@
 package dev.aevum.stdlib.database;
 
+import static dev.aevum.runtime.machine.Property.DEFINES;
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.MODULE_FIRST;
+import static dev.aevum.runtime.machine.Property.READS_CLAUSES;
+import static dev.aevum.runtime.machine.Property.UPDATES;
+
 import dev.aevum.engine.database.Clauses;
 import dev.aevum.engine.module.Modules;
 import dev.aevum.engine.module.Qualified;
@@ -26,17 +32,26 @@ public final class Updates {
 
   private Updates() {}
 
-  @Builtin("asserta")
+  @Builtin(
+      value = "asserta",
+      properties = {ISO, UPDATES, DEFINES, MODULE_FIRST})
   public static void asserta(Machine m, Term clause, Context context) {
     Clauses.add(m, clause, false, context);
   }
 
-  @Builtin({"assertz", "assert"})
+  @Builtin(
+      value = "assertz",
+      properties = {ISO, UPDATES, DEFINES, MODULE_FIRST})
+  @Builtin(
+      value = "assert",
+      properties = {UPDATES, DEFINES, MODULE_FIRST})
   public static void assertz(Machine m, Term clause, Context context) {
     Clauses.add(m, clause, true, context);
   }
 
-  @Builtin("clause")
+  @Builtin(
+      value = "clause",
+      properties = {ISO, READS_CLAUSES, MODULE_FIRST})
   public static @Nullable Solutions clause(Machine m, Term head, Term body, Context context) {
     return Clauses.find(m, head, body, context);
   }
@@ -46,17 +61,23 @@ public final class Updates {
     return Cons.list(Clauses.copies(m, head, context));
   }
 
-  @Builtin("retract")
+  @Builtin(
+      value = "retract",
+      properties = {ISO, UPDATES, MODULE_FIRST})
   public static @Nullable Solutions retract(Machine m, Term clause, Context context) {
     return Clauses.retract(m, clause, context);
   }
 
-  @Builtin("retractall")
+  @Builtin(
+      value = "retractall",
+      properties = {ISO, UPDATES, DEFINES, MODULE_FIRST})
   public static void retractAll(Machine m, Term head, Context context) {
     Clauses.retractAll(m, head, context);
   }
 
-  @Builtin("abolish")
+  @Builtin(
+      value = "abolish",
+      properties = {ISO, UPDATES, MODULE_FIRST})
   public static void abolish(Machine m, Term indicator, Context context) {
     Qualified stripped = Qualified.of(Qualified.USER, indicator);
     Functor functor = functorOf(stripped.term());
@@ -65,7 +86,9 @@ public final class Updates {
   }
 
   /** Takes an indicator, or lists and conjunctions of them. */
-  @Builtin("dynamic")
+  @Builtin(
+      value = "dynamic",
+      properties = {DEFINES, MODULE_FIRST})
   public static void declareDynamic(Machine m, Term indicators, Context context) {
     Deque<Term> pending = new ArrayDeque<>(List.of(indicators));
     while (!pending.isEmpty()) {

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.dates;
 
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.calendar.DateScanner;
 import dev.aevum.runtime.machine.Builtin;
@@ -29,7 +32,7 @@ public final class TimeText {
 
   private TimeText() {}
 
-  @Builtin("$time_text")
+  @Builtin(value = "$time_text", properties = LOGICAL)
   public static Term format(Term format, Term time) {
     return Atom.of(expand(TextTerms.text(format), Stamps.moment(time)));
   }
@@ -102,7 +105,7 @@ public final class TimeText {
   }
 
   /** Fails for text that is no time. One without a zone is in UTC. */
-  @Builtin("parse_time")
+  @Builtin(value = "parse_time", properties = TAKES_TEXT)
   public static boolean parse(Machine m, Term text, Term format, Term stamp) {
     String source = TextTerms.text(text);
     try {

@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.fd;
 
+import static dev.aevum.runtime.machine.Property.CONSTRAINT;
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.READS_DATES;
+
 import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.linear.LinearGoal;
 import dev.aevum.runtime.constraint.fd.post.BooleanFormulas;
@@ -25,32 +29,62 @@ import java.util.Objects;
 public final class Comparisons {
   private Comparisons() {}
 
-  @Builtin({"#=", "#=#"})
+  @Builtin(
+      value = "#=",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#=#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean equal(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.EQUAL, left, right);
   }
 
-  @Builtin({"#\\=", "#\\=#"})
+  @Builtin(
+      value = "#\\=",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#\\=#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean notEqual(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.NOT_EQUAL, left, right);
   }
 
-  @Builtin({"#<", "#<#"})
+  @Builtin(
+      value = "#<",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#<#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean less(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.LESS, left, right);
   }
 
-  @Builtin({"#=<", "#=<#"})
+  @Builtin(
+      value = "#=<",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#=<#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean atMost(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.AT_MOST, left, right);
   }
 
-  @Builtin({"#>", "#>#"})
+  @Builtin(
+      value = "#>",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#>#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean greater(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.GREATER, left, right);
   }
 
-  @Builtin({"#>=", "#>=#"})
+  @Builtin(
+      value = "#>=",
+      properties = {LOGICAL, CONSTRAINT, READS_DATES})
+  @Builtin(
+      value = "#>=#",
+      properties = {LOGICAL, CONSTRAINT})
   public static boolean atLeast(Machine m, Term left, Term right) {
     return Constraints.compare(m, FdRelation.AT_LEAST, left, right);
   }
@@ -128,18 +162,18 @@ public final class Comparisons {
     return Domains.post(m, List.of(subject), domain);
   }
 
-  @Builtin("ins")
+  @Builtin(value = "ins", properties = LOGICAL)
   public static boolean ins(Machine m, Term subjects, Term domain) {
     return Domains.post(m, Cons.elements(subjects), domain);
   }
 
-  @Builtin("sum")
+  @Builtin(value = "sum", properties = LOGICAL)
   public static boolean sum(Machine m, Term terms, Term relation, Term total) {
     List<Term> addends = Cons.elements(terms);
     return weighted(m, Collections.nCopies(addends.size(), Int.of(1)), addends, relation, total);
   }
 
-  @Builtin("scalar_product")
+  @Builtin(value = "scalar_product", properties = LOGICAL)
   public static boolean scalarProduct(
       Machine m, Term coefficients, Term terms, Term relation, Term total) {
     List<Term> factors = Cons.elements(coefficients);

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.fd;
 
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.Domain;
 import dev.aevum.runtime.constraint.fd.DomainTerms;
@@ -21,24 +23,28 @@ import org.jspecify.annotations.Nullable;
 public final class DomainReflection {
   private DomainReflection() {}
 
-  @Builtin("fd_var")
+  @Builtin(value = "fd_var", properties = REFLECTIVE)
   public static boolean isConstrained(Term term) {
     return Solver.find(term) != null;
   }
 
-  @Builtin({"fd_min", "fd_inf"})
+  @Builtin(
+      value = {"fd_min", "fd_inf"},
+      properties = REFLECTIVE)
   public static Term min(Machine m, Term term) {
     IntVar variable = open(m, term);
     return variable == null ? term : DomainTerms.bound(variable, variable.min());
   }
 
-  @Builtin({"fd_max", "fd_sup"})
+  @Builtin(
+      value = {"fd_max", "fd_sup"},
+      properties = REFLECTIVE)
   public static Term max(Machine m, Term term) {
     IntVar variable = open(m, term);
     return variable == null ? term : DomainTerms.bound(variable, variable.max());
   }
 
-  @Builtin("fd_size")
+  @Builtin(value = "fd_size", properties = REFLECTIVE)
   public static Term size(Machine m, Term term) {
     IntVar variable = open(m, term);
     if (variable == null || !variable.isBounded()) {
@@ -54,7 +60,7 @@ public final class DomainReflection {
     return Numeric.of(size);
   }
 
-  @Builtin("fd_dom")
+  @Builtin(value = "fd_dom", properties = REFLECTIVE)
   public static Term domain(Machine m, Term term) {
     IntVar variable = open(m, term);
     return variable == null ? DomainTerms.RANGE.apply(term, term) : DomainTerms.of(variable);

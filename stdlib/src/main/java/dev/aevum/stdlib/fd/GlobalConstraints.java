@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.fd;
 
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.runtime.constraint.fd.IntVar;
 import dev.aevum.runtime.constraint.fd.Kinds;
 import dev.aevum.runtime.constraint.fd.Solver;
@@ -50,7 +53,10 @@ public final class GlobalConstraints {
     }
   }
 
-  @Builtin({"all_different", "fd_all_different"})
+  @Builtin(value = "all_different", properties = LOGICAL)
+  @Builtin(
+      value = "fd_all_different",
+      properties = {LOGICAL, REFLECTIVE})
   public static boolean allDifferent(Machine m, Term list) {
     Solver solver = begin(m, Compound.of("all_different", list));
     IntVar[] variables = Expressions.list(solver, list);
@@ -58,7 +64,7 @@ public final class GlobalConstraints {
         || (solver.post(new AllDifferent(variables)) && solver.propagate());
   }
 
-  @Builtin("all_distinct")
+  @Builtin(value = "all_distinct", properties = LOGICAL)
   public static boolean allDistinct(Machine m, Term list) {
     Solver solver = begin(m, Compound.of("all_distinct", list));
     IntVar[] variables = Expressions.list(solver, list);
@@ -69,7 +75,7 @@ public final class GlobalConstraints {
     return solver.post(new AllDifferent(variables)) && solver.post(new AllDistinct(variables));
   }
 
-  @Builtin("circuit")
+  @Builtin(value = "circuit", properties = LOGICAL)
   public static boolean circuit(Machine m, Term list) {
     Solver solver = begin(m, Compound.of("circuit", list));
     IntVar[] successors = Expressions.list(solver, list);
@@ -82,7 +88,10 @@ public final class GlobalConstraints {
             && solver.propagate());
   }
 
-  @Builtin({"element", "fd_element", "fd_element_var"})
+  @Builtin(value = "element", properties = LOGICAL)
+  @Builtin(
+      value = {"fd_element", "fd_element_var"},
+      properties = {LOGICAL, REFLECTIVE})
   public static boolean element(Machine m, Term index, Term list, Term value) {
     Solver solver = begin(m, Compound.of("element", index, list, value));
     IntVar position = Expressions.simple(solver, index);
@@ -91,7 +100,7 @@ public final class GlobalConstraints {
         && solver.propagate();
   }
 
-  @Builtin("tuples_in")
+  @Builtin(value = "tuples_in", properties = LOGICAL)
   public static boolean tuplesIn(Machine m, Term tuples, Term relation) {
     Solver solver = Constraints.begin(m);
     List<IntVar[]> rows = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.fd;
 
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.runtime.constraint.fd.Bounds;
 import dev.aevum.runtime.constraint.fd.IntVar;
 import dev.aevum.runtime.constraint.fd.Solver;
@@ -91,7 +93,7 @@ public final class Search {
     return Int.of(((Labeling) search).backtracks());
   }
 
-  @Builtin("fd_max_integer")
+  @Builtin(value = "fd_max_integer", properties = REFLECTIVE)
   public static Term maxInteger() {
     return Int.of(GNU_MAX_INTEGER);
   }

@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.format;
 
+import static dev.aevum.runtime.machine.Property.CONFINES_FLOATS;
+import static dev.aevum.runtime.machine.Property.OUTPUT;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.stream.PrologOutput;
 import dev.aevum.engine.stream.Streams;
@@ -22,12 +26,16 @@ import dev.aevum.stdlib.io.StreamArguments;
 public final class Formats {
   private Formats() {}
 
-  @Builtin("format")
+  @Builtin(
+      value = "format",
+      properties = {OUTPUT, TAKES_TEXT, CONFINES_FLOATS})
   public static void format(Machine m, Term format, Context context, Context calling, Time time) {
     format(m, format, Atom.NIL, context, calling, time);
   }
 
-  @Builtin("format")
+  @Builtin(
+      value = "format",
+      properties = {OUTPUT, TAKES_TEXT, CONFINES_FLOATS})
   public static void format(
       Machine m, Term format, Term arguments, Context context, Context calling, Time time) {
     write(
@@ -37,7 +45,9 @@ public final class Formats {
         caller(context, calling, time));
   }
 
-  @Builtin("format")
+  @Builtin(
+      value = "format",
+      properties = {OUTPUT, TAKES_TEXT, CONFINES_FLOATS})
   public static boolean format(
       Machine m,
       Term sink,
@@ -66,7 +76,7 @@ public final class Formats {
   /**
    * Writes one line to the error stream: a {@code format(Format, Arguments)}, an error or a term.
    */
-  @Builtin("print_message")
+  @Builtin(value = "print_message", properties = OUTPUT)
   public static void printMessage(
       Machine m, Term kind, Term message, Context context, Context calling, Time time) {
     String name = Functor.of(kind).name.name;

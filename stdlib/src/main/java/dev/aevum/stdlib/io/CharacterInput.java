@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.stream.PrologInput;
 import dev.aevum.engine.syntax.Characters;
 import dev.aevum.engine.syntax.TextTerms;
@@ -19,22 +21,22 @@ public final class CharacterInput {
 
   private CharacterInput() {}
 
-  @Builtin("get_char")
+  @Builtin(value = "get_char", properties = ISO)
   public static boolean getChar(Machine m, Term character) {
     return character(m, null, character, true);
   }
 
-  @Builtin("get_char")
+  @Builtin(value = "get_char", properties = ISO)
   public static boolean getChar(Machine m, Term stream, Term character) {
     return character(m, stream, character, true);
   }
 
-  @Builtin("peek_char")
+  @Builtin(value = "peek_char", properties = ISO)
   public static boolean peekChar(Machine m, Term character) {
     return character(m, null, character, false);
   }
 
-  @Builtin("peek_char")
+  @Builtin(value = "peek_char", properties = ISO)
   public static boolean peekChar(Machine m, Term stream, Term character) {
     return character(m, stream, character, false);
   }
@@ -54,22 +56,22 @@ public final class CharacterInput {
     return consume ? input.readCharacter() : input.peekCharacter();
   }
 
-  @Builtin("get_code")
+  @Builtin(value = "get_code", properties = ISO)
   public static boolean getCode(Machine m, Term code) {
     return code(m, null, code, true);
   }
 
-  @Builtin("get_code")
+  @Builtin(value = "get_code", properties = ISO)
   public static boolean getCode(Machine m, Term stream, Term code) {
     return code(m, stream, code, true);
   }
 
-  @Builtin("peek_code")
+  @Builtin(value = "peek_code", properties = ISO)
   public static boolean peekCode(Machine m, Term code) {
     return code(m, null, code, false);
   }
 
-  @Builtin("peek_code")
+  @Builtin(value = "peek_code", properties = ISO)
   public static boolean peekCode(Machine m, Term stream, Term code) {
     return code(m, stream, code, false);
   }
@@ -85,22 +87,22 @@ public final class CharacterInput {
     return m.unify(wanted, Int.of(nextCharacter(m, stream, consume)));
   }
 
-  @Builtin("get_byte")
+  @Builtin(value = "get_byte", properties = ISO)
   public static boolean getByte(Machine m, Term value) {
     return octet(m, null, value, true);
   }
 
-  @Builtin("get_byte")
+  @Builtin(value = "get_byte", properties = ISO)
   public static boolean getByte(Machine m, Term stream, Term value) {
     return octet(m, stream, value, true);
   }
 
-  @Builtin("peek_byte")
+  @Builtin(value = "peek_byte", properties = ISO)
   public static boolean peekByte(Machine m, Term value) {
     return octet(m, null, value, false);
   }
 
-  @Builtin("peek_byte")
+  @Builtin(value = "peek_byte", properties = ISO)
   public static boolean peekByte(Machine m, Term stream, Term value) {
     return octet(m, stream, value, false);
   }

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.OUTPUT;
+
 import dev.aevum.engine.stream.PrologOutput;
 import dev.aevum.engine.syntax.TextTerms;
 import dev.aevum.runtime.arithmetic.Arithmetic;
@@ -15,12 +18,16 @@ import dev.aevum.stdlib.terms.Arguments;
 public final class CharacterOutput {
   private CharacterOutput() {}
 
-  @Builtin("put_char")
+  @Builtin(
+      value = "put_char",
+      properties = {ISO, OUTPUT})
   public static void putChar(Machine m, Term character) {
     putChar(StreamArguments.textOutput(m, null), character);
   }
 
-  @Builtin("put_char")
+  @Builtin(
+      value = "put_char",
+      properties = {ISO, OUTPUT})
   public static void putChar(Machine m, Term stream, Term character) {
     putChar(StreamArguments.textOutput(m, stream), character);
   }
@@ -29,12 +36,16 @@ public final class CharacterOutput {
     output.write(Character.toString(TextTerms.checkCharacter(character)));
   }
 
-  @Builtin("put_code")
+  @Builtin(
+      value = "put_code",
+      properties = {ISO, OUTPUT})
   public static void putCode(Machine m, Term code) {
     putCode(StreamArguments.textOutput(m, null), code);
   }
 
-  @Builtin("put_code")
+  @Builtin(
+      value = "put_code",
+      properties = {ISO, OUTPUT})
   public static void putCode(Machine m, Term stream, Term code) {
     putCode(StreamArguments.textOutput(m, stream), code);
   }
@@ -44,13 +55,17 @@ public final class CharacterOutput {
     output.write(Character.toString(TextTerms.checkCode(code)));
   }
 
-  @Builtin("put_byte")
+  @Builtin(
+      value = "put_byte",
+      properties = {ISO, OUTPUT})
   public static void putByte(Machine m, Term value) {
     int octet = octet(value);
     StreamArguments.binaryOutput(m, null).writeByte(octet);
   }
 
-  @Builtin("put_byte")
+  @Builtin(
+      value = "put_byte",
+      properties = {ISO, OUTPUT})
   public static void putByte(Machine m, Term stream, Term value) {
     // A stream that is no output at all is the first fault; one of the wrong type is the last.
     StreamArguments.output(m, stream);
@@ -65,22 +80,26 @@ public final class CharacterOutput {
     throw Errors.expected("byte", term);
   }
 
-  @Builtin("nl")
+  @Builtin(
+      value = "nl",
+      properties = {ISO, OUTPUT})
   public static void nl(Machine m) {
     StreamArguments.textOutput(m, null).write("\n");
   }
 
-  @Builtin("nl")
+  @Builtin(
+      value = "nl",
+      properties = {ISO, OUTPUT})
   public static void nl(Machine m, Term stream) {
     StreamArguments.textOutput(m, stream).write("\n");
   }
 
-  @Builtin("tab")
+  @Builtin(value = "tab", properties = OUTPUT)
   public static void tab(Machine m, Term count) {
     spaces(m, StreamArguments.textOutput(m, null), count);
   }
 
-  @Builtin("tab")
+  @Builtin(value = "tab", properties = OUTPUT)
   public static void tab(Machine m, Term stream, Term count) {
     spaces(m, StreamArguments.textOutput(m, stream), count);
   }

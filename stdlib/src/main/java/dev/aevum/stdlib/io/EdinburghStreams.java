@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+
 import dev.aevum.engine.stream.PrologInput;
 import dev.aevum.engine.stream.PrologStream;
 import dev.aevum.engine.stream.StreamOptions;
@@ -25,7 +27,7 @@ public final class EdinburghStreams {
     Streams.of(m).select(StreamArguments.output(m, streamFor(m, sink, Mode.WRITE)));
   }
 
-  @Builtin("append")
+  @Builtin(value = "append", properties = LOGICAL)
   public static void append(Machine m, Term sink) {
     Streams.of(m).select(StreamArguments.output(m, streamFor(m, sink, Mode.APPEND)));
   }

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.stream.PrologInput;
 import dev.aevum.engine.stream.PrologStream;
 import dev.aevum.engine.stream.StreamOptions;
@@ -23,12 +25,12 @@ import java.util.List;
 public final class StreamControl {
   private StreamControl() {}
 
-  @Builtin("open")
+  @Builtin(value = "open", properties = ISO)
   public static boolean open(Machine m, Term file, Term mode, Term stream) {
     return open(m, file, mode, stream, Atom.NIL);
   }
 
-  @Builtin("open")
+  @Builtin(value = "open", properties = ISO)
   public static boolean open(Machine m, Term file, Term mode, Term stream, Term options) {
     if (file instanceof Var) {
       throw Errors.instantiation();
@@ -102,12 +104,12 @@ public final class StreamControl {
     return Streams.of(m).gate().exists(fileName(file));
   }
 
-  @Builtin("close")
+  @Builtin(value = "close", properties = ISO)
   public static void close(Machine m, Term stream) {
     close(m, stream, Atom.NIL);
   }
 
-  @Builtin("close")
+  @Builtin(value = "close", properties = ISO)
   public static void close(Machine m, Term stream, Term options) {
     boolean force = false;
     for (Option option : Option.all(options, "close_option")) {
@@ -130,12 +132,12 @@ public final class StreamControl {
     }
   }
 
-  @Builtin("current_input")
+  @Builtin(value = "current_input", properties = ISO)
   public static boolean currentInput(Machine m, Term stream) {
     return isCurrent(m, stream, Streams.of(m).input());
   }
 
-  @Builtin("current_output")
+  @Builtin(value = "current_output", properties = ISO)
   public static boolean currentOutput(Machine m, Term stream) {
     return isCurrent(m, stream, Streams.of(m).output());
   }
@@ -153,37 +155,37 @@ public final class StreamControl {
     return stream;
   }
 
-  @Builtin("set_input")
+  @Builtin(value = "set_input", properties = ISO)
   public static void setInput(Machine m, Term stream) {
     Streams.of(m).select(StreamArguments.input(m, stream));
   }
 
-  @Builtin("set_output")
+  @Builtin(value = "set_output", properties = ISO)
   public static void setOutput(Machine m, Term stream) {
     Streams.of(m).select(StreamArguments.output(m, stream));
   }
 
-  @Builtin("flush_output")
+  @Builtin(value = "flush_output", properties = ISO)
   public static void flushOutput(Machine m) {
     Streams.of(m).output().flush();
   }
 
-  @Builtin("flush_output")
+  @Builtin(value = "flush_output", properties = ISO)
   public static void flushOutput(Machine m, Term stream) {
     StreamArguments.output(m, stream).flush();
   }
 
-  @Builtin("at_end_of_stream")
+  @Builtin(value = "at_end_of_stream", properties = ISO)
   public static boolean atEndOfStream(Machine m) {
     return Streams.of(m).input().isAtEnd();
   }
 
-  @Builtin("at_end_of_stream")
+  @Builtin(value = "at_end_of_stream", properties = ISO)
   public static boolean atEndOfStream(Machine m, Term stream) {
     return Streams.of(m).get(stream) instanceof PrologInput input && input.isAtEnd();
   }
 
-  @Builtin("set_stream_position")
+  @Builtin(value = "set_stream_position", properties = ISO)
   public static void setStreamPosition(Machine m, Term name, Term position) {
     if (position instanceof Var) {
       throw Errors.instantiation();

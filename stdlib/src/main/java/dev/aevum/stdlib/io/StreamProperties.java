@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.stream.PrologInput;
 import dev.aevum.engine.stream.PrologStream;
 import dev.aevum.engine.stream.StreamOptions;
@@ -36,7 +38,7 @@ public final class StreamProperties {
 
   private StreamProperties() {}
 
-  @Builtin("stream_property")
+  @Builtin(value = "stream_property", properties = ISO)
   public static Solutions streamProperty(Machine m, Term name, Term property) {
     Streams streams = Streams.of(m);
     boolean closed = Streams.isStreamTerm(name) && streams.find(name) == null;

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.syntax.ReadTerm;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermReader;
@@ -23,22 +26,22 @@ import org.jspecify.annotations.Nullable;
 public final class TermInput {
   private TermInput() {}
 
-  @Builtin("read")
+  @Builtin(value = "read", properties = ISO)
   public static boolean read(Machine m, Term term) {
     return fromStream(m, null, term, Atom.NIL);
   }
 
-  @Builtin("read")
+  @Builtin(value = "read", properties = ISO)
   public static boolean read(Machine m, Term stream, Term term) {
     return fromStream(m, stream, term, Atom.NIL);
   }
 
-  @Builtin("read_term")
+  @Builtin(value = "read_term", properties = ISO)
   public static boolean readTerm(Machine m, Term term, Term options) {
     return fromStream(m, null, term, options);
   }
 
-  @Builtin("read_term")
+  @Builtin(value = "read_term", properties = ISO)
   public static boolean readTerm(Machine m, Term stream, Term term, Term options) {
     return fromStream(m, stream, term, options);
   }
@@ -61,7 +64,8 @@ public final class TermInput {
     return readTermFromAtom(m, text, term, Cons.list(Compound.of("variable_names", bindings)));
   }
 
-  @Builtin({"term_to_atom", "term_string"})
+  @Builtin("term_to_atom")
+  @Builtin(value = "term_string", properties = TAKES_TEXT)
   public static boolean termToAtom(Machine m, Term term, Term text) {
     return text instanceof Var
         ? m.unify(text, Atom.of(TermWriter.writeq(term, Syntax.of(m))))

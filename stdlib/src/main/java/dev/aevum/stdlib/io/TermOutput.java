@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.io;
 
+import static dev.aevum.runtime.machine.Property.CONFINES_FLOATS;
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.OUTPUT;
+
 import dev.aevum.engine.syntax.Operator;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
@@ -21,42 +25,64 @@ import org.jspecify.annotations.Nullable;
 public final class TermOutput {
   private TermOutput() {}
 
-  @Builtin("write")
+  @Builtin(
+      value = "write",
+      properties = {ISO, OUTPUT, CONFINES_FLOATS})
   public static void write(Machine m, Term term) {
     emit(m, null, term, WriteOptions.WRITE, "");
   }
 
-  @Builtin("write")
+  @Builtin(
+      value = "write",
+      properties = {ISO, OUTPUT, CONFINES_FLOATS})
   public static void write(Machine m, Term stream, Term term) {
     emit(m, stream, term, WriteOptions.WRITE, "");
   }
 
-  @Builtin("writeln")
+  @Builtin(
+      value = "writeln",
+      properties = {OUTPUT, CONFINES_FLOATS})
   public static void writeln(Machine m, Term term) {
     emit(m, null, term, WriteOptions.WRITE, "\n");
   }
 
-  @Builtin("writeln")
+  @Builtin(
+      value = "writeln",
+      properties = {OUTPUT, CONFINES_FLOATS})
   public static void writeln(Machine m, Term stream, Term term) {
     emit(m, stream, term, WriteOptions.WRITE, "\n");
   }
 
-  @Builtin({"writeq", "print"})
+  @Builtin(
+      value = "writeq",
+      properties = {ISO, OUTPUT, CONFINES_FLOATS})
+  @Builtin(
+      value = "print",
+      properties = {OUTPUT, CONFINES_FLOATS})
   public static void writeq(Machine m, Term term) {
     emit(m, null, term, WriteOptions.WRITEQ, "");
   }
 
-  @Builtin({"writeq", "print"})
+  @Builtin(
+      value = "writeq",
+      properties = {ISO, OUTPUT, CONFINES_FLOATS})
+  @Builtin(
+      value = "print",
+      properties = {OUTPUT, CONFINES_FLOATS})
   public static void writeq(Machine m, Term stream, Term term) {
     emit(m, stream, term, WriteOptions.WRITEQ, "");
   }
 
-  @Builtin("write_canonical")
+  @Builtin(
+      value = "write_canonical",
+      properties = {ISO, OUTPUT})
   public static void writeCanonical(Machine m, Term term) {
     emit(m, null, term, WriteOptions.CANONICAL, "");
   }
 
-  @Builtin("write_canonical")
+  @Builtin(
+      value = "write_canonical",
+      properties = {ISO, OUTPUT})
   public static void writeCanonical(Machine m, Term stream, Term term) {
     emit(m, stream, term, WriteOptions.CANONICAL, "");
   }
@@ -67,12 +93,16 @@ public final class TermOutput {
         .write(TermWriter.write(term, Syntax.of(m), options) + ending);
   }
 
-  @Builtin("write_term")
+  @Builtin(
+      value = "write_term",
+      properties = {ISO, OUTPUT})
   public static void writeTerm(Machine m, Term term, Term options) {
     StreamArguments.textOutput(m, null).write(text(m, term, options));
   }
 
-  @Builtin("write_term")
+  @Builtin(
+      value = "write_term",
+      properties = {ISO, OUTPUT})
   public static void writeTerm(Machine m, Term stream, Term term, Term options) {
     StreamArguments.textOutput(m, stream).write(text(m, term, options));
   }
@@ -120,12 +150,12 @@ public final class TermOutput {
     return names;
   }
 
-  @Builtin("portray_clause")
+  @Builtin(value = "portray_clause", properties = OUTPUT)
   public static void portrayClause(Machine m, Term clause) {
     StreamArguments.textOutput(m, null).write(ClauseLayout.of(m, clause));
   }
 
-  @Builtin("portray_clause")
+  @Builtin(value = "portray_clause", properties = OUTPUT)
   public static void portrayClause(Machine m, Term stream, Term clause) {
     StreamArguments.textOutput(m, stream).write(ClauseLayout.of(m, clause));
   }

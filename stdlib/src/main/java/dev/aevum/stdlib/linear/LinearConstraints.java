@@ -1,5 +1,10 @@
 package dev.aevum.stdlib.linear;
 
+import static dev.aevum.runtime.machine.Property.CONFINES_FLOATS;
+import static dev.aevum.runtime.machine.Property.CONSTRAINT;
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.engine.linear.Bound;
 import dev.aevum.engine.linear.LinearSolver;
 import dev.aevum.runtime.arithmetic.Exact;
@@ -20,34 +25,36 @@ import org.jspecify.annotations.Nullable;
 public final class LinearConstraints {
   private LinearConstraints() {}
 
-  @Builtin("{}")
+  @Builtin(
+      value = "{}",
+      properties = {LOGICAL, CONSTRAINT, CONFINES_FLOATS})
   public static boolean post(Machine m, Term constraints) {
     return LinearSolver.post(m, constraints);
   }
 
-  @Builtin("entailed")
+  @Builtin(value = "entailed", properties = REFLECTIVE)
   public static boolean entailed(Machine m, Term constraints) {
     return LinearSolver.entails(m, constraints);
   }
 
-  @Builtin("inf")
+  @Builtin(value = "inf", properties = REFLECTIVE)
   public static @Nullable Term infimum(Machine m, Term expression) {
     Bound bound = LinearSolver.infimum(m, expression);
     return bound == null ? null : bound.value();
   }
 
-  @Builtin("sup")
+  @Builtin(value = "sup", properties = REFLECTIVE)
   public static @Nullable Term supremum(Machine m, Term expression) {
     Bound bound = LinearSolver.supremum(m, expression);
     return bound == null ? null : bound.value();
   }
 
-  @Builtin("minimize")
+  @Builtin(value = "minimize", properties = REFLECTIVE)
   public static boolean minimize(Machine m, Term expression) {
     return reach(m, expression, infimum(m, expression));
   }
 
-  @Builtin("maximize")
+  @Builtin(value = "maximize", properties = REFLECTIVE)
   public static boolean maximize(Machine m, Term expression) {
     return reach(m, expression, supremum(m, expression));
   }

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.lists;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -52,7 +54,7 @@ public final class Sorting {
 
   private Sorting() {}
 
-  @Builtin("sort")
+  @Builtin(value = "sort", properties = ISO)
   public static boolean sort(Machine m, Term list, Term sorted) {
     return unifySorted(m, Cons.elements(list), new ByKey(m, WHOLE_TERM, false), true, sorted);
   }
@@ -62,7 +64,7 @@ public final class Sorting {
     return unifySorted(m, Cons.elements(list), new ByKey(m, WHOLE_TERM, false), false, sorted);
   }
 
-  @Builtin("keysort")
+  @Builtin(value = "keysort", properties = ISO)
   public static boolean keysort(Machine m, Term list, Term sorted) {
     List<Term> pairs = Cons.elements(list);
     for (Term pair : pairs) {

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.modules;
 
+import static dev.aevum.runtime.machine.Property.MODULE_FIRST;
+
 import dev.aevum.engine.database.Directory;
 import dev.aevum.engine.module.Modules;
 import dev.aevum.engine.module.Qualified;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Qualifiers {
   private Qualifiers() {}
 
-  @Builtin("strip_module")
+  @Builtin(value = "strip_module", properties = MODULE_FIRST)
   public static boolean stripModule(Machine m, Term term, Term module, Term plain) {
     Qualified stripped = Qualified.of(Qualified.USER, term);
     return m.unify(module, stripped.module()) && m.unify(plain, stripped.term());

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.syntax;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.syntax.NumberText;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.SyntaxError;
@@ -20,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class NumberSpelling {
   private NumberSpelling() {}
 
-  @Builtin("number_chars")
+  @Builtin(value = "number_chars", properties = ISO)
   public static boolean numberChars(Machine m, Term number, Term chars) {
     return spell(m, number, chars, true);
   }
 
-  @Builtin("number_codes")
+  @Builtin(value = "number_codes", properties = ISO)
   public static boolean numberCodes(Machine m, Term number, Term codes) {
     return spell(m, number, codes, false);
   }

@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.syntax;
 
+import static dev.aevum.runtime.machine.Property.GRAMMAR_FIRST;
+import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
+
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.module.Qualified;
 import dev.aevum.engine.syntax.Grammar;
@@ -19,13 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Phrases {
   private Phrases() {}
 
-  @Builtin("phrase")
+  @Builtin(
+      value = "phrase",
+      properties = {GRAMMAR_FIRST, TAKES_TEXT})
   public static @Nullable Frame phrase(
       Machine m, int depth, Term body, Term list, Context context, Context calling, Time time) {
     return phrase(m, depth, body, list, Atom.NIL, context, calling, time);
   }
 
-  @Builtin("phrase")
+  @Builtin(
+      value = "phrase",
+      properties = {GRAMMAR_FIRST, TAKES_TEXT})
   public static @Nullable Frame phrase(
       Machine m,
       int depth,

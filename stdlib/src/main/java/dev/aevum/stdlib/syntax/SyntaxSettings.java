@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.syntax;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.engine.syntax.Operator;
 import dev.aevum.engine.syntax.Operators;
 import dev.aevum.engine.syntax.Syntax;
@@ -24,12 +26,12 @@ import java.util.TreeMap;
 public final class SyntaxSettings {
   private SyntaxSettings() {}
 
-  @Builtin("op")
+  @Builtin(value = "op", properties = ISO)
   public static void op(Machine m, Term priority, Term type, Term names) {
     Syntax.of(m).operators().define(priority, type, names);
   }
 
-  @Builtin("current_op")
+  @Builtin(value = "current_op", properties = ISO)
   public static Solutions currentOp(Machine m, Term priority, Term type, Term name) {
     if (!(priority instanceof Var)) {
       Operators.checkPriority(priority);
@@ -48,12 +50,12 @@ public final class SyntaxSettings {
     return Solutions.unifying(Cons.list(priority, type, name), operators);
   }
 
-  @Builtin("set_prolog_flag")
+  @Builtin(value = "set_prolog_flag", properties = ISO)
   public static void setPrologFlag(Machine m, Term flag, Term value) {
     Flags.of(m).set(Arguments.atom(flag), value);
   }
 
-  @Builtin("current_prolog_flag")
+  @Builtin(value = "current_prolog_flag", properties = ISO)
   public static Solutions currentPrologFlag(Machine m, Term flag, Term value) {
     List<Term> flags = new ArrayList<>();
     for (Atom name : flag instanceof Var ? Flags.names() : List.of(Arguments.atom(flag))) {
@@ -62,7 +64,7 @@ public final class SyntaxSettings {
     return Solutions.unifying(Cons.list(flag, value), flags);
   }
 
-  @Builtin("char_conversion")
+  @Builtin(value = "char_conversion", properties = ISO)
   public static void charConversion(Machine m, Term from, Term to) {
     if (from instanceof Var || to instanceof Var) {
       throw Errors.instantiation();
@@ -74,7 +76,7 @@ public final class SyntaxSettings {
   }
 
   /** A given character that is not converted reads as itself; the rest are not enumerated. */
-  @Builtin("current_char_conversion")
+  @Builtin(value = "current_char_conversion", properties = ISO)
   public static Solutions currentCharConversion(Machine m, Term from, Term to) {
     Map<Integer, Integer> conversions = new TreeMap<>(Syntax.of(m).conversions());
     if (!(to instanceof Var)) {

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
@@ -23,7 +25,7 @@ public final class Cycles {
   private Cycles() {}
 
   /** Visits a shared subterm once, so the cost follows the size in memory. */
-  @Builtin("acyclic_term")
+  @Builtin(value = "acyclic_term", properties = ISO)
   public static boolean isAcyclic(Machine m, Term term) {
     IdentityHashMap<Compound, Boolean> finished = new IdentityHashMap<>();
     Deque<Visit> path = new ArrayDeque<>();

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.UPDATES;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.LastingVar;
 import dev.aevum.runtime.machine.Machine;
@@ -70,7 +72,7 @@ public final class GlobalVariables {
   private GlobalVariables() {}
 
   /** A program that overwrites arguments reads back the very term, so that its changes last. */
-  @Builtin("nb_setval")
+  @Builtin(value = "nb_setval", properties = UPDATES)
   public static void set(Machine m, Term name, Term value) {
     slot(m, name).value =
         value.isAtomic()

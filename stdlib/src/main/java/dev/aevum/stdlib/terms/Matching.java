@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
@@ -16,7 +18,7 @@ import java.util.IdentityHashMap;
 public final class Matching {
   private Matching() {}
 
-  @Builtin("unify_with_occurs_check")
+  @Builtin(value = "unify_with_occurs_check", properties = ISO)
   public static boolean unifyWithOccursCheck(Machine m, Term left, Term right) {
     TermPairs pairs = new TermPairs(left, right);
     while (pairs.hasNext()) {
@@ -50,7 +52,7 @@ public final class Matching {
     return false;
   }
 
-  @Builtin("subsumes_term")
+  @Builtin(value = "subsumes_term", properties = ISO)
   public static boolean subsumes(Term general, Term specific) {
     IdentityHashMap<Var, Term> substitution = new IdentityHashMap<>();
     for (Var variable : Subterms.variables(specific)) {

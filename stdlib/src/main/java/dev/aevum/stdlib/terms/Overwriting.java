@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.OVERWRITES;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.LastingVar;
 import dev.aevum.runtime.machine.Machine;
@@ -19,7 +21,7 @@ public final class Overwriting {
 
   private Overwriting() {}
 
-  @Builtin("setarg")
+  @Builtin(value = "setarg", properties = OVERWRITES)
   public static boolean set(Machine m, Term position, Term term, Term value) {
     int index = index(position, term);
     if (index >= 0) {
@@ -30,12 +32,12 @@ public final class Overwriting {
     return index >= 0;
   }
 
-  @Builtin("nb_setarg")
+  @Builtin(value = "nb_setarg", properties = OVERWRITES)
   public static boolean setForGood(Machine m, Term position, Term term, Term value) {
     return link(position, term, value.isAtomic() ? value : LastingVar.duplicate(m, value));
   }
 
-  @Builtin("nb_linkarg")
+  @Builtin(value = "nb_linkarg", properties = OVERWRITES)
   public static boolean link(Term position, Term term, Term value) {
     int index = index(position, term);
     if (index >= 0) {

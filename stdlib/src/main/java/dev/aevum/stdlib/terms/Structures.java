@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.engine.goal.ConstraintCopier;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Flags;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Structures {
   private Structures() {}
 
-  @Builtin("functor")
+  @Builtin(value = "functor", properties = ISO)
   public static boolean functor(Machine m, Term term, Term name, Term arity) {
     if (term instanceof Compound compound) {
       return m.unify(name, compound.functor.name) && m.unify(arity, Int.of(compound.functor.arity));
@@ -53,7 +56,7 @@ public final class Structures {
     return functor.apply(arguments);
   }
 
-  @Builtin("arg")
+  @Builtin(value = "arg", properties = ISO)
   public static @Nullable Frame arg(Machine m, Term position, Term term, Term argument) {
     Compound compound = Arguments.compound(term);
     if (position instanceof Var && !Flags.of(m).iso()) {
@@ -87,7 +90,7 @@ public final class Structures {
     }
   }
 
-  @Builtin("=..")
+  @Builtin(value = "=..", properties = ISO)
   public static boolean univ(Machine m, Term term, Term list) {
     Arguments.partialList(list);
     if (term instanceof Compound compound) {
@@ -147,7 +150,9 @@ public final class Structures {
     return Arguments.functor(name, elements.length).apply(elements);
   }
 
-  @Builtin("copy_term")
+  @Builtin(
+      value = "copy_term",
+      properties = {ISO, REFLECTIVE})
   public static @Nullable Term copyTerm(Machine m, Term term) {
     return ConstraintCopier.copyConstrained(m, term);
   }

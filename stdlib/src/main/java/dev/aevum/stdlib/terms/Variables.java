@@ -1,5 +1,8 @@
 package dev.aevum.stdlib.terms;
 
+import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.REFLECTIVE;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -20,18 +23,22 @@ public final class Variables {
 
   private Variables() {}
 
-  @Builtin("ground")
+  @Builtin(
+      value = "ground",
+      properties = {ISO, REFLECTIVE})
   public static boolean ground(Term term) {
     return Subterms.isGround(term);
   }
 
-  @Builtin("term_variables")
+  @Builtin(
+      value = "term_variables",
+      properties = {ISO, REFLECTIVE})
   public static boolean termVariables(Machine m, Term term, Term variables) {
     Arguments.partialList(variables);
     return termVariables(m, term, variables, Atom.NIL);
   }
 
-  @Builtin("term_variables")
+  @Builtin(value = "term_variables", properties = REFLECTIVE)
   public static boolean termVariables(Machine m, Term term, Term variables, Term tail) {
     return m.unify(variables, Cons.list(new ArrayList<>(Subterms.variables(term)), tail));
   }

@@ -1,5 +1,9 @@
 package dev.aevum.stdlib.time;
 
+import static dev.aevum.runtime.machine.Property.CHANGES_TIME;
+import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+
 import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.time.period.PointFormula;
@@ -44,18 +48,21 @@ public final class PointGoals {
     return new PointFormula(m, CALENDAR, term);
   }
 
-  @Builtin("$time_compare")
+  @Builtin(value = "$time_compare", properties = FUNCTIONAL)
   public static @Nullable Frame compare(
       Machine m, Term formula, Term accepted, Term bound, Time t) {
     return Thresholds.compare(m, formula(m, formula), (int) ((Int) accepted).value, bound, t);
   }
 
-  @Builtin("$time_values")
+  @Builtin(value = "$time_values", properties = FUNCTIONAL)
   public static @Nullable Frame values(Machine m, Term formula, Term result, Term clause, Time t) {
     return Thresholds.values(m, formula(m, formula), result, clause, t);
   }
 
-  @Builtin(value = "$time_at", meta = "0??")
+  @Builtin(
+      value = "$time_at",
+      meta = "0??",
+      properties = {LOGICAL, CHANGES_TIME})
   public static @Nullable Frame at(
       Machine m, int depth, Term goal, Term when, Term clause, Context k, Context ck, Time t) {
     return Subterms.isGround(when)

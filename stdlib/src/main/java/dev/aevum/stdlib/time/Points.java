@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.time;
 
+import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
+
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.time.period.AskedPeriod;
 import dev.aevum.engine.time.period.OpenPoint;
@@ -24,7 +26,7 @@ public final class Points {
 
   private Points() {}
 
-  @Builtin("now")
+  @Builtin(value = "now", properties = FUNCTIONAL)
   public static @Nullable Frame now(Machine m, Term point, Time t) {
     return new OpenPoint(point, t, NOW).step(m);
   }

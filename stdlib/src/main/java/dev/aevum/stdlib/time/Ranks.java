@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.time;
 
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+
 import dev.aevum.engine.time.period.UnboundTimes;
 import dev.aevum.engine.time.solver.Ends;
 import dev.aevum.engine.time.solver.Rank;
@@ -19,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class Ranks {
   private Ranks() {}
 
-  @Builtin("time_rank")
+  @Builtin(value = "time_rank", properties = LOGICAL)
   public static @Nullable Term rank(Machine m, Term point) {
     return Rank.of(m, point);
   }
 
-  @Builtin("time_between")
+  @Builtin(value = "time_between", properties = LOGICAL)
   public static @Nullable Frame eachBetween(Machine m, Term from, Term to, Term point) {
     return between(m, from, to, point) ? UnboundTimes.add(m, point) : null;
   }
 
   /** The constraint alone, as a copy of an answer has it. */
-  @Builtin("$time_between")
+  @Builtin(value = "$time_between", properties = LOGICAL)
   public static boolean between(Machine m, Term from, Term to, Term point) {
     Timeline timeline = Timeline.of(m);
     if (!Subterms.isGround(from) || !Subterms.isGround(to)) {

@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.time;
 
+import static dev.aevum.runtime.machine.Property.LOGICAL;
+
 import dev.aevum.engine.time.guard.TimeGuard;
 import dev.aevum.engine.time.period.AnswerCount;
 import dev.aevum.engine.time.period.UnboundTimes;
@@ -31,7 +33,7 @@ public final class TimeGuards {
   }
 
   /** Runs a {@link TimeGuard}, whose need is named by an atom. */
-  @Builtin("$time_guard_goal")
+  @Builtin(value = "$time_guard_goal", properties = LOGICAL)
   public static @Nullable Frame guard(
       Machine m, Term need, Term values, Term goal, Context k, Context ck, Time t) {
     if (!m.hasUnboundTime) {
@@ -42,7 +44,7 @@ public final class TimeGuards {
   }
 
   /** Binds the unbound times in a term to each of their points. */
-  @Builtin("$time_points")
+  @Builtin(value = "$time_points", properties = LOGICAL)
   public static @Nullable Frame points(Machine m, Term values) {
     return m.hasUnboundTime
         ? TimeGuard.points(values).run(m, Context.EMPTY, Context.EMPTY, Time.ANY_POINT)

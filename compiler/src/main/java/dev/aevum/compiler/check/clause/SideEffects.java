@@ -5,6 +5,8 @@ import dev.aevum.compiler.check.use.Vocabulary;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import java.util.ArrayDeque;
@@ -13,38 +15,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Warns of output and updates under a period, where a goal runs an unspecified number of times. */
 public final class SideEffects {
-  private static final Set<String> OUTPUT =
-      Set.of(
-          "write",
-          "writeq",
-          "writeln",
-          "write_canonical",
-          "write_term",
-          "print",
-          "print_message",
-          "portray_clause",
-          "listing",
-          "nl",
-          "tab",
-          "put_char",
-          "put_code",
-          "put_byte",
-          "format");
-  private static final Set<String> UPDATES =
-      Set.of(
-          "assert",
-          "asserta",
-          "assertz",
-          "retract",
-          "retractall",
-          "abolish",
-          "nb_setval",
-          "recorda",
-          "recordz");
 
   private SideEffects() {}
 
@@ -98,9 +71,11 @@ public final class SideEffects {
 
   private static boolean isEffect(Uses.Call call, Vocabulary vocabulary) {
     Functor functor = call.functor();
-    String name = functor.name.name;
-    boolean prints = OUTPUT.contains(name) && !call.setting().captured() && !formatsIntoTerm(call);
-    return (prints || UPDATES.contains(name))
+    boolean prints =
+        LibraryProperties.has(functor, Property.OUTPUT)
+            && !call.setting().captured()
+            && !formatsIntoTerm(call);
+    return (prints || LibraryProperties.has(functor, Property.UPDATES))
         && vocabulary.isProvided(functor)
         && !vocabulary.isOwn(call.from(), functor);
   }

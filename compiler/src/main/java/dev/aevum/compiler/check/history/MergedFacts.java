@@ -13,6 +13,8 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -38,27 +40,6 @@ import org.jspecify.annotations.Nullable;
  * right for a rate that is stated twice and wrong for two equal payments.
  */
 public final class MergedFacts {
-  /** However often the goals inside these succeed, they give the same answers themselves. */
-  private static final Set<String> HIDING =
-      Set.of(
-          "\\+/1",
-          "not/1",
-          "once/1",
-          "ignore/1",
-          "forall/2",
-          "findall/3",
-          "findall/4",
-          "bagof/3",
-          "setof/3",
-          "aggregate/3",
-          "aggregate/4",
-          "aggregate_all/3",
-          "aggregate_all/4",
-          "distinct/1",
-          "distinct/2",
-          "th/2",
-          "during/2",
-          "timeline/3");
 
   /** Two identical facts that hold together when the later starts. */
   private record Repeat(DatedRow earlier, DatedRow later) {}
@@ -159,7 +140,7 @@ public final class MergedFacts {
       Term part = pending.pop();
       if (open.add(part)
           && part instanceof Compound compound
-          && !HIDING.contains(compound.functor.toString())) {
+          && !LibraryProperties.has(compound.functor, Property.HIDES_REPEATS)) {
         for (int i = isCommitted(compound) ? 1 : 0; i < compound.functor.arity; i++) {
           pending.push(compound.arg(i));
         }

@@ -6,7 +6,9 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.slip.ArithmeticSlips;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -23,7 +25,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Finds the variables and the arguments of predicates between which a value may pass, in either
@@ -32,14 +33,6 @@ import java.util.Set;
 public final class Flows {
   private static final Atom DECIMAL = Atom.of("decimal");
   private static final Functor OUTPUT = Functor.of("-", 1);
-
-  /** Goals and functions in which a float reaches no other value, or is made exact. */
-  private static final Set<String> HARMLESS =
-      Set.of("format", "print", "write", "writeln", "writeq", "throw", "{}", "rationalize");
-
-  /** The goals, beside arithmetic and constraints, that compute with numbers. */
-  private static final Set<String> TOTALS =
-      Set.of("aggregate", "aggregate_all", "sum_list", "sumlist", "max_list", "min_list", "plus");
 
   private final Uses uses;
   private final Vocabulary vocabulary;
@@ -127,7 +120,7 @@ public final class Flows {
     for (Uses.Call call : uses.callsOf(clause)) {
       if (vocabulary.isOwn(call.from(), call.functor())) {
         arguments(call.goal(), call.functor(), exact);
-      } else if (!HARMLESS.contains(call.functor().name.name)) {
+      } else if (!isHarmless(call.functor())) {
         provided(call, exact);
       }
     }
@@ -155,8 +148,9 @@ public final class Flows {
     if (evaluates && exact) {
       flow.mark(Flow.Mark.DECIMAL);
     }
-    String name = call.functor().name.name;
-    if (evaluates || name.startsWith("#") || TOTALS.contains(name)) {
+    if (evaluates
+        || LibraryProperties.has(call.functor(), Property.CONSTRAINT)
+        || LibraryProperties.has(call.functor(), Property.TOTALS)) {
       flow.mark(Flow.Mark.AMOUNT);
     }
     String meta = meta(call);
@@ -199,8 +193,7 @@ public final class Flows {
         flow.mark(Flow.Mark.DECIMAL);
       } else if (!exact && isFloat(part.term(), evaluated)) {
         literals.add(new Literal(part, flow));
-      } else if (part.term() instanceof Compound compound
-          && !HARMLESS.contains(compound.functor.name.name)) {
+      } else if (part.term() instanceof Compound compound && !isHarmless(compound.functor)) {
         for (int i = compound.functor.arity - 1; i >= 0; i--) {
           pending.push(part.arg(i));
         }
@@ -240,5 +233,11 @@ public final class Flows {
 
   private void pour(Var variable, Flow flow) {
     variables.computeIfAbsent(variable, unused -> flow).join(flow);
+  }
+
+  /** Whether a float in a goal or a function reaches no other value, or is made exact. */
+  private static boolean isHarmless(Functor functor) {
+    return functor.name.name.equals("rationalize")
+        || LibraryProperties.anyNamed(functor.name, Property.CONFINES_FLOATS);
   }
 }

@@ -21,6 +21,7 @@ import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.module.Qualified;
 import dev.aevum.engine.slip.NearMisses;
 import dev.aevum.runtime.machine.Flags;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -147,6 +148,7 @@ public final class Directives {
       case "multifile/1" -> d -> eachPredicate(d, Predicate::declareMultifile);
       case "meta_predicate/1" ->
           d -> eachQualified(d.arg(0), state.namespace(), this::metaPredicate);
+      case "properties/2" -> program.isLibrary() ? this::properties : null;
       case "table/1" -> d -> eachItem(d.arg(0), item -> TableDirective.obey(item, program, state));
       case "op/3" -> d -> program.operators().declare(d, state);
       case "set_prolog_flag/2" -> this::setFlag;
@@ -249,6 +251,13 @@ public final class Directives {
     if (!(pattern.term() instanceof Atom)) {
       String arguments = Indicators.metaArguments(pattern);
       program.declareMeta(home, Functor.of(pattern.term()), arguments);
+    }
+  }
+
+  private void properties(Written directive) {
+    for (Written name : directive.arg(1).items()) {
+      Property property = Indicators.property(name);
+      eachPredicate(directive, predicate -> predicate.declare(property));
     }
   }
 

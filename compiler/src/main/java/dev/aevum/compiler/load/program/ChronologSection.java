@@ -15,6 +15,8 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Tabling;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.module.IsoBuiltins;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
@@ -38,10 +40,7 @@ public final class ChronologSection {
 
   private static final String LEAVE = "end the section with :- unit([]). before it";
   private static final int MAX_ALTERNATIVES = 4096;
-  private static final Set<String> TESTS =
-      Set.of(
-          "true/0", "fail/0", "false/0", "is/2", "</2", ">/2", "=</2", ">=/2", "=:=/2", "=\\=/2",
-          "=/2", "\\=/2", "==/2", "\\==/2", "@</2", "@>/2", "@=</2", "@>=/2");
+  private static final Set<String> TRUTH_VALUES = Set.of("true/0", "fail/0", "false/0");
   private static final Set<String> CONSTRUCTS =
       Set.of(
           ",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1", "not/1", "!/0", ":/2", ":-/2", "-->/2",
@@ -136,7 +135,9 @@ public final class ChronologSection {
   }
 
   private Premise premise(Written goal, boolean anchored, long offset) {
-    if (goal.term().isCallable() && TESTS.contains(key(goal))) {
+    if (goal.term().isCallable()
+        && (TRUTH_VALUES.contains(key(goal))
+            || LibraryProperties.has(Functor.of(goal.term()), Property.TEST))) {
       return new Premise.Test(goal.term());
     }
     Term atom = atom(goal, "body", "a body holds the section's own atoms, is/2 and comparisons");
@@ -155,9 +156,7 @@ public final class ChronologSection {
           "say when with first, next and prev");
     }
     Functor functor = Functor.of(atom.term());
-    if (CONSTRUCTS.contains(key(atom))
-        || TESTS.contains(key(atom))
-        || IsoBuiltins.contains(functor)) {
+    if (CONSTRUCTS.contains(key(atom)) || IsoBuiltins.contains(functor)) {
       throw new LoadError(
           atom,
           "the " + part + " of a Chronolog clause cannot hold " + Wording.indicator(functor),

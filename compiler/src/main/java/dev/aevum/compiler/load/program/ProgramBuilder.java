@@ -213,6 +213,11 @@ public final class ProgramBuilder {
         .getOrDefault(predicate.functor(), predicate.meta());
   }
 
+  /** Whether this is the standard library, and not a program. */
+  public boolean isLibrary() {
+    return library;
+  }
+
   /** Gives an alias the meta-arguments of what it stands for, in a module or in the library. */
   public void copyMeta(Atom source, Functor original, Predicate alias) {
     finishing.add(

@@ -2,10 +2,12 @@ package dev.aevum.compiler.load.syntax;
 
 import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.module.Binding;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import java.util.Locale;
 import java.util.Set;
 
 /** Reads the ways in which declarations name predicates. */
@@ -48,5 +50,15 @@ public final class Indicators {
       }
     }
     return arguments.chars().allMatch(mode -> mode == Binding.DATA) ? "" : arguments.toString();
+  }
+
+  /** A property as a directive spells it, in lower case. */
+  public static Property property(Written name) {
+    for (Property property : Property.values()) {
+      if (name.term() == Atom.of(property.name().toLowerCase(Locale.ROOT))) {
+        return property;
+      }
+    }
+    throw LoadError.expected("a property such as logical", name, null);
   }
 }

@@ -17,7 +17,9 @@ import dev.aevum.engine.goal.Construct;
 import dev.aevum.engine.module.Binding;
 import dev.aevum.engine.module.IsoBuiltins;
 import dev.aevum.engine.module.LibraryModes;
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -28,17 +30,12 @@ import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the goals of clause bodies. */
 public final class BodyLowering {
   private static final Functor EXACT_DIVISION = Functor.of("$exact_divide", 2);
   private static final Functor INEXACT_DIVISION = Functor.of("$inexact_divide", 2);
-
-  /** These run their goal at another time, at which a temporal unit has to be checked again. */
-  private static final Set<String> CHANGE_TIME =
-      Set.of("timeline/3", "$time_at/3", "$time_within/5");
 
   private final Resolver resolver;
   private final CoreProgram core;
@@ -273,7 +270,7 @@ public final class BodyLowering {
       arguments = closures.qualifyData(LibraryModes.of(functor, callee.meta()), arguments, site);
     }
     if (callee != null && !callee.meta().isEmpty()) {
-      boolean elsewhen = CHANGE_TIME.contains(functor.toString());
+      boolean elsewhen = LibraryProperties.has(functor, Property.CHANGES_TIME);
       GoalSite there = elsewhen ? site.at(site.scope().time()) : site;
       arguments = closures.compileGoals(callee, arguments, there);
     }

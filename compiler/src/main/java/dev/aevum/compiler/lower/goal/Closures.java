@@ -13,6 +13,7 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.engine.goal.Bodies;
 import dev.aevum.engine.module.Binding;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
@@ -20,7 +21,6 @@ import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Closures {
   private static final Functor EXISTS = Functor.of("^", 2);
-  private static final Set<Functor> DELAYING =
-      Set.of(Functor.of("freeze", 2), Functor.of("when", 2));
 
   /** More variables than this travel inside one term. */
   private static final int MOST_PARAMETERS = 32;
@@ -83,7 +81,7 @@ final class Closures {
     if (!inModule && !(callee instanceof Symbol)) {
       return arguments; // The program's own meta-predicates may look inside their goals.
     }
-    if (!inModule && callee instanceof Symbol symbol && DELAYING.contains(symbol.functor())) {
+    if (!inModule && callee instanceof Symbol symbol && symbol.has(Property.DELAYS)) {
       return arguments; // An answer shows a goal that still waits as it was written.
     }
     List<Term> compiled = new ArrayList<>(arguments);

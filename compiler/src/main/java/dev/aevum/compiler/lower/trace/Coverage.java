@@ -16,6 +16,7 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.theory.unit.TheoryUnits;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
@@ -25,7 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +37,6 @@ public final class Coverage {
   private static final int MOST_FACTS_APART = 20;
 
   private static final Functor USED = Functor.of("$clause_used", 1);
-  private static final Set<String> RAISING =
-      Set.of(
-          "throw",
-          "halt",
-          "type_error",
-          "domain_error",
-          "existence_error",
-          "permission_error",
-          "instantiation_error");
 
   private final List<Countable> counted = new ArrayList<>();
 
@@ -174,6 +165,6 @@ public final class Coverage {
     return goal instanceof Goal.Fail
         || (goal instanceof Goal.Call call
             && call.callee() instanceof Symbol provided
-            && RAISING.contains(provided.functor().name.name));
+            && provided.has(Property.NEVER_RETURNS));
   }
 }

@@ -5,6 +5,7 @@ import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.goal.Construct;
 import dev.aevum.engine.goal.Goals;
 import dev.aevum.engine.goal.Purity;
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.time.period.OpenPoint;
 import dev.aevum.engine.time.period.UnboundTime;
 import dev.aevum.engine.time.period.UnboundTimes;
@@ -13,6 +14,7 @@ import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -25,7 +27,6 @@ import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,28 +46,6 @@ public record TimeGuard(Need need, Term values, Term goal) {
   private static final long FEW_POINTS = 10_000;
 
   private static final Functor NOT = Functor.of("\\+", 1);
-
-  /** These read or solve constraints, and are meant for a variable. */
-  private static final Set<String> REFLECTIVE =
-      Set.of(
-          "label",
-          "labeling",
-          "indomain",
-          "inf",
-          "sup",
-          "minimize",
-          "maximize",
-          "entailed",
-          "freeze",
-          "when",
-          "frozen",
-          "attvar",
-          "term_attvars",
-          "copy_term",
-          "var",
-          "nonvar",
-          "ground",
-          "term_variables");
 
   /** What a goal needs of an unbound time. */
   public enum Need {
@@ -188,8 +167,7 @@ public record TimeGuard(Need need, Term values, Term goal) {
 
   /** Whether a goal, or the closure in {@code maplist(fd_min, Times, Starts)}, wants variables. */
   public static boolean isReflective(Term goal) {
-    String name = Functor.of(goal).name.name;
-    return name.startsWith("fd_") || REFLECTIVE.contains(name);
+    return LibraryProperties.anyNamed(Functor.of(goal).name, Property.REFLECTIVE);
   }
 
   private TimeGuard ofArguments(Machine m) {

@@ -1,9 +1,11 @@
 package dev.aevum.engine.time.period;
 
+import dev.aevum.engine.module.LibraryProperties;
 import dev.aevum.engine.time.solver.Stretches;
 import dev.aevum.runtime.constraint.Constrained;
 import dev.aevum.runtime.constraint.Residuals;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -108,8 +110,7 @@ public final class KeptConstraints {
   }
 
   private static boolean isDelayed(Term goal) {
-    return goal instanceof Struct2 pair
-        && (pair.functor.name.name.equals("freeze") || pair.functor.name.name.equals("when"));
+    return goal instanceof Struct2 pair && LibraryProperties.has(pair.functor, Property.DELAYS);
   }
 
   private static Term body(Term delayed) {

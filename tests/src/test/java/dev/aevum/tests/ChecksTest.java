@@ -1,40 +1,23 @@
-package dev.aevum.compiler.check;
+package dev.aevum.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.goal.ExpandedGoals;
-import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The edges of each check. The wording and the carets are in the golden files. */
 class ChecksTest {
-  private static final Map<Functor, String> LIBRARY =
-      Map.of(
-          Functor.of("maplist", 2),
-          "1?",
-          Functor.of("setof", 3),
-          "?^?",
-          Functor.of("phrase", 2),
-          "??",
-          Functor.of("nl", 0),
-          "",
-          Functor.of("assertz", 1),
-          "?",
-          Functor.of("call", 3),
-          "2??",
-          Functor.of("with_output_to", 2),
-          "?0",
-          Functor.of("timeline", 3),
-          "0??");
+  private static final Library LIBRARY = Library.standard();
 
   @TempDir Path folder;
 

@@ -1,9 +1,12 @@
-package dev.aevum.engine.database;
+package dev.aevum.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.engine.database.Clauses;
+import dev.aevum.engine.database.Database;
+import dev.aevum.engine.database.Directory;
 import dev.aevum.engine.load.Programs;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
