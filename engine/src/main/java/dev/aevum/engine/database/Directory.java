@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What a call in some context would reach. */
+/**
+ * Looks predicates up without calling them, for the built-ins that inspect a program: which exist
+ * in a context, and whether each is dynamic, static or built in.
+ */
 public final class Directory {
   /** How a predicate is defined. */
   public enum Kind {

@@ -12,7 +12,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where the ground facts that one call has met hold, so that each answers once at any point. */
+/**
+ * Keeps equal dated facts from answering twice at one point. Given {@code p th [1, 5]} and {@code p
+ * th [3, 9]}, a call at 4 succeeds once, and a count over a period sees the second fact only in [6,
+ * 9]. It serves one call.
+ */
 final class HeldFacts {
   private final Functor functor;
   private final Map<Variant, Earlier> earlier = new HashMap<>();

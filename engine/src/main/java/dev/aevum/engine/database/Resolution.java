@@ -12,7 +12,10 @@ import dev.aevum.runtime.time.Sweep;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a dynamic predicate. While clauses are left, it is its own alternative. */
+/**
+ * Runs one call of a dynamic predicate, by trying its clauses in order. It is also the frame of the
+ * choice point, so backtracking comes back here for the next clause.
+ */
 final class Resolution extends Frame {
   private final Functor functor;
   private final Term[] goal;

@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a program declares outside its units and in each of them. A machine reads those of its
- * ancestor in place, until it first changes one.
+ * The predicates that a program declares, in one scope for the global ones and one for each unit. A
+ * machine that is made from another shares its scopes, and copies them at its first change.
  */
 final class Scopes {
   /** Only the dynamic predicates ever change. */

@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The annotation of a stored clause: when it applies, and which annotations name it. */
+/**
+ * The annotation of a stored clause, such as {@code th [2020, 2024]}. It decides at which times the
+ * clause applies, and whether {@code clause/2} or {@code retract/1} with an annotation matches it.
+ */
 abstract sealed class Validity {
   final Annotation annotation;
 

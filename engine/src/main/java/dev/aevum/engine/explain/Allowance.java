@@ -1,6 +1,6 @@
 package dev.aevum.engine.explain;
 
-/** How many more steps an explanation may have. */
+/** Bounds the size of an explanation, by counting down the steps that it may still show. */
 final class Allowance {
   private int left;
 

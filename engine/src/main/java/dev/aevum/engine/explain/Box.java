@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call, from when it is made until backtracking leaves it. If it never succeeds, it stays as a
- * failure of its caller.
+ * The record of one call, as in the box model of debuggers, from when it is made until backtracking
+ * leaves it. If it never succeeds, its caller keeps it, to explain its own failure.
  */
 public final class Box extends Opaque implements Bookkeeping {
   private static final int MOST_FAILURES = 8;

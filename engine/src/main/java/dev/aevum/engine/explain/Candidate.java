@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clause or a row, as an explanation knows it.
+ * A clause or a table row that a call might use, with what an explanation shows of it.
  *
  * @param head detached
  * @param unit the name of its unit, or {@code []}

@@ -11,7 +11,8 @@ import dev.aevum.runtime.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The points that a time had at one moment.
+ * The period or the point at which a step ran. It is a copy, since later goals and backtracking
+ * change the T register.
  *
  * @param pin keeps a dense timeline from forgetting them
  */

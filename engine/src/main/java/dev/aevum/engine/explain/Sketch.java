@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A term as it was at one moment, cut to a size that people can read and that is quick to take. */
+/**
+ * A snapshot of a term for an explanation, with its deep parts and long lists left out as {@code
+ * ...}, so that it is quick to take and short enough to read.
+ */
 final class Sketch {
   private static final int MOST_COMPOUNDS = 100;
   private static final int DEEPEST = 14;
@@ -51,7 +54,10 @@ final class Sketch {
     return live;
   }
 
-  /** With what its variables are bound to now, for good. Its derivation must still be current. */
+  /**
+   * A final sketch that shows what the variables are bound to now. Call it before backtracking
+   * undoes those bindings.
+   */
   Sketch sealed() {
     if (!live) {
       return this;
@@ -60,7 +66,7 @@ final class Sketch {
     return new Sketch(now.term, now.variables, false);
   }
 
-  /** As it is, for good. */
+  /** This sketch, ignoring any later bindings of its variables. */
   Sketch frozen() {
     return new Sketch(term, variables, false);
   }

@@ -11,7 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Answers in the order in which calls get them. In the table of a period, each has its own. */
+/**
+ * The answers of a table, in the order in which calls get them. If the table is for a period, each
+ * answer is stored with the part of that period in which it holds.
+ */
 final class AnswerList {
   private static final TabledAnswer[] NONE = {};
 

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The answers of a subgoal at a point or over a period, and who waits for more of them. */
+/**
+ * The table of one subgoal at one point or over one period: the answers found so far, and the calls
+ * that are to be resumed when it gets more.
+ */
 final class AnswerTable {
   /** So few answers are searched faster than they are hashed. */
   private static final int FEW = 4;
@@ -102,7 +105,10 @@ final class AnswerTable {
     waiters.add(waiter);
   }
 
-  /** Takes note of a derivation. It counts only if it adds an answer, or points to one. */
+  /**
+   * Records the answer of a derivation. The table changes only if the answer is new, or now holds
+   * at more points.
+   */
   void derive(Machine m, Term[] variables, Time when) {
     hasConstrainedAnswers |= m.hasUnboundTime && Constrained.occursIn(Cons.list(variables));
     if (subsumption != null) {

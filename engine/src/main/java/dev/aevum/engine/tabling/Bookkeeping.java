@@ -1,4 +1,8 @@
 package dev.aevum.engine.tabling;
 
-/** Marks a register that only records what happens, and so is not the state of an aggregate. */
+/**
+ * Marks an object in a frame that tabling may ignore, such as the record that an explanation keeps
+ * of a call. Any other opaque object is taken for the state of an aggregate, which must not read an
+ * incomplete table.
+ */
 public interface Bookkeeping {}

@@ -19,8 +19,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call to an incomplete table. Run from the driver, it is followed by the frames that lead to the
- * end of a tabled clause, and it decides from them how the call waits for later answers.
+ * Suspends a call to an incomplete table, such as the inner call in {@code path(X, Y) :- path(X,
+ * Z), edge(Z, Y)}. It runs from the driver, so the rest of the clause follows it as frames. From
+ * those it decides whether later answers can resume a copy of them, or the clauses must run again.
  */
 final class Continuation extends Frame {
   private final TabledCall call;

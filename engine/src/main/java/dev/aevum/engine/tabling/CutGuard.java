@@ -7,8 +7,9 @@ import dev.aevum.runtime.term.PrologError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a cut over the answers of an incomplete table. While no answer reaches the cut, a
- * negation or a condition is right so far, and it is tried again whenever the table grows.
+ * Raises an error if a cut discards the later answers of an incomplete table, as in {@code p :- \+
+ * p}. While no answer reaches the cut, a negation or a condition is right so far, and it is tried
+ * again whenever the table grows.
  */
 final class CutGuard extends Cleanup implements Reversible {
   private final Tables tables;

@@ -44,7 +44,10 @@ final class Subgoal {
     this.dated = dated;
   }
 
-  /** The term that a key is made from. What is no context, or an empty one, adds nothing. */
+  /**
+   * The goal with its contexts, as the one term by which its tables are looked up. If both contexts
+   * are empty or not read, that is the goal itself.
+   */
   static Term subject(Term goal, Term context, Term calling) {
     Term units = context instanceof Context k ? k.toList() : Atom.NIL;
     Term callers = calling instanceof Context ck ? ck.toList() : Atom.NIL;
@@ -99,7 +102,10 @@ final class Subgoal {
     return start == table.start || (extentKnown && start <= table.end()) ? table : null;
   }
 
-  /** A predicate that only might read the time can run where none is given. */
+  /**
+   * The first point of a time, which need not have been given: a predicate that might read the time
+   * can still run without one.
+   */
   static long startOf(Time time) {
     return time.end() == Timeline.NOT_GIVEN ? Timeline.NOT_GIVEN : time.start();
   }

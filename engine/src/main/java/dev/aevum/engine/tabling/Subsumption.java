@@ -20,7 +20,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one answer, at each point, for each value of the arguments that are not aggregated. */
+/**
+ * Answer subsumption: keeps only the best answer, at each point, for each value of the arguments
+ * that are not aggregated. With {@code :- table cost(_, min)}, {@code cost(a, 3)} replaces {@code
+ * cost(a, 5)}.
+ */
 final class Subsumption {
   private static final Atom MIN = Atom.of("min");
   private static final Atom MAX = Atom.of("max");

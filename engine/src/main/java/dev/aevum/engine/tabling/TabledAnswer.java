@@ -15,7 +15,10 @@ import dev.aevum.runtime.time.Time;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a call's variables, equal to another up to the names of its own variables. */
+/**
+ * One answer of a table: the values of the variables of the call. Two are equal if they are
+ * variants, as {@code f(X)} and {@code f(Y)} are.
+ */
 final class TabledAnswer implements Comparable<TabledAnswer> {
   private static final Atom TUPLE = Atom.of("answer");
 
@@ -34,12 +37,12 @@ final class TabledAnswer implements Comparable<TabledAnswer> {
     this.hash = hash;
   }
 
-  /** The answer that the first so many terms are now. */
+  /** Copies the present values of the first {@code width} terms as an answer. */
   static TabledAnswer of(Machine m, Term[] terms, int width) {
     return of(m, terms, width, null);
   }
 
-  /** As that, for a derivation at a time, at which goals may be delayed. */
+  /** The same, for a derivation that may leave goals delayed at the given time. */
   static TabledAnswer of(Machine m, Term[] terms, int width, @Nullable Time time) {
     Term[] values = new Term[width];
     boolean atomic = true;

@@ -8,7 +8,10 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
-/** The end of a tabled clause: gives its table the derivation, and fails. */
+/**
+ * The frame after the last goal of a tabled clause. It adds the answer to the table, and then
+ * fails, so that the next answer is looked for.
+ */
 final class Yield extends Frame {
   final AnswerTable table;
   final Time time;

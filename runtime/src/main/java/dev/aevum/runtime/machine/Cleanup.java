@@ -3,7 +3,10 @@ package dev.aevum.runtime.machine;
 import dev.aevum.runtime.term.PrologError;
 import org.jspecify.annotations.Nullable;
 
-/** Something to do when a choice point goes by a cut, an error or the end of the query. */
+/**
+ * An action that runs when a choice point is discarded by a cut, an error or the end of the query,
+ * as the last goal of {@code setup_call_cleanup/3} does.
+ */
 public abstract class Cleanup {
   final int choice;
   @Nullable Cleanup older;

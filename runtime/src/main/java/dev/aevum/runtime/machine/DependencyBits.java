@@ -3,8 +3,10 @@ package dev.aevum.runtime.machine;
 import dev.aevum.runtime.term.Functor;
 
 /**
- * What answers may depend on apart from the goal, the context and the time, as bits of a long.
- * Dynamic predicates share their bits, which at worst makes a table be filled again.
+ * Tells when a table is out of date. The bits of a long stand for what its answers were derived
+ * from, apart from the goal, the context and the time: a table that read the dynamic {@code edge/2}
+ * has the bit of {@code edge/2}. Dynamic predicates share their bits, which at worst makes a table
+ * be filled again.
  */
 public final class DependencyBits {
   /** A clause annotated {@code in}, which applies only under an {@code in} goal. */

@@ -5,8 +5,8 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 
 /**
- * The catchable {@code resource_error} for memory or JVM stack that has run out. It is told no
- * context, which may be the very thing that grew.
+ * The catchable {@code resource_error} for memory or JVM stack that has run out. Unlike other
+ * errors it does not record the context of units, which may be the very thing that grew.
  */
 @SuppressWarnings("StaticAssignmentOfThrowable") // There may be no room to make one when needed.
 public final class Exhaustion extends PrologError {

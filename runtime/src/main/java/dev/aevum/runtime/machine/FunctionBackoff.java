@@ -1,8 +1,9 @@
 package dev.aevum.runtime.machine;
 
 /**
- * When each function that gave up may be tried again, so that work in vain stays a small part of
- * the whole. Functions share a slot by the low bits of their numbers.
+ * Pauses a function (the fast version of a predicate) after it has given up, since all its work was
+ * then wasted. One that wastes 100 inferences is not tried for the next 1,600. Functions share a
+ * slot by the low bits of their numbers.
  */
 final class FunctionBackoff {
   private static final int SLOTS = 64;

@@ -5,15 +5,15 @@ import dev.aevum.runtime.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The context and time that an operator has set for a goal, so that an error can name them although
- * most predicates are passed neither. A Java handler tells errors on the JVM stack; this frame,
- * which does nothing else, tells those of a captured goal.
+ * Lets an error name the context and time at which it arose, although most predicates are passed
+ * neither: one in {@code p at 2020} says 2020. While the goal is on the JVM stack, a Java handler
+ * adds them to the error. Once the goal is captured, this frame follows it and does the same.
  */
 public final class Setting extends Frame {
   private @Nullable Term context;
   private @Nullable Term time;
 
-  /** A context or a time. */
+  /** A context or a time, of which an error keeps a snapshot. */
   public interface Register {
     /** A term for it that backtracking does not change. */
     Term asItIsNow();
@@ -24,7 +24,10 @@ public final class Setting extends Frame {
     this.time = time;
   }
 
-  /** Tells an error what it does not know yet of where it arose. Null stands for "unchanged". */
+  /**
+   * Adds the context and the time to an error, unless an inner operator has. Null stands for one
+   * that this operator does not set.
+   */
   public static PrologError tell(PrologError error, @Nullable Term context, @Nullable Term time) {
     if (error.isStandard() && error.isCatchable() && !(error instanceof Exhaustion)) {
       if (error.context() == null && context instanceof Register units) {

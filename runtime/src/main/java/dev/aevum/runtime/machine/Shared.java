@@ -1,4 +1,7 @@
 package dev.aevum.runtime.machine;
 
-/** Marks what belongs to a program or its host, and so does not count as a query's memory. */
+/**
+ * Marks objects that the memory limit does not charge to a query, because they belong to the
+ * program or its host: the loaded program itself, for example.
+ */
 public interface Shared {}

@@ -3,8 +3,9 @@ package dev.aevum.runtime.term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices, without a table, that a walk keeps meeting the same compounds: its term is cyclic, or
- * shares so much that it is far larger than it is in memory. Only then is a table worth its cost.
+ * Detects cheaply that a walk is in a cyclic term, such as {@code X = f(X)}, or in one that shares
+ * so much that it is far larger than it is in memory. Only then does the walk pay for a table of
+ * the compounds that it has visited.
  *
  * <p>One compound at a time is the landmark. Meeting it again makes the next compound the landmark,
  * and so does a long wait for it. A cycle gives an endless streak of meetings.

@@ -3,7 +3,10 @@ package dev.aevum.runtime.time;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Solutions;
 
-/** Narrows a time to each of several periods in turn. */
+/**
+ * Succeeds once for each of several periods, with the time narrowed to it. Over [1, 9], the periods
+ * [2, 3] and [7, 12] give [2, 3] and then [7, 9].
+ */
 public final class Runs extends Solutions {
   private final Time time;
   private final long[] runs;

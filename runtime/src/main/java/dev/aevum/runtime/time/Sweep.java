@@ -26,12 +26,15 @@ public final class Sweep extends Solutions {
   private boolean started;
   private boolean finished;
 
-  /** Something to run at a point. */
+  /** The construct that is swept. It is run at the first point of each stretch. */
   public interface Step {
     @Nullable Frame run(Machine m, int depth, Time point);
   }
 
-  /** Tells a count that an answer has left for longer than its stretch, and so will come again. */
+  /**
+   * Warns an aggregate of a double count. An answer that left the sweep for [1, 9] comes again in
+   * the next stretch if the horizon then falls to 5.
+   */
   static final class Overshoot implements HorizonListener {
     private final Time period;
     private boolean left;

@@ -35,10 +35,10 @@ public final class Time extends Opaque implements Setting.Register {
   /** The annotated goal that this period, or the period that this point sweeps, belongs to. */
   private final @Nullable Owner owner;
 
-  /** Who is told when the horizon of this point falls. */
+  /** Passes each lowering of the horizon on to the time that this point was made from. */
   final @Nullable HorizonListener listener;
 
-  /** The count that the derivations over this period go into. */
+  /** Set under an aggregate, which must learn if derivations are repeated or merged. */
   private final @Nullable Exactness exactness;
 
   /** Whether this point sweeps a part of an annotated goal, and not the whole of it. */
@@ -46,12 +46,19 @@ public final class Time extends Opaque implements Setting.Register {
 
   private @Nullable Narrowings narrowings;
 
-  /** The annotated goal that a period belongs to. */
+  /**
+   * What the goals under an annotation can ask of it. In {@code p in [1, 9]}, the period [1, 9] at
+   * which p runs is owned by that call of {@code in}, which the engine implements.
+   */
   public interface Owner {
     /** Whether the derivation so far rests on an {@code in} clause. */
     boolean usesIndefiniteClause();
 
-    /** The {@code DependencyBits} by which it would change the answers of a goal at a time. */
+    /**
+     * The ways, as {@code DependencyBits}, in which a goal at this time may answer differently
+     * because it runs under this annotation. Under {@code in}, for example, clauses dated {@code
+     * in} apply too.
+     */
     long influences(Time time);
   }
 
@@ -95,7 +102,10 @@ public final class Time extends Opaque implements Setting.Register {
     return new Time(false, point, horizon, null, null, null);
   }
 
-  /** A point that moves with this one. */
+  /**
+   * A point that is computed from this one, as {@code T - 1} is from T. The listener turns its
+   * horizon back into one for this point.
+   */
   public Time followed(long point, long horizon, HorizonListener listener) {
     Time followed = new Time(false, point, horizon, null, listener, null);
     followed.partial = partial;
@@ -123,7 +133,10 @@ public final class Time extends Opaque implements Setting.Register {
         false, point, horizon, owner, exactness == null ? null : new Sweep.Overshoot(this), null);
   }
 
-  /** Whether it covers several points that a later goal cannot split by lowering a horizon. */
+  /**
+   * Whether a goal that is delayed now could wake too late to split this time. That is so over a
+   * period, and in the sweep of a single construct, which the goal may outlive.
+   */
   public boolean isBeyondHorizons() {
     return (period || partial) && hasExtent();
   }
@@ -132,12 +145,15 @@ public final class Time extends Opaque implements Setting.Register {
     return owner;
   }
 
-  /** Who is told when the horizon of this point falls. */
+  /** Passes each lowering of the horizon on to the time that this point was made from. */
   public @Nullable HorizonListener listener() {
     return listener;
   }
 
-  /** Keeps the timeline from forgetting the points that are read while this time is in use. */
+  /**
+   * Keeps valid the numbers that a dense timeline gives to rationals while this time is in use. It
+   * reuses the numbers that nothing holds.
+   */
   public void hold(Timeline timeline) {
     pin = timeline.lease();
   }
@@ -147,7 +163,10 @@ public final class Time extends Opaque implements Setting.Register {
     return snapshot();
   }
 
-  /** Another period, whose derivations are part of those over this one. */
+  /**
+   * The period for a subgoal at another time, such as {@code q at T - 1}. If this period is under
+   * an aggregate, so is the new one.
+   */
   public Time shifted(long from, long to) {
     return new Time(true, from, to, null, null, exactness);
   }
@@ -262,8 +281,9 @@ public final class Time extends Opaque implements Setting.Register {
   }
 
   /**
-   * Tells a point that something it looked at is different from a later point on. An index that
-   * passes over clauses that start later calls this with the first of their starts.
+   * Lowers the horizon to just before a point at which an answer may change: if a goal at 2020
+   * meets a fact that starts in 2024, the horizon becomes 2023 at most. An index that passes over
+   * clauses that start later calls this with the first of their starts.
    */
   public void changesAt(long later) {
     if (!period && later <= end) {

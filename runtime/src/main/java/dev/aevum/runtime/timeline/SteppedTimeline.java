@@ -16,7 +16,9 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.time.Instant;
 
-/** A timeline whose points are the stretches of one grain. */
+/**
+ * A timeline that counts in one unit, such as days or seconds, so that every point has a next one.
+ */
 public abstract class SteppedTimeline extends Timeline {
   private static final int MAX_QUOTED_DIGITS = 18;
   private static final int FARTHEST_YEAR = 100_000;
