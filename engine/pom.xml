@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.aevum</groupId>
     <artifactId>aevum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aevum-engine</artifactId>

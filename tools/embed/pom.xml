@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.aevum</groupId>
     <artifactId>aevum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -79,4 +79,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The source and Javadoc jars. They take time, so they are made only on request. -->
+    <profile>
+      <id>sources</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/sources.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>${project.basedir}/../../engine/src/main/java</sourcepath>
+                  <sourceFileIncludes>
+                    <include>dev/aevum/api/*.java</include>
+                  </sourceFileIncludes>
+                  <legacyMode>true</legacyMode>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <doctitle>Aevum ${project.version}</doctitle>
+                  <bottom>Aevum ${project.version}</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
