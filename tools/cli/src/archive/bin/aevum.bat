@@ -15,6 +15,7 @@ if not exist "%AEVUM_JAVA%" goto missing
 :run
 set "AEVUM_FLAGS="
 if "%~1"=="bench" set "AEVUM_FLAGS=-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
+if "%~1"=="repl" set "AEVUM_FLAGS=--enable-native-access=ALL-UNNAMED"
 "%AEVUM_JAVA%" -cp "%~dp0..\lib\*" %AEVUM_FLAGS% %JAVA_OPTS% dev.aevum.cli.Main %*
 exit /b %ERRORLEVEL%
 

@@ -27,9 +27,13 @@ launch() {
   launch_path=$1
   launch_archive=$2
   shift 2
-  # Without these, a sample in code that was inlined is charged to the nearest safepoint.
-  launch_flags=
-  [ "${1:-}" != bench ] || launch_flags='-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints'
+  case ${1:-} in
+    # Without these, a sample in code that was inlined is charged to the nearest safepoint.
+    bench) launch_flags='-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints' ;;
+    # JLine drives the terminal through a native library, which newer JVMs warn of unless allowed.
+    repl) launch_flags=--enable-native-access=ALL-UNNAMED ;;
+    *) launch_flags= ;;
+  esac
   set -f
   # shellcheck disable=SC2086 # JAVA_OPTS holds several flags.
   set -- $launch_flags ${JAVA_OPTS:-} "$main" "$@"
