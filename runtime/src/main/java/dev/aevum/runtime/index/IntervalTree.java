@@ -51,17 +51,37 @@ public final class IntervalTree {
    * last.
    */
   public int skip(int position, long point) {
-    int height = 0;
-    while (height < latest.length && endsBefore(height + 1, position, point)) {
-      height++;
+    int block = position >> FAN_OUT_BITS;
+    if (latest.length == 0 || latest[0][block] >= point) {
+      return position + 1;
     }
-    return position + (1 << (FAN_OUT_BITS * height));
+    int level = 0;
+    while (level + 1 < latest.length && latest[level + 1][block >> FAN_OUT_BITS] < point) {
+      level++;
+      block >>= FAN_OUT_BITS;
+    }
+    return firstReaching(level, block + 1, point);
   }
 
-  /** Whether a block of this height starts at a position, and all of it ends before a point. */
-  private boolean endsBefore(int height, int position, long point) {
-    int shift = FAN_OUT_BITS * height;
-    return startsBlock(position, shift) && latest[height - 1][position >> shift] < point;
+  /** From a block on, where the first block of 8 starts that reaches a point; else the size. */
+  private int firstReaching(int firstLevel, int firstBlock, long point) {
+    int level = firstLevel;
+    int block = firstBlock;
+    while (block < latest[level].length) {
+      if (latest[level][block] < point) {
+        block++;
+        if (startsBlock(block, FAN_OUT_BITS) && level + 1 < latest.length) {
+          level++;
+          block >>= FAN_OUT_BITS;
+        }
+      } else if (level > 0) {
+        level--;
+        block <<= FAN_OUT_BITS;
+      } else {
+        return block << FAN_OUT_BITS;
+      }
+    }
+    return size;
   }
 
   private static boolean startsBlock(int position, int shift) {

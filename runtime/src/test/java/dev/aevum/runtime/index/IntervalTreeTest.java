@@ -22,7 +22,7 @@ class IntervalTreeTest {
           position = tree.skip(position, 100);
         }
         assertEquals(wanted, position, "of " + size);
-        assertTrue(steps <= 3 * 7, steps + " steps to " + wanted);
+        assertTrue(steps <= 8, steps + " steps to " + wanted);
       }
     }
   }
