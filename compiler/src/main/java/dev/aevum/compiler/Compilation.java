@@ -1,5 +1,7 @@
 package dev.aevum.compiler;
 
+import dev.aevum.compiler.core.CorePrinter;
+import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.source.Countable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What compiling a program gave. */
 public final class Compilation {
   private final Diagnostics diagnostics;
+  private final @Nullable CoreProgram core;
   private final @Nullable WamProgram wam;
   private final SortedMap<String, byte[]> files;
   private final boolean needsSatSolver;
@@ -22,6 +25,7 @@ public final class Compilation {
 
   Compilation(
       Diagnostics diagnostics,
+      @Nullable CoreProgram core,
       @Nullable WamProgram wam,
       SortedMap<String, byte[]> files,
       boolean needsSatSolver,
@@ -31,6 +35,7 @@ public final class Compilation {
     this.counted = counted;
     this.needsSatSolver = needsSatSolver;
     this.diagnostics = diagnostics;
+    this.core = core;
     this.wam = wam;
     this.files = Collections.unmodifiableSortedMap(files);
   }
@@ -62,6 +67,11 @@ public final class Compilation {
   /** What reports its use, by number, if coverage was asked for. */
   public List<Countable> counted() {
     return counted;
+  }
+
+  /** The core language of a program that compiled, after the last pass on it, as text. */
+  public String core() {
+    return core == null ? "" : CorePrinter.print(core);
   }
 
   /** The extended WAM of a program that compiled, as text. */

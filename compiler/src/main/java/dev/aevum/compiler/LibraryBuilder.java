@@ -3,18 +3,14 @@ package dev.aevum.compiler;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
-import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.link.BuiltinScanner;
 import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
-import dev.aevum.compiler.lower.Lowering;
-import dev.aevum.compiler.lower.facts.TableEncoder;
-import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.error.ErrorContext;
@@ -66,10 +62,9 @@ public final class LibraryBuilder {
     // Loading asks for no properties, but the later passes read this resource from the class path.
     Map<Functor, Set<Property>> properties = properties(builtins, source);
     Files.write(classes.resolve(LibraryProperties.RESOURCE), LibraryProperties.encode(properties));
-    CoreProgram core = new CoreProgram(true, Optimisation.ALL);
-    Lowering.lower(source, java, Coverage.none(), core, new TableEncoder());
+    CoreProgram core = Passes.toLibraryCore(source, java);
     builtins.forEach(builtin -> addEntry(builtin, core));
-    JvmProgram compiled = JvmGenerator.generate(Compiler.toWam(core, Options.DEFAULT), diagnostics);
+    JvmProgram compiled = Passes.toClasses(Passes.toWam(core, Linkage.DIRECT), diagnostics);
     requireClean(diagnostics);
     for (Map.Entry<String, byte[]> file : compiled.files().entrySet()) {
       Files.write(classes.resolve(file.getKey()), file.getValue());

@@ -37,10 +37,13 @@ public final class Inlining {
     this.program = program;
   }
 
-  /** Rewrites a program whose register use is known. */
-  public static void apply(CoreProgram program) {
+  /**
+   * Rewrites a program whose register use is known.
+   *
+   * @param suspending the predicates that may wait for a table, which stay as calls
+   */
+  public static void apply(CoreProgram program, Set<CorePredicate> suspending) {
     Inlining inlining = new Inlining(program);
-    Set<CorePredicate> suspending = TabledCalls.callers(program);
     for (CorePredicate predicate : program.predicates()) {
       if (isSmall(predicate) && !suspending.contains(predicate)) {
         inlining.small.put(predicate, predicate.clauses().get(0));

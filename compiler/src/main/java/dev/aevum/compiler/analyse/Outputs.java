@@ -55,21 +55,27 @@ public final class Outputs {
   /** Their frames may be copied to wait for a table, and a hole cannot be copied. */
   private final Set<CorePredicate> suspending;
 
-  private Outputs(CoreProgram program, BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
+  private Outputs(
+      CoreProgram program,
+      Set<CorePredicate> suspending,
+      BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
     this.program = program;
     this.gainsFromCut = gainsFromCut;
-    suspending = TabledCalls.callers(program);
+    this.suspending = suspending;
   }
 
   /**
    * Rewrites a program whose register use is known, and says what each predicate is a version of.
    *
+   * @param suspending the predicates that may wait for a table
    * @param gainsFromCut whether calls with some holes that are cut at once deserve their own
    *     version
    */
   public static Map<CorePredicate, Version> specialise(
-      CoreProgram program, BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
-    Outputs outputs = new Outputs(program, gainsFromCut);
+      CoreProgram program,
+      Set<CorePredicate> suspending,
+      BiPredicate<CorePredicate, List<Integer>> gainsFromCut) {
+    Outputs outputs = new Outputs(program, suspending, gainsFromCut);
     for (CorePredicate predicate : program.predicates()) {
       outputs.written.put(predicate, List.copyOf(predicate.clauses()));
       outputs.versions.put(predicate, new HashMap<>(Map.of(List.of(), predicate)));

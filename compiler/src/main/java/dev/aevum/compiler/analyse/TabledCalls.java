@@ -82,7 +82,7 @@ public final class TabledCalls {
   }
 
   /** The predicates from which direct calls lead to a table. */
-  static Set<CorePredicate> callers(CoreProgram program) {
+  public static Set<CorePredicate> callers(CoreProgram program) {
     Set<CorePredicate> found = new HashSet<>();
     if (program.tabled().isEmpty()) {
       return found;

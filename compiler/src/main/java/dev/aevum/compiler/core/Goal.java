@@ -12,6 +12,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A goal of the core language. */
 public sealed interface Goal {
+  /** Has a method for each kind, so a new kind does not compile until it is printed. */
+  interface Visitor {
+    void visit(And goal);
+
+    void visit(Or goal);
+
+    void visit(If goal);
+
+    void visit(Local goal);
+
+    void visit(Cut goal);
+
+    void visit(Fail goal);
+
+    void visit(Line goal);
+
+    void visit(Unify goal);
+
+    void visit(Evaluate goal);
+
+    void visit(Compare goal);
+
+    void visit(Apply goal);
+
+    void visit(Call goal);
+  }
+
+  void accept(Visitor visitor);
+
   /** The goals directly inside this one. */
   default List<Goal> parts() {
     return List.of();
@@ -111,6 +140,11 @@ public sealed interface Goal {
     public Goal mapParts(UnaryOperator<Goal> change) {
       return and(mapped(goals, change));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** A disjunction. */
@@ -123,6 +157,11 @@ public sealed interface Goal {
     @Override
     public Goal mapParts(UnaryOperator<Goal> change) {
       return new Or(change.apply(left), change.apply(right));
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -142,6 +181,11 @@ public sealed interface Goal {
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new If(condition, then, otherwise, (Var) change.apply(time));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** A goal with a cut level of its own, as under {@code call/1}. */
@@ -160,16 +204,36 @@ public sealed interface Goal {
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new Local(level, goal, (Var) change.apply(time));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** A cut to the level of the predicate or of a {@link Local}. */
-  record Cut(Var level) implements Goal {}
+  record Cut(Var level) implements Goal {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Failure. */
-  record Fail() implements Goal {}
+  record Fail() implements Goal {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Says which source line the following goals come from. */
-  record Line(int number) implements Goal {}
+  record Line(int number) implements Goal {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** {@code =/2}. */
   record Unify(Term left, Term right) implements Goal {
@@ -181,6 +245,11 @@ public sealed interface Goal {
     @Override
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new Unify(change.apply(left), change.apply(right));
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -195,6 +264,11 @@ public sealed interface Goal {
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new Evaluate(change.apply(result), change.apply(expression));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** An arithmetic comparison. */
@@ -208,6 +282,11 @@ public sealed interface Goal {
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new Compare(comparison, change.apply(left), change.apply(right));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** An operation of the machine. Its result goes to a variable that has not occurred before. */
@@ -220,6 +299,11 @@ public sealed interface Goal {
     @Override
     public Goal mapTerms(UnaryOperator<Term> change) {
       return new Apply(operation, mapped(arguments, change), result);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -240,6 +324,11 @@ public sealed interface Goal {
               (Var) change.apply(scope.calling()),
               (Var) change.apply(scope.time()));
       return new Call(callee, mapped(arguments, change), changed);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 }

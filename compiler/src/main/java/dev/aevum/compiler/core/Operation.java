@@ -121,6 +121,11 @@ public enum Operation {
     };
   }
 
+  /** Whether the operand at a position, from 0, is the number of a point on the timeline. */
+  public boolean takesPoint(int position) {
+    return this == TIME_SET || (this == CHECK_TH && position > 0);
+  }
+
   public boolean isTypeTest() {
     return compareTo(IS_CALLABLE) <= 0;
   }

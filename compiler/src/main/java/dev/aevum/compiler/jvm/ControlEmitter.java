@@ -113,20 +113,48 @@ final class ControlEmitter {
       }
     }
     exits.freeze(open);
-    Transfer transfer = block.transfer();
-    if (transfer instanceof Transfer.Call call) {
-      call(call, open);
-    } else if (transfer instanceof Transfer.Jump jump) {
-      out.jump(GOTO, joins.computeIfAbsent(new Join(jump.target(), open), unused -> new Label()));
-    } else if (transfer instanceof Transfer.Try choice) {
-      choices.attempt(choice, open);
-    } else if (transfer instanceof Transfer.Choose choice) {
-      choices.choose(block, choice);
-    } else if (transfer instanceof Transfer.Proceed) {
+    block.transfer().accept(new Ending(block, open));
+  }
+
+  /** Writes the transfer of a block, under the choice point that is still open there. */
+  private final class Ending implements Transfer.Visitor {
+    private final Block block;
+    private final @Nullable OpenChoice open;
+
+    Ending(Block block, @Nullable OpenChoice open) {
+      this.block = block;
+      this.open = open;
+    }
+
+    @Override
+    public void visit(Transfer.Proceed proceed) {
       exits.pushTrue();
       exits.succeed(open);
-    } else {
+    }
+
+    @Override
+    public void visit(Transfer.Fail fail) {
       out.jump(GOTO, exits.failure(open));
+    }
+
+    @Override
+    public void visit(Transfer.Call call) {
+      call(call, open);
+    }
+
+    @Override
+    public void visit(Transfer.Jump jump) {
+      out.jump(GOTO, joins.computeIfAbsent(new Join(jump.target(), open), unused -> new Label()));
+    }
+
+    @Override
+    public void visit(Transfer.Try choice) {
+      choices.attempt(choice, open);
+    }
+
+    @Override
+    public void visit(Transfer.Choose choice) {
+      choices.choose(block, choice);
     }
   }
 

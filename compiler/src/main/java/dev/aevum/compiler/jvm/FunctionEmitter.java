@@ -37,7 +37,7 @@ import org.objectweb.asm.Label;
  *   loop:   cell = [Element]; (last == null ? first : last.tail) = cell; last = cell; goto start
  * </pre>
  */
-final class FunctionEmitter {
+final class FunctionEmitter implements FunctionStep.Visitor {
   private final Assembler out;
   private final WamFunction function;
   private final FunctionTable table;
@@ -80,7 +80,7 @@ final class FunctionEmitter {
       out.depth(0);
       out.callMachine("enterFunction", "(I)Z");
       out.jump(IFNE, givingUp);
-      function.steps().forEach(this::step);
+      function.steps().forEach(step -> step.accept(this));
     }
     out.mark(givingUp);
     if (function.returnsInteger()) {
@@ -105,30 +105,64 @@ final class FunctionEmitter {
     return local;
   }
 
-  private void step(FunctionStep step) {
-    if (step instanceof FunctionStep.Mark mark) {
-      out.mark(label(mark.label()));
-    } else if (step instanceof FunctionStep.Otherwise otherwise) {
-      failure = label(otherwise.label());
-    } else if (step instanceof FunctionStep.Plain plain) {
-      instructions.emit(plain.instruction(), failure);
-    } else if (step instanceof FunctionStep.Bound bound) {
-      matching.bound(bound.term());
-    } else if (step instanceof FunctionStep.Match match) {
-      matching.match(match, failure);
-    } else if (step instanceof FunctionStep.Same same) {
-      matching.same(same, failure);
-    } else if (step instanceof FunctionStep.Order order) {
-      matching.order(order);
-    } else if (step instanceof FunctionStep.Call call) {
-      call(call);
-    } else if (step instanceof FunctionStep.Loop loop) {
-      loop(loop);
-    } else if (step instanceof FunctionStep.Return result) {
-      finish(result.inputs());
-    } else {
-      out.jump(GOTO, step instanceof FunctionStep.Fail ? failure : givingUp);
-    }
+  @Override
+  public void visit(FunctionStep.Mark mark) {
+    out.mark(label(mark.label()));
+  }
+
+  @Override
+  public void visit(FunctionStep.Otherwise otherwise) {
+    failure = label(otherwise.label());
+  }
+
+  @Override
+  public void visit(FunctionStep.Plain plain) {
+    instructions.emit(plain.instruction(), failure);
+  }
+
+  @Override
+  public void visit(FunctionStep.Bound bound) {
+    matching.bound(bound.term());
+  }
+
+  @Override
+  public void visit(FunctionStep.Match match) {
+    matching.match(match, failure);
+  }
+
+  @Override
+  public void visit(FunctionStep.Same same) {
+    matching.same(same, failure);
+  }
+
+  @Override
+  public void visit(FunctionStep.Order order) {
+    matching.order(order);
+  }
+
+  @Override
+  public void visit(FunctionStep.Call call) {
+    call(call);
+  }
+
+  @Override
+  public void visit(FunctionStep.Loop loop) {
+    loop(loop);
+  }
+
+  @Override
+  public void visit(FunctionStep.Return result) {
+    finish(result.inputs());
+  }
+
+  @Override
+  public void visit(FunctionStep.Fail fail) {
+    out.jump(GOTO, failure);
+  }
+
+  @Override
+  public void visit(FunctionStep.GiveUp giveUp) {
+    out.jump(GOTO, givingUp);
   }
 
   private void call(FunctionStep.Call call) {

@@ -57,33 +57,81 @@ final class InstructionEmitter {
   }
 
   void emit(Instruction instruction, Label failure) {
-    if (instruction instanceof Instruction.Line line) {
+    instruction.accept(new Dispatch(failure));
+  }
+
+  /** Writes an instruction that jumps to a label if it fails. */
+  private final class Dispatch implements Instruction.Visitor {
+    private final Label failure;
+
+    Dispatch(Label failure) {
+      this.failure = failure;
+    }
+
+    @Override
+    public void visit(Instruction.Line line) {
       line(line.number());
-    } else if (instruction instanceof Instruction.GetValue get) {
+    }
+
+    @Override
+    public void visit(Instruction.GetValue get) {
       unification.getValue(get, failure);
-    } else if (instruction instanceof Instruction.GetStructure get) {
+    }
+
+    @Override
+    public void visit(Instruction.GetStructure get) {
       unification.getStructure(get, failure);
-    } else if (instruction instanceof Instruction.Put put) {
+    }
+
+    @Override
+    public void visit(Instruction.Put put) {
       unification.put(put);
-    } else if (instruction instanceof Instruction.Evaluate evaluate) {
+    }
+
+    @Override
+    public void visit(Instruction.Evaluate evaluate) {
       arithmetic.evaluate(evaluate);
-    } else if (instruction instanceof Instruction.Compare compare) {
+    }
+
+    @Override
+    public void visit(Instruction.Compare compare) {
       arithmetic.compare(compare, failure);
-    } else if (instruction instanceof Instruction.GetLevel get) {
+    }
+
+    @Override
+    public void visit(Instruction.GetLevel get) {
       getLevel(get.result());
-    } else if (instruction instanceof Instruction.Cut cut) {
+    }
+
+    @Override
+    public void visit(Instruction.Cut cut) {
       cut(cut.level(), failure);
-    } else if (instruction instanceof Instruction.Primitive primitive) {
+    }
+
+    @Override
+    public void visit(Instruction.Primitive primitive) {
       apply(primitive.operation().routine(), primitive.inputs(), primitive.result(), failure);
-    } else if (instruction instanceof Instruction.CallBuiltin call) {
+    }
+
+    @Override
+    public void visit(Instruction.CallBuiltin call) {
       apply(call.builtin().routine(), call.inputs(), call.result(), failure);
-    } else if (instruction instanceof Instruction.SetClauses set) {
+    }
+
+    @Override
+    public void visit(Instruction.SetClauses set) {
       out.push(set.clauses());
       out.store(set.result());
-    } else if (instruction instanceof Instruction.SwitchOnTerm on) {
+    }
+
+    @Override
+    public void visit(Instruction.SwitchOnTerm on) {
       selection.switchOnTerm(on);
-    } else {
-      selection.switchOnGuard((Instruction.SwitchOnGuard) instruction);
+    }
+
+    @Override
+    public void visit(Instruction.SwitchOnGuard on) {
+      selection.switchOnGuard(on);
     }
   }
 

@@ -147,32 +147,50 @@ final class SelectionEmitter {
     out.load(on.clauses());
     out.push(1 << on.clause());
     out.jump(IF_ICMPEQ, done);
-    if (on.guard() instanceof ClauseGuard.Related related) {
+    on.guard().accept(new GuardTest(done));
+    keep(on.clauses(), ~(1 << on.clause()));
+    out.mark(done);
+  }
+
+  /** Writes a guard, which jumps to a label unless it rules its clause out. */
+  private final class GuardTest implements ClauseGuard.Visitor {
+    private final Label kept;
+
+    GuardTest(Label kept) {
+      this.kept = kept;
+    }
+
+    @Override
+    public void visit(ClauseGuard.Related related) {
       probe(related.left());
       probe(related.right());
       out.callStatic(
           Guards.class, related.relation().method, "(" + Names.A_TERM + Names.A_TERM + ")Z");
-      out.jump(IFEQ, done);
-    } else if (on.guard() instanceof ClauseGuard.WrongType wrong) {
+      out.jump(IFEQ, kept);
+    }
+
+    @Override
+    public void visit(ClauseGuard.WrongType wrong) {
       probe(wrong.term());
       out.code.visitVarInsn(ASTORE, out.termTemporary(0));
       out.code.visitVarInsn(ALOAD, out.termTemporary(0));
       out.type(INSTANCEOF, Names.VAR);
-      out.jump(IFNE, done);
+      out.jump(IFNE, kept);
       out.code.visitVarInsn(ALOAD, out.termTemporary(0));
       Routine test = wrong.test().routine();
       out.code.visitMethodInsn(INVOKESTATIC, test.owner(), test.name(), test.descriptor(), false);
-      out.jump(IFNE, done);
-    } else if (on.guard() instanceof ClauseGuard.WrongTime wrong) {
+      out.jump(IFNE, kept);
+    }
+
+    @Override
+    public void visit(ClauseGuard.WrongTime wrong) {
       out.load(wrong.time());
       out.type(CHECKCAST, Names.of(Time.class));
       out.pushLong(wrong.from());
       out.pushLong(wrong.to());
       out.callVirtual(Names.of(Time.class), "admits", "(JJ)Z");
-      out.jump(IFNE, done);
+      out.jump(IFNE, kept);
     }
-    keep(on.clauses(), ~(1 << on.clause()));
-    out.mark(done);
   }
 
   private void probe(ClauseGuard.Probe probe) {

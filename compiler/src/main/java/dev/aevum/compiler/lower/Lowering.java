@@ -12,7 +12,6 @@ import dev.aevum.compiler.lower.goal.BodyLowering;
 import dev.aevum.compiler.lower.resolve.ContextSearch;
 import dev.aevum.compiler.lower.resolve.Probes;
 import dev.aevum.compiler.lower.resolve.Resolver;
-import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.lower.time.GuardLowering;
 import dev.aevum.compiler.lower.time.Purities;
 import dev.aevum.compiler.lower.time.TimeVariables;
@@ -63,8 +62,8 @@ public final class Lowering {
   private final Map<Namespace, CorePredicate> instances = new HashMap<>();
 
   private Lowering(
-      SourceProgram written, Library library, CoreProgram core, @Nullable SourceSites sites) {
-    source = Theories.lower(written, core.uses(Optimisation.THEORIES));
+      SourceProgram source, Library library, CoreProgram core, @Nullable SourceSites sites) {
+    this.source = source;
     this.core = core;
     timeline = Timeline.of(source.timeline());
     resolver = new Resolver(source, library, core);
@@ -77,7 +76,7 @@ public final class Lowering {
     bodies = new BodyLowering(source, resolver, core, timeline, probes, guards);
   }
 
-  /** Lowers a program that has passed the checks, or the standard library, into an empty one. */
+  /** Lowers a program whose theories are lowered, or the standard library, into an empty one. */
   public static void lower(
       SourceProgram source,
       Library library,

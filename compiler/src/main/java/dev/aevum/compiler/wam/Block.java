@@ -19,7 +19,8 @@ public final class Block {
   public Block(int number, List<Instruction> instructions, Transfer transfer) {
     this.number = number;
     this.transfer = transfer;
-    Set<Register> live = liveBefore(transfer);
+    Set<Register> live = new TreeSet<>();
+    transfer.accept(new Liveness(live));
     this.instructions = liveBefore(instructions, live);
     parameters = List.copyOf(live);
   }
@@ -43,38 +44,44 @@ public final class Block {
 
   /** The blocks that this one leads to. */
   public List<Block> successors() {
-    if (transfer instanceof Transfer.Call call && call.next() != null) {
-      return List.of(call.next());
-    } else if (transfer instanceof Transfer.Jump jump) {
-      return List.of(jump.target());
-    } else if (transfer instanceof Transfer.Try choice) {
-      return List.of(choice.first().body(), choice.second());
-    } else if (transfer instanceof Transfer.Choose choice) {
-      return choice.branches().stream().map(Branch::body).toList();
-    }
-    return List.of();
+    return transfer.successors();
   }
 
-  private static Set<Register> liveBefore(Transfer transfer) {
-    Set<Register> live = new TreeSet<>();
-    if (transfer instanceof Transfer.Call call) {
+  /** Collects the registers that are live before a transfer. */
+  private record Liveness(Set<Register> live) implements Transfer.Visitor {
+    @Override
+    public void visit(Transfer.Proceed proceed) {}
+
+    @Override
+    public void visit(Transfer.Fail fail) {}
+
+    @Override
+    public void visit(Transfer.Call call) {
       if (call.next() != null) {
         live.addAll(call.next().parameters);
       }
       read(call.arguments(), live);
       live.addAll(call.setting().registers());
-    } else if (transfer instanceof Transfer.Jump jump) {
+    }
+
+    @Override
+    public void visit(Transfer.Jump jump) {
       live.addAll(jump.target().parameters);
-    } else if (transfer instanceof Transfer.Try choice) {
+    }
+
+    @Override
+    public void visit(Transfer.Try choice) {
       addLive(choice.first(), live);
       live.addAll(choice.second().parameters);
       live.remove(choice.level());
-    } else if (transfer instanceof Transfer.Choose choice) {
+    }
+
+    @Override
+    public void visit(Transfer.Choose choice) {
       choice.branches().forEach(branch -> addLive(branch, live));
       live.add(choice.clauses());
       live.remove(choice.level());
     }
-    return live;
   }
 
   private static void addLive(Branch branch, Set<Register> live) {

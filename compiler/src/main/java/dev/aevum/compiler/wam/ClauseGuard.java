@@ -9,6 +9,17 @@ import java.util.List;
 
 /** A test, made before any clause is tried, that can show that a clause is certain to fail. */
 public sealed interface ClauseGuard {
+  /** Has a method for each kind, so a new kind does not compile until it is emitted and printed. */
+  interface Visitor {
+    void visit(Related guard);
+
+    void visit(WrongType guard);
+
+    void visit(WrongTime guard);
+  }
+
+  void accept(Visitor visitor);
+
   List<Operand> inputs();
 
   /** A part of an argument: an unbound variable if the argument has no such part yet. */
@@ -45,6 +56,11 @@ public sealed interface ClauseGuard {
     public List<Operand> inputs() {
       return List.of(left.root, right.root);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** The clause fails if a term is bound and does not pass a type test. */
@@ -53,6 +69,11 @@ public sealed interface ClauseGuard {
     public List<Operand> inputs() {
       return List.of(term.root);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** The clause fails if the time lies outside its period. */
@@ -60,6 +81,11 @@ public sealed interface ClauseGuard {
     @Override
     public List<Operand> inputs() {
       return List.of(time);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 }

@@ -7,6 +7,35 @@ import java.util.List;
 
 /** An instruction of a function. None binds a variable, so failing undoes nothing. */
 public sealed interface FunctionStep {
+  /** Has a method for each kind, so a new kind does not compile until it is emitted and printed. */
+  interface Visitor {
+    void visit(Mark step);
+
+    void visit(Otherwise step);
+
+    void visit(Plain step);
+
+    void visit(Bound step);
+
+    void visit(Match step);
+
+    void visit(Same step);
+
+    void visit(Order step);
+
+    void visit(Call step);
+
+    void visit(Loop step);
+
+    void visit(Return step);
+
+    void visit(Fail step);
+
+    void visit(GiveUp step);
+  }
+
+  void accept(Visitor visitor);
+
   /** The label of the function's own failure. */
   int FAILURE = 0;
 
@@ -16,16 +45,31 @@ public sealed interface FunctionStep {
   }
 
   /** Where an alternative starts. */
-  record Mark(int label) implements FunctionStep {}
+  record Mark(int label) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Says where the following steps go if they fail. */
-  record Otherwise(int label) implements FunctionStep {}
+  record Otherwise(int label) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number. */
   record Plain(Instruction instruction) implements FunctionStep {
     @Override
     public List<? extends Pattern> inputs() {
       return instruction.inputs();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -35,6 +79,11 @@ public sealed interface FunctionStep {
     public List<Register> inputs() {
       return List.of(term);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Takes the arguments out of a compound, and gives up on a variable. They are all fresh. */
@@ -42,6 +91,11 @@ public sealed interface FunctionStep {
     @Override
     public List<Pattern> inputs() {
       return List.of(term, pattern);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -51,6 +105,11 @@ public sealed interface FunctionStep {
     public List<Operand> inputs() {
       return List.of(left, right);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** As {@code compare/3}, and gives up if a variable could decide. */
@@ -59,20 +118,50 @@ public sealed interface FunctionStep {
     public List<Operand> inputs() {
       return List.of(left, right);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Calls a function, and fails or gives up if it does. */
-  record Call(Mode callee, List<Operand> inputs, List<Register> outputs) implements FunctionStep {}
+  record Call(Mode callee, List<Operand> inputs, List<Register> outputs) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Starts this function again, having added elements to the list that each output is to be. */
-  record Loop(List<Operand> inputs, List<List<Operand>> elements) implements FunctionStep {}
+  record Loop(List<Operand> inputs, List<List<Operand>> elements) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Succeeds with the outputs, or with the ends of their lists. */
-  record Return(List<Operand> inputs) implements FunctionStep {}
+  record Return(List<Operand> inputs) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Fails. */
-  record Fail() implements FunctionStep {}
+  record Fail() implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Leaves the call to the predicate. */
-  record GiveUp() implements FunctionStep {}
+  record GiveUp() implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 }

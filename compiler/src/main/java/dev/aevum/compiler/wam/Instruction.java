@@ -12,6 +12,37 @@ import org.jspecify.annotations.Nullable;
 
 /** An instruction that goes on to the next one, or fails. */
 public sealed interface Instruction {
+  /** Has a method for each kind, so a new kind does not compile until it is emitted and printed. */
+  interface Visitor {
+    void visit(Line instruction);
+
+    void visit(GetValue instruction);
+
+    void visit(GetStructure instruction);
+
+    void visit(Put instruction);
+
+    void visit(Evaluate instruction);
+
+    void visit(Compare instruction);
+
+    void visit(GetLevel instruction);
+
+    void visit(Cut instruction);
+
+    void visit(Primitive instruction);
+
+    void visit(CallBuiltin instruction);
+
+    void visit(SetClauses instruction);
+
+    void visit(SwitchOnTerm instruction);
+
+    void visit(SwitchOnGuard instruction);
+  }
+
+  void accept(Visitor visitor);
+
   /** The terms and registers that it reads, with the variables that first occur in them. */
   default List<? extends Pattern> inputs() {
     return List.of();
@@ -28,7 +59,12 @@ public sealed interface Instruction {
   }
 
   /** The source line of what follows. */
-  record Line(int number) implements Instruction {}
+  record Line(int number) implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Unifies two terms, of which the second may be known to be no variable. */
   record GetValue(Operand term, Operand value, boolean valueIsBound) implements Instruction {
@@ -40,6 +76,11 @@ public sealed interface Instruction {
     @Override
     public boolean isPure() {
       return false;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -54,6 +95,11 @@ public sealed interface Instruction {
     public boolean isPure() {
       return false;
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Sets a register to a new variable, an existing term or a new structure. */
@@ -61,6 +107,11 @@ public sealed interface Instruction {
     @Override
     public List<Pattern> inputs() {
       return List.of(value);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -74,6 +125,11 @@ public sealed interface Instruction {
     public List<Pattern> inputs() {
       return List.of(expression);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Compares the values of two expressions. */
@@ -82,10 +138,20 @@ public sealed interface Instruction {
     public List<Pattern> inputs() {
       return List.of(left, right);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Notes the current cut level. */
-  record GetLevel(Register result) implements Instruction {}
+  record GetLevel(Register result) implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Removes the choice points above a level. */
   record Cut(Register level) implements Instruction {
@@ -98,6 +164,11 @@ public sealed interface Instruction {
     public boolean isPure() {
       return false;
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** A test, or an instruction on a context, the time or an environment. */
@@ -106,6 +177,11 @@ public sealed interface Instruction {
     @Override
     public boolean isPure() {
       return operation.pure;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 
@@ -116,10 +192,20 @@ public sealed interface Instruction {
     public boolean isPure() {
       return false;
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Starts the choice of clauses: sets a register to a set, with a bit for each clause. */
-  record SetClauses(Register result, int clauses) implements Instruction {}
+  record SetClauses(Register result, int clauses) implements Instruction {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * Narrows a set of clauses by the outermost part of a term, unless that is a variable.
@@ -132,6 +218,11 @@ public sealed interface Instruction {
     public List<Register> inputs() {
       return List.of(clauses, term);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
   }
 
   /** Takes one clause out of a set that has others, if a guard rules it out. */
@@ -141,6 +232,11 @@ public sealed interface Instruction {
       List<Operand> inputs = new ArrayList<>(List.of(clauses));
       inputs.addAll(guard.inputs());
       return inputs;
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
     }
   }
 }

@@ -9,11 +9,51 @@ import org.jspecify.annotations.Nullable;
 
 /** The instruction that ends a block. */
 public sealed interface Transfer {
+  /** Has a method for each kind, so a new kind does not compile until it is emitted and printed. */
+  interface Visitor {
+    void visit(Proceed transfer);
+
+    void visit(Fail transfer);
+
+    void visit(Call transfer);
+
+    void visit(Jump transfer);
+
+    void visit(Try transfer);
+
+    void visit(Choose transfer);
+  }
+
+  void accept(Visitor visitor);
+
+  /** The blocks that it leads to. */
+  List<Block> successors();
+
   /** Succeeds. */
-  record Proceed() implements Transfer {}
+  record Proceed() implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return List.of();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Fails. */
-  record Fail() implements Transfer {}
+  record Fail() implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return List.of();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * Calls, and goes on with a block. With no block it is a last call, the WAM's {@code execute}.
@@ -21,7 +61,17 @@ public sealed interface Transfer {
    * @param setting what an error in the callee is to be told
    */
   record Call(Target target, List<Operand> arguments, Setting setting, @Nullable Block next)
-      implements Transfer {}
+      implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return next == null ? List.of() : List.of(next);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** The context and the time that operators of this clause have set, if they have. */
   record Setting(@Nullable Register context, @Nullable Register time) {
@@ -33,15 +83,45 @@ public sealed interface Transfer {
   }
 
   /** Goes on with a block that other blocks may lead to as well. */
-  record Jump(Block target) implements Transfer {}
+  record Jump(Block target) implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return List.of(target);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * Tries a branch and, on backtracking, a block. The level is set here, before the choice point.
    */
-  record Try(Register level, Branch first, Block second) implements Transfer {}
+  record Try(Register level, Branch first, Block second) implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return List.of(first.body(), second);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /** Tries the clauses in a set in order, with a choice point only while some are left. */
-  record Choose(Register clauses, Register level, List<Branch> branches) implements Transfer {}
+  record Choose(Register clauses, Register level, List<Branch> branches) implements Transfer {
+    @Override
+    public List<Block> successors() {
+      return branches.stream().map(Branch::body).toList();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
 
   /**
    * One alternative.

@@ -62,10 +62,10 @@ final class BuildCommand implements Action {
   @Option(
       names = "--emit",
       paramLabel = "FORM",
-      description = "Print wam, bytecode or java instead.")
+      description = "Print core, wam, bytecode or java instead.")
   void emit(String form) {
-    if (!List.of("wam", "bytecode", "java").contains(form)) {
-      throw CommandFailure.badInput("--emit is wam, bytecode or java, not '" + form + "'");
+    if (!List.of("core", "wam", "bytecode", "java").contains(form)) {
+      throw CommandFailure.badInput("--emit is core, wam, bytecode or java, not '" + form + "'");
     }
     emit = form;
   }
@@ -95,9 +95,15 @@ final class BuildCommand implements Action {
   }
 
   private String printed(String form, Compilation compilation) throws TypedClassException {
-    if (!form.equals("java")) {
-      return form.equals("wam") ? compilation.wam() : Disassembly.of(compilation.files());
-    }
+    return switch (form) {
+      case "core" -> compilation.core();
+      case "wam" -> compilation.wam();
+      case "bytecode" -> Disassembly.of(compilation.files());
+      default -> typedSource(compilation);
+    };
+  }
+
+  private String typedSource(Compilation compilation) throws TypedClassException {
     if (typedClass == null) {
       throw CommandFailure.badInput("--emit java needs the name of the class: give --class");
     }

@@ -1,15 +1,9 @@
 package dev.aevum.compiler.wam.generate;
 
-import dev.aevum.compiler.analyse.CallsByName;
-import dev.aevum.compiler.analyse.Inlining;
 import dev.aevum.compiler.analyse.Outputs;
-import dev.aevum.compiler.analyse.RegisterUse;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Optimisation;
-import dev.aevum.compiler.link.Linkage;
-import dev.aevum.compiler.split.LargeClauses;
-import dev.aevum.compiler.split.WidePredicates;
 import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.WamPredicate;
 import dev.aevum.compiler.wam.WamProgram;
@@ -23,20 +17,13 @@ import java.util.Map;
 public final class WamGenerator {
   private WamGenerator() {}
 
-  /** Translates a program whose sweeps are in place. It first splits what is too large. */
-  public static WamProgram generate(CoreProgram program, Linkage linkage) {
-    WidePredicates.split(program);
-    RegisterUse.analyse(program);
-    if (program.uses(Optimisation.INLINING)) {
-      Inlining.apply(program);
-    }
-    LargeClauses.spill(program);
-    Functions functions = new Functions(program);
-    Map<CorePredicate, Outputs.Version> versions =
-        Outputs.specialise(program, functions::gainsFromCut);
-    if (linkage == Linkage.BY_NAME) {
-      CallsByName.rewrite(program);
-    }
+  /**
+   * Translates a program that has been through every pass on the core language.
+   *
+   * @param versions what each predicate is a version of
+   */
+  public static WamProgram generate(
+      CoreProgram program, Functions functions, Map<CorePredicate, Outputs.Version> versions) {
     List<CorePredicate> predicates = program.predicates();
     Map<CorePredicate, Integer> numbers = new HashMap<>();
     for (CorePredicate predicate : predicates) {
