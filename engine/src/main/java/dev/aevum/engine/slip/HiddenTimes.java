@@ -1,6 +1,8 @@
 package dev.aevum.engine.slip;
 
 import dev.aevum.engine.goal.Construct;
+import dev.aevum.engine.module.LibraryProperties;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -241,7 +243,7 @@ public final class HiddenTimes {
   }
 
   private static boolean isUpdate(Functor functor) {
-    return functor.name.name.startsWith("assert") || functor.name.name.equals("nb_setval");
+    return LibraryProperties.has(functor, Property.UPDATES);
   }
 
   private static Slip slip(Phrase tally, Source source, String effect) {

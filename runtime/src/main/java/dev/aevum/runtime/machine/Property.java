@@ -15,6 +15,8 @@ public enum Property {
   CONSTRAINT,
   /** It reads or solves constraints, so it is given an unbound time as a variable. */
   REFLECTIVE,
+  /** It looks only at how a term is built, so an unbound time inside one can stay unbound. */
+  STRUCTURAL,
   /** It runs its goal at another time, at which a temporal unit has to be checked again. */
   CHANGES_TIME,
   /** It writes to a stream. */

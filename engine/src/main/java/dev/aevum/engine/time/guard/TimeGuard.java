@@ -153,6 +153,7 @@ public record TimeGuard(Need need, Term values, Term goal) {
             ? points(goal)
             : purity == Purity.LOGICAL
                     || goal.functor.name.name.startsWith("$")
+                    || LibraryProperties.has(goal.functor, Property.STRUCTURAL)
                     || isReflective(goal)
                     || (first instanceof Atom && isReflective(first))
                 ? null

@@ -12,6 +12,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.timeline.Timeline;
 import org.junit.jupiter.api.Test;
@@ -35,10 +36,12 @@ class TimelineTest {
     assertTrue(ball.startsWith("error(" + formal) && ball.contains(cause), ball);
   }
 
+  /** The term as the reader gives it. */
   private static Term chain(String operator, long first, long... rest) {
     Term term = Int.of(first);
     for (long next : rest) {
       term = Compound.of(operator, term, Int.of(next));
+      UnquotedDate.markIfWritten((Compound) term);
     }
     return term;
   }

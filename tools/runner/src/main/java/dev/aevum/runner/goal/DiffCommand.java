@@ -12,7 +12,6 @@ import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.time.Span;
-import dev.aevum.runtime.timeline.Timeline;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
