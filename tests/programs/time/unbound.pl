@@ -184,8 +184,3 @@ lately at T :- time_between(T - 2, T, Day), sick(ole) at Day.
 
 %? lately during P.
 %= P = [5,11]
-
-% Goals that only take terms apart leave it unbound.
-
-%? sick(ida) at D, length([D, D], N).
-%= N = 2, D in 3..5

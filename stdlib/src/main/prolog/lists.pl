@@ -10,8 +10,6 @@
           ]).
 
 %! append(?Front, ?Back, ?List) is nondet.
-:- properties([nth0/3, nth1/3, reverse/2, last/2], [structural]).
-
 :- properties(append/3, [logical]).
 append([], List, List).
 append([X|Front], Back, [X|List]) :-

@@ -5,8 +5,6 @@
             group_pairs_by_key/2, transpose_pairs/2, map_list_to_pairs/3
           ]).
 
-:- properties([pairs_keys/2, pairs_values/2, pairs_keys_values/3], [structural]).
-
 :- meta_predicate(map_list_to_pairs(2, ?, ?)).
 
 %! pairs_keys_values(?Pairs, ?Keys, ?Values) is det.

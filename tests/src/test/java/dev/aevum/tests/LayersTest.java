@@ -10,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.runtime.time.Span;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -60,9 +61,9 @@ class LayersTest {
     "dev.aevum.runtime.timeline"
   };
 
-  /** Of other packages: limits, the two errors that no rule catches, and {@code Module:Goal}. */
+  /** Of other packages: periods, limits, the two errors that no rule catches, and {@code Module:Goal}. */
   private static final Class<?>[] OPEN_CLASSES = {
-    Limits.class, LimitExceeded.class, Halt.class, Qualified.class
+    Span.class, Limits.class, LimitExceeded.class, Halt.class, Qualified.class
   };
 
   private static final JavaClasses AEVUM =

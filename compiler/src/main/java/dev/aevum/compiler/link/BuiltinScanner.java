@@ -70,7 +70,7 @@ public final class BuiltinScanner {
     return properties;
   }
 
-  /** Writes a record of {@link Raiser#METHODS}. */
+  /** Writes a record of {@code ErrorContext.METHODS}. */
   private static void describe(Symbol symbol, MethodNode method, TermEncoder methods) {
     int firstLine = 0;
     for (AbstractInsnNode instruction : method.instructions) {

@@ -1,8 +1,7 @@
 package dev.aevum.engine.slip;
 
+import java.util.Iterator;
 import dev.aevum.engine.goal.Construct;
-import dev.aevum.engine.module.LibraryProperties;
-import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -146,7 +145,11 @@ public final class HiddenTimes {
         default -> {
           // Any other use of a time binds it, or shows that its author knows what it is.
           if (!inside(goal, call, bound) && !call.functor.name.name.startsWith("#")) {
-            open.removeIf(source -> variables.contains(source.time));
+            for (Iterator<Source> each = open.iterator(); each.hasNext(); ) {
+              if (variables.contains(each.next().time)) {
+                each.remove();
+              }
+            }
           }
         }
       }
@@ -243,7 +246,7 @@ public final class HiddenTimes {
   }
 
   private static boolean isUpdate(Functor functor) {
-    return LibraryProperties.has(functor, Property.UPDATES);
+    return functor.name.name.startsWith("assert") || functor.name.name.equals("nb_setval");
   }
 
   private static Slip slip(Phrase tally, Source source, String effect) {

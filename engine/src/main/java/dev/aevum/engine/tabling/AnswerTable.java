@@ -41,7 +41,8 @@ final class AnswerTable {
   int position = -1;
 
   /**
-   * Once complete, the {@link Influences} that it depends on; until then, those that it must not.
+   * Once complete, the {@code DependencyBits} that it depends on; until then, those that it must
+   * not.
    */
   long influences;
 

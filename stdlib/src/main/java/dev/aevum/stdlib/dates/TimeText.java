@@ -1,6 +1,5 @@
 package dev.aevum.stdlib.dates;
 
-import static dev.aevum.runtime.machine.Property.LOGICAL;
 import static dev.aevum.runtime.machine.Property.TAKES_TEXT;
 
 import dev.aevum.engine.syntax.TextTerms;
@@ -32,7 +31,7 @@ public final class TimeText {
 
   private TimeText() {}
 
-  @Builtin(value = "$time_text", properties = LOGICAL)
+  @Builtin("$time_text")
   public static Term format(Term format, Term time) {
     return Atom.of(expand(TextTerms.text(format), Stamps.moment(time)));
   }

@@ -1,7 +1,5 @@
 package dev.aevum.stdlib.io;
 
-import static dev.aevum.runtime.machine.Property.LOGICAL;
-
 import dev.aevum.engine.stream.PrologInput;
 import dev.aevum.engine.stream.PrologStream;
 import dev.aevum.engine.stream.StreamOptions;
@@ -27,7 +25,7 @@ public final class EdinburghStreams {
     Streams.of(m).select(StreamArguments.output(m, streamFor(m, sink, Mode.WRITE)));
   }
 
-  @Builtin(value = "append", properties = LOGICAL)
+  @Builtin("append")
   public static void append(Machine m, Term sink) {
     Streams.of(m).select(StreamArguments.output(m, streamFor(m, sink, Mode.APPEND)));
   }

@@ -3,7 +3,6 @@ package dev.aevum.stdlib.lists;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lengths {
   private Lengths() {}
 
-  @Builtin(value = "is_list", properties = Property.STRUCTURAL)
+  @Builtin("is_list")
   public static boolean isList(Term term) {
     return Cons.end(term) == Atom.NIL;
   }
@@ -28,7 +27,7 @@ public final class Lengths {
     return Cons.end(term);
   }
 
-  @Builtin(value = "length", properties = Property.STRUCTURAL)
+  @Builtin("length")
   public static @Nullable Frame length(Machine m, Term list, Term length) {
     long wanted = Arguments.optionalCount(length);
     Arguments.partialList(list);

@@ -8,7 +8,6 @@ import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
-import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -57,9 +56,7 @@ public final class Structures {
     return functor.apply(arguments);
   }
 
-  @Builtin(
-      value = "arg",
-      properties = {ISO, Property.STRUCTURAL})
+  @Builtin(value = "arg", properties = ISO)
   public static @Nullable Frame arg(Machine m, Term position, Term term, Term argument) {
     Compound compound = Arguments.compound(term);
     if (position instanceof Var && !Flags.of(m).iso()) {

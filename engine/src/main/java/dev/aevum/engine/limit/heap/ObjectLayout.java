@@ -41,7 +41,7 @@ final class ObjectLayout {
 
   private static final ObjectLayout FOREIGN = new ObjectLayout(24, List.of(), true);
 
-  private static final ClassValue<ObjectLayout> SHAPES =
+  private static final ClassValue<ObjectLayout> LAYOUTS =
       new ClassValue<>() {
         @Override
         protected ObjectLayout computeValue(Class<?> type) {
@@ -62,7 +62,7 @@ final class ObjectLayout {
   }
 
   static ObjectLayout of(Object object) {
-    return SHAPES.get(object.getClass());
+    return LAYOUTS.get(object.getClass());
   }
 
   private static ObjectLayout describe(Class<?> type) {
