@@ -25,6 +25,7 @@ import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.Lowering;
 import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.lower.goal.ExpandedGoals;
+import dev.aevum.compiler.lower.quantity.QuantityLowering;
 import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.lower.trace.OptionalRegisters;
@@ -66,6 +67,7 @@ final class Passes {
   /** From a program without errors to the core language. */
   static CoreProgram toCore(
       SourceProgram source, Options options, Coverage coverage, TableEncoder tables) {
+    QuantityLowering.lower(source);
     if (options.asserted()) {
       source.predicates().stream()
           .filter(each -> each.tabling() == null)

@@ -1,26 +1,35 @@
 package dev.aevum.api;
 
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.Term;
 import java.util.List;
 
 /** A predicate that the rules declare with {@code entry}. Immutable: threads may share it. */
 public final class Entry {
   private final RuleBase rules;
+  private final String name;
   private final GoalTemplate goal;
   private final List<Parameter> inputs;
   private final List<Parameter> outputs;
 
-  Entry(RuleBase rules, Term signature) {
+  /** A declaration holds the signature, and perhaps the predicate that sets the entry's context. */
+  Entry(RuleBase rules, Compound declaration) {
     this.rules = rules;
-    goal = GoalTemplate.of(Functor.of(signature), Parameter.of(signature));
+    Functor declared = Functor.of(declaration.arg(0));
+    name = declared.name.name;
+    Functor called =
+        declaration.functor.arity == 1
+            ? declared
+            : ((Atom) declaration.arg(1)).functor(declared.arity);
+    goal = GoalTemplate.of(name, called, Parameter.of(declaration.arg(0)));
     inputs = Parameter.select(goal.places, true);
     outputs = Parameter.select(goal.places, false);
   }
 
   /** The predicate's name, which no other entry has. */
   public String name() {
-    return goal.functor.name.name;
+    return name;
   }
 
   /** All its arguments, in order. */

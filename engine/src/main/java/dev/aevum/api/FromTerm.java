@@ -8,6 +8,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Numeric;
@@ -16,6 +17,7 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +55,9 @@ final class FromTerm {
     if (type.kind() == Type.Kind.TERM) {
       return any(term);
     }
-    if (term == ToTerm.NULL || type.kind() == Type.Kind.DATE && CallerTimes.isOpenEnd(term)) {
+    if (term == ToTerm.NULL
+        || (type.kind() == Type.Kind.DATE || type.kind() == Type.Kind.DATETIME)
+            && CallerTimes.isOpenEnd(term)) {
       return null;
     }
     Object value =
@@ -63,6 +68,15 @@ final class FromTerm {
           case FLOAT -> term instanceof Numeric number ? number.toDouble() : null;
           case DATE -> CallerTimes.value(term) instanceof LocalDate date ? date : null;
           case BOOL -> term == Atom.TRUE || term == Atom.FALSE ? term == Atom.TRUE : null;
+          case DATETIME -> CallerTimes.value(term) instanceof Instant instant ? instant : null;
+          case ONEOF ->
+              term instanceof Atom atom && type.declared.choices().contains(atom)
+                  ? atom.name
+                  : null;
+          case RECORD ->
+              term.has(Functor.of(type.name(), type.fields().size()))
+                  ? fields((Compound) term, type, parameter)
+                  : null;
           case LIST, TERM -> Cons.end(term) == Atom.NIL ? list(term, type, parameter) : null;
         };
     if (value == null) {
@@ -73,6 +87,16 @@ final class FromTerm {
           parameter + " is declared as " + type + hint);
     }
     return value;
+  }
+
+  private Map<String, @Nullable Object> fields(Compound record, Type type, String parameter) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Parameter field : type.fields()) {
+      values.put(
+          field.name(),
+          typed(record.arg(values.size()), field.type(), parameter + "." + field.name()));
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   private List<@Nullable Object> list(Term list, Type type, String parameter) {

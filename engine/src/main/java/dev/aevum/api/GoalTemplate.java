@@ -91,13 +91,13 @@ final class GoalTemplate {
     return new GoalTemplate(term, goal.variables().values(), places, null);
   }
 
-  static GoalTemplate of(Functor entry, List<Parameter> parameters) {
+  static GoalTemplate of(String name, Functor entry, List<Parameter> parameters) {
     Var[] variables = new Var[entry.arity];
     for (int i = 0; i < variables.length; i++) {
       variables[i] = new Var(i);
     }
     Term goal = entry.apply(Arrays.copyOf(variables, variables.length, Term[].class));
-    return new GoalTemplate(goal, Arrays.asList(variables), parameters, entry.name.name);
+    return new GoalTemplate(goal, Arrays.asList(variables), parameters, name);
   }
 
   /** The place that a caller may bind under a name. */

@@ -15,6 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -102,7 +103,9 @@ final class HostMethod {
       Class<?> type = types[i];
       fits =
           switch (inputs.get(i).type().kind()) {
-            case ATOM -> type.isAssignableFrom(String.class);
+            case ATOM, ONEOF -> type.isAssignableFrom(String.class);
+            case DATETIME -> type.isAssignableFrom(Instant.class);
+            case RECORD -> type.isAssignableFrom(Map.class);
             case INTEGER ->
                 type.isAssignableFrom(Long.class)
                     || Set.of(long.class, int.class, Integer.class, BigInteger.class)

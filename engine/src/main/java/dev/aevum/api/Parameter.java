@@ -1,13 +1,12 @@
 package dev.aevum.api;
 
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
+import dev.aevum.engine.quantity.TypedArgument;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An argument of an {@link Entry}.
+ * An argument of an {@link Entry} or a {@link TypedInput}, or a field of a record.
  *
  * @param name as declared
  * @param isInput whether the caller gives it; otherwise each answer does
@@ -16,15 +15,13 @@ import java.util.List;
 public record Parameter(String name, boolean isInput, Type type) {
   /** The arguments of a signature in a program's image. */
   static List<Parameter> of(Term signature) {
+    return of(TypedArgument.of(signature));
+  }
+
+  static List<Parameter> of(List<TypedArgument> arguments) {
     List<Parameter> parameters = new ArrayList<>();
-    for (Term argument : Compound.argumentsOf(signature)) {
-      Compound moded = (Compound) argument;
-      Compound typed = (Compound) moded.arg(0);
-      parameters.add(
-          new Parameter(
-              ((Atom) typed.arg(0)).name,
-              moded.functor.name.name.equals("+"),
-              Type.of(typed.arg(1))));
+    for (TypedArgument argument : arguments) {
+      parameters.add(new Parameter(argument.name(), argument.isInput(), new Type(argument.type())));
     }
     return List.copyOf(parameters);
   }

@@ -48,11 +48,7 @@ public final class Query {
    */
   public Query bind(String name, @Nullable Object value) {
     int place = goal.place(name);
-    try {
-      values[place] = ToTerm.typed(value, goal.places.get(place).type());
-    } catch (IllegalArgumentException wrong) {
-      throw new IllegalArgumentException(name + ": " + wrong.getMessage(), wrong);
-    }
+    values[place] = ToTerm.typed(name, value, goal.places.get(place).type());
     return this;
   }
 
@@ -163,7 +159,14 @@ public final class Query {
    */
   public Explanation explain() {
     try (Run run = new Run(this, true)) {
-      return run.explain();
+      return run.explain(false);
+    }
+  }
+
+  /** As {@link #explain}, with only values, inputs and table rows, under their declared labels. */
+  public Explanation explainBriefly() {
+    try (Run run = new Run(this, true)) {
+      return run.explain(true);
     }
   }
 

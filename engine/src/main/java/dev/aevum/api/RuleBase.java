@@ -1,6 +1,8 @@
 package dev.aevum.api;
 
 import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.toplevel.EngineSession;
@@ -56,6 +58,7 @@ public final class RuleBase implements AutoCloseable {
   private final Clock clock;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final List<Input> inputs;
+  private final List<TypedInput> typedInputs;
   private volatile @Nullable String revision;
   private volatile boolean closed;
 
@@ -65,7 +68,7 @@ public final class RuleBase implements AutoCloseable {
     this.clock = clock;
     Image image = ancestor.program().image();
     for (Term declaration : image.declarations("entry")) {
-      Entry entry = new Entry(this, ((Compound) declaration).arg(0));
+      Entry entry = new Entry(this, (Compound) declaration);
       entries.put(entry.name(), entry);
     }
     List<Input> declared = new ArrayList<>();
@@ -74,6 +77,13 @@ public final class RuleBase implements AutoCloseable {
       declared.add(new Input(functor.name.name, functor.arity));
     }
     inputs = List.copyOf(declared);
+    List<TypedInput> typed = new ArrayList<>();
+    for (Quantity quantity : Quantities.of(ancestor.program()).all()) {
+      if (quantity.isInput) {
+        typed.add(TypedInput.of(quantity, ancestor.syntax()));
+      }
+    }
+    typedInputs = List.copyOf(typed);
   }
 
   /** As {@link Builder#load(Path)}, with the default settings. */
@@ -137,6 +147,11 @@ public final class RuleBase implements AutoCloseable {
     return inputs;
   }
 
+  /** Those of the {@link #inputs} that are declared with a signature. */
+  public List<TypedInput> typedInputs() {
+    return typedInputs;
+  }
+
   /** The kind of timeline: integer, date, datetime, clock, dense or tuple. */
   public String timeline() {
     return Functor.of(Timeline.declaredBy(ancestor.program()).declaration()).name.name;
@@ -171,6 +186,17 @@ public final class RuleBase implements AutoCloseable {
     if (Startup.hasClasses(program)) {
       Stores.of(program).retire();
     }
+  }
+
+  /** The arguments of a fact's input; null if that has no signature. */
+  @Nullable List<Parameter> parametersOf(Fact fact) {
+    for (TypedInput input : typedInputs) {
+      if (input.name().equals(fact.name())
+          && input.parameters().size() == fact.arguments().size()) {
+        return input.parameters();
+      }
+    }
+    return null;
   }
 
   void requireOpen() {

@@ -65,7 +65,7 @@ final class Run implements AutoCloseable {
             ? null
             : CallerTimes.period(m, query.window.start(), query.window.end());
     if (!query.facts.isEmpty()) {
-      supply(query.facts);
+      supply(query.facts, query.rules);
     }
     places = new Term[query.values.length];
     for (int i = 0; i < places.length; i++) {
@@ -98,14 +98,18 @@ final class Run implements AutoCloseable {
     return engine.explainer(new TypedGoal(goal.functor.apply(arguments.clone()), variables));
   }
 
-  private void supply(List<Fact> given) {
+  private void supply(List<Fact> given, RuleBase rules) {
     InputFacts supplied = new InputFacts(m);
     facts = supplied;
     for (Fact fact : given) {
       try {
         Term[] arguments = new Term[fact.arguments().size()];
+        List<Parameter> typed = rules.parametersOf(fact);
         for (int i = 0; i < arguments.length; i++) {
-          arguments[i] = ToTerm.typed(fact.arguments().get(i), Type.TERM);
+          arguments[i] =
+              typed == null
+                  ? ToTerm.typed(fact.arguments().get(i), Type.TERM)
+                  : ToTerm.ofFact(fact.arguments().get(i), typed.get(i));
         }
         boolean dated = fact.from() != null || fact.to() != null;
         supplied.add(
@@ -142,14 +146,14 @@ final class Run implements AutoCloseable {
   }
 
   /** All the answers with their proofs, which count towards the limit of memory. */
-  Explanation explain() {
+  Explanation explain(boolean brief) {
     Explainer steps = Objects.requireNonNull(explainer);
     List<Explanation.Proof> proofs = new ArrayList<>();
     Meter previous = Meter.use(m.meter());
     try {
       long bytes = 0;
       for (; wanted > 0 && search.next(); wanted--) {
-        var proof = steps.proof();
+        var proof = brief ? steps.brief() : steps.proof();
         proofs.add(new Explanation.Proof(answer(), Step.of(proof)));
         bytes += (long) BYTES_PER_STEP * proof.size();
         Meter.charge(proof.size(), bytes);

@@ -5,11 +5,14 @@ import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -23,7 +26,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a caller's values into terms. A wrong one is an {@code IllegalArgumentException}. */
@@ -56,12 +63,109 @@ final class ToTerm {
                   : null;
           case DATE -> value instanceof LocalDate ? time(value) : null;
           case BOOL -> value instanceof Boolean truth ? Atom.of(truth) : null;
+          case DATETIME ->
+              value instanceof Instant
+                      || value instanceof OffsetDateTime
+                      || value instanceof ZonedDateTime
+                  ? time(value)
+                  : null;
+          case ONEOF -> choice(value, type);
+          case RECORD -> fields(value, type);
           case LIST, TERM -> value instanceof Collection<?> all ? list(all, type.element()) : null;
         };
     if (term == null) {
       throw new IllegalArgumentException("expected " + type + ", but found " + describe(value));
     }
     return term;
+  }
+
+  /**
+   * The constant {@code PART_TIME} stands for {@code part_time}, unless it prints as another
+   * choice.
+   */
+  private static @Nullable Term choice(Object value, Type type) {
+    List<Term> choices = type.declared.choices();
+    if (value instanceof Enum<?> constant && !choices.contains(Atom.of(constant.toString()))) {
+      return choice(constant.name().toLowerCase(Locale.ROOT), type);
+    }
+    Atom named =
+        value instanceof String || value instanceof Enum<?> ? Atom.of(value.toString()) : null;
+    return named != null && choices.contains(named) ? named : null;
+  }
+
+  private static @Nullable Term fields(Object value, Type type) {
+    Map<?, ?> given =
+        value instanceof Map<?, ?> map
+            ? map
+            : value instanceof Record ? components(value, type) : null;
+    if (given == null) {
+      return null;
+    }
+    List<Parameter> fields = type.fields();
+    List<String> names = fields.stream().map(Parameter::name).toList();
+    if (!given.keySet().equals(Set.copyOf(names))) {
+      throw new IllegalArgumentException(
+          "a " + type.name() + " has the fields " + names + ", not " + given.keySet());
+    }
+    Term[] terms = new Term[fields.size()];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = typed(names.get(i), given.get(names.get(i)), fields.get(i).type());
+    }
+    return Functor.of(type.name(), terms.length).apply(terms);
+  }
+
+  /** The components of a Java record, under the fields whose names they have in either spelling. */
+  private static Map<String, @Nullable Object> components(Object record, Type type) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (RecordComponent component : record.getClass().getRecordComponents()) {
+      String name =
+          type.fields().stream()
+              .map(Parameter::name)
+              .filter(field -> letters(field).equals(letters(component.getName())))
+              .findFirst()
+              .orElse(component.getName());
+      try {
+        component.getAccessor().setAccessible(true);
+        values.put(name, component.getAccessor().invoke(record));
+      } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+        throw new IllegalArgumentException(
+            "cannot read "
+                + component
+                + "; give a Map, or open its package to the module dev.aevum",
+            e);
+      }
+    }
+    return values;
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** As {@link #typed(Object, Type)}, with a name for the value in a refusal. */
+  static Term typed(String name, @Nullable Object value, Type type) {
+    try {
+      return typed(value, type);
+    } catch (IllegalArgumentException wrong) {
+      throw new IllegalArgumentException(name + ": " + wrong.getMessage(), wrong);
+    }
+  }
+
+  /** An argument of a fact, which may also be given as the term that the rules see. */
+  static Term ofFact(@Nullable Object value, Parameter argument) {
+    return switch (argument.type().kind()) {
+      case ONEOF, RECORD, LIST ->
+          isTyped(value) ? typed(argument.name(), value, argument.type()) : any(value, 0);
+      default -> any(value, 0);
+    };
+  }
+
+  private static boolean isTyped(@Nullable Object value) {
+    return value instanceof Collection<?> all
+        ? all.stream().anyMatch(ToTerm::isTyped)
+        : value instanceof Map<?, ?>
+            || value instanceof Enum<?>
+            || (value instanceof Record && !(value instanceof Struct || value instanceof Rational));
   }
 
   private static Term list(Collection<?> values, Type type) {

@@ -1,10 +1,8 @@
 package dev.aevum.api;
 
+import dev.aevum.engine.quantity.DeclaredType;
 import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Term;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of a {@link Parameter}. In all but {@code term}, the atom null is null. */
@@ -26,23 +24,25 @@ public final class Type {
     /** Any value that {@link Answer#get(String)} lists. */
     TERM,
     /** {@code List}. */
-    LIST
+    LIST,
+    /** {@code Instant}; null for the open ends. */
+    DATETIME,
+    /** {@code String}: one of the {@link #choices}. A caller may give an enum constant too. */
+    ONEOF,
+    /** A {@code Map} by the names of the {@link #fields}. A caller may give a Java record too. */
+    RECORD
   }
 
-  static final Type TERM = new Type(Kind.TERM, null);
+  static final Type TERM = new Type(DeclaredType.of(Atom.of("term")));
 
+  final DeclaredType declared;
   private final Kind kind;
-  private final @Nullable Type element;
+  private final List<Parameter> parts;
 
-  private Type(Kind kind, @Nullable Type element) {
-    this.kind = kind;
-    this.element = element;
-  }
-
-  static Type of(Term declared) {
-    return declared instanceof Compound list
-        ? new Type(Kind.LIST, of(list.arg(0)))
-        : new Type(Kind.valueOf(((Atom) declared).name.toUpperCase(Locale.ROOT)), null);
+  Type(DeclaredType declared) {
+    this.declared = declared;
+    kind = Kind.valueOf(declared.kind().name());
+    parts = Parameter.of(declared.parts());
   }
 
   /** Which type this is. */
@@ -51,20 +51,37 @@ public final class Type {
   }
 
   /**
+   * The declared name of a {@code oneof} or a record; else that of the kind, such as {@code date}.
+   */
+  public String name() {
+    return declared.name().name;
+  }
+
+  /**
    * The type of a list's elements.
    *
    * @throws IllegalStateException if this is no list type
    */
   public Type element() {
-    if (element == null) {
+    if (kind() != Kind.LIST) {
       throw new IllegalStateException(this + " is not a list type");
     }
-    return element;
+    return parts.get(0).type();
+  }
+
+  /** The atoms of a {@code oneof}, in order; none for another type. */
+  public List<String> choices() {
+    return declared.choices().stream().map(choice -> ((Atom) choice).name).toList();
+  }
+
+  /** The fields of a record, in order; none for another type. */
+  public List<Parameter> fields() {
+    return kind() == Kind.RECORD ? parts : List.of();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Type that && kind == that.kind && Objects.equals(element, that.element);
+    return other instanceof Type that && declared.equals(that.declared);
   }
 
   @Override
@@ -72,9 +89,9 @@ public final class Type {
     return toString().hashCode();
   }
 
-  /** The type as a declaration spells it. */
+  /** The type as a declaration spells it, with named types written out. */
   @Override
   public String toString() {
-    return element == null ? kind.name().toLowerCase(Locale.ROOT) : "list(" + element + ")";
+    return declared.toString();
   }
 }

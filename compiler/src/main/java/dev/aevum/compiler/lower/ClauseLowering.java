@@ -35,7 +35,6 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
-import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,28 +123,13 @@ final class ClauseLowering {
         clause.body() == Atom.TRUE
             && clause.unitArguments().isEmpty()
             && (isConditions(predicate) || Subterms.isGround(clause.head()));
-    long[] period = plain ? knownPeriod(dating) : null;
+    long[] period = plain ? Dating.period(dating, timeline) : null;
     if (period == null) {
       return null;
     }
     return period[0] > period[1]
         ? List.of()
         : List.of(new DatedFact(clause.head(), period[0], period[1], clause.position().line()));
-  }
-
-  /** The two ends of a definite, ground annotation. */
-  private long @Nullable [] knownPeriod(@Nullable Dating dating) {
-    if (dating == null) {
-      return new long[] {Timeline.BEGINNING, Timeline.INF};
-    }
-    Term when = dating.when().deref();
-    if (!Subterms.isGround(when)) {
-      return null;
-    }
-    List<Term> ends = dating.kind() == Annotation.AT ? List.of(when, when) : Cons.elements(when);
-    long start = Math.max(Timeline.BEGINNING, timeline.first(ends.get(0)));
-    long end = timeline.last(ends.get(1));
-    return dating.kind() == Annotation.IN && start != end ? null : new long[] {start, end};
   }
 
   private void flush(List<DatedFact> run, Predicate predicate, CorePredicate target) {
@@ -210,7 +194,7 @@ final class ClauseLowering {
         home.kind() == Namespace.Kind.UNIT ? KnownContext.inside(home) : KnownContext.NOTHING;
     GoalSite site = new GoalSite(clause, target, target.scope(), target.level(), known);
     List<Goal> goals = new ArrayList<>();
-    long[] period = knownPeriod(clause.dating());
+    long[] period = Dating.period(clause.dating(), timeline);
     if (period != null) {
       goals.add(check(period[0], period[1], target.scope()));
     }

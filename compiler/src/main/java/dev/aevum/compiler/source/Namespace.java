@@ -54,6 +54,11 @@ public final class Namespace {
     return predicates.computeIfAbsent(functor, unused -> new Predicate(this, functor, position));
   }
 
+  /** Takes a predicate away, so that lowering can put others in its place. */
+  public @Nullable Predicate remove(Functor functor) {
+    return predicates.remove(functor);
+  }
+
   /** The temporal conditions of a unit that has them. */
   public @Nullable Predicate conditions() {
     Predicate own = kind == Kind.UNIT ? predicates.get(name) : null;

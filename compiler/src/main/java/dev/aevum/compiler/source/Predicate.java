@@ -23,6 +23,7 @@ public final class Predicate {
   private boolean dynamic;
   private boolean discontiguous;
   private boolean multifile;
+  private boolean relay;
   private String meta = "";
   private final Set<Property> properties = EnumSet.noneOf(Property.class);
   private @Nullable Tabling tabling;
@@ -101,6 +102,15 @@ public final class Predicate {
 
   public void declareDynamic() {
     dynamic = true;
+  }
+
+  /** Whether lowering made its clauses to lead to those of others, so that it is no step itself. */
+  public boolean isRelay() {
+    return relay;
+  }
+
+  public void declareRelay() {
+    relay = true;
   }
 
   public boolean isDiscontiguous() {

@@ -1,5 +1,8 @@
 package dev.aevum.engine.database;
 
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.link.Constants;
@@ -25,7 +28,8 @@ public final class InputFacts {
   private static final Functor TH = Functor.of("th", 2);
   private static final Functor AT = Functor.of("at", 2);
 
-  private record Supplied(DynamicPredicate predicate, StoredClause clause) {}
+  private record Supplied(
+      DynamicPredicate predicate, StoredClause clause, @Nullable Quantity keyed) {}
 
   private final Machine m;
   private final List<Supplied> supplied = new ArrayList<>();
@@ -69,10 +73,19 @@ public final class InputFacts {
 
   /**
    * Adds a global fact that holds throughout a period, or always if there is none. Raises an error
-   * for a period that the timeline cannot hold as it is.
+   * for a period that the timeline cannot hold as it is, and for a fact that its input refuses.
    */
-  public void add(Term fact, @Nullable Term period) {
-    Functor functor = Functor.of(fact);
+  public void add(Term given, @Nullable Term period) {
+    Quantity input = Quantities.of(m.program()).find(Functor.of(given));
+    Term checked = input == null ? given : SuppliedValues.checked(input, given);
+    if (checked != null) {
+      add(checked, period, input != null && input.isKeyed() ? input : null);
+    }
+  }
+
+  private void add(Term given, @Nullable Term period, @Nullable Quantity keyed) {
+    Functor functor = keyed == null ? Functor.of(given) : QuantityPart.SUPPLIED.of(keyed.functor);
+    Term fact = keyed == null ? given : functor.apply(Compound.argumentsOf(given));
     Head head =
         period == null
             ? new Head(fact, functor, null, Atom.NIL)
@@ -83,11 +96,14 @@ public final class InputFacts {
       requireExact(ends.get(0), false);
       requireExact(ends.get(1), true);
     }
+    if (keyed != null) {
+      SuppliedValues.of(m).claim(m, keyed, given, clause);
+    }
     clause.origin = StoredClause.INPUT;
     DynamicPredicate predicate = Database.of(m).define(functor);
     predicate.add(clause, true);
     m.updated |= DependencyBits.of(functor);
-    supplied.add(new Supplied(predicate, clause));
+    supplied.add(new Supplied(predicate, clause, keyed));
   }
 
   /** Refuses an end that would stand for another time than the caller means. */
@@ -138,6 +154,9 @@ public final class InputFacts {
   public void withdraw() {
     for (Supplied each : supplied) {
       each.predicate.erase(each.clause);
+      if (each.keyed != null) {
+        SuppliedValues.of(m).release(each.keyed, each.clause);
+      }
       m.updated |= DependencyBits.of(each.predicate.functor);
     }
     supplied.clear();

@@ -43,4 +43,20 @@ record CallProgress(Box box, @Nullable Use clause, @Nullable Link last, int coun
   int omitted() {
     return Math.max(0, count - MOST_KEPT);
   }
+
+  /** With the latest proof fixed as it is, so that it outlasts backtracking. */
+  CallProgress withLastSealed() {
+    return last == null ? this : withLast(last.proof.sealed(), last);
+  }
+
+  /** With a note on the clause of the latest proof. */
+  CallProgress noting(String note) {
+    return last == null || count > MOST_KEPT || box.room == 0
+        ? this
+        : withLast(last.proof.noting(note), last);
+  }
+
+  private CallProgress withLast(Proof proof, Link replaced) {
+    return new CallProgress(box, clause, new Link(proof, replaced.previous), count, room);
+  }
 }

@@ -63,8 +63,9 @@ final class Derivations {
   /** Keeps the solution just found, over a period or at a point. */
   void add(CallProgress done, PinnedSpan span, boolean overPeriod) {
     boolean keyed = role == Role.SOME_SOLUTIONS || role == Role.ANNOTATION;
-    exact = !keyed && !overPeriod;
-    boolean swept = role != Role.NEGATION && role != Role.ANNOTATION && !overPeriod;
+    exact = !keyed && !overPeriod && role != Role.OVER_TIME;
+    boolean swept =
+        role != Role.NEGATION && role != Role.OVER_TIME && role != Role.ANNOTATION && !overPeriod;
     if (swept && !all.isEmpty() && !all.get(0).proof.span().overlaps(span)) {
       // A sweep has gone on to its next stretch.
       all.clear();

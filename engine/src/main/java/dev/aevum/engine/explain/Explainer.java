@@ -45,6 +45,21 @@ public final class Explainer implements AutoCloseable {
   public ExplanationStep proof() {
     Proof whole = Proof.of(trace.progress, Sketch.of(goal), PinnedSpan.ALWAYS).sealed();
     List<ExplanationStep> steps = fit(MOST_STEPS, (proofs, levels) -> proofs.parts(whole, levels));
+    return root(whole, steps);
+  }
+
+  /** The same with only its values, inputs and table rows, in the words of their declarations. */
+  public ExplanationStep brief() {
+    Proof whole = Proof.of(trace.progress, Sketch.of(goal), PinnedSpan.ALWAYS).sealed();
+    Meter previous = Meter.use(m.meter());
+    try {
+      return root(whole, new BriefSteps(m, words).beneath(whole));
+    } finally {
+      Meter.use(previous);
+    }
+  }
+
+  private ExplanationStep root(Proof whole, List<ExplanationStep> steps) {
     return steps.size() == 1
         ? steps.get(0)
         : ExplanationStep.of(ExplanationStep.Kind.GROUP, words.goal(whole.goal()), null)

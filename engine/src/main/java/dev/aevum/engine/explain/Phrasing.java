@@ -1,5 +1,6 @@
 package dev.aevum.engine.explain;
 
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.engine.syntax.WriteOptions;
@@ -51,7 +52,8 @@ final class Phrasing {
         shown.putIfAbsent(own, name == null ? "_" : name);
       }
     }
-    return write(Sketch.map(withNow(withDate(part), time), Phrasing::shorten), shown);
+    return write(
+        Sketch.map(withNow(withDate(QuantityPart.written(part)), time), Phrasing::shorten), shown);
   }
 
   Term withNow(Term part, PinnedSpan time) {

@@ -89,4 +89,9 @@ record Proof(
     return new Proof(
         site, goal.sealed(), use, span, kept, omitted, solutions, failures, holds, false);
   }
+
+  Proof noting(String note) {
+    Use use = clause == null ? null : new Use(clause.source(), clause.details(), note);
+    return new Proof(site, goal, use, span, parts, omitted, solutions, failures, holds, isLive);
+  }
 }

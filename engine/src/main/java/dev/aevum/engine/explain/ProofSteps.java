@@ -1,5 +1,6 @@
 package dev.aevum.engine.explain;
 
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.engine.sourcemap.Role;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Compound;
@@ -99,7 +100,10 @@ final class ProofSteps {
             goal,
             clause.place())
         .in(unit ? null : words.unit(clause, use), words.period(clause, use))
-        .noting(unit ? "this unit is in force" : note(clause));
+        .noting(
+            unit
+                ? "this unit is in force"
+                : use != null && use.note() != null ? use.note() : note(clause));
   }
 
   private static Term shown(Proof proof) {
@@ -113,6 +117,9 @@ final class ProofSteps {
   private static @Nullable String note(Candidate clause) {
     if (clause.note() != null) {
       return clause.note();
+    }
+    if (QuantityPart.named(Functor.of(clause.head())) == QuantityPart.DEFAULT) {
+      return "default";
     }
     if (clause.indefinite()) {
       return "at some time in its period";
@@ -162,7 +169,7 @@ final class ProofSteps {
       } else if (chosen.size() == 1) {
         steps.addAll(parts(solution, levels));
       } else {
-        steps.add(solution(solution, timed, levels));
+        steps.add(solution(solution, timed || role == Role.OVER_TIME, levels));
       }
     }
     long more = Math.max(0, chosen.size() - Derivations.FEW) + (long) Math.max(0, proof.omitted());

@@ -112,6 +112,7 @@ public final class Trace {
         && box.site.place() != null
         && (box.role() == Role.LIBRARY
             || box.role() == Role.ALL_SOLUTIONS
+            || box.role() == Role.OVER_TIME
             || box.role() == Role.SOME_SOLUTIONS)
         && box.called.term.has(functor);
   }
@@ -210,7 +211,11 @@ public final class Trace {
     Derivations gathered = box.derivations;
     boolean annotation = box.role() == Role.ANNOTATION;
     if (gathered != null && !(annotation && gathered.all.isEmpty())) {
-      return gathered.proof(m, box.site, goal, annotation ? asked(goal) : span);
+      return gathered.proof(
+          m,
+          box.site,
+          goal,
+          annotation ? asked(goal) : box.role() == Role.OVER_TIME ? PinnedSpan.ALWAYS : span);
     }
     return done == null ? Proof.folded(box.site, goal) : Proof.of(done, goal, span);
   }
@@ -255,12 +260,27 @@ public final class Trace {
     }
   }
 
+  /** What brings back the proofs that the open call has now, after backtracking has undone them. */
+  public Runnable keep() {
+    CallProgress kept = progress.withLastSealed();
+    return () -> move(kept, null);
+  }
+
+  /** Adds a note to the step that has just succeeded. */
+  public void remark(String note) {
+    move(progress.noting(note), null);
+  }
+
   /** The goal of the open call, which gathers, has a solution. */
   public void solved(Term time) {
     Box box = progress.box();
     boolean overPeriod = time instanceof Time at && at.isPeriod();
     if (box.derivations != null && (overPeriod || box.role() != Role.ANNOTATION)) {
-      box.derivations.add(progress, PinnedSpan.of(m, time), overPeriod);
+      boolean stretch = box.role() == Role.OVER_TIME && time instanceof Time;
+      box.derivations.add(
+          progress,
+          stretch ? PinnedSpan.lasting(m, (Time) time) : PinnedSpan.of(m, time),
+          overPeriod);
       if (box.role() == Role.FORALL) {
         box.forgetFailures();
       }

@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param details {@code Descriptor-When} of the unit and of a computed period, each perhaps {@code
  *     []}
  */
-record Use(Object source, Sketch details) {
+record Use(Object source, Sketch details, @Nullable String note) {
+  Use(Object source, Sketch details) {
+    this(source, details, null);
+  }
+
   Use sealed() {
-    return details.isLive() ? new Use(source, details.sealed()) : this;
+    return details.isLive() ? new Use(source, details.sealed(), note) : this;
   }
 
   Term descriptor() {

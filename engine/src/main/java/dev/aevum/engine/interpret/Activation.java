@@ -3,6 +3,7 @@ package dev.aevum.engine.interpret;
 import dev.aevum.engine.database.Database;
 import dev.aevum.engine.goal.Bodies;
 import dev.aevum.engine.goal.Construct;
+import dev.aevum.engine.quantity.Quantities;
 import dev.aevum.engine.time.guard.TimeGuard;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.UnitTable;
@@ -103,7 +104,12 @@ record Activation(int cutLevel, Context context, Context calling, Time time) imp
       case IF, SOFT_IF -> or(m, deeper, goal, Atom.FAIL);
       case EXTEND, SWITCH -> enter(m, deeper, construct, first, last);
       case GUIDE -> within(m, deeper, context.guide(m, first), last);
-      case SUPER -> within(m, deeper, context.isEmpty() ? null : context.below(), last);
+      case SUPER ->
+          within(
+              m,
+              deeper,
+              context.isEmpty() ? null : context.below(),
+              Quantities.of(m.program()).afterSuper(last));
       case LAZY -> within(m, deeper, calling, last);
       case CURRENT -> inquire(m, deeper, context, first);
       case CALLING -> inquire(m, deeper, calling, first);

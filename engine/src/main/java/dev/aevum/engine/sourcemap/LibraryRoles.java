@@ -14,13 +14,22 @@ public final class LibraryRoles {
   private static final Map<Property, Role> ROLES =
       new EnumMap<>(
           Map.of(
-              Property.FOLDED, Role.FOLDED,
-              Property.TEST, Role.TEST,
-              Property.NEGATION, Role.NEGATION,
-              Property.FORALL, Role.FORALL,
-              Property.ALL_SOLUTIONS, Role.ALL_SOLUTIONS,
-              Property.SOME_SOLUTIONS, Role.SOME_SOLUTIONS,
-              Property.ANNOTATION, Role.ANNOTATION));
+              Property.FOLDED,
+              Role.FOLDED,
+              Property.TEST,
+              Role.TEST,
+              Property.NEGATION,
+              Role.NEGATION,
+              Property.FORALL,
+              Role.FORALL,
+              Property.ALL_SOLUTIONS,
+              Role.ALL_SOLUTIONS,
+              Property.SOME_SOLUTIONS,
+              Role.SOME_SOLUTIONS,
+              Property.OVER_TIME,
+              Role.OVER_TIME,
+              Property.ANNOTATION,
+              Role.ANNOTATION));
 
   private LibraryRoles() {}
 
@@ -42,7 +51,7 @@ public final class LibraryRoles {
   public static int subject(Functor functor) {
     return switch (functor.toString()) {
       case "aggregate_all/4", "aggregate/4", "group_by/4" -> 2;
-      case "demo/3" -> 1;
+      case "demo/3", "aggregate_over/4" -> 1;
       default -> of(functor) == Role.ALL_SOLUTIONS || of(functor) == Role.SOME_SOLUTIONS ? 1 : 0;
     };
   }

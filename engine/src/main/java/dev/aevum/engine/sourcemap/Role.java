@@ -26,6 +26,8 @@ public enum Role {
   ALL_SOLUTIONS,
   /** A predicate each of whose answers rests on the solutions that agree with it. */
   SOME_SOLUTIONS,
+  /** A predicate whose one answer rests on the solutions of a goal throughout a period. */
+  OVER_TIME,
   /** A goal at another time. */
   ANNOTATION,
   /** The check of a clause's own computed period. */
@@ -34,7 +36,7 @@ public enum Role {
   /** Whether it backtracks over the solutions of a goal, whose proofs must so be kept aside. */
   public boolean gathers() {
     return switch (this) {
-      case NEGATION, FORALL, ALL_SOLUTIONS, SOME_SOLUTIONS, ANNOTATION -> true;
+      case NEGATION, FORALL, ALL_SOLUTIONS, SOME_SOLUTIONS, OVER_TIME, ANNOTATION -> true;
       default -> false;
     };
   }

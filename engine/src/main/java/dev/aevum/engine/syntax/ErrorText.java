@@ -3,6 +3,7 @@ package dev.aevum.engine.syntax;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -32,9 +33,22 @@ public final class ErrorText {
   public static String describe(Term ball, Syntax syntax) {
     ErrorText text = new ErrorText(syntax);
     if (ball.deref() instanceof Compound error && error.functor == Errors.ERROR) {
-      return text.formal(error.arg(0)) + text.context(error.arg(1));
+      return isSaidByItsCause(error)
+          ? text.plain(((Compound) error.arg(1)).arg(1))
+          : text.formal(error.arg(0)) + text.context(error.arg(1));
     }
     return "uncaught exception: " + text.shown(ball);
+  }
+
+  /** The errors of inputs and values carry a whole sentence, in their author's words. */
+  private static boolean isSaidByItsCause(Compound error) {
+    Term formal = error.arg(0);
+    return error.arg(1).has(Errors.CONTEXT)
+        && ((Compound) error.arg(1)).arg(1) instanceof Atom
+        && (formal.has(Functor.of("input_error", 1))
+            || formal.has(Functor.of("conflict", 3))
+            || (formal.has(Functor.of("existence_error", 2))
+                && ((Compound) formal).arg(0) == Atom.of("value")));
   }
 
   private String formal(Term formal) {

@@ -109,7 +109,7 @@ final class Continuation extends Frame {
     public Term register(Term value) {
       Term term = value.deref();
       if (term instanceof Context context) {
-        Term units = context.toList();
+        Term units = context.key();
         Term renamed = copy(units);
         return renamed == units ? context : Context.of(Program.of(m).units(), renamed);
       }

@@ -49,8 +49,8 @@ final class Subgoal {
    * are empty or not read, that is the goal itself.
    */
   static Term subject(Term goal, Term context, Term calling) {
-    Term units = context instanceof Context k ? k.toList() : Atom.NIL;
-    Term callers = calling instanceof Context ck ? ck.toList() : Atom.NIL;
+    Term units = context instanceof Context k ? k.key() : Atom.NIL;
+    Term callers = calling instanceof Context ck ? ck.key() : Atom.NIL;
     return units == Atom.NIL && callers == Atom.NIL ? goal : IN_CONTEXT.apply(goal, units, callers);
   }
 

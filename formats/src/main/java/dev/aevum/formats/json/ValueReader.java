@@ -3,17 +3,24 @@ package dev.aevum.formats.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aevum.api.Fact;
+import dev.aevum.api.Parameter;
 import dev.aevum.api.Period;
 import dev.aevum.api.Rational;
 import dev.aevum.api.Struct;
 import dev.aevum.api.Type;
+import dev.aevum.api.TypedInput;
 import dev.aevum.api.Variable;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +46,9 @@ public final class ValueReader {
     }
     return switch (type.kind()) {
       case ATOM -> string();
+      case ONEOF -> choice(type);
+      case DATETIME -> instant();
+      case RECORD -> fields(type.fields(), "a " + type.name(), null);
       case INTEGER -> Numbers.integer(atNumber("an integer"));
       case DECIMAL -> Numbers.decimal(atNumber("a number"));
       case FLOAT -> Numbers.floating(atNumber("a number"));
@@ -113,6 +123,94 @@ public final class ValueReader {
       facts.add(fact());
     }
     return facts;
+  }
+
+  /** The facts of typed inputs, as in {@code {"wage": [{"person": "ann", "amount": 500}]}}. */
+  public List<Fact> inputs(List<TypedInput> declared) throws IOException {
+    require(JsonToken.START_OBJECT, "an object with an array of facts for each input");
+    List<Fact> facts = new ArrayList<>();
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      TypedInput input = named(key, declared);
+      require(JsonToken.START_ARRAY, "an array of facts");
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        List<Period> during = new ArrayList<>(1);
+        Fact fact =
+            Fact.of(key, fields(input.parameters(), "the input " + key, during).values().toArray());
+        facts.add(
+            during.isEmpty() ? fact : fact.during(during.get(0).start(), during.get(0).end()));
+      }
+    }
+    return facts;
+  }
+
+  private TypedInput named(String name, List<TypedInput> declared) {
+    return declared.stream()
+        .filter(input -> input.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                JsonError.at(
+                    json,
+                    "unknown input; "
+                        + (declared.isEmpty()
+                            ? "none has a signature"
+                            : "there are "
+                                + declared.stream()
+                                    .map(TypedInput::name)
+                                    .collect(Collectors.joining(", ")))));
+  }
+
+  /**
+   * An object with exactly these keys, put in their order. With a list for it, a period may join
+   * them.
+   */
+  private Map<String, @Nullable Object> fields(
+      List<Parameter> fields, String whole, @Nullable List<Period> during) throws IOException {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    Map<String, Type> missing = new LinkedHashMap<>();
+    for (Parameter field : fields) {
+      values.put(field.name(), null);
+      missing.put(field.name(), field.type());
+    }
+    require(JsonToken.START_OBJECT, "an object");
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      Type type = missing.remove(key);
+      if (type != null) {
+        values.put(key, value(type));
+      } else if (during != null && key.equals("during")) {
+        during.add(period());
+      } else {
+        throw JsonError.at(
+            json,
+            "unknown key; "
+                + whole
+                + " has "
+                + String.join(", ", values.keySet())
+                + (during == null ? "" : " and during"));
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw JsonError.at(json, whole + " needs " + String.join(", ", missing.keySet()));
+    }
+    return values;
+  }
+
+  private String choice(Type type) throws IOException {
+    if (!json.hasToken(JsonToken.VALUE_STRING) || !type.choices().contains(json.getText())) {
+      throw expected("one of " + JsonError.shorten(String.join(", ", type.choices())));
+    }
+    return json.getText();
+  }
+
+  /** As RFC 3339 has it, with an offset. */
+  private Instant instant() throws IOException {
+    String description = "a date and time, such as \"2020-08-01T09:30:00Z\"";
+    require(JsonToken.VALUE_STRING, description);
+    try {
+      return OffsetDateTime.parse(json.getText()).toInstant();
+    } catch (DateTimeException e) {
+      throw expected(description);
+    }
   }
 
   /** Moves to the value of an object's next key, and gives that key; null at the object's end. */

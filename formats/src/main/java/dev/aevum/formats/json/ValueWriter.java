@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.time.temporal.Temporal;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +130,14 @@ public final class ValueWriter {
     } else if (value instanceof Variable variable) {
       json.writeStartObject();
       json.writeStringField("variable", variable.name());
+      json.writeEndObject();
+    } else if (value instanceof Map<?, ?> record) {
+      // A declared type bounds the depth of records.
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : record.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        value(field.getValue());
+      }
       json.writeEndObject();
     } else if (value instanceof Temporal) {
       json.writeString(value.toString());

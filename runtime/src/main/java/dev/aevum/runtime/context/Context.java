@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Context extends Opaque implements Setting.Register {
   public static final Context EMPTY = new Context();
 
+  private static final Functor PART = Functor.of("$part_of", 2);
   private static final int SHORT_SEARCH = 2;
   private static final int CACHE_SIZE = 16;
 
@@ -33,6 +35,12 @@ public final class Context extends Opaque implements Setting.Register {
   /** The top unit. Null if it is undeclared, or if its descriptor was unbound when pushed. */
   private final @Nullable Unit unit;
 
+  /**
+   * In a program with values, the whole context that this is, or is a part of. A call that runs in
+   * a suffix gets a copy of its top cell that points back here. Null in other programs.
+   */
+  private final @Nullable Context whole;
+
   private @Nullable Found @Nullable [] cache;
 
   private Context() {
@@ -43,16 +51,34 @@ public final class Context extends Opaque implements Setting.Register {
     descriptor = tail;
     below = this;
     unit = null;
+    whole = null;
   }
 
-  private Context(Term descriptor, @Nullable Unit unit, Context below) {
+  private Context(Term descriptor, @Nullable Unit unit, Context below, boolean isWhole) {
     this.descriptor = descriptor;
     this.unit = unit;
     this.below = below;
+    whole = isWhole ? this : null;
   }
 
-  /** The context that a list of descriptors stands for. An unbound tail counts as empty. */
+  private Context(Context part, Context whole) {
+    descriptor = part.descriptor;
+    unit = part.unit;
+    below = part.isEmpty() ? this : part.below;
+    this.whole = whole;
+  }
+
+  /**
+   * The context that a list of descriptors stands for. An unbound tail counts as empty. A context,
+   * and its {@link #key}, stand for that context.
+   */
   public static Context of(UnitTable units, Term list) {
+    if (list.deref() instanceof Context known) {
+      return known;
+    }
+    if (list.deref() instanceof Compound parts && parts.has(PART)) {
+      return new Context(of(units, parts.arg(0)), of(units, parts.arg(1)));
+    }
     Term end = Cons.end(list);
     if (end != Atom.NIL && !(end instanceof Var)) {
       throw Errors.type("list", list);
@@ -65,12 +91,27 @@ public final class Context extends Opaque implements Setting.Register {
     Term value = pushed.deref();
     return value == Atom.NIL || value instanceof Cons
         ? pushAll(units, value)
-        : push(value, units.named(value));
+        : push(units, value, units.named(value));
   }
 
   /** This context with a descriptor on top whose unit is already known. */
-  public Context push(Term top, @Nullable Unit declared) {
-    return new Context(top, declared, this);
+  public Context push(UnitTable units, Term top, @Nullable Unit declared) {
+    Context pushed = new Context(top, declared, this, units.hasValues());
+    return whole() == this ? pushed : new Context(pushed, whole().push(units, top, declared));
+  }
+
+  /** The context in which values are looked up: the one that {@code :<} set and {@code :>} grew. */
+  public Context whole() {
+    return whole == null ? this : whole;
+  }
+
+  private Context part(Context suffix) {
+    return whole == null || suffix == this ? suffix : new Context(suffix, whole);
+  }
+
+  /** A term that is the same for two contexts only if every goal means the same in both. */
+  public Term key() {
+    return whole() == this ? toList() : PART.apply(toList(), whole().toList());
   }
 
   private Context pushAll(UnitTable units, Term list) {
@@ -83,7 +124,7 @@ public final class Context extends Opaque implements Setting.Register {
     }
     Context context = this;
     for (Term next : descriptors) {
-      context = context.push(next, units.named(next));
+      context = context.push(units, next, units.named(next));
     }
     return context;
   }
@@ -94,7 +135,7 @@ public final class Context extends Opaque implements Setting.Register {
 
   /** The context without its top unit. */
   public Context below() {
-    return below;
+    return part(below);
   }
 
   /** The top descriptor, dereferenced. */
@@ -128,7 +169,7 @@ public final class Context extends Opaque implements Setting.Register {
       return this;
     }
     Context known = cached(predicate);
-    return known != null ? known : search(units, predicate);
+    return part(known != null ? known : search(units, predicate));
   }
 
   private @Nullable Context cached(int predicate) {
@@ -174,10 +215,10 @@ public final class Context extends Opaque implements Setting.Register {
     for (Context context = this; !context.isEmpty(); context = context.below) {
       Term top = context.descriptor();
       if (top instanceof Compound compound && compound.functor.name == wanted) {
-        return context;
+        return part(context);
       }
       if (m.unifyOrUndo(wanted, top)) {
-        return context;
+        return part(context);
       }
     }
     return null;

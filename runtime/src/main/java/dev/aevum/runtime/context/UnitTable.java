@@ -20,7 +20,10 @@ public final class UnitTable implements Shared {
   private final List<Unit> units = new ArrayList<>();
   private final Map<Functor, Unit> byDescriptor = new HashMap<>();
 
-  public UnitTable(List<Term> declarations) {
+  private final boolean hasValues;
+
+  public UnitTable(List<Term> declarations, boolean hasValues) {
+    this.hasValues = hasValues;
     for (Term declaration : declarations) {
       Compound fields = (Compound) declaration;
       BitSet defined = new BitSet();
@@ -46,5 +49,10 @@ public final class UnitTable implements Shared {
   /** The unit that a dereferenced descriptor names, or null. */
   public @Nullable Unit named(Term descriptor) {
     return descriptor.isCallable() ? byDescriptor.get(Functor.of(descriptor)) : null;
+  }
+
+  /** Whether anything is looked up in the whole context, so that contexts have to keep that. */
+  boolean hasValues() {
+    return hasValues;
   }
 }

@@ -2,6 +2,7 @@ package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.context.Unit;
+import dev.aevum.runtime.context.UnitTable;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Compound;
@@ -18,7 +19,8 @@ public final class ContextInstructions {
   }
 
   public static Context push(Machine m, Context context, Term descriptor, long unit) {
-    return context.push(descriptor, Program.of(m).units().numbered((int) unit));
+    UnitTable units = Program.of(m).units();
+    return context.push(units, descriptor, units.numbered((int) unit));
   }
 
   public static Context empty() {

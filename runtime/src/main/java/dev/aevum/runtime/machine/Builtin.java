@@ -27,8 +27,8 @@ import java.lang.annotation.Target;
  * <ul>
  *   <li><b>The standard:</b> {@code ISO} keeps programs from defining it.
  *   <li><b>Unbound times:</b> it is called for each point of such a time, unless it is {@code
- *       LOGICAL}, {@code STRUCTURAL} or {@code REFLECTIVE}. {@code FUNCTIONAL} says that it needs
- *       values but prunes nothing. See also {@code CONSTRAINT} and {@code CHANGES_TIME}.
+ *       LOGICAL} or {@code REFLECTIVE}. {@code FUNCTIONAL} says that it needs values but prunes
+ *       nothing. See also {@code CONSTRAINT} and {@code CHANGES_TIME}.
  *   <li><b>Effects:</b> {@code OUTPUT} and {@code UPDATES} are warned of under a period. Without
  *       {@code DEFINES}, {@code READS_CLAUSES}, {@code OVERWRITES} or {@code DELAYS}, the compiler
  *       assumes that it does no such thing. Coverage expects no success of {@code NEVER_RETURNS}.
@@ -39,8 +39,8 @@ import java.lang.annotation.Target;
  *       counts of identical facts.
  *   <li><b>Explanations:</b> it is a step with the goals that it calls beneath, unless its name
  *       starts with a dollar or it has one of {@code UNTRACED}, {@code FOLDED}, {@code TEST},
- *       {@code NEGATION}, {@code FORALL}, {@code ALL_SOLUTIONS}, {@code SOME_SOLUTIONS} and {@code
- *       ANNOTATION}.
+ *       {@code NEGATION}, {@code FORALL}, {@code ALL_SOLUTIONS}, {@code SOME_SOLUTIONS}, {@code
+ *       OVER_TIME} and {@code ANNOTATION}.
  * </ul>
  *
  * <p>Names that differ in their properties take an annotation each. A library predicate in Prolog

@@ -15,8 +15,7 @@ public enum Property {
   CONSTRAINT,
   /** It reads or solves constraints, so it is given an unbound time as a variable. */
   REFLECTIVE,
-  /** It looks only at how a term is built, so an unbound time inside one can stay unbound. */
-  STRUCTURAL,
+
   /** It runs its goal at another time, at which a temporal unit has to be checked again. */
   CHANGES_TIME,
   /** It writes to a stream. */
@@ -63,6 +62,8 @@ public enum Property {
   ALL_SOLUTIONS,
   /** Each of its answers rests on the solutions that agree with it. */
   SOME_SOLUTIONS,
+  /** Its one answer rests on all the solutions of a goal at all the points of a period. */
+  OVER_TIME,
   /** An explanation shows it as a goal at another time. */
   ANNOTATION
 }

@@ -64,7 +64,7 @@ public final class Program extends ProgramView implements Shared {
     image = new Image(loader, Image.PROGRAM);
     library = new Image(loader, Image.LIBRARY);
     overwrites = !image.declarations("overwrites").isEmpty();
-    units = new UnitTable(image.declarations("unit"));
+    units = new UnitTable(image.declarations("unit"), !image.declarations("quantity").isEmpty());
   }
 
   /** The same program, with other code for its predicates. */

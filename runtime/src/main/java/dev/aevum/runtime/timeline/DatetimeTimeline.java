@@ -14,4 +14,14 @@ final class DatetimeTimeline extends SteppedTimeline {
   int fineness() {
     return 3;
   }
+
+  @Override
+  public long day(long point) {
+    return Grain.DAY.containing(point);
+  }
+
+  @Override
+  public long startOfDay(long day) {
+    return Grain.DAY.start(day);
+  }
 }

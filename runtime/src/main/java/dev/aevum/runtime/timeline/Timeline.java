@@ -185,6 +185,16 @@ public abstract class Timeline implements Shared {
     return this == date() || this == DatetimeTimeline.INSTANCE;
   }
 
+  /** On a calendar, the number of the day that a point lies in. */
+  public long day(long point) {
+    return point;
+  }
+
+  /** On a calendar, the first point of the day with a number. */
+  public long startOfDay(long day) {
+    return day;
+  }
+
   /** Whether there is a point between any two, so that nothing can step from one to the next. */
   public boolean isDense() {
     return false;

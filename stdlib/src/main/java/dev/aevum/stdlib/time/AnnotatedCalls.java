@@ -48,7 +48,7 @@ public final class AnnotatedCalls {
 
   /** An answer binds the variables of the goal and of the context. */
   static Term subject(Term goal, Context k, Context ck) {
-    return k.isEmpty() && ck.isEmpty() ? goal : Cons.list(goal, k.toList(), ck.toList());
+    return k.whole().isEmpty() && ck.isEmpty() ? goal : Cons.list(goal, k.key(), ck.toList());
   }
 
   private static Window window(Machine m, Term period) {

@@ -44,7 +44,8 @@ public final class PointGoals {
 
   private PointGoals() {}
 
-  private static PointFormula formula(Machine m, Term term) {
+  /** A term in which {@link PointFormula#NOW} stands for the point. */
+  public static PointFormula formula(Machine m, Term term) {
     return new PointFormula(m, CALENDAR, term);
   }
 

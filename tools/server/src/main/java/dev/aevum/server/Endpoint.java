@@ -8,6 +8,7 @@ import dev.aevum.api.Explanation;
 import dev.aevum.api.Fact;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.Query;
+import dev.aevum.api.TypedInput;
 import dev.aevum.formats.json.JsonError;
 import dev.aevum.formats.json.StepWriter;
 import dev.aevum.formats.json.ValueWriter;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry as it is served: under the server's limits, with its own lane and counts. */
 record Endpoint(
     Entry entry,
+    List<TypedInput> typedInputs,
     String revision,
     ServerSettings settings,
     Admission.Lane lane,
@@ -42,7 +44,7 @@ record Endpoint(
   }
 
   EntryCall read(ByteBuffer body) {
-    return EntryCall.read(entry, body);
+    return EntryCall.read(entry, typedInputs, body);
   }
 
   /** Runs a call, and writes the body of its response. */
@@ -59,12 +61,18 @@ record Endpoint(
     }
   }
 
+  private static Explanation explained(Query query, boolean brief) {
+    return brief ? query.explainBriefly() : query.explain();
+  }
+
   private void explain(EntryCall call, OutputStream out) {
     Explanation explanation;
     try {
       // One answer more than is given shows whether there are more.
       explanation =
-          query(call).limit(Math.max(settings.maxAnswers, settings.maxAnswers + 1L)).explain();
+          explained(
+              query(call).limit(Math.max(settings.maxAnswers, settings.maxAnswers + 1L)),
+              call.brief);
     } catch (IllegalStateException untraced) {
       throw new JsonError("/explain", String.valueOf(untraced.getMessage()));
     }

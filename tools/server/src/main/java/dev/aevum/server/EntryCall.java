@@ -6,11 +6,13 @@ import dev.aevum.api.Entry;
 import dev.aevum.api.Fact;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.Period;
+import dev.aevum.api.TypedInput;
 import dev.aevum.formats.json.Json;
 import dev.aevum.formats.json.JsonError;
 import dev.aevum.formats.json.ValueReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +24,27 @@ final class EntryCall {
 
   @Nullable Object at;
   @Nullable Period during;
-  List<Fact> facts = List.of();
+  final List<Fact> facts = new ArrayList<>();
   boolean explain;
+  boolean brief;
 
   /** The point that was now, once the call has been run. */
   @Nullable Object now;
 
   private final Entry entry;
+  private final List<TypedInput> typedInputs;
   private final boolean[] given;
 
-  private EntryCall(Entry entry) {
+  private EntryCall(Entry entry, List<TypedInput> typedInputs) {
     this.entry = entry;
+    this.typedInputs = typedInputs;
     arguments = new @Nullable Object[entry.inputs().size()];
     given = new boolean[arguments.length];
   }
 
   /** Reads a body, where an empty one means {@code {}}. A mistake is a {@link JsonError}. */
-  static EntryCall read(Entry entry, ByteBuffer body) {
-    EntryCall call = new EntryCall(entry);
+  static EntryCall read(Entry entry, List<TypedInput> typedInputs, ByteBuffer body) {
+    EntryCall call = new EntryCall(entry, typedInputs);
     try (JsonParser json =
         Json.FACTORY.createParser(body.array(), body.arrayOffset(), body.limit())) {
       try {
@@ -65,10 +70,15 @@ final class EntryCall {
         case "args" -> readArguments(json, values);
         case "at" -> at = values.time();
         case "during" -> during = values.period();
-        case "facts" -> facts = values.facts();
-        case "explain" -> explain = truth(json);
+        case "facts" -> facts.addAll(values.facts());
+        case "inputs" -> facts.addAll(values.inputs(typedInputs));
+        case "explain" -> {
+          brief = json.hasToken(JsonToken.VALUE_STRING) && json.getText().equals("brief");
+          explain = brief || truth(json);
+        }
         default ->
-            throw JsonError.at(json, "unknown key; a call has args, at, during, facts and explain");
+            throw JsonError.at(
+                json, "unknown key; a call has args, at, during, inputs, facts and explain");
       }
     }
     if (json.nextToken() != null) {

@@ -8,11 +8,14 @@ import dev.aevum.api.Input;
 import dev.aevum.api.Parameter;
 import dev.aevum.api.RuleBase;
 import dev.aevum.api.Type;
+import dev.aevum.api.TypedInput;
 import dev.aevum.formats.json.Json;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The OpenAPI 3.1 document of a rule base. What is the same for all is in resources. */
@@ -94,10 +97,47 @@ final class OpenApi {
           if (Endpoint.canExplain(entry)) {
             object("explain", () -> reference("Explain"));
           }
+          if (!rules.typedInputs().isEmpty()) {
+            object("inputs", this::typedInputs);
+          }
           if (!rules.inputs().isEmpty()) {
             object("facts", () -> array(this::facts));
           }
         });
+  }
+
+  private void typedInputs() throws IOException {
+    json.writeStringField("type", "object");
+    json.writeBooleanField("additionalProperties", false);
+    object(
+        "properties",
+        () -> {
+          for (TypedInput input : rules.typedInputs()) {
+            object(input.name(), () -> typedInput(input));
+          }
+        });
+  }
+
+  private void typedInput(TypedInput input) throws IOException {
+    if (input.label() != null) {
+      json.writeStringField("title", input.label());
+    }
+    List<String> remarks =
+        Stream.of(
+                input.citation(),
+                input.fallback() == null ? null : "Default: " + input.fallback(),
+                input.isRequired() ? "Required where the rules ask for it" : null)
+            .filter(Objects::nonNull)
+            .toList();
+    if (!remarks.isEmpty()) {
+      json.writeStringField("description", String.join(". ", remarks) + ".");
+    }
+    boolean dated = input.parameters().stream().noneMatch(each -> each.name().equals("during"));
+    array(
+        () ->
+            parameters(
+                input.parameters(),
+                dated ? () -> object("during", () -> reference("Period")) : () -> {}));
   }
 
   private void facts() throws IOException {
@@ -153,6 +193,10 @@ final class OpenApi {
 
   private void parameters(List<Parameter> parameters, Part others) throws IOException {
     json.writeStringField("type", "object");
+    members(parameters, others);
+  }
+
+  private void members(List<Parameter> parameters, Part others) throws IOException {
     json.writeBooleanField("additionalProperties", false);
     strings("required", parameters.stream().map(Parameter::name).toList());
     object(
@@ -173,6 +217,20 @@ final class OpenApi {
       case FLOAT -> nullable("number", "double");
       case DATE -> nullable("string", "date");
       case BOOL -> nullable("boolean", null);
+      case DATETIME -> nullable("string", "date-time");
+      case ONEOF -> {
+        nullable("string", null);
+        json.writeArrayFieldStart("enum");
+        for (String choice : type.choices()) {
+          json.writeString(choice);
+        }
+        json.writeNull();
+        json.writeEndArray();
+      }
+      case RECORD -> {
+        nullable("object", null);
+        members(type.fields(), () -> {});
+      }
       case TERM -> reference("Term");
       case LIST -> {
         nullable("array", null);

@@ -34,7 +34,12 @@ final class Service {
       endpoints.put(
           entry.name(),
           new Endpoint(
-              entry, rules.revision(), settings, new Admission.Lane(), metrics.add(entry.name())));
+              entry,
+              rules.typedInputs(),
+              rules.revision(),
+              settings,
+              new Admission.Lane(),
+              metrics.add(entry.name())));
     }
   }
 

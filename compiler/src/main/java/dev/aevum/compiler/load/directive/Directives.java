@@ -7,9 +7,12 @@ import dev.aevum.compiler.load.expand.Expansion;
 import dev.aevum.compiler.load.file.FileLoader;
 import dev.aevum.compiler.load.file.Imports;
 import dev.aevum.compiler.load.file.SourceFiles;
+import dev.aevum.compiler.load.parameter.ParametersDirective;
 import dev.aevum.compiler.load.program.ChronologSection;
+import dev.aevum.compiler.load.program.DeclaredQuantities;
 import dev.aevum.compiler.load.program.FileState;
 import dev.aevum.compiler.load.program.ProgramBuilder;
+import dev.aevum.compiler.load.program.Signatures;
 import dev.aevum.compiler.load.syntax.Indicators;
 import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.load.table.FactsDirective;
@@ -42,7 +45,17 @@ public final class Directives {
 
   /** The declarations that bear on the program as a whole. */
   private static final Set<String> NOT_IN_TESTS =
-      Set.of("unit", "theory", "chronolog", "time_domain", "entry", "input", "foreign");
+      Set.of(
+          "unit",
+          "theory",
+          "chronolog",
+          "time_domain",
+          "entry",
+          "input",
+          "foreign",
+          "value",
+          "type",
+          "parameters");
 
   /** How a file has plunit run its tests, which is the business of {@code aevum test}. */
   private static final Set<String> RUNNING_TESTS =
@@ -95,7 +108,7 @@ public final class Directives {
     } else if (directive.has(Functor.COMMA) && isDeclaration(directive.arg(0))) {
       LoadError.reportingEach(List.of(directive.arg(0), directive.arg(1)), diagnostics, this::obey);
     } else {
-      Consumer<Written> declaration = declaration(Functor.of(directive.term()));
+      Consumer<Written> declaration = declaration(directive);
       if (declaration != null) {
         refuseInTests(directive);
         declaration.accept(directive);
@@ -130,14 +143,16 @@ public final class Directives {
 
   private boolean isDeclaration(Written directive) {
     Term goal = Qualified.of(Qualified.USER, directive.term()).term();
-    return goal.isCallable() && declaration(Functor.of(goal)) != null;
+    return goal.isCallable()
+        && declaration(new Written(goal, directive.position(), directive.notation())) != null;
   }
 
   private void obeyIn(Namespace module, Written directive) {
     state.within(module, () -> obey(directive));
   }
 
-  private @Nullable Consumer<Written> declaration(Functor functor) {
+  private @Nullable Consumer<Written> declaration(Written directive) {
+    Functor functor = Functor.of(directive.term());
     return switch (functor.name.name + "/" + functor.arity) {
       case "unit/1" -> d -> sections.unit(d.arg(0));
       case "theory/1" -> d -> sections.theory(d.arg(0));
@@ -154,7 +169,25 @@ public final class Directives {
       case "set_prolog_flag/2" -> this::setFlag;
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
       case "facts/2", "facts/3" -> this::facts;
-      case "entry/1" -> d -> program.entryPoints().entry(outsideUnits(d).arg(0));
+      case "entry/1", "entry/2" ->
+          functor.arity == 1
+                  || (directive.arg(1).isList()
+                      && (Signatures.hasShape(directive.arg(0).term())
+                          || directive.arg(1).elements().stream()
+                              .anyMatch(option -> option.has(Functor.of("context", 1)))))
+              ? d -> program.entryPoints().entry(outsideUnits(d), program, state)
+              : null;
+      case "type/2" ->
+          Signatures.isTypeDeclaration(directive) ? program.signatures()::declareType : null;
+      case "value/1", "value/2", "input/2" ->
+          DeclaredQuantities.hasShape(directive)
+              ? d -> program.quantities().declare(d, program)
+              : null;
+      case "parameters/2", "parameters/3" ->
+          ParametersDirective.hasShape(directive)
+              ? d ->
+                  ParametersDirective.obey(d, path.resolveSibling(""), program, state, diagnostics)
+              : null;
       case "foreign/1" ->
           d -> program.entryPoints().foreign(outsideUnits(d).arg(0), program, state);
       case "input/1" -> d -> eachItem(outsideUnits(d).arg(0), this::input);
@@ -262,6 +295,10 @@ public final class Directives {
   }
 
   private void input(Written indicator) {
+    if (Signatures.hasShape(indicator.term())) {
+      program.quantities().declare(true, indicator, List.of(), program);
+      return;
+    }
     program
         .entryPoints()
         .input(program.define(program.global(), Indicators.read(indicator), indicator.position()));

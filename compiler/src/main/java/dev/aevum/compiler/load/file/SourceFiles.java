@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,6 +74,14 @@ public final class SourceFiles {
       throw new LoadError(
           mention, path + " includes itself", "use ensure_loaded/1 to load a file once");
     }
+    SourceFile file = read(path, mention);
+    reading.push(identity);
+    opened.add(identity);
+    return file;
+  }
+
+  /** The text of a file. */
+  public static SourceFile read(Path path, @Nullable Position mention) {
     try {
       if (Files.isDirectory(path)) {
         throw unreadable(path, mention, "it is a folder");
@@ -81,10 +90,7 @@ public final class SourceFiles {
         throw unreadable(
             path, mention, "a source file may have at most " + LARGEST_MEGABYTES + " MB");
       }
-      SourceFile file = decode(FileNames.text(path), Files.readAllBytes(path));
-      reading.push(identity);
-      opened.add(identity);
-      return file;
+      return decode(FileNames.text(path), Files.readAllBytes(path));
     } catch (IOException e) {
       throw unreadable(path, mention, cause(e));
     }
@@ -145,7 +151,9 @@ public final class SourceFiles {
   private static String cause(IOException e) {
     return e instanceof AccessDeniedException
         ? "permission denied"
-        : String.valueOf(e.getMessage());
+        : e instanceof NoSuchFileException
+            ? "there is no such file"
+            : String.valueOf(e.getMessage());
   }
 
   private static LoadError unreadable(Path path, @Nullable Position mention, String cause) {

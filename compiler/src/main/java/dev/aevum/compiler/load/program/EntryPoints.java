@@ -8,6 +8,7 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.engine.goal.Construct;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -15,6 +16,7 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,23 +25,19 @@ import java.util.Set;
 
 /** {@code entry}, {@code input} and {@code foreign}: what callers may ask, and what they supply. */
 public final class EntryPoints {
-  private static final String EXAMPLE = "as in entry(price(+net:decimal, -gross:decimal))";
-  private static final List<String> TYPES =
-      List.of("atom", "integer", "decimal", "float", "date", "bool", "term");
-  private static final Functor IN = Functor.of("+", 1);
-  private static final Functor OUT = Functor.of("-", 1);
-  private static final Functor TYPED = Functor.of(":", 2);
-  private static final Functor LIST_OF = Functor.of("list", 1);
+  private static final Functor CONTEXT = Functor.of("context", 1);
+
+  private final Map<Atom, Term> goals = new HashMap<>();
 
   private final Map<Atom, Written> entries = new LinkedHashMap<>();
   private final Map<Predicate, Written> foreign = new LinkedHashMap<>();
   private final Set<Functor> inputs = new HashSet<>();
   private final List<Term> declarations = new ArrayList<>();
 
-  /** Declares an entry. */
-  public void entry(Written signature) {
-    Term checked = checked(signature);
-    Functor functor = Functor.of(checked);
+  /** Obeys {@code entry/1} and {@code entry/2}. */
+  public void entry(Written directive, ProgramBuilder program, FileState state) {
+    Written signature = directive.arg(0);
+    Functor functor = Signatures.functor(signature);
     Written rival = entries.putIfAbsent(functor.name, signature);
     if (rival != null) {
       throw new LoadError(
@@ -50,13 +48,35 @@ public final class EntryPoints {
               + Wording.place(rival.position(), signature.position()),
           "callers choose an entry by its name alone");
     }
-    declarations.add(Compound.of("entry", checked));
+    for (Written option :
+        Functor.of(directive.term()).arity == 1
+            ? List.<Written>of()
+            : directive.arg(1).elements()) {
+      if (!option.has(CONTEXT) || !option.arg(0).isList() || goals.containsKey(functor.name)) {
+        throw LoadError.expected("the one option context([Unit, ...])", option, null);
+      }
+      Term[] arguments = new Term[functor.arity];
+      Arrays.setAll(arguments, i -> program.variables().newVar());
+      Functor inContext = Functor.of("$" + functor.name.name + " in its context", functor.arity);
+      Term body = Construct.SWITCH.functor.apply(option.arg(0).term(), functor.apply(arguments));
+      program
+          .define(program.global(), inContext, option.position())
+          .add(
+              new Clause(
+                  inContext.apply(arguments.clone()),
+                  null,
+                  body,
+                  Map.of(),
+                  Notation.NONE,
+                  state.scope(),
+                  option.position()));
+      goals.put(functor.name, inContext.name);
+    }
   }
 
   /** Declares a predicate that the host offers, and gives it the one clause that calls the host. */
   public void foreign(Written signature, ProgramBuilder program, FileState state) {
-    Term checked = checked(signature);
-    Functor functor = Functor.of(checked);
+    Functor functor = Signatures.functor(signature);
     Predicate predicate = program.define(state.namespace(), functor, signature.position());
     if (foreign.putIfAbsent(predicate, signature) != null) {
       throw new LoadError(
@@ -68,55 +88,14 @@ public final class EntryPoints {
     Term body = Compound.of("$foreign", Int.of(foreign.size() - 1), head);
     predicate.add(
         new Clause(head, null, body, Map.of(), Notation.NONE, state.scope(), signature.position()));
-    declarations.add(Compound.of("foreign", checked));
-  }
-
-  /** A signature with each argument as {@code +(Name:Type)} or {@code -(Name:Type)}. */
-  private static Term checked(Written signature) {
-    if (!signature.term().isCallable() || signature.has(Functor.SLASH)) {
-      throw LoadError.expected("a predicate with typed arguments", signature, EXAMPLE);
-    }
-    Functor functor = Functor.of(signature.term());
-    Set<Term> names = new HashSet<>();
-    Term[] arguments = new Term[functor.arity];
-    Arrays.setAll(arguments, i -> argument(signature.arg(i), names));
-    return functor.apply(arguments);
-  }
-
-  private static Term argument(Written argument, Set<Term> names) {
-    // Whether +a:b is +(a:b) or (+a):b depends on the priority of the colon, which may be changed.
-    boolean colonOutside = argument.has(TYPED);
-    Written moded = colonOutside ? argument.arg(0) : argument;
-    if (!(moded.has(IN) || moded.has(OUT)) || !(colonOutside || moded.arg(0).has(TYPED))) {
-      throw LoadError.expected("+name:type or -name:type", argument, EXAMPLE);
-    }
-    Written name = colonOutside ? moded.arg(0) : moded.arg(0).arg(0);
-    Written type = colonOutside ? argument.arg(1) : moded.arg(0).arg(1);
-    if (!(name.term() instanceof Atom)) {
-      throw LoadError.expected(
-          "the name of an argument", name, "start it with a lower-case letter");
-    }
-    if (!names.add(name.term())) {
-      throw new LoadError(name, "two arguments are named " + name.text(), null);
-    }
-    checkType(type);
-    return Functor.of(moded.term()).apply(TYPED.apply(name.term(), type.term()));
-  }
-
-  private static void checkType(Written type) {
-    if (type.has(LIST_OF)) {
-      checkType(type.arg(0));
-    } else if (!(type.term() instanceof Atom name && TYPES.contains(name.name))) {
-      throw new LoadError(
-          type,
-          type.text() + " is not a type",
-          "the types are " + String.join(", ", TYPES) + " and list(Type)");
-    }
   }
 
   public void input(Predicate predicate) {
     predicate.declareDynamic();
-    Functor functor = predicate.functor();
+    listInput(predicate.functor());
+  }
+
+  void listInput(Functor functor) {
     if (inputs.add(functor)) {
       declarations.add(
           Compound.of("input", Functor.SLASH.apply(functor.name, Int.of(functor.arity))));
@@ -147,13 +126,30 @@ public final class EntryPoints {
     }
     for (Written signature : entries.values()) {
       Functor functor = Functor.of(signature.term());
-      if (global.find(functor) == null) {
+      if (global.find(functor) == null && !goals.containsKey(functor.name)) {
         diagnostics.error(
             signature.position(),
             "the entry " + Wording.indicator(functor) + " is not defined",
-            "define it outside any unit; a module must export it");
+            "define it outside any unit, or give the entry a context; a module must export it");
       }
     }
+  }
+
+  /** Reads the signatures, once all types are known. */
+  void finish(Signatures signatures, Diagnostics diagnostics) {
+    LoadError.reportingEach(
+        List.copyOf(foreign.values()),
+        diagnostics,
+        signature -> declarations.add(Compound.of("foreign", signatures.read(signature))));
+    LoadError.reportingEach(
+        List.copyOf(entries.values()),
+        diagnostics,
+        signature -> {
+          Term goal = goals.get(Functor.of(signature.term()).name);
+          Term read = signatures.read(signature);
+          declarations.add(
+              goal == null ? Compound.of("entry", read) : Compound.of("entry", read, goal));
+        });
   }
 
   List<Term> declarations() {

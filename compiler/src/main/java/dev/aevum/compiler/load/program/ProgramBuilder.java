@@ -50,6 +50,8 @@ public final class ProgramBuilder {
   private final ModuleGraph modules;
   private final StartupGoals startup;
   private final EntryPoints entryPoints = new EntryPoints();
+  private final Signatures signatures = new Signatures();
+  private final DeclaredQuantities quantities = new DeclaredQuantities();
   private final TimelineChoice timeline = new TimelineChoice();
   private final PendingTables tables = new PendingTables();
   private final List<Term> emptyCells = new ArrayList<>();
@@ -92,6 +94,14 @@ public final class ProgramBuilder {
 
   public EntryPoints entryPoints() {
     return entryPoints;
+  }
+
+  public Signatures signatures() {
+    return signatures;
+  }
+
+  public DeclaredQuantities quantities() {
+    return quantities;
   }
 
   public TimelineChoice timeline() {
@@ -263,10 +273,16 @@ public final class ProgramBuilder {
     List<Namespace> namespaces = new ArrayList<>(List.of(global));
     namespaces.addAll(allUnits);
     modules.all().stream().filter(module -> !module.isForTests()).forEach(namespaces::add);
-    entryPoints.checkDefined(global, diagnostics);
     Timeline chosen = timeline.choose(namespaces, operators.names());
     tables.complete(chosen, diagnostics);
+    List<Term> ofQuantities = List.of();
+    if (signatures.checkTypes(diagnostics)) {
+      ofQuantities = quantities.finish(this, allUnits, diagnostics);
+      entryPoints.finish(signatures, diagnostics);
+    }
+    entryPoints.checkDefined(global, diagnostics);
     chronologs.values().forEach(section -> section.lowerInto(this));
+
     if (chosen.isDense()) {
       setFlag(Atom.of("print_decimals"), Atom.TRUE);
     }
@@ -275,6 +291,7 @@ public final class ProgramBuilder {
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
     declarations.addAll(ofClasses);
     declarations.addAll(emptyCells);
+    declarations.addAll(ofQuantities);
     declarations.addAll(entryPoints.declarations());
     declarations.addAll(startup.declarations(tests == null));
     return new SourceProgram(

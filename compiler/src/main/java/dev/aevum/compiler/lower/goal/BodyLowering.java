@@ -213,6 +213,7 @@ public final class BodyLowering {
     Var time = site.scope().time();
     return switch (functor.toString()) {
       case "$global/1" -> resolver.callIfGlobal(arguments[0].deref(), site.scope());
+      case "$if_traced/1" -> probes == Probes.NONE ? Goal.truth() : lower(arguments[0], site);
       case "true/0" -> Goal.truth();
       case "fail/0", "false/0" -> new Goal.Fail();
       case "!/0" -> new Goal.Cut(site.cut());

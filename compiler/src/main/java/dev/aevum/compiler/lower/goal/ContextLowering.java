@@ -10,9 +10,11 @@ import dev.aevum.compiler.lower.resolve.Resolver;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.engine.goal.Bodies;
 import dev.aevum.engine.goal.Construct;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -49,12 +51,28 @@ final class ContextLowering {
       case SUPER ->
           Goal.and(
               Goal.compute(inner, Operation.CXT_SUPER, scope.context()),
-              bodies.argument(goal, 0, site.in(inner, site.known().pop())));
-      case LAZY -> bodies.argument(goal, 0, site.in(scope.calling(), KnownContext.NOTHING));
+              bodies.at(
+                  site.clause().notation().offsetOfArgument(goal, 0),
+                  resolver.quantities().afterSuper(goal.arg(0)),
+                  site.in(inner, site.known().pop())));
+      case LAZY -> lazily(goal, site);
       case CURRENT -> inquire(scope.context(), goal.arg(0), site);
       case CALLING -> inquire(scope.calling(), goal.arg(0), site);
       default -> throw new IllegalArgumentException("not a context operator: " + construct);
     };
+  }
+
+  /** The search for a value began in the whole context, however many units it has passed. */
+  private Goal lazily(Compound goal, GoalSite site) {
+    if (QuantityPart.named(Functor.of(site.clause().head())) == null) {
+      return bodies.argument(goal, 0, site.in(site.scope().calling(), KnownContext.NOTHING));
+    }
+    Var whole = core.newVar();
+    Var context = core.newVar();
+    return Goal.and(
+        resolver.callLibrary("$whole_context", site.scope(), whole),
+        Goal.compute(context, Operation.CXT_SWITCH, whole),
+        bodies.argument(goal, 0, site.in(context, KnownContext.NOTHING)));
   }
 
   /** A bare name may match a unit of any arity, so only a compound says which unit is on top. */

@@ -12,6 +12,9 @@ import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.module.Qualified;
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.runtime.context.Unit;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -33,6 +36,7 @@ public final class Resolver {
 
   private final SourceProgram source;
   private final Library library;
+  private final Quantities quantities;
   private final CoreProgram core;
   private final Map<Name, CorePredicate> predicates = new HashMap<>();
   private final Map<Functor, Integer> unitNumbers = new HashMap<>();
@@ -43,6 +47,7 @@ public final class Resolver {
   public Resolver(SourceProgram source, Library library, CoreProgram core) {
     this.source = source;
     this.library = library;
+    quantities = new Quantities(source.declarations(Quantity.DECLARATION));
     this.core = core;
     for (Namespace unit : source.units()) {
       unitNumbers.put(unit.name(), unitNumbers.size());
@@ -59,9 +64,12 @@ public final class Resolver {
           core.isLibrary()
               ? Scope.fresh(core.variables())
               : new Scope(context, context, core.newVar());
-      predicate = core.add(functor.toString(), functor.arity, file, scope, core.newVar());
+      predicate =
+          core.add(
+              QuantityPart.written(functor).toString(), functor.arity, file, scope, core.newVar());
     } else {
-      predicate = core.add(home.name().name + ":" + functor, functor.arity, file);
+      predicate =
+          core.add(home.name().name + ":" + QuantityPart.written(functor), functor.arity, file);
     }
     predicates.put(new Name(home, functor), predicate);
     if (home.kind() == Namespace.Kind.UNIT) {
@@ -80,6 +88,10 @@ public final class Resolver {
 
   public @Nullable CorePredicate find(Namespace home, Functor functor) {
     return predicates.get(new Name(home, functor));
+  }
+
+  public Quantities quantities() {
+    return quantities;
   }
 
   public Collection<ContextSearch> searches() {

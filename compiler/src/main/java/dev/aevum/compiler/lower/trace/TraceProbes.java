@@ -66,7 +66,7 @@ public final class TraceProbes implements Probes {
   @Override
   public CorePredicate entry(Predicate next, CorePredicate entry) {
     predicate = next;
-    boolean generated = next.functor().name.name.startsWith("$");
+    boolean generated = next.isRelay() || next.functor().name.name.startsWith("$");
     // The open unit has the theories' clauses under made-up names, and its own under theirs.
     authored = generated == (next.home().name() == TheoryUnits.OPEN);
     sites.begin(next, resolver.number(next.home()));

@@ -59,6 +59,10 @@ final class WrittenGoals {
       case "$time_at/3", "$stepped_at/3" -> Annotation.AT.functor.apply(parts[0], parts[1]);
       case "$time_within/5" ->
           ((Atom) parts[1]).functor(2).apply(parts[0], Cons.list(parts[2], parts[3]));
+      case "$aggregate_moving/6" ->
+          Compound.of(
+              "aggregate_over", parts[0], parts[1], Cons.list(parts[2], parts[3]), parts[4]);
+      case "$period_of_moving/4" -> Compound.of("period_of", parts[0], parts[1], parts[2]);
       case "$time_values/3" -> Compound.of("is", parts[1], parts[0]);
       case "$time_compare/3" -> Compound.of(comparison((Int) parts[1]), parts[0], parts[2]);
       case "$date_add/2", "$date_diff/3" ->

@@ -141,6 +141,8 @@ public record TimeGuard(Need need, Term values, Term goal) {
           new TimeGuard(Need.ALL_SOLUTIONS, first, goal.arg(1));
       case "at/2", "th/2", "in/2", "call/1" -> Bodies.hasCut(first) ? points(first) : null;
       case "during/2" -> points(first);
+      case "aggregate_over/4", "time_after/4" ->
+          points(Cons.list(goal.arg(0), goal.arg(1), goal.arg(2)));
       case "timeline/3" -> points(new Cons(first, goal.arg(1)));
       case "==/2", "\\==/2", "\\=/2" ->
           solutions(Need.ANY_SOLUTION, Functor.EQUALS.apply(first, goal.arg(1)));
@@ -153,7 +155,6 @@ public record TimeGuard(Need need, Term values, Term goal) {
             ? points(goal)
             : purity == Purity.LOGICAL
                     || goal.functor.name.name.startsWith("$")
-                    || LibraryProperties.has(goal.functor, Property.STRUCTURAL)
                     || isReflective(goal)
                     || (first instanceof Atom && isReflective(first))
                 ? null

@@ -188,4 +188,11 @@ public record OpenPoint(Term expression, Time time, Term clause) {
           && new Ends(expression, expression).startsWithin(m, here, here);
     }
   }
+
+  /** Refuses to go on where a result keeps changing, and nothing has set an end to the time. */
+  public static void requireEnd(Machine m, Time time, Term clause) {
+    if (time.end() == Timeline.INF) {
+      throw endless(m, clause);
+    }
+  }
 }

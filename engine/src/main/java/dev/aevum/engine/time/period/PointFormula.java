@@ -80,11 +80,11 @@ public final class PointFormula {
     return false;
   }
 
-  boolean moves() {
+  public boolean moves() {
     return isOffset() || moves(term);
   }
 
-  boolean isOffset() {
+  public boolean isOffset() {
     return offset != NO_OFFSET;
   }
 
@@ -114,7 +114,7 @@ public final class PointFormula {
   }
 
   /** The first point of the time that a rising formula names when asked at a point. */
-  long first(long point) {
+  public long first(long point) {
     return isOffset() || isBeyond(point) ? shifted(point) : timeline.first(at(point));
   }
 
@@ -151,6 +151,14 @@ public final class PointFormula {
           }
         };
     return before.holdsAt(time.start()) ? lostAt(before, time.start(), time.end()) : time.start();
+  }
+
+  /** Tells a point that things are different once this rising formula names a later point. */
+  public void changesOnPassing(long target, Time time) {
+    long last = moves() ? staysUntil(target, time) : Timeline.INF;
+    if (last != Timeline.INF) {
+      time.changesAt(Math.max(last, time.start()) + 1);
+    }
   }
 
   /** The last point of a time at which a rising formula has not passed a target. */

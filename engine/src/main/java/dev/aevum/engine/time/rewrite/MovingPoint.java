@@ -124,6 +124,13 @@ final class MovingPoint {
       case "\\+/1", "not/1", "once/1", "ignore/1", "call/1", ":^/1", ":#/1" -> inside(goal, 0);
       case "findall/3", "findall/4", "aggregate_all/3", "bagof/3", "setof/3", "^/2", "::/2" ->
           inside(goal, 1);
+      case "aggregate_over/4" -> aggregated(goal);
+      case "period_of/3" -> {
+        Term point = mentions(Cons.list(goal.arg(0), goal.arg(2))) ? null : time(goal.arg(1));
+        yield point == null || !timeline.isCalendar()
+            ? goal
+            : Compound.of("$period_of_moving", goal.arg(0), point, goal.arg(2), clause);
+      }
       case "catch/3" -> inside(goal, 0, 2);
       case ":>/2", ":</2" -> inContext(goal);
       case "at/2", "th/2", "in/2" -> annotated(goal, goal.functor, goal.arg(0), goal.arg(1));
@@ -154,6 +161,19 @@ final class MovingPoint {
       same &= arguments[position] == goal.arg(position);
     }
     return same ? goal : goal.functor.apply(arguments);
+  }
+
+  private Term aggregated(Compound goal) {
+    List<Term> ends = Cons.end(goal.arg(2)) == Atom.NIL ? Cons.elements(goal.arg(2)) : List.of();
+    if (ends.size() != 2 || mentions(Cons.list(goal.arg(0), goal.arg(1), goal.arg(3)))) {
+      return goal;
+    }
+    Term start = time(ends.get(0));
+    Term end = time(ends.get(1));
+    return start == null || end == null
+        ? goal
+        : Compound.of(
+            "$aggregate_moving", goal.arg(0), goal.arg(1), start, end, goal.arg(3), clause);
   }
 
   private Term inContext(Compound goal) {

@@ -65,7 +65,8 @@ final class ColumnOptions {
         at,
         rules.timeline(),
         rules.inputs().isEmpty() ? null : Objects.requireNonNullElse(facts, "facts"),
-        facts != null);
+        facts != null,
+        rules.typedInputs());
   }
 
   private String column(String argument) {

@@ -1,7 +1,7 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.csv.FormulaEscaping;
-import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as RFC 4180 has them, but for line feeds, in which no text is a formula. */
@@ -30,7 +30,7 @@ final class CsvRowWriter extends RowWriter {
   void value(String name, @Nullable Object value, StringBuilder out) throws Rejection {
     if (value == null) {
       out.append(separator);
-    } else if (isPlain(value) || value instanceof LocalDate) {
+    } else if (isPlain(value) || value instanceof Temporal) {
       out.append(plain(value)).append(separator);
     } else if (value instanceof String text) {
       quoted(FormulaEscaping.asText(text), out);

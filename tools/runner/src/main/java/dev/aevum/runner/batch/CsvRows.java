@@ -8,6 +8,7 @@ import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.formats.csv.CsvRow;
 import dev.aevum.formats.csv.Encoding;
 import dev.aevum.formats.csv.Field;
+import dev.aevum.formats.json.ValueReader;
 import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Source;
 import dev.aevum.formats.text.Text;
@@ -17,6 +18,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -40,6 +43,7 @@ final class CsvRows implements InputRows {
   private final List<String> names;
   private final List<String> keys;
   private final int factsColumn;
+  private final int inputsColumn;
 
   /** For each column, the input that it gives; or -1. */
   private final int[] inputOf;
@@ -54,13 +58,18 @@ final class CsvRows implements InputRows {
     names = IntStream.range(0, header.size()).mapToObj(header::cell).toList();
     keys = distinct(names);
     columns.refuseClashes(keys);
-    int[] found = columns.facts() == null ? new int[0] : reader.columnsNamed(columns.facts());
-    factsColumn = found.length == 0 ? -1 : found[0];
+    factsColumn = column(columns.facts());
+    inputsColumn = column(columns.typedFacts());
     inputOf = new int[names.size()];
     Arrays.fill(inputOf, -1);
     for (int i = 0; i < inputs.size(); i++) {
       inputOf[reader.columnOf(i)] = i;
     }
+  }
+
+  private int column(@Nullable String name) {
+    int[] found = name == null ? new int[0] : reader.columnsNamed(name);
+    return found.length == 0 ? -1 : found[0];
   }
 
   static CsvRows open(
@@ -88,9 +97,7 @@ final class CsvRows implements InputRows {
   private static List<Field> fields(EntryColumns columns) {
     List<Field> fields = new ArrayList<>();
     for (Parameter input : columns.entry().inputs()) {
-      Field.Type type =
-          isJson(input.type()) ? Field.Type.ATOM : Field.Type.valueOf(input.type().kind().name());
-      fields.add(new Field(columns.inputs().get(fields.size()), type, false));
+      fields.add(field(columns.inputs().get(fields.size()), input.type()));
     }
     if (columns.at() != null) {
       fields.add(new Field(columns.at(), typeOfTime(columns.timeline()), false));
@@ -101,8 +108,41 @@ final class CsvRows implements InputRows {
     return fields;
   }
 
-  private static boolean isJson(Type type) {
-    return type.kind() == Type.Kind.LIST || type.kind() == Type.Kind.TERM;
+  static Field field(String column, Type type) {
+    return new Field(
+        column,
+        switch (type.kind()) {
+          case LIST, TERM, RECORD, ONEOF, DATETIME -> Field.Type.ATOM;
+          default -> Field.Type.valueOf(type.kind().name());
+        },
+        false);
+  }
+
+  /** The value of a field that {@link #field} has made. */
+  static @Nullable Object value(CsvReader reader, CsvRow row, int field, String column, Type type)
+      throws CsvError, Rejection {
+    Object value = reader.value(row, field);
+    return !(value instanceof String cell)
+        ? value
+        : switch (type.kind()) {
+          case LIST, TERM, RECORD -> JsonCells.value(column, cell, type);
+          case DATETIME -> instant(column, cell);
+          default -> value;
+        };
+  }
+
+  private static Object instant(String column, String cell) throws Rejection {
+    String iso = cell.strip().replaceFirst(" ", "T");
+    try {
+      return OffsetDateTime.parse(iso).toInstant();
+    } catch (DateTimeParseException e) {
+      throw new Rejection(
+          CsvError.quote(cell)
+              + " in column "
+              + CsvError.quote(column)
+              + " is not a date and time with an offset",
+          "write it as 2020-07-31T09:30Z or 2020-07-31 11:30+02:00");
+    }
   }
 
   private static Field.Type typeOfTime(String timeline) {
@@ -179,11 +219,18 @@ final class CsvRows implements InputRows {
       try {
         @Nullable Object[] values = new Object[inputs.size()];
         for (int i = 0; i < values.length; i++) {
-          values[i] = value(i);
+          values[i] = value(reader, row, i, columns.inputs().get(i), inputs.get(i).type());
           query.bind(inputs.get(i).name(), values[i]);
         }
         if (factsColumn >= 0 && !row.cell(factsColumn).isEmpty()) {
           JsonCells.facts(names.get(factsColumn), row.cell(factsColumn)).forEach(query::given);
+        }
+        if (inputsColumn >= 0 && !row.cell(inputsColumn).isEmpty()) {
+          JsonCells.read(
+                  names.get(inputsColumn),
+                  row.cell(inputsColumn),
+                  json -> new ValueReader(json).inputs(columns.typedInputs()))
+              .forEach(query::given);
         }
         writer.start(out);
         for (int i = 0; i < inputOf.length; i++) {
@@ -197,14 +244,6 @@ final class CsvRows implements InputRows {
       } catch (CsvError error) {
         throw Rejection.of(error);
       }
-    }
-
-    private @Nullable Object value(int input) throws CsvError, Rejection {
-      Object value = reader.value(row, input);
-      Type type = inputs.get(input).type();
-      return isJson(type) && value instanceof String cell
-          ? JsonCells.value(columns.inputs().get(input), cell, type)
-          : value;
     }
 
     private boolean setTime(Query query) throws CsvError, Rejection {

@@ -1,6 +1,7 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.api.Entry;
+import dev.aevum.api.TypedInput;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.runner.terminal.CommandFailure;
 import java.util.Collection;
@@ -23,7 +24,17 @@ record EntryColumns(
     @Nullable String at,
     String timeline,
     @Nullable String facts,
-    boolean needsFacts) {
+    boolean needsFacts,
+    List<TypedInput> typedInputs) {
+  private static final String INPUTS = "inputs";
+
+  /**
+   * The column of the facts of typed inputs; null if there are none, or an argument has its name.
+   */
+  @Nullable String typedFacts() {
+    return typedInputs.isEmpty() || inputs.contains(INPUTS) ? null : INPUTS;
+  }
+
   /** Refuses an input column that could be mistaken for an output. */
   void refuseClash(String column) throws Rejection {
     for (Map.Entry<String, String> output : outputs.entrySet()) {

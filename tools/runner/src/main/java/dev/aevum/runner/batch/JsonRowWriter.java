@@ -1,7 +1,7 @@
 package dev.aevum.runner.batch;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as JSON Lines. */
@@ -29,7 +29,7 @@ final class JsonRowWriter extends RowWriter {
   @Override
   void value(String name, @Nullable Object value, StringBuilder out) throws Rejection {
     string(name, out).append(':');
-    if (value instanceof String || value instanceof LocalDate) {
+    if (value instanceof String || value instanceof Temporal) {
       string(value.toString(), out);
     } else {
       out.append(value == null || isPlain(value) ? plain(value) : json(value));

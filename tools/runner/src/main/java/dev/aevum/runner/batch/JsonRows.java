@@ -67,6 +67,10 @@ final class JsonRows implements InputRows {
     if (columns.facts() != null) {
       use(columns.facts(), columns.needsFacts(), JsonRows::giveFacts);
     }
+    String typedFacts = columns.typedFacts();
+    if (typedFacts != null) {
+      use(typedFacts, false, this::giveInputs);
+    }
   }
 
   static JsonRows open(
@@ -92,6 +96,13 @@ final class JsonRows implements InputRows {
       query.at(new ValueReader(json).time());
     }
     return !isNull;
+  }
+
+  private boolean giveInputs(JsonParser json, Query query) throws IOException {
+    if (!json.hasToken(JsonToken.VALUE_NULL)) {
+      new ValueReader(json).inputs(columns.typedInputs()).forEach(query::given);
+    }
+    return false;
   }
 
   private static boolean giveFacts(JsonParser json, Query query) throws IOException {

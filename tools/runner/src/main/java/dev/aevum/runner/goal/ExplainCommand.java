@@ -25,6 +25,9 @@ public final class ExplainCommand extends QuestionCommand {
 
   @Mixin private FormatOption format = new FormatOption();
 
+  @Option(names = "--brief", description = "Show only values, inputs and table rows.")
+  private boolean brief;
+
   private long limit = Long.MAX_VALUE;
 
   @Option(names = "--limit", paramLabel = "N", description = "Explain only the first N answers.")
@@ -45,7 +48,7 @@ public final class ExplainCommand extends QuestionCommand {
         OpenQuery query = session.ask(goal.term())) {
       for (; found < limit && query.next(); found++) {
         Solution answer = session.answer(goal);
-        ExplanationStep proof = explainer.proof();
+        ExplanationStep proof = brief ? explainer.brief() : explainer.proof();
         String lines =
             format.isJson()
                 ? ExplanationLines.answer(answer, proof)
