@@ -1,5 +1,6 @@
 package dev.aevum.api;
 
+import java.time.LocalDateTime;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.runtime.calendar.Grain;
@@ -35,7 +36,7 @@ final class CallerTimes {
 
   /** The first point of a time on a machine's timeline. */
   static long point(Machine m, Object time) {
-    if (time instanceof LocalDate date && Timeline.declaredBy(m.program()) == Timeline.date()) {
+    if (time instanceof LocalDate date && Timeline.declaredBy(m.program()).hasDays()) {
       long day = date.toEpochDay() + Grain.EPOCH_DAY;
       if (day >= Timeline.BEGINNING && day <= LAST_DAY) {
         return day;
@@ -96,7 +97,8 @@ final class CallerTimes {
       }
       return Objects.requireNonNull(tuple);
     }
-    boolean inexact = time instanceof Double real && Double.isFinite(real);
+    if (time instanceof LocalDateTime local && m.program().zone() != null) { return Atom.of(local.toString()); }
+ boolean inexact = time instanceof Double real && Double.isFinite(real);
     Term literal = ToTerm.exact(inexact ? new BigDecimal(time.toString()) : time);
     literal = literal != null ? literal : ToTerm.time(time);
     if (literal == null) {

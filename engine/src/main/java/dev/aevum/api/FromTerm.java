@@ -1,5 +1,7 @@
 package dev.aevum.api;
 
+import dev.aevum.runtime.calendar.Moment;
+import java.util.Objects;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.engine.toplevel.TypedGoal;
@@ -68,7 +70,7 @@ final class FromTerm {
           case FLOAT -> term instanceof Numeric number ? number.toDouble() : null;
           case DATE -> CallerTimes.value(term) instanceof LocalDate date ? date : null;
           case BOOL -> term == Atom.TRUE || term == Atom.FALSE ? term == Atom.TRUE : null;
-          case DATETIME -> CallerTimes.value(term) instanceof Instant instant ? instant : null;
+          case DATETIME -> CallerTimes.value(term) instanceof Instant ? CallerTimes.value(Objects.requireNonNull(Moment.readAsWritten(term)).in(m.program().zone()).term) : null;
           case ONEOF ->
               term instanceof Atom atom && type.declared.choices().contains(atom)
                   ? atom.name

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check;
 
+import dev.aevum.compiler.check.clause.QuantityChecks;
 import dev.aevum.compiler.check.clause.InexactLiterals;
 import dev.aevum.compiler.check.clause.ScatteredClauses;
 import dev.aevum.compiler.check.clause.SideEffects;
@@ -57,7 +58,7 @@ public final class Checks {
     Uses uses = Uses.of(program, vocabulary);
 
     CallableGoals.check(uses, diagnostics);
-    new WrittenTimes(Timeline.of(program.timeline()), diagnostics).check(program, uses);
+    new WrittenTimes(program.zonedTimeline(), diagnostics).check(program, uses);
     Singletons.check(program, diagnostics);
     ScatteredClauses.check(program, diagnostics);
     TheoryNames.check(program, uses, diagnostics);
@@ -72,7 +73,7 @@ public final class Checks {
       new UnsatisfiableCalls(uses, vocabulary, asserted).check(diagnostics);
       // A time that is an error needs no warning too.
       if (!diagnostics.hasErrors()) {
-        WrittenSlips.check(program, uses, diagnostics);
+        WrittenSlips.check(program, uses, diagnostics); new QuantityChecks(program, diagnostics).check(uses, vocabulary);
       }
       InexactLiterals.check(program, uses, vocabulary, diagnostics);
       new UnknownKeys(uses, vocabulary, asserted).check(diagnostics);

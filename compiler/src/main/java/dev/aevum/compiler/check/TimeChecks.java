@@ -35,7 +35,7 @@ public final class TimeChecks {
     Uses uses = Uses.of(program, vocabulary);
     Flows flows = new Flows(program, uses, vocabulary);
     RunTimePredicates asserted = new RunTimePredicates(program, uses, vocabulary);
-    SourceDates dates = new SourceDates(Timeline.of(program.timeline()));
+    SourceDates dates = new SourceDates(program.zonedTimeline());
     Lifetimes lifetimes = new Lifetimes(vocabulary, asserted, dates);
     PointSet soon = soon(dates, review);
     for (Predicate predicate : program.predicates()) {

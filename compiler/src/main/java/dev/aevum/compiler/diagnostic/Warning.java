@@ -33,7 +33,7 @@ public enum Warning {
   OVERLAP,
   NOT_ENDED,
   NEVER_HOLDS,
-  EXPIRING;
+  EXPIRING, CONFLICT, WRONG_TYPE, COUNTED_STEPS;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -65,7 +65,7 @@ public final class Lowering {
       SourceProgram source, Library library, CoreProgram core, @Nullable SourceSites sites) {
     this.source = source;
     this.core = core;
-    timeline = Timeline.of(source.timeline());
+    timeline = source.zonedTimeline();
     resolver = new Resolver(source, library, core);
     probes = sites == null ? Probes.NONE : new TraceProbes(source, resolver, core, sites);
     modules = new ModuleLowering(source, library, resolver, core);

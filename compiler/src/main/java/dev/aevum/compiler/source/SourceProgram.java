@@ -1,5 +1,8 @@
 package dev.aevum.compiler.source;
 
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.timeline.Timeline;
+import java.time.ZoneId;
 import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -24,8 +27,7 @@ public record SourceProgram(
     Namespace global,
     List<Namespace> units,
     List<Namespace> modules,
-    Term timeline,
-    Set<Atom> operators,
+    Term timeline, boolean declaresTimeline, Set<Atom> operators,
     List<Term> declarations,
     List<TestBlock> tests) {
   /** Every predicate: the global ones, then those of units, then those of modules. */
@@ -49,4 +51,9 @@ public record SourceProgram(
         ? global
         : modules.stream().filter(module -> module.qualifier() == name).findFirst().orElse(null);
   }
+
+/** The timeline, in the program's time zone. */
+public Timeline zonedTimeline() {
+  return Timeline.of(timeline).in(declarations("time_zone").stream().map(zone -> ZoneId.of(((Atom) ((Compound) zone).arg(0)).name)).findFirst().orElse(null));
+}
 }

@@ -120,7 +120,7 @@ final class Phrasing {
     Timeline timeline = Timeline.of(m);
     boolean past = period.end() < time.start();
     return (past ? "expired " : "starts ")
-        + (timeline == Timeline.date() ? "on " : "at ")
+        + (timeline.hasDays() ? "on " : "at ")
         + StepText.point(timeline.term(past ? period.end() : period.start()));
   }
 }

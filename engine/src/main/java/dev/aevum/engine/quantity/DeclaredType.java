@@ -130,8 +130,7 @@ public record DeclaredType(Kind kind, Atom name, List<Term> choices, List<TypedA
       return moment == null
               || (kind == Kind.DATE) != (moment.grain == Grain.DAY)
               || moment.last - moment.first >= Grain.SECONDS_IN_DAY
-              || moment.isClock()
-          ? term
+              || moment.isClock() || moment.isWallClock ? term
           : Moment.of(moment.grain.step(), moment.grain.step().containing(moment.first)).term;
     }
     if (parts.isEmpty() || !fitsOutermost(term, false)) {
@@ -180,7 +179,7 @@ public record DeclaredType(Kind kind, Atom name, List<Term> choices, List<TypedA
 
   private static @Nullable Moment moment(Term term) {
     try {
-      return Moment.read(term);
+      return Moment.readAsWritten(term);
     } catch (PrologError impossible) {
       return null;
     }

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.calendar;
 
+import dev.aevum.runtime.term.Meter;
+import java.time.ZoneId;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
@@ -35,7 +37,12 @@ public final class Moment {
   /** How answers show it: an atom in ISO spelling, or an integer for a year. */
   public final Term term;
 
-  private Moment(Grain grain, long count, Term term) {
+  /** Whether it is a date and time that is written without an offset, and so depends on the zone. */
+  public final boolean isWallClock;
+
+  private Moment(Grain grain, long count, Term term) { this(grain, count, term, false); }
+
+  private Moment(Grain grain, long count, Term term, boolean isWallClock) { this.isWallClock = isWallClock;
     this.grain = grain;
     this.count = count;
     this.first = grain.start(count);
@@ -69,6 +76,12 @@ public final class Moment {
    * Y-M-D}. Null if it looks like none of them; an error if it looks like one and is impossible.
    */
   public static @Nullable Moment read(Term term) {
+    Moment written = readAsWritten(term);
+    return written != null && written.isWallClock ? written.in(Meter.zoneOfThread()) : written;
+  }
+
+  /** As {@link #read}, with a time that has no offset left on the local scale. */
+  public static @Nullable Moment readAsWritten(Term term) {
     if (!(term instanceof Atom atom)) {
       return term instanceof Compound compound ? UnquotedLiterals.read(compound) : null;
     }
@@ -93,13 +106,35 @@ public final class Moment {
     return instant.getEpochSecond() + UNIX_EPOCH;
   }
 
+  Moment onWallClock() { return new Moment(grain, count, term, true); }
+
+  /** The instant that a time without an offset is in a zone; any other moment itself. */
+  public Moment in(@Nullable ZoneId zone) {
+    return isWallClock && zone != null ? of(grain, grain.containing(Zones.toUtc(first, zone))) : this;
+  }
+
+  public boolean isInstant() { return grain == Grain.MINUTE || grain == Grain.SECOND; }
+
+  /** Its first or last second, in UTC or else on the clocks of a zone. */
+  public long end(boolean isLast, boolean inUtc, @Nullable ZoneId zone) {
+    if (isClock() || isInstant() == inUtc) {
+      return isLast ? last : first;
+    }
+    return inUtc ? (isLast ? Zones.toUtc(last + 1, zone) - 1 : Zones.toUtc(first, zone)) : Zones.toLocal(isLast ? last : first, zone);
+  }
+
+  /** The same in the zone of the running program, which is looked up only if it matters. */
+  public long end(boolean isLast, boolean inUtc) {
+    return end(isLast, inUtc, isInstant() == inUtc ? null : Meter.zoneOfThread());
+  }
+
   public boolean isClock() {
     return grain == Grain.CLOCK;
   }
 
-  /** The day, in UTC, on which this moment starts. */
+  /** The day, in the running program's zone, on which this moment starts. */
   public CivilDate date() {
-    return CivilDate.ofDayNumber(Grain.DAY.containing(first));
+    return CivilDate.ofDayNumber(Grain.DAY.containing(end(false, false)));
   }
 
   /** The time that a value stands for if it is the beginning of a calendar; else the value. */

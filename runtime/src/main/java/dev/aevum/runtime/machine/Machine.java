@@ -1,5 +1,6 @@
 package dev.aevum.runtime.machine;
 
+import java.time.ZoneId;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
@@ -209,6 +210,8 @@ public final class Machine extends Stacks implements Shared {
   }
 
   private final class Work extends Meter {
+ @Override protected @Nullable ZoneId zone() { return program().zone(); }
+
     @Override
     protected void count(long inferences, long bytes) {
       if (bytes > 0) {

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.machine;
 
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,10 @@ public abstract class ProgramView {
   /** The declarations whose functor has the given name, in source order. They are detached. */
   public abstract List<Term> declarations(String kind);
 
-  /** What guards the memory of a machine on which no caller has set a limit. */
+  /** The declared time zone; null for UTC. */
+ public abstract @Nullable ZoneId zone();
+
+ /** What guards the memory of a machine on which no caller has set a limit. */
   protected abstract MemoryWatch defaultMemoryWatch();
 
   /** This program's value for a key. All its machines, on any thread, get the same one. */

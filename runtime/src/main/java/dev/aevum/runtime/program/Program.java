@@ -1,5 +1,7 @@
 package dev.aevum.runtime.program;
 
+import dev.aevum.runtime.term.Compound;
+import java.time.ZoneId;
 import dev.aevum.runtime.context.UnitTable;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MemoryWatch;
@@ -37,7 +39,7 @@ public final class Program extends ProgramView implements Shared {
   private final Image image;
   private final Image library;
   private final boolean overwrites;
-  private final UnitTable units;
+  private final UnitTable units; private final @Nullable ZoneId zone;
   private final Engine engine;
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
 
@@ -64,7 +66,9 @@ public final class Program extends ProgramView implements Shared {
     image = new Image(loader, Image.PROGRAM);
     library = new Image(loader, Image.LIBRARY);
     overwrites = !image.declarations("overwrites").isEmpty();
-    units = new UnitTable(image.declarations("unit"), !image.declarations("quantity").isEmpty());
+    List<Term> zones = image.declarations("time_zone");
+ zone = zones.isEmpty() ? null : ZoneId.of(((Atom) ((Compound) zones.get(0)).arg(0)).name);
+ units = new UnitTable(image.declarations("unit"), !image.declarations("quantity").isEmpty());
   }
 
   /** The same program, with other code for its predicates. */
@@ -77,6 +81,7 @@ public final class Program extends ProgramView implements Shared {
     library = plain.library;
     overwrites = plain.overwrites;
     units = plain.units;
+    zone = plain.zone;
   }
 
   /** The program that a machine runs. */
@@ -196,4 +201,6 @@ public final class Program extends ProgramView implements Shared {
         ? procedure
         : overlay.wrapLibrary(functor, procedure);
   }
+
+@Override public @Nullable ZoneId zone() { return zone; }
 }

@@ -1,10 +1,11 @@
 package dev.aevum.runtime.term;
 
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets long work that has no machine at hand (walking, copying or writing a term, multiplying huge
- * integers) answer to the limits of the query that its thread is running.
+ * integers) answer to the limits of the query that its thread is running. Arithmetic on times finds that query's time zone here too.
  */
 public abstract class Meter {
   /** Work of fewer steps than this is not worth reporting. */
@@ -43,6 +44,23 @@ public abstract class Meter {
       charge(items, Math.min(items, Long.MAX_VALUE / bytesEach) * bytesEach);
     }
   }
+
+  /** The time zone of the program that this thread is running; null for UTC. */
+  public static @Nullable ZoneId zoneOfThread() {
+    Meter meter = CURRENT.get();
+    return meter == null ? null : meter.zone();
+  }
+
+  /** A meter that counts nothing, for work on times outside any query. */
+  public static Meter inZone(ZoneId zone) {
+    return new Meter() {
+      @Override protected void count(long inferences, long bytes) {}
+
+      @Override protected ZoneId zone() { return zone; }
+    };
+  }
+
+  protected @Nullable ZoneId zone() { return null; }
 
   protected abstract void count(long inferences, long bytes);
 }

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.timeline;
 
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.term.Int;
@@ -8,13 +10,13 @@ import java.time.Instant;
 
 /** Minutes from 00:00. Hours go on past 24, as they do in a timetable. */
 final class ClockTimeline extends SteppedTimeline {
-  static final ClockTimeline INSTANCE = new ClockTimeline();
+  static final ClockTimeline INSTANCE = new ClockTimeline(null);
 
   private static final int MINUTES_IN_DAY = 24 * 60;
 
-  private ClockTimeline() {
-    super("clock", Grain.CLOCK);
-  }
+  private ClockTimeline(@Nullable ZoneId zone) { super("clock", Grain.CLOCK, zone); }
+
+@Override public Timeline in(@Nullable ZoneId zone) { return zone == null ? this : new ClockTimeline(zone); }
 
   @Override
   public long now(Instant instant) {

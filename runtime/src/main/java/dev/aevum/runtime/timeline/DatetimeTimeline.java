@@ -1,14 +1,17 @@
 package dev.aevum.runtime.timeline;
 
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
+import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.calendar.Grain;
 
 /** Seconds in UTC, from 0000-01-01T00:00:00Z, without leap seconds. */
 final class DatetimeTimeline extends SteppedTimeline {
-  static final DatetimeTimeline INSTANCE = new DatetimeTimeline();
+  static final DatetimeTimeline INSTANCE = new DatetimeTimeline(null);
 
-  private DatetimeTimeline() {
-    super("datetime", Grain.SECOND);
-  }
+  private DatetimeTimeline(@Nullable ZoneId zone) { super("datetime", Grain.SECOND, zone); }
+
+@Override public Timeline in(@Nullable ZoneId zone) { return zone == null ? this : new DatetimeTimeline(zone); }
 
   @Override
   int fineness() {
@@ -17,11 +20,11 @@ final class DatetimeTimeline extends SteppedTimeline {
 
   @Override
   public long day(long point) {
-    return Grain.DAY.containing(point);
+    return Grain.DAY.containing(Zones.toLocal(point, zone()));
   }
 
   @Override
   public long startOfDay(long day) {
-    return Grain.DAY.start(day);
+    return Zones.toUtc(Grain.DAY.start(day), zone());
   }
 }

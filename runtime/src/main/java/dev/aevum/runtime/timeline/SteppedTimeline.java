@@ -1,5 +1,9 @@
 package dev.aevum.runtime.timeline;
 
+import dev.aevum.runtime.term.Meter;
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
+import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.calendar.Moment;
@@ -28,7 +32,12 @@ public abstract class SteppedTimeline extends Timeline {
   private final Atom name;
   private final Grain grain;
 
-  SteppedTimeline(String name, Grain grain) {
+  /** Null in the shared timelines, which go by the zone of the program that is running. */
+  private final @Nullable ZoneId zone;
+
+  SteppedTimeline(String name, Grain grain) { this(name, grain, null); }
+
+  SteppedTimeline(String name, Grain grain, @Nullable ZoneId zone) { this.zone = zone;
     this.name = Atom.of(name);
     this.grain = grain;
   }
@@ -50,21 +59,28 @@ public abstract class SteppedTimeline extends Timeline {
 
   @Override
   public final long margin(Term literal, boolean last) {
-    Moment moment = Moment.read(value(literal.deref()));
+    Moment moment = Moment.readAsWritten(value(literal.deref()));
     if (moment == null) {
       return 0;
     }
-    return last
-        ? grain.start(grain.containing(moment.last) + 1) - 1 - moment.last
-        : moment.first - grain.start(grain.containing(moment.first));
+    long second = second(moment, last);
+    return last ? grain.start(grain.containing(second) + 1) - 1 - second : second - grain.start(grain.containing(second));
+  }
+
+  final @Nullable ZoneId zone() { return zone != null ? zone : Meter.zoneOfThread(); }
+
+  /** An end of a literal, on the scale of this timeline. */
+  private long second(Moment moment, boolean last) {
+    boolean utc = grain == Grain.SECOND;
+    ZoneId local = moment.isWallClock || moment.isInstant() != utc ? zone() : null;
+    return moment.in(local).end(last, utc, local);
   }
 
   /** Every dated call comes through here, and nearly all with an atom that has been read before. */
   private long point(Term literal, boolean last) {
     return literal instanceof Atom atom
             && atom.meaning instanceof Moment moment
-            && moment.grain == grain
-        ? moment.count
+            && moment.grain == grain && !moment.isWallClock ? moment.count
         : end(literal, last);
   }
 
@@ -78,7 +94,7 @@ public abstract class SteppedTimeline extends Timeline {
 
   @Override
   public long now(Instant instant) {
-    return grain.containing(Moment.second(instant));
+    long second = Moment.second(instant); return grain.containing(grain == Grain.SECOND ? second : Zones.toLocal(second, zone()));
   }
 
   /** A point for arithmetic, to which the {@code 0} that answers show would be a number. */
@@ -102,8 +118,7 @@ public abstract class SteppedTimeline extends Timeline {
       throw Errors.domain(
           "date", number, "an integer is a year here; write a date as '2008-09-01'");
     }
-    return grain.containing(
-        last ? Grain.YEAR.start(number.value + 1) - 1 : Grain.YEAR.start(number.value));
+    return grain.containing(second(Moment.of(Grain.YEAR, number.value), last));
   }
 
   private long end(Term literal, boolean last) {
@@ -114,7 +129,7 @@ public abstract class SteppedTimeline extends Timeline {
     if (value instanceof Int number) {
       return number.value <= 0 ? number.value : endOfInteger(number, last);
     }
-    Moment moment = Moment.read(value);
+    Moment moment = Moment.readAsWritten(value);
     if (moment == null) {
       throw refusal(
           literal,
@@ -131,10 +146,10 @@ public abstract class SteppedTimeline extends Timeline {
               ? "a time of day without a date is not on the " + name + " timeline"
               : "the clock timeline has no dates");
     }
-    return grain.containing(last ? moment.last : moment.first);
+    return grain.containing(second(moment, last));
   }
 
-  private static Term value(Term literal) {
+  private Term value(Term literal) {
     if (literal instanceof Var) {
       throw Errors.instantiation();
     }
@@ -148,7 +163,18 @@ public abstract class SteppedTimeline extends Timeline {
     if (literal instanceof Cons) {
       throw refusal(literal, "expected one time, not a list");
     }
-    return literal instanceof Compound ? Arithmetic.evaluateAnnotation(literal) : literal;
+    if (!(literal instanceof Compound)) {
+      return literal;
+    }
+    if (zone == null || zone.equals(Meter.zoneOfThread())) {
+      return Arithmetic.evaluateAnnotation(literal);
+    }
+    Meter previous = Meter.use(Meter.inZone(zone));
+    try {
+      return Arithmetic.evaluateAnnotation(literal);
+    } finally {
+      Meter.use(previous);
+    }
   }
 
   private static boolean isDigits(String text) {

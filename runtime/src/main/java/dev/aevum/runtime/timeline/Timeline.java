@@ -1,5 +1,6 @@
 package dev.aevum.runtime.timeline;
 
+import java.time.ZoneId;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
@@ -38,7 +39,7 @@ public abstract class Timeline implements Shared {
         @Override
         protected Timeline create(ProgramView program) {
           List<Term> declared = program.declarations("time_domain");
-          return declared.isEmpty() ? date() : of(((Compound) declared.get(0)).arg(0));
+          return declared.isEmpty() ? date() : of(((Compound) declared.get(0)).arg(0)).in(program.zone());
         }
       };
 
@@ -177,12 +178,18 @@ public abstract class Timeline implements Shared {
   /** A point as answers show it. */
   public abstract Term term(long point);
 
-  /** The point that holds an instant, in UTC; {@link #NOT_GIVEN} if no clock can tell. */
+  /** The point that holds an instant; {@link #NOT_GIVEN} if no clock can tell. */
   public abstract long now(Instant instant);
+
+  /** This timeline in a time zone, also where no query is running. Null is UTC. */
+  public Timeline in(@Nullable ZoneId zone) { return this; }
+
+  /** Whether its points are days. */
+  public final boolean hasDays() { return this instanceof DateTimeline; }
 
   /** Whether its points are days or seconds. */
   public final boolean isCalendar() {
-    return this == date() || this == DatetimeTimeline.INSTANCE;
+    return this instanceof DateTimeline || this instanceof DatetimeTimeline;
   }
 
   /** On a calendar, the number of the day that a point lies in. */

@@ -53,4 +53,7 @@ enum DateUnit {
       case CLOCK -> months == 0 && this != SECONDS;
     };
   }
+
+/** Whether it counts days or months, and not time that passes. */
+boolean isOfCalendar() { return months > 0 || seconds >= Grain.SECONDS_IN_DAY; }
 }

@@ -3,6 +3,8 @@ package dev.aevum.stdlib.arithmetic;
 import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
 import static dev.aevum.runtime.machine.Property.READS_DATES;
 
+import dev.aevum.runtime.term.Meter;
+import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.calendar.CivilDate;
 import dev.aevum.runtime.calendar.Grain;
@@ -88,10 +90,10 @@ public final class Dates {
         || Math.abs(count) * unit.months > 24.0 * CivilDate.MAX_YEAR) {
       throw Moment.overflow();
     }
-    long second =
-        unit.months > 0
-            ? plusMonths(start, (long) (count * unit.months), monthEnd)
-            : start.first + (long) (count * unit.seconds);
+    // Days and longer units follow the clocks, so one across a change of them is not 24 hours.
+    boolean byClocks = start.isInstant() && unit.isOfCalendar();
+    long second = unit.months > 0 ? plusMonths(start, (long) (count * unit.months), monthEnd) : start.end(false, start.isInstant() && !byClocks) + (long) (count * unit.seconds);
+    second = byClocks ? Zones.toUtc(second, Meter.zoneOfThread()) : second;
     Grain grain = start.grain.step();
     return Moment.of(grain, grain.containing(second)).term;
   }
@@ -111,17 +113,17 @@ public final class Dates {
       throw Errors.type("date", start.isClock() ? from : to);
     }
     if (unit.months == 0) {
-      return Int.of((end.first - start.first) / unit.seconds);
+      boolean utc = !unit.isOfCalendar(); return Int.of((end.end(false, utc) - start.end(false, utc)) / unit.seconds);
     }
     long months = end.date().monthNumber() - start.date().monthNumber();
     int direction = Long.signum(months);
-    if (Long.compare(plusMonths(start, months, CLAMP), end.first) == direction) {
+    if (Long.compare(plusMonths(start, months, CLAMP), end.end(false, false)) == direction) {
       months -= direction;
     }
     return Int.of(months / unit.months);
   }
 
-  /** The second so many months after the start of a moment. */
+  /** The local second so many months after the start of a moment. */
   private static long plusMonths(Moment start, long months, Term monthEnd) {
     CivilDate date = start.date();
     long target = date.monthNumber() + months;
@@ -135,7 +137,7 @@ public final class Dates {
     }
     return Grain.MONTH.start(target)
         + Grain.DAY.start(day - 1)
-        + Math.floorMod(start.first, Grain.SECONDS_IN_DAY);
+        + Math.floorMod(start.end(false, false), Grain.SECONDS_IN_DAY);
   }
 
   private static CivilDate day(Term date) {

@@ -35,7 +35,7 @@ public final class WrittenSlips {
   private WrittenSlips() {}
 
   public static void check(SourceProgram program, Uses uses, Diagnostics diagnostics) {
-    Timeline timeline = Timeline.of(program.timeline());
+    Timeline timeline = program.zonedTimeline();
     boolean asksOverTime =
         uses.calls.stream().anyMatch(call -> call.functor() == TIME_BETWEEN)
             || !uses.times.isEmpty();

@@ -71,7 +71,7 @@ public final class MergedFacts {
         rules.addAll(rules(predicate));
       }
     }
-    SourceDates dates = new SourceDates(Timeline.of(program.timeline()));
+    SourceDates dates = new SourceDates(program.zonedTimeline());
     MergedFacts check = new MergedFacts(uses, vocabulary, dates, diagnostics);
     Tallies.in(rules, uses, vocabulary).forEach(check::follow);
   }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.check.name;
 
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.compiler.check.use.RunTimePredicates;
 import dev.aevum.compiler.check.use.Uses;
 import dev.aevum.compiler.check.use.Vocabulary;
@@ -115,13 +116,14 @@ public final class UnknownKeys {
 
   private @Nullable Column gather(Argument argument) {
     List<Predicate> callees = callees(argument);
-    if (callees.isEmpty() || asserted.contains(argument.functor())) {
+    Quantity quantity = vocabulary.quantities().find(argument.functor());
+ if (callees.isEmpty() || (quantity == null ? asserted.contains(argument.functor()) : quantity.isInput || quantity.option("default") != null)) {
       return null;
     }
     Set<String> names = new LinkedHashSet<>();
     boolean table = false;
     for (Predicate callee : callees) {
-      if (callee.isDynamic() || !callee.meta().isEmpty()) {
+      if ((callee.isDynamic() && !isValue(callee)) || !callee.meta().isEmpty()) {
         return null;
       }
       for (Definition definition : callee.definitions()) {
@@ -140,7 +142,10 @@ public final class UnknownKeys {
     return new Column(argument.functor(), names, table);
   }
 
-  private List<Predicate> callees(Argument argument) {
+  /** A value that only units define has an empty dynamic predicate among the global ones. */
+ private boolean isValue(Predicate predicate) { return vocabulary.quantities().isKeyed(predicate.functor()); }
+
+ private List<Predicate> callees(Argument argument) {
     if (argument.own() != null) {
       return List.of(argument.own());
     }

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.check.use;
 
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
@@ -31,7 +33,9 @@ public final class Vocabulary {
   private final Map<Functor, List<Namespace>> definers = new LinkedHashMap<>();
 
   /** The library is given as the meta-arguments of each of its predicates. */
-  public Vocabulary(SourceProgram program, Map<Functor, String> library, Constructs constructs) {
+  private final Quantities quantities;
+
+ public Vocabulary(SourceProgram program, Map<Functor, String> library, Constructs constructs) { quantities = new Quantities(program.declarations(Quantity.DECLARATION));
     this.program = program;
     this.library = library;
     this.constructs = constructs;
@@ -48,7 +52,9 @@ public final class Vocabulary {
   }
 
   /** Whether the program has the operators of classes. */
-  public boolean hasClasses() {
+  public Quantities quantities() { return quantities; }
+
+ public boolean hasClasses() {
     return classes;
   }
 

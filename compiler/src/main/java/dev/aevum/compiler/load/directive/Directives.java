@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.directive;
 
+import dev.aevum.compiler.load.program.TimelineChoice;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -49,8 +50,7 @@ public final class Directives {
           "unit",
           "theory",
           "chronolog",
-          "time_domain",
-          "entry",
+          "time_domain", "time_zone", "entry",
           "input",
           "foreign",
           "value",
@@ -168,7 +168,8 @@ public final class Directives {
       case "op/3" -> d -> program.operators().declare(d, state);
       case "set_prolog_flag/2" -> this::setFlag;
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
-      case "facts/2", "facts/3" -> this::facts;
+      case "time_zone/1" -> TimelineChoice.namesZone(directive.arg(0).term()) && program.modules().visible(state.namespace(), functor) == null ? d -> program.timeline().declareZone(d.arg(0)) : null;
+ case "facts/2", "facts/3" -> this::facts;
       case "entry/1", "entry/2" ->
           functor.arity == 1
                   || (directive.arg(1).isList()

@@ -1,5 +1,9 @@
 package dev.aevum.compiler.load.program;
 
+import java.time.DateTimeException;
+import dev.aevum.engine.slip.NearMisses;
+import java.util.TreeSet;
+import java.time.ZoneId;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.load.syntax.LoadError;
@@ -37,7 +41,7 @@ public final class TimelineChoice {
   private final Set<Atom> scanned = new HashSet<>();
 
   private @Nullable Position declaredAt;
-  private boolean classOperators;
+  private boolean classOperators; private @Nullable ZoneId zone;
   private Timeline timeline = Timeline.integer();
 
   /** Obeys {@code time_domain(Domain)}. */
@@ -61,6 +65,32 @@ public final class TimelineChoice {
           "a program has one timeline");
     }
   }
+
+  /** Whether the argument of {@code time_zone/1} is meant as the name of one. */
+  public static boolean namesZone(Term name) {
+    return name instanceof Atom atom && !atom.name.isEmpty() && !Character.isLowerCase(atom.name.charAt(0)) || name instanceof Atom region && region.name.contains("/");
+  }
+
+  /** Obeys {@code time_zone(Name)}. */
+  public void declareZone(Written name) {
+    String text = ((Atom) name.term()).name;
+    ZoneId wanted;
+    try {
+      wanted = ZoneId.of(text);
+    } catch (DateTimeException unknown) {
+      throw new LoadError(name, "there is no time zone " + name.text(),
+          Objects.requireNonNullElse(NearMisses.hint(text, List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds()))), "name it as in 'Europe/Berlin'"));
+    }
+    if (zone != null && !zone.equals(wanted)) {
+      throw new LoadError(name, "the time zone is already declared as " + zone, "a program has one time zone");
+    }
+    zone = wanted;
+  }
+
+  /** What the image says of the zone. */
+  List<Term> declarations() { return zone == null ? List.of() : List.of(Compound.of("time_zone", Atom.of(zone.getId()))); }
+
+  boolean isDeclared() { return declaredAt != null; }
 
   /** Notes that a table or an annotation needs a timeline at least as fine as this one. */
   public void require(@Nullable Timeline needed) {
@@ -87,8 +117,7 @@ public final class TimelineChoice {
         }
       }
     }
-    return timeline;
-  }
+    return timeline.in(zone); }
 
   /** Looks at the whole body, since a goal may be passed on, and a clause asserted. */
   private void scan(Clause clause, Set<Atom> ownOperators) {

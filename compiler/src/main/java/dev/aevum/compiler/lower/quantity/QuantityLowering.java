@@ -148,7 +148,7 @@ public final class QuantityLowering {
   private Term answer(Predicate rules, Term goal) {
     boolean single =
         quantity.has("first")
-            || (Conflicts.areImpossible(quantity, rules, Timeline.of(source.timeline()))
+            || (Conflicts.areImpossible(quantity, rules, source.zonedTimeline())
                 && !mayAnswerTwice(rules));
     boolean placed = !single && rules.tabling() == null;
     QuantityPart part =

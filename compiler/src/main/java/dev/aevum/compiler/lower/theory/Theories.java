@@ -55,7 +55,7 @@ public final class Theories {
 
   /** The program with those units, if it has theories or gives {@code demo} a list of clauses. */
   public static SourceProgram lower(SourceProgram source, boolean composing) {
-    Theories pass = new Theories(Timeline.of(source.timeline()), composing);
+    Theories pass = new Theories(source.zonedTimeline(), composing);
     for (Namespace unit : source.units()) {
       Atom name = TheoryUnits.theoryOf(unit.name());
       if (name != null) {
@@ -155,8 +155,7 @@ public final class Theories {
         source.global(),
         units,
         source.modules(),
-        source.timeline(),
-        source.operators(),
+        source.timeline(), source.declaresTimeline(), source.operators(),
         declarations,
         source.tests());
   }

@@ -234,7 +234,7 @@ final class MovingPoint {
       return literal instanceof Int;
     }
     return literal instanceof Atom
-        && Timeline.needed(literal) == timeline
+        && Timeline.needed(literal) == Timeline.of(timeline.declaration())
         && timeline.first(literal) == timeline.last(literal);
   }
 
@@ -275,7 +275,7 @@ final class MovingPoint {
 
   /** Clamping to a month's end keeps the order of days, but not of the times within them. */
   private boolean isMonotone(Compound call, int operand) {
-    boolean days = timeline == Timeline.date();
+    boolean days = timeline.hasDays();
     return switch (call.functor.toString()) {
       case "+/2", "-/2", "*/2" -> true;
       case "///2", "div/2" -> operand == 0;

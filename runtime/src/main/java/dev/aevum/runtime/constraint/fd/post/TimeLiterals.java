@@ -35,7 +35,7 @@ final class TimeLiterals {
   /** The program's timeline if it is a finer calendar than a literal's, and else the literal's. */
   static Timeline widened(Machine m, Timeline own) {
     Timeline program = Timeline.of(m);
-    return own == Timeline.date() && isStepped(program) && !program.isDense()
+    return own.hasDays() && isStepped(program) && !program.isDense()
         ? Timeline.finer(own, program)
         : own;
   }

@@ -1,0 +1,1 @@
+description: What ships pay
