@@ -198,8 +198,7 @@ class LayersTest {
         "dev.aevum.compiler..",
         ENGINE,
         "dev.aevum.formats..",
-        "javax.tools..",
-        "org.objectweb.asm..");
+        "javax.tools..", "org.yaml.snakeyaml..", "org.objectweb.asm..");
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.api.Fact;
+import dev.aevum.api.Query;
 import dev.aevum.api.RuleBase;
 import dev.aevum.engine.load.JarContents;
 import dev.aevum.engine.load.Programs;
@@ -63,6 +65,17 @@ class LibraryJarTest {
     for (String goal : List.of("functions(X)", "plain(X)", "stored(X)", "dated(X) at 3")) {
       assertEquals(1, RuleBase.load(jar).query(goal).explain().proofs().size(), goal);
     }
+  }
+
+  @Test
+  void theFixtureOfFormatThreeRuns() throws IOException {
+    Path jar = FIXTURES.resolve("library-3.jar");
+    RuleBase rules = RuleBase.load(jar);
+    assertEquals("[{D=2021-05-01}, {D=2021-05-03}]", rules.query("unaudited(D)").list().toString());
+    Query due = rules.entry("due").query().bind("size", "large").given(Fact.of("boxes", "large", 3)).at("2024-12-10T23:30:00Z");
+    assertEquals("[{amount=27}]", due.list().toString());
+    assertEquals("Due for large = 27", due.explainBriefly().proofs().get(0).step().goal());
+    assertEquals("[{N=10}]", rules.query("busy(N)").at("2024-12-10").list().toString());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.aevum.engine.explain;
 
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.engine.sourcemap.Role;
 import dev.aevum.engine.sourcemap.Site;
 import dev.aevum.engine.tabling.Bookkeeping;
@@ -145,6 +146,13 @@ public final class Box extends Opaque implements Bookkeeping {
     List<Proof> earlier = before.proofs();
     if (other.progress() >= earlier.size()) {
       return true;
+    }
+    Functor failed = Functor.of(other.called.term);
+    // A value that one unit lacks may have come from another, or from its default.
+    for (Proof later : earlier.subList(other.progress(), earlier.size())) {
+      if (QuantityPart.named(failed) != null && QuantityPart.written(Functor.of(later.goal().term)) == QuantityPart.written(failed)) {
+        return true;
+      }
     }
     Proof there = earlier.get(other.progress());
     return there.failures().contains(other)

@@ -57,7 +57,7 @@ public final class StepText {
     List<String> parts = new ArrayList<>();
     if (step.source() != null) {
       parts.add(step.source().toString());
-    } else if (step.kind() == ExplanationStep.Kind.INPUT) {
+    } else if (step.kind() == ExplanationStep.Kind.INPUT && step.note() == null) {
       parts.add("input");
     }
     if (step.unit() != null) {

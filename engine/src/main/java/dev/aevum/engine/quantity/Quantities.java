@@ -51,10 +51,7 @@ public final class Quantities implements Shared {
     return quantity != null && quantity.isKeyed();
   }
 
-  /** The predicate that looks a value up from the current unit down, and not from the top. */
-  public static Functor fromHere(Functor value) {
-    return Functor.of("$" + value.name.name + " from here", value.arity);
-  }
+  
 
   /** The goal after {@code :^}, with the values that it names looked up from where it runs. */
   public Term afterSuper(Term written) {
@@ -63,17 +60,11 @@ public final class Quantities implements Shared {
     }
     Term[] parts = Compound.argumentsOf(goal);
     if (isKeyed(goal.functor)) {
-      return fromHere(goal.functor).apply(parts);
+      return QuantityPart.FROM_HERE.of(goal.functor).apply(parts);
     }
     boolean changed = false;
-    if (goal.has(Functor.COMMA)
-        || goal.has(Functor.SEMICOLON)
-        || goal.has(Functor.ARROW)
-        || goal.has(NOT)
-        || Annotation.of(goal) != null
-        || goal.has(Functor.of("during", 2))) {
-      boolean both =
-          goal.has(Functor.COMMA) || goal.has(Functor.SEMICOLON) || goal.has(Functor.ARROW);
+    boolean both = goal.has(Functor.COMMA) || goal.has(Functor.SEMICOLON) || goal.has(Functor.ARROW);
+    if (both || goal.has(NOT) || Annotation.of(goal) != null || goal.has(Functor.of("during", 2))) {
       for (int i = 0; i < (both ? 2 : 1); i++) {
         Term part = afterSuper(parts[i]);
         changed |= part != parts[i];

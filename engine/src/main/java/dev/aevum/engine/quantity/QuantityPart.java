@@ -23,7 +23,11 @@ public enum QuantityPart {
   PLACED_RULES,
   /** The same for the global clauses. */
   PLACED_GLOBAL,
-  /** The one clause that gives the default. */
+  /** What tries one unit, and then those below it. */
+ SEARCH,
+ /** The quantity after {@code :^}: looked up from the current unit down, and not from the top. */
+ FROM_HERE,
+ /** The one clause that gives the default. */
   DEFAULT;
 
   private final String suffix = "$" + name().toLowerCase(Locale.ROOT);

@@ -108,7 +108,7 @@ public final class Knowledge {
         throw notAMoment(moment);
       }
     }
-    Moment literal = Moment.read(moment);
+    Moment literal = Moment.readAsWritten(moment);
     if (literal == null || literal.isClock()) {
       throw notAMoment(moment);
     }

@@ -39,9 +39,9 @@ import java.util.stream.Stream;
  * QuantityPart}s, and relays lead to them:
  *
  * <pre>
- *   tax(P, T) :- nonvar(P), '$whole_context'(W), W :&lt; '$tax search'(P, V), T = V.
- *   '$tax search'(P, V) :- ( one answer of tax$rules(P, V) -> true ; :^ '$tax search'(P, V) ).  % each unit
- *   '$tax search'(P, V) :- ( one answer of tax$global(P, V) -> true ; tax$default(P, V) ).      % global
+ *   tax(P, T) :- nonvar(P), '$whole_context'(W), W :&lt; tax$search(P, V), T = V.
+ *   tax$search(P, V) :- ( one answer of tax$rules(P, V) -> true ; :^ tax$search(P, V) ).  % each unit
+ *   tax$search(P, V) :- ( one answer of tax$global(P, V) -> true ; tax$default(P, V) ).      % global
  * </pre>
  *
  * The conditions are swept like any other, so a value is right over a period.
@@ -61,7 +61,7 @@ public final class QuantityLowering {
     this.variables = variables;
     written = Objects.requireNonNull(source.global().remove(quantity.functor));
     position = written.position();
-    search = Functor.of("$" + quantity.functor.name.name + " search", quantity.functor.arity);
+    search = QuantityPart.SEARCH.of(quantity.functor);
     source.units().stream()
         .map(unit -> unit.remove(quantity.functor))
         .filter(Objects::nonNull)
@@ -103,7 +103,7 @@ public final class QuantityLowering {
             ? and(definedSomewhere(), absent(last))
             : branch(inWhole(answer(written, last)), Atom.TRUE, absent(last)));
     front(quantity.functor, true);
-    front(Quantities.fromHere(quantity.functor), false);
+    front(QuantityPart.FROM_HERE.of(quantity.functor), false);
   }
 
   /** A predicate that callers see. A bound result is compared only after the look-up. */

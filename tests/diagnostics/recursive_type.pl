@@ -1,0 +1,1 @@
+:- type(family, record([name:atom, children:list(family)])).
