@@ -12,219 +12,158 @@
 %     aevum test examples/benefit/benefit.pl --coverage
 
 :- set_prolog_flag(decimals, exact).
+:- type(zone, oneof([town, country])).
 
 :- entry(award(+household:atom, -amount:decimal)).
-:- entry(statement(+household:atom, -rent:decimal, -reduction:decimal, -supplement:decimal)).
 :- entry(refusal(+household:atom, -reason:atom)).
 :- entry(paid(+household:atom, +from:date, +to:date, -total:decimal)).
 
 % What the caller says of a case. Each fact may have a period. Sums of money are by the month.
-:- input(claim/1).          % claim(Household)
-:- input(home/3).           % home(Household, Zone, Rent)
-:- input(savings/2).        % savings(Household, Amount)
-:- input(lives_in/2).       % lives_in(Person, Household)
-:- input(born/2).           % born(Person, Date)
-:- input(earns/2).          % earns(Person, Amount), once for each job
+:- input(claim(+household:atom), [label('Claim of {household}')]).
+:- input(home(+household:atom, -zone:zone, -rent:decimal), [label('Zone and rent')]).
+:- input(savings(+household:atom, -amount:decimal), [default(0), label('Savings')]).
+:- input(lives_in(+person:atom, -household:atom), [label('Household of {person}')]).
+:- input(born(+person:atom, -day:date), [required, label('Birth of {person}')]).
+:- input(earns(+person:atom, +job:atom, -amount:decimal), [label('Pay of {person} as {job}')]).
 
-% The keys let `aevum check` find a day without a figure, or with two.
-:- facts(rate/2, 'rates.csv',
-         [columns([rate:atom, amount:decimal]), period(from, until), key([rate])]).
+% What the laws work out. A later law may replace any of these.
+:- value(amount(+household:atom, -amount:decimal), [label('Rent Support')]).
+:- value(savings_limit(+household:atom, -limit:decimal), [label('Savings limit'), cite('s. 1')]).
+:- value(rent_cap(+household:atom, -cap:decimal), [label('Rent cap'), cite('s. 2')]).
+:- value(needs(+household:atom, -needs:decimal), [label('Needs'), cite('s. 3')]).
+:- value(counted_children(+household:atom, -count:integer), [label('Children counted')]).
+:- value(income(+household:atom, -income:decimal), [label('Income'), cite('s. 4')]).
+:- value(reduction(+household:atom, -amount:decimal), [label('Reduction'), cite('s. 5')]).
+:- value(taper(-share:decimal), [required, label('Share of income taken')]).
+:- value(supplement(+household:atom, -amount:decimal), [default(0), label('Supplement')]).
+
+% The published figures. The key ends a cap where the next one starts.
+:- value(rate(+name:atom, -amount:decimal), [required, label('Rate: {name}')]).
+:- value(cap(+zone:zone, +size:atom, -cap:decimal), [required, label('Cap: {zone}, {size}')]).
+:- facts(rate/2, 'rates.csv', [columns([rate:atom, amount:decimal]), period(from, until)]).
 :- facts(cap/3, 'rent_caps.csv',
          [columns([zone:atom, size:atom, cap:decimal]), period(from), key([zone, size])]).
 
-%% award(+Household, -Amount) is semidet.
-%  The monthly amount, if the household is entitled to one.
-award(Household, Amount) :-
-    statement(Household, Rent, Reduction, Supplement),
-    Amount is Rent - Reduction + Supplement.
-
-%% statement(+Household, -Rent, -Reduction, -Supplement) is semidet.
-%  The parts of an award, each in whole cents.
-statement(Household, Rent, Reduction, Supplement) :-
-    laws(Household, Laws),
-    Laws :< assessment(Rent, Reduction, Supplement).
-
-%% refusal(+Household, -Reason) is nondet.
-%  Each reason why there is no award.
-refusal(Household, no_scheme) :-
-    \+ [act(Household)] :< item.
-refusal(Household, Reason) :-
-    laws(Household, Laws),
-    Laws :< bar(Reason).
-
-%% paid(+Household, +From, +To, -Total) is det.
-%  What is paid between two dates. The award of the first day of each month is paid on that day.
-paid(Household, From, To, Total) :-
-    aggregate_all(sum(Amount),
-                  ( pay_day(From, To, Day),
-                    award(Household, Amount) at Day
-                  ),
-                  Total).
-
-pay_day(From, To, Day) :-
-    date_parts(From, Year, Month, _),
-    date_parts(First, Year, Month, 1),
-    date_diff(months, First, To, Last),
-    between(0, Last, Months),
-    date_add(First, months(Months), Day),
-    Day >= From.
-
 % The latest law comes first. A call passes over a law that is not in force.
-laws(Household, [winter_order(Household), amendment(Household), act(Household)]).
+laws([winter_order, amendment, act]).
 
-% Who is in a household. The first two rules work out their own periods.
+award(Household, Amount) :-
+    \+ refusal(Household, _),
+    laws(Laws),
+    Laws :< amount(Household, Amount).
 
+refusal(_, no_scheme) :-
+    \+ [act] :< item.
+refusal(Household, Reason) :-
+    laws(Laws),
+    Laws :< bar(Household, Reason).
+
+% Each day earns its share of its month's award.
+paid(Household, From, To, Total) :-
+    aggregate_over(sum(Amount, month), award(Household, Amount), [From, To], Exact),
+    Total is round(Exact, 2, up).
+
+% Who is in a household. These two rules work out their own periods.
 adult(Household, Person) th [Birthday, inf] :-
     lives_in(Person, Household),
-    comes_of_age(Person, Birthday).
-
-child(Household, Person) th [Birth, Birthday - 1] :-
-    lives_in(Person, Household),
-    born(Person, Birth),
-    comes_of_age(Person, Birthday).
-
-comes_of_age(Person, Birthday) :-
     born(Person, Birth),
     date_add(Birth, years(18), Birthday).
 
-adults(Household, Count) :-
-    aggregate_all(count, adult(Household, _), Count).
+child(Household, Person) th [Birth, inf] :-
+    lives_in(Person, Household),
+    born(Person, Birth),
+    \+ adult(Household, Person).
 
-children(Household, Count) :-
-    aggregate_all(count, child(Household, _), Count).
-
-size(Household, Size) :-
-    adults(Household, Adults),
-    children(Household, Children),
-    (   Adults + Children =< 2
-    ->  Size = small
-    ;   Size = large
-    ).
-
-% ---------------------------------------------------------------------------------------------
-% The Act. Where it calls with :#, a later law may answer in its place.
-
-:- unit(act(Household)) th ['2019-04-01', inf].
-
-assessment(Rent, Reduction, Supplement) :-
-    \+ :# bar(_),
-    :# covered_rent(Rent),
-    :# reduction(Reduction),
-    :# supplement(Supplement).
+:- unit(act) th ['2019-04-01', inf].
 
 % Section 1: who is not entitled.
-bar(no_claim) :-
+bar(Household, no_claim) :-
     \+ claim(Household).
-bar(no_home) :-
+bar(Household, no_home) :-
     \+ home(Household, _, _).
-bar(several_homes) :-
-    aggregate_all(count, home(Household, _, _), Homes),
-    Homes > 1.
-bar(no_adult) :-
+bar(Household, no_adult) :-
     \+ adult(Household, _).
-bar(unknown_zone) :-
-    home(Household, Zone, _),
-    \+ cap(Zone, _, _).
-bar(unknown_age) :-
-    once(( lives_in(Person, Household),
-           \+ born(Person, _)
-         )).
-bar(savings) :-
-    aggregate_all(sum(Amount), savings(Household, Amount), Savings),
-    :# savings_limit(Limit),
+bar(Household, savings) :-
+    savings(Household, Savings),
+    savings_limit(Household, Limit),
     Savings > Limit.
-bar(below_minimum) :-
-    :# covered_rent(Rent),
-    :# reduction(Reduction),
-    Rent - Reduction < 5.
+bar(Household, below_minimum) :-
+    amount(Household, Amount),
+    supplement(Household, Supplement),
+    Amount - Supplement < 5.
 
-savings_limit(16000).
+savings_limit(_, 16000).
 
-% Section 2: the rent that is covered.
-covered_rent(Covered) :-
+% Section 2: the rent, up to a cap, less the reduction.
+amount(Household, Amount) :-
     home(Household, _, Rent),
-    :# rent_cap(Cap),
-    Covered is min(Rent, Cap).
+    rent_cap(Household, Cap),
+    reduction(Household, Reduction),
+    supplement(Household, Supplement),
+    Amount is min(Rent, Cap) - Reduction + Supplement.
 
-rent_cap(Cap) :-
+rent_cap(Household, Cap) :-
     home(Household, Zone, _),
-    size(Household, Size),
+    aggregate_all(count, ( adult(Household, _) ; child(Household, _) ), People),
+    ( People =< 2 -> Size = small ; Size = large ),
     cap(Zone, Size, Cap).
 
 % Section 3: what a household needs to live on.
-needs(Needs) :-
-    adult_allowance(ForAdults),
-    :# counted_children(Children),
+needs(Household, Needs) :-
+    aggregate_all(count, adult(Household, _), Adults),
+    ( Adults >= 2 -> rate(couple, ForAdults) ; rate(single, ForAdults) ),
+    counted_children(Household, Children),
     rate(child, ForChild),
     Needs is ForAdults + Children * ForChild.
 
-adult_allowance(Allowance) :-
-    adults(Household, Adults),
-    (   Adults >= 2
-    ->  rate(couple, Allowance)
-    ;   rate(single, Allowance)
-    ).
-
-counted_children(Children) :-
-    children(Household, Children).
+counted_children(Household, Children) :-
+    aggregate_all(count, child(Household, _), Children).
 
 % Section 4: income. The first part of each adult's earnings is left out, and all of a child's.
-income(Income) :-
-    aggregate_all(sum(Counted), counted_earnings(_, Counted), Income).
-
-counted_earnings(Person, Counted) :-
-    adult(Household, Person),
-    aggregate_all(sum(Amount), earns(Person, Amount), Earnings),
+income(Household, Income) :-
     rate(disregard, Disregard),
-    Counted is max(0, Earnings - Disregard).
+    aggregate_all(sum(max(0, Earnings - Disregard)),
+                  ( adult(Household, Person),
+                    aggregate_all(sum(Pay), earns(Person, _, Pay), Earnings)
+                  ),
+                  Income).
 
 % Section 5: the reduction. A part of a cent goes to the household.
-reduction(Reduction) :-
-    :# income(Income),
-    :# needs(Needs),
-    :# taper(Taper),
+reduction(Household, Reduction) :-
+    income(Household, Income),
+    needs(Household, Needs),
+    taper(Taper),
     Reduction is round(Taper * max(0, Income - Needs), 2, down).
 
 taper(0.65).
 
-supplement(0).
-
-% ---------------------------------------------------------------------------------------------
-% The Amendment. :^ asks the law below it.
-
-:- unit(amendment(Household)) th ['2022-04-01', inf].
+% Where a rule of the Amendment does not apply, the Act's does. :^ asks the law below.
+:- unit(amendment) th ['2022-04-01', inf].
 
 taper(0.55).
 
-savings_limit(Limit) :-
-    (   protected
-    ->  :^ savings_limit(Limit)
-    ;   Limit = 10000
-    ).
+savings_limit(Household, 10000) :-
+    \+ protected(Household).
 
-counted_children(Counted) :-
-    :^ counted_children(Children),
-    (   protected
-    ->  Counted = Children
-    ;   Counted is min(Children, 2)
-    ).
+counted_children(Household, 2) :-
+    \+ protected(Household),
+    :^ counted_children(Household, Children),
+    Children > 2.
 
 % The grandfathered cases. One day without a claim ends the protection for good.
-protected at Today :-
+protected(Household) at Today :-
     claim(Household) th ['2022-03-31', Today].
 
-% ---------------------------------------------------------------------------------------------
-% The Winter Order. Nothing repeals it: after its last day, no call finds it.
+% Nothing repeals the Winter Order: after its last day, no call finds it.
+:- unit(winter_order) th ['2022-10-01', '2023-03-31'].
 
-:- unit(winter_order(Household)) th ['2022-10-01', '2023-03-31'].
-
-rent_cap(Cap) :-
-    :^ rent_cap(Usual),
+rent_cap(Household, Cap) :-
+    :^ rent_cap(Household, Usual),
     Cap is round(Usual * 1.1, 2, up).
 
 % Every child counts here, whatever the Amendment says.
-supplement(Supplement) :-
-    children(Household, Children),
+supplement(Household, Supplement) :-
+    aggregate_all(count, child(Household, _), Children),
     Supplement is 40 + 10 * Children.
 
 % Without the facts of a case, there is nothing to award.
@@ -234,6 +173,6 @@ supplement(Supplement) :-
 %= Reason = no_adult
 
 % Any law can be asked by itself, at a date or over time.
-%? ([amendment(h), act(h)] :< taper(Taper)) during Period.
+%? timeline([amendment, act] :< taper(Taper), ['2019-04-01', inf], Period).
 %= Taper = 0.65, Period = ['2019-04-01','2022-03-31']
 %= Taper = 0.55, Period = ['2022-04-01',inf]

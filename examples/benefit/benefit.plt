@@ -9,12 +9,12 @@
                ]).
 
 % Her income is 900 - 100 = 800. The cap is 600, less 0.65 * (800 - 400) = 260.
-test(under_the_act, [at('2020-06-01'), given([claim(flat), earns(ada, 900)]), Amount == 340]) :-
+test(under_the_act, [at('2020-06-01'), given([claim(flat), earns(ada, cook, 900)]), Amount == 340]) :-
     award(flat, Amount).
 
 test(two_jobs_share_one_disregard,
      [ at('2020-06-01'),
-       given([claim(flat), earns(ada, 500), earns(ada, 400)]),
+       given([claim(flat), earns(ada, cook, 500), earns(ada, driver, 400)]),
        Amount == 340
      ]) :-
     award(flat, Amount).
@@ -26,19 +26,12 @@ test(before_the_act, [at('2019-03-31'), given([claim(flat)]), all(Reason == [no_
     \+ award(flat, _),
     refusal(flat, Reason).
 
-test(moving_house,
-     [ at('2020-06-01'),
-       given([claim(flat), home(flat, country, 400) th ['2020-06', inf]]),
-       all(Reason == [several_homes])
-     ]) :-
-    refusal(flat, Reason).
-
 % April 2021, new rates:    600 - 0.65 * (800 - 412.50) = 600 - 251.87
 % April 2022, amendment:    640 - 0.55 * (800 - 412.50) = 640 - 213.12
 % October 2022, winter:     40 more
 % April 2023, new rates:    640 - 0.55 * (780 - 454.20) = 640 - 179.19
 test(whole_history,
-     [ given([claim(flat), earns(ada, 900)]),
+     [ given([claim(flat), earns(ada, cook, 900)]),
        all(Amount-Period == [ 340-['2019-04-01', '2021-03-31'],
                               348.13-['2021-04-01', '2022-03-31'],
                               426.88-['2022-04-01', '2022-09-30'],
@@ -48,17 +41,17 @@ test(whole_history,
      ]) :-
     award(flat, Amount) during Period.
 
-% September, October and November: 426.88 + 2 * 466.88.
-test(three_pay_days, [given([claim(flat), earns(ada, 900)]), Total == 1360.64]) :-
-    paid(flat, '2022-08-15', '2022-11-01', Total).
+% Half of September, then October and November: 426.88 / 2 + 2 * 466.88.
+test(part_of_a_month, [given([claim(flat), earns(ada, cook, 900)]), Total == 1147.20]) :-
+    paid(flat, '2022-09-16', '2022-11-30', Total).
 
 % 600 - 0.65 * (1315 - 400) = 5.25. One more in earnings leaves 4.60.
-test(smallest_award, [at('2020-06-01'), given([claim(flat), earns(ada, 1415)]), Amount == 5.25]) :-
+test(smallest_award, [at('2020-06-01'), given([claim(flat), earns(ada, cook, 1415)]), Amount == 5.25]) :-
     award(flat, Amount).
 
 test(too_small_to_pay,
      [ at('2020-06-01'),
-       given([claim(flat), earns(ada, 1416)]),
+       given([claim(flat), earns(ada, cook, 1416)]),
        all(Reason == [below_minimum])
      ]) :-
     refusal(flat, Reason).
@@ -90,9 +83,9 @@ test(an_old_claim_keeps_its_savings_limit,
 % earnings are a child's until she is 18.
 :- begin_tests(family,
                [ given([ home(house, town, 1000),
-                         lives_in(bo, house), born(bo, '1980-01-20'), earns(bo, 1700),
-                         lives_in(cy, house), born(cy, '1982-07-04'), earns(cy, 60),
-                         lives_in(di, house), born(di, '2006-09-15'), earns(di, 220),
+                         lives_in(bo, house), born(bo, '1980-01-20'), earns(bo, cook, 1700),
+                         lives_in(cy, house), born(cy, '1982-07-04'), earns(cy, cook, 60),
+                         lives_in(di, house), born(di, '2006-09-15'), earns(di, cook, 220),
                          lives_in(ed, house), born(ed, '2012-02-29'),
                          lives_in(flo, house), born(flo, '2016-11-30')
                        ])
@@ -123,13 +116,13 @@ test(one_day_without_a_claim_ends_the_protection,
      ]) :-
     timeline(award(house, Amount), ['2022-04', '2022-09'], Period).
 
-% The cap is 920 * 1.1 = 1012, so all the rent is covered. The supplement is 40 + 3 * 10.
+% The cap is 920 * 1.1 = 1012, so all the rent is covered: 1000 - 250.41 + (40 + 3 * 10).
 test(winter,
      [ at('2023-01-15'),
        given([claim(house) th ['2022-04-01', inf]]),
-       [Rent, Reduction, Supplement] == [1000, 250.41, 70]
+       Amount == 819.59
      ]) :-
-    statement(house, Rent, Reduction, Supplement).
+    award(house, Amount).
 
 % Before:   920 - 0.55 * (1580 - (715.30 + 3 * 272.50)) = 920 - 25.96
 % After:    920 - 0.55 * (1580 + 100 - (715.30 + 2 * 272.50)) = 920 - 230.83
@@ -151,8 +144,8 @@ test(two_jobs_with_equal_pay_both_count,
        given([ claim(loft),
                home(loft, town, 600),
                lives_in(ivy, loft), born(ivy, '1990-01-20'),
-               earns(ivy, 500) th [2023, inf],
-               earns(ivy, 500) th ['2024-03', inf]
+               earns(ivy, cook, 500) th [2023, inf],
+               earns(ivy, driver, 500) th ['2024-03', inf]
              ]),
        Amount == 365.81
      ]) :-
@@ -165,14 +158,10 @@ test(two_jobs_with_equal_pay_both_count,
 test(nothing_is_known, all(Reason == [no_claim, no_home, no_adult])) :-
     refusal(hut, Reason).
 
-test(an_incomplete_case,
-     [ given([ claim(hut),
-               home(hut, moor, 300),
-               lives_in(gus, hut), born(gus, '1950-05-05'),
-               lives_in(hal, hut)
-             ]),
-       all(Reason == [unknown_zone, unknown_age])
+test(an_unknown_age_is_an_error,
+     [ given([claim(hut), home(hut, country, 300), lives_in(hal, hut)]),
+       error(existence_error(value, born(hal, _)))
      ]) :-
-    refusal(hut, Reason).
+    award(hut, _).
 
 :- end_tests(refusals).

@@ -45,8 +45,16 @@ class RuleTestsTest {
 
   @Test
   void theBenefitExamplePassesItsTestsAndChecks() {
-    String scheme = "../examples/benefit/benefit.pl";
-    assertEquals(new Outcome(0, "22 passed, 0 failed\n", ""), aevum("test", scheme));
+    assertPassesTestsAndChecks("../examples/benefit/benefit.pl", 21);
+  }
+
+  @Test
+  void theSameSchemeWithoutValuesOrTypedInputsStillPasses() {
+    assertPassesTestsAndChecks("programs/benefit/benefit.pl", 22);
+  }
+
+  private static void assertPassesTestsAndChecks(String scheme, int tests) {
+    assertEquals(new Outcome(0, tests + " passed, 0 failed\n", ""), aevum("test", scheme));
     assertEquals(new Outcome(0, "", ""), aevum("check", scheme, "--strict", "--at", "2023-03-01"));
   }
 
