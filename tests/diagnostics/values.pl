@@ -14,5 +14,7 @@ postage(large, 160).
 bill(Cents) :- postage(medium, Cents).
 :- unit(rise).
 postage(large, 180).
+postge(small, 99).
+rate(large, 3).
 :- unit([]).
 raised(Cents) :- [rise, tariff] :< bill(Cents).

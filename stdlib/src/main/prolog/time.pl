@@ -125,10 +125,12 @@ cover(Call, Start, Before, End) :-
     post(Constraints),
     cover(Call, Start, End, Later).
 
+% Delayed goals among them carry their own period, so an annotation need not read its caller's time.
 post(Constraints) :-
     (   Constraints == true
     ->  true
-    ;   call(Constraints)
+    ;   '$no_time'(None),
+        '$call_at'(None, Constraints)
     ).
 
 %! '$by_points'(:Goal, +Manner) is nondet.

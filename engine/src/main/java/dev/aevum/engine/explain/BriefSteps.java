@@ -68,7 +68,7 @@ final class BriefSteps {
         gather(solution.proof(), timed ? words.period(solution.proof().span()) : period, steps);
       }
     }
-    consulted(proof.failures(), steps);
+    consulted(proof.failures(), period, steps);
     if (proof.omitted() > 0
         || (proof.omitted() == Proof.UNKNOWN && (role == Role.PREDICATE || role.gathers()))) {
       steps.add(ExplanationStep.omitted("there is more"));
@@ -76,13 +76,13 @@ final class BriefSteps {
   }
 
   /** What a condition looked at before it failed has decided the result too. */
-  private void consulted(List<Box> failures, List<ExplanationStep> steps) {
+  private void consulted(List<Box> failures, @Nullable Term period, List<ExplanationStep> steps) {
     for (Box failure : failures) {
       if (failure.before != null && visited.add(failure)) {
         for (Proof earlier : failure.before.proofs()) {
-          add(earlier, null, steps);
+          add(earlier, period, steps);
         }
-        consulted(failure.failures, steps);
+        consulted(failure.failures, period, steps);
       }
     }
   }

@@ -46,7 +46,9 @@ public final class Points {
     return Annotation.point(m, when);
   }
 
-  /** Calls a goal at the time in an argument. */
+  @Builtin("$no_time") public static Term noTime() { return Time.ANY_POINT; }
+
+ /** Calls a goal at the time in an argument. */
   @Builtin("$call_at")
   public static @Nullable Frame callAt(
       Machine m, int depth, Term time, Term goal, Context k, Context ck) {

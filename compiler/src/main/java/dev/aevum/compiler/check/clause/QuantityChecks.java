@@ -1,5 +1,11 @@
 package dev.aevum.compiler.check.clause;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.aevum.engine.slip.NearMisses;
+import dev.aevum.engine.quantity.Quantities;
+import java.util.Set;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.runtime.term.Compound;
@@ -47,7 +53,8 @@ public final class QuantityChecks {
         }
       }
     }
-    for (Uses.Call call : uses.calls) {
+    misspeltAmendments(uses, vocabulary.quantities());
+ for (Uses.Call call : uses.calls) {
       Quantity quantity = vocabulary.privateTo(call.from(), call.functor()) == null ? vocabulary.quantities().find(call.functor()) : null;
       if (quantity != null && !call.caller().module().isForTests()) {
         types(quantity, call.goal());
@@ -55,6 +62,27 @@ public final class QuantityChecks {
         diagnostics.warning(Warning.COUNTED_STEPS, call.goal().position(),
             "this counts the steps of a timeline that is only inferred, so one time of day in a table would turn its days into seconds",
             "declare the timeline, as in :- time_domain(date).");
+      }
+    }
+  }
+
+  /** A clause in a unit that nobody calls, and that is named nearly as a value, would change nothing. */
+  private void misspeltAmendments(Uses uses, Quantities quantities) {
+    Map<String, Functor> byName = new LinkedHashMap<>();
+    quantities.all().stream().filter(Quantity::isKeyed).forEach(each -> byName.put(each.functor.name.name, each.functor));
+    if (byName.isEmpty()) {
+      return;
+    }
+    Set<Functor> called = uses.calls.stream().map(Uses.Call::functor).collect(Collectors.toSet());
+    for (Namespace unit : program.units()) {
+      for (Predicate predicate : unit.predicates()) {
+        Functor functor = predicate.functor();
+        if (predicate != unit.conditions() && !called.contains(functor) && quantities.find(functor) == null) {
+          Functor meant = byName.get(byName.containsKey(functor.name.name) ? functor.name.name : NearMisses.nearest(functor.name.name, byName.keySet()));
+          if (meant != null) {
+            diagnostics.warning(Warning.UNSEEN_AMENDMENT, predicate.position(), "no rule calls " + Wording.indicator(functor) + ", so it amends nothing", "did you mean " + Wording.indicator(meant) + "?");
+          }
+        }
       }
     }
   }

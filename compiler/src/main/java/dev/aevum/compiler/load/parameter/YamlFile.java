@@ -101,7 +101,7 @@ final class YamlFile {
         : "";
   }
 
-  /** An exact number, a truth value, an atom or a list; null for YAML's null. */
+  /** An exact number, a truth value, or a list, which may hold atoms; null for YAML's null. */
   @Nullable Term value(Node node) {
     return node.getTag().equals(Tag.NULL) ? null : term(node, 0);
   }
@@ -111,7 +111,7 @@ final class YamlFile {
       return Cons.list(list.getValue().stream().map(element -> term(element, depth + 1)).toList());
     }
     if (!(node instanceof ScalarNode scalar)) {
-      throw fault(node, "a value is a number, true, false, a text, or a list of those");
+      throw fault(node, "a value is a number, true, false, null or a list");
     }
     String text = scalar.getValue();
     if (scalar.getTag().equals(Tag.BOOL)) {
@@ -125,11 +125,11 @@ final class YamlFile {
     }
     if (scalar.getTag().equals(Tag.INT)
         || scalar.getTag().equals(Tag.FLOAT)
-        || (scalar.isPlain() && depth == 0 && text.matches("[-+]?\\d[\\d ,.]*%?"))) {
+        || depth == 0) {
       throw new LoadError(
           position(node),
-          text + " is not a plain decimal number",
-          "write it as 1234.5, or quote it if it is a text");
+          (scalar.isPlain() ? text : "the text " + text) + " is not a plain decimal number",
+          "a value is a number such as 1234.5, true, false, null or a list");
     }
     return Atom.of(text);
   }
