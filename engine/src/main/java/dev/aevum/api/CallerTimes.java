@@ -1,6 +1,5 @@
 package dev.aevum.api;
 
-import java.time.LocalDateTime;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.runtime.calendar.Grain;
@@ -20,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,8 +97,10 @@ final class CallerTimes {
       }
       return Objects.requireNonNull(tuple);
     }
-    if (time instanceof LocalDateTime local && m.program().zone() != null) { return Atom.of(local.toString()); }
- boolean inexact = time instanceof Double real && Double.isFinite(real);
+    if (time instanceof LocalDateTime local && m.program().zone() != null) {
+      return Atom.of(local.toString());
+    }
+    boolean inexact = time instanceof Double real && Double.isFinite(real);
     Term literal = ToTerm.exact(inexact ? new BigDecimal(time.toString()) : time);
     literal = literal != null ? literal : ToTerm.time(time);
     if (literal == null) {

@@ -1,10 +1,9 @@
 package dev.aevum.api;
 
-import dev.aevum.runtime.calendar.Moment;
-import java.util.Objects;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.toplevel.Solution;
 import dev.aevum.engine.toplevel.TypedGoal;
+import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -30,6 +29,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the terms of one answer into Java values. */
@@ -70,7 +70,13 @@ final class FromTerm {
           case FLOAT -> term instanceof Numeric number ? number.toDouble() : null;
           case DATE -> CallerTimes.value(term) instanceof LocalDate date ? date : null;
           case BOOL -> term == Atom.TRUE || term == Atom.FALSE ? term == Atom.TRUE : null;
-          case DATETIME -> CallerTimes.value(term) instanceof Instant ? CallerTimes.value(Objects.requireNonNull(Moment.readAsWritten(term)).in(m.program().zone()).term) : null;
+          case DATETIME ->
+              CallerTimes.value(term) instanceof Instant
+                  ? CallerTimes.value(
+                      Objects.requireNonNull(Moment.readAsWritten(term))
+                          .in(m.program().zone())
+                          .term)
+                  : null;
           case ONEOF ->
               term instanceof Atom atom && type.declared.choices().contains(atom)
                   ? atom.name

@@ -10,7 +10,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.runtime.time.Span;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,6 +19,7 @@ import dev.aevum.engine.module.Qualified;
 import dev.aevum.engine.toplevel.EngineSession;
 import dev.aevum.runtime.machine.Halt;
 import dev.aevum.runtime.machine.LimitExceeded;
+import dev.aevum.runtime.time.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,10 @@ class LayersTest {
     "dev.aevum.runtime.timeline"
   };
 
-  /** Of other packages: periods, limits, the two errors that no rule catches, and {@code Module:Goal}. */
+  /**
+   * Of other packages: periods, limits, the two errors that no rule catches, and {@code
+   * Module:Goal}.
+   */
   private static final Class<?>[] OPEN_CLASSES = {
     Span.class, Limits.class, LimitExceeded.class, Halt.class, Qualified.class
   };
@@ -198,7 +201,9 @@ class LayersTest {
         "dev.aevum.compiler..",
         ENGINE,
         "dev.aevum.formats..",
-        "javax.tools..", "org.yaml.snakeyaml..", "org.objectweb.asm..");
+        "javax.tools..",
+        "org.yaml.snakeyaml..",
+        "org.objectweb.asm..");
   }
 
   @Test

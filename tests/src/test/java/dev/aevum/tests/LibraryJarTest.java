@@ -72,7 +72,13 @@ class LibraryJarTest {
     Path jar = FIXTURES.resolve("library-3.jar");
     RuleBase rules = RuleBase.load(jar);
     assertEquals("[{D=2021-05-01}, {D=2021-05-03}]", rules.query("unaudited(D)").list().toString());
-    Query due = rules.entry("due").query().bind("size", "large").given(Fact.of("boxes", "large", 3)).at("2024-12-10T23:30:00Z");
+    Query due =
+        rules
+            .entry("due")
+            .query()
+            .bind("size", "large")
+            .given(Fact.of("boxes", "large", 3))
+            .at("2024-12-10T23:30:00Z");
     assertEquals("[{amount=27}]", due.list().toString());
     assertEquals("Due for large = 27", due.explainBriefly().proofs().get(0).step().goal());
     assertEquals("[{N=10}]", rules.query("busy(N)").at("2024-12-10").list().toString());

@@ -1,7 +1,7 @@
 package dev.aevum.compiler.check;
 
-import dev.aevum.compiler.check.clause.QuantityChecks;
 import dev.aevum.compiler.check.clause.InexactLiterals;
+import dev.aevum.compiler.check.clause.QuantityChecks;
 import dev.aevum.compiler.check.clause.ScatteredClauses;
 import dev.aevum.compiler.check.clause.SideEffects;
 import dev.aevum.compiler.check.clause.Singletons;
@@ -24,7 +24,6 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.timeline.Timeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -73,7 +72,8 @@ public final class Checks {
       new UnsatisfiableCalls(uses, vocabulary, asserted).check(diagnostics);
       // A time that is an error needs no warning too.
       if (!diagnostics.hasErrors()) {
-        WrittenSlips.check(program, uses, diagnostics); new QuantityChecks(program, diagnostics).check(uses, vocabulary);
+        WrittenSlips.check(program, uses, diagnostics);
+        new QuantityChecks(program, diagnostics).check(uses, vocabulary);
       }
       InexactLiterals.check(program, uses, vocabulary, diagnostics);
       new UnknownKeys(uses, vocabulary, asserted).check(diagnostics);

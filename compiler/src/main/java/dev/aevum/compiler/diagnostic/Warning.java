@@ -33,7 +33,10 @@ public enum Warning {
   OVERLAP,
   NOT_ENDED,
   NEVER_HOLDS,
-  EXPIRING, CONFLICT, WRONG_TYPE, COUNTED_STEPS;
+  EXPIRING,
+  CONFLICT,
+  WRONG_TYPE,
+  COUNTED_STEPS;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

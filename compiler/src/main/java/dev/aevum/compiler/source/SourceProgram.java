@@ -1,12 +1,12 @@
 package dev.aevum.compiler.source;
 
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.timeline.Timeline;
-import java.time.ZoneId;
 import dev.aevum.engine.module.Qualified;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.timeline.Timeline;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,9 @@ public record SourceProgram(
     Namespace global,
     List<Namespace> units,
     List<Namespace> modules,
-    Term timeline, boolean declaresTimeline, Set<Atom> operators,
+    Term timeline,
+    boolean declaresTimeline,
+    Set<Atom> operators,
     List<Term> declarations,
     List<TestBlock> tests) {
   /** Every predicate: the global ones, then those of units, then those of modules. */
@@ -52,8 +54,13 @@ public record SourceProgram(
         : modules.stream().filter(module -> module.qualifier() == name).findFirst().orElse(null);
   }
 
-/** The timeline, in the program's time zone. */
-public Timeline zonedTimeline() {
-  return Timeline.of(timeline).in(declarations("time_zone").stream().map(zone -> ZoneId.of(((Atom) ((Compound) zone).arg(0)).name)).findFirst().orElse(null));
-}
+  /** The timeline, in the program's time zone. */
+  public Timeline zonedTimeline() {
+    return Timeline.of(timeline)
+        .in(
+            declarations("time_zone").stream()
+                .map(zone -> ZoneId.of(((Atom) ((Compound) zone).arg(0)).name))
+                .findFirst()
+                .orElse(null));
+  }
 }

@@ -1,7 +1,7 @@
 package dev.aevum.engine.database;
 
-import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.engine.module.Modules;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
@@ -62,7 +62,9 @@ public final class Directory {
     }
     SortedMap<Term, Functor> sorted = new TreeMap<>(StandardOrder.COMPARATOR);
     for (Functor functor : functors) {
-      if (!functor.name.name.startsWith("$") && QuantityPart.named(functor) == null && !Modules.isPrivate(m, functor)) {
+      if (!functor.name.name.startsWith("$")
+          && QuantityPart.named(functor) == null
+          && !Modules.isPrivate(m, functor)) {
         sorted.put(functor.indicator(), functor);
       }
     }

@@ -150,7 +150,8 @@ public final class Box extends Opaque implements Bookkeeping {
     Functor failed = Functor.of(other.called.term);
     // A value that one unit lacks may have come from another, or from its default.
     for (Proof later : earlier.subList(other.progress(), earlier.size())) {
-      if (QuantityPart.named(failed) != null && QuantityPart.written(Functor.of(later.goal().term)) == QuantityPart.written(failed)) {
+      if (QuantityPart.named(failed) != null
+          && QuantityPart.written(Functor.of(later.goal().term)) == QuantityPart.written(failed)) {
         return true;
       }
     }

@@ -130,7 +130,9 @@ public record DeclaredType(Kind kind, Atom name, List<Term> choices, List<TypedA
       return moment == null
               || (kind == Kind.DATE) != (moment.grain == Grain.DAY)
               || moment.last - moment.first >= Grain.SECONDS_IN_DAY
-              || moment.isClock() || moment.isWallClock ? term
+              || moment.isClock()
+              || moment.isWallClock
+          ? term
           : Moment.of(moment.grain.step(), moment.grain.step().containing(moment.first)).term;
     }
     if (parts.isEmpty() || !fitsOutermost(term, false)) {

@@ -51,8 +51,6 @@ public final class Quantities implements Shared {
     return quantity != null && quantity.isKeyed();
   }
 
-  
-
   /** The goal after {@code :^}, with the values that it names looked up from where it runs. */
   public Term afterSuper(Term written) {
     if (byFunctor.isEmpty() || !(written.deref() instanceof Compound goal)) {
@@ -63,7 +61,8 @@ public final class Quantities implements Shared {
       return QuantityPart.FROM_HERE.of(goal.functor).apply(parts);
     }
     boolean changed = false;
-    boolean both = goal.has(Functor.COMMA) || goal.has(Functor.SEMICOLON) || goal.has(Functor.ARROW);
+    boolean both =
+        goal.has(Functor.COMMA) || goal.has(Functor.SEMICOLON) || goal.has(Functor.ARROW);
     if (both || goal.has(NOT) || Annotation.of(goal) != null || goal.has(Functor.of("during", 2))) {
       for (int i = 0; i < (both ? 2 : 1); i++) {
         Term part = afterSuper(parts[i]);

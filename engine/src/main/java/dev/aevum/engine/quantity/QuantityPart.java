@@ -24,10 +24,10 @@ public enum QuantityPart {
   /** The same for the global clauses. */
   PLACED_GLOBAL,
   /** What tries one unit, and then those below it. */
- SEARCH,
- /** The quantity after {@code :^}: looked up from the current unit down, and not from the top. */
- FROM_HERE,
- /** The one clause that gives the default. */
+  SEARCH,
+  /** The quantity after {@code :^}: looked up from the current unit down, and not from the top. */
+  FROM_HERE,
+  /** The one clause that gives the default. */
   DEFAULT;
 
   private final String suffix = "$" + name().toLowerCase(Locale.ROOT);

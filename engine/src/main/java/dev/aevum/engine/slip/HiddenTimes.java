@@ -1,6 +1,5 @@
 package dev.aevum.engine.slip;
 
-import java.util.Iterator;
 import dev.aevum.engine.goal.Construct;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

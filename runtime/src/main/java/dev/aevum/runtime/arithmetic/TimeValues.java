@@ -42,7 +42,8 @@ final class TimeValues {
     Moment y = moment(b);
     checkSameScale(x, y);
     Grain step = x.grain.step().compareTo(y.grain.step()) > 0 ? x.grain.step() : y.grain.step();
-    boolean utc = step == Grain.SECOND; return Int.of(step.containing(x.end(false, utc)) - step.containing(y.end(false, utc)));
+    boolean utc = step == Grain.SECOND;
+    return Int.of(step.containing(x.end(false, utc)) - step.containing(y.end(false, utc)));
   }
 
   private static Term moved(Moment moment, Term distance) {
@@ -71,7 +72,10 @@ final class TimeValues {
     }
     Moment y = isMoment(b) ? moment(b) : year(b, x);
     checkSameScale(x, y);
-    boolean utc = x.isInstant() || y.isInstant(); return x.end(true, utc) < y.end(false, utc) ? ArithmeticOrder.LESS : x.end(false, utc) > y.end(true, utc) ? ArithmeticOrder.GREATER : ArithmeticOrder.EQUAL;
+    boolean utc = x.isInstant() || y.isInstant();
+    return x.end(true, utc) < y.end(false, utc)
+        ? ArithmeticOrder.LESS
+        : x.end(false, utc) > y.end(true, utc) ? ArithmeticOrder.GREATER : ArithmeticOrder.EQUAL;
   }
 
   private static Moment year(Term value, Moment other) {

@@ -1,14 +1,14 @@
 package dev.aevum.runtime.calendar;
 
-import dev.aevum.runtime.term.Meter;
-import java.time.ZoneId;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
 import java.time.Instant;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +37,17 @@ public final class Moment {
   /** How answers show it: an atom in ISO spelling, or an integer for a year. */
   public final Term term;
 
-  /** Whether it is a date and time that is written without an offset, and so depends on the zone. */
+  /**
+   * Whether it is a date and time that is written without an offset, and so depends on the zone.
+   */
   public final boolean isWallClock;
 
-  private Moment(Grain grain, long count, Term term) { this(grain, count, term, false); }
+  private Moment(Grain grain, long count, Term term) {
+    this(grain, count, term, false);
+  }
 
-  private Moment(Grain grain, long count, Term term, boolean isWallClock) { this.isWallClock = isWallClock;
+  private Moment(Grain grain, long count, Term term, boolean isWallClock) {
+    this.isWallClock = isWallClock;
     this.grain = grain;
     this.count = count;
     this.first = grain.start(count);
@@ -106,21 +111,29 @@ public final class Moment {
     return instant.getEpochSecond() + UNIX_EPOCH;
   }
 
-  Moment onWallClock() { return new Moment(grain, count, term, true); }
+  Moment onWallClock() {
+    return new Moment(grain, count, term, true);
+  }
 
   /** The instant that a time without an offset is in a zone; any other moment itself. */
   public Moment in(@Nullable ZoneId zone) {
-    return isWallClock && zone != null ? of(grain, grain.containing(Zones.toUtc(first, zone))) : this;
+    return isWallClock && zone != null
+        ? of(grain, grain.containing(Zones.toUtc(first, zone)))
+        : this;
   }
 
-  public boolean isInstant() { return grain == Grain.MINUTE || grain == Grain.SECOND; }
+  public boolean isInstant() {
+    return grain == Grain.MINUTE || grain == Grain.SECOND;
+  }
 
   /** Its first or last second, in UTC or else on the clocks of a zone. */
   public long end(boolean isLast, boolean inUtc, @Nullable ZoneId zone) {
     if (isClock() || isInstant() == inUtc) {
       return isLast ? last : first;
     }
-    return inUtc ? (isLast ? Zones.toUtc(last + 1, zone) - 1 : Zones.toUtc(first, zone)) : Zones.toLocal(isLast ? last : first, zone);
+    return inUtc
+        ? (isLast ? Zones.toUtc(last + 1, zone) - 1 : Zones.toUtc(first, zone))
+        : Zones.toLocal(isLast ? last : first, zone);
   }
 
   /** The same in the zone of the running program, which is looked up only if it matters. */

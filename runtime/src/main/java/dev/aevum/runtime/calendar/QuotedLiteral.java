@@ -109,11 +109,14 @@ final class QuotedLiteral {
     if (time > Grain.SECONDS_IN_DAY) {
       throw fault("a day ends at 24:00");
     }
-    boolean local = in.atEnd(); long second = Grain.DAY.start(date.dayNumber()) + time - offset();
+    boolean local = in.atEnd();
+    long second = Grain.DAY.start(date.dayNumber()) + time - offset();
     Grain grain = hasSeconds ? Grain.SECOND : Grain.MINUTE;
-    Moment moment = Moment.of(grain, grain.containing(second)); return local ? moment.onWallClock() : moment; }
+    Moment moment = Moment.of(grain, grain.containing(second));
+    return local ? moment.onWallClock() : moment;
+  }
 
- private Moment clock(long hours, boolean negative) {
+  private Moment clock(long hours, boolean negative) {
     clock = true;
     long written = timeOfDay(hours);
     long second = written - offset();

@@ -34,7 +34,10 @@ public final class TimeOrder {
   private static int of(Term a, Term b) {
     Moment x = moment(a);
     Moment y = x == null ? null : moment(b);
-    int order = x == null || y == null ? 0 : Long.compare(x.end(false, x.isInstant()), y.end(false, x.isInstant()));
+    int order =
+        x == null || y == null
+            ? 0
+            : Long.compare(x.end(false, x.isInstant()), y.end(false, x.isInstant()));
     return order != 0 ? order : StandardOrder.of(a, b);
   }
 

@@ -2,13 +2,13 @@ package dev.aevum.runtime.calendar;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Converts between the seconds of UTC and those on the clocks of a program's time zone. Instants are
- * kept in UTC, and days, months and years on the local scale. A null zone is UTC.
+ * Converts between the seconds of UTC and those on the clocks of a program's time zone. Instants
+ * are kept in UTC, and days, months and years on the local scale. A null zone is UTC.
  */
 public final class Zones {
   private static final long UNIX_EPOCH = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
@@ -16,11 +16,24 @@ public final class Zones {
   private Zones() {}
 
   public static long toLocal(long second, @Nullable ZoneId zone) {
-    return zone == null ? second : second + zone.getRules().getOffset(Instant.ofEpochSecond(second - UNIX_EPOCH)).getTotalSeconds();
+    return zone == null
+        ? second
+        : second
+            + zone.getRules()
+                .getOffset(Instant.ofEpochSecond(second - UNIX_EPOCH))
+                .getTotalSeconds();
   }
 
-  /** A time that the clocks skip moves on by the skip, and of one that they repeat, this is the first. */
+  /**
+   * A time that the clocks skip moves on by the skip, and of one that they repeat, this is the
+   * first.
+   */
   public static long toUtc(long local, @Nullable ZoneId zone) {
-    return zone == null ? local : LocalDateTime.ofEpochSecond(local - UNIX_EPOCH, 0, ZoneOffset.UTC).atZone(zone).toEpochSecond() + UNIX_EPOCH;
+    return zone == null
+        ? local
+        : LocalDateTime.ofEpochSecond(local - UNIX_EPOCH, 0, ZoneOffset.UTC)
+                .atZone(zone)
+                .toEpochSecond()
+            + UNIX_EPOCH;
   }
 }

@@ -1,10 +1,10 @@
 package dev.aevum.runtime.machine;
 
-import java.time.ZoneId;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Term;
+import java.time.ZoneId;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -210,7 +210,10 @@ public final class Machine extends Stacks implements Shared {
   }
 
   private final class Work extends Meter {
- @Override protected @Nullable ZoneId zone() { return program().zone(); }
+    @Override
+    protected @Nullable ZoneId zone() {
+      return program().zone();
+    }
 
     @Override
     protected void count(long inferences, long bytes) {

@@ -1,11 +1,11 @@
 package dev.aevum.runtime.machine;
 
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 import dev.aevum.runtime.term.Term;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the machine, and the packages just above it, see of a loaded program. */
 public abstract class ProgramView {
@@ -24,9 +24,9 @@ public abstract class ProgramView {
   public abstract List<Term> declarations(String kind);
 
   /** The declared time zone; null for UTC. */
- public abstract @Nullable ZoneId zone();
+  public abstract @Nullable ZoneId zone();
 
- /** What guards the memory of a machine on which no caller has set a limit. */
+  /** What guards the memory of a machine on which no caller has set a limit. */
   protected abstract MemoryWatch defaultMemoryWatch();
 
   /** This program's value for a key. All its machines, on any thread, get the same one. */

@@ -1,16 +1,16 @@
 package dev.aevum.runtime.program;
 
-import dev.aevum.runtime.term.Compound;
-import java.time.ZoneId;
 import dev.aevum.runtime.context.UnitTable;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MemoryWatch;
 import dev.aevum.runtime.machine.ProgramView;
 import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +39,8 @@ public final class Program extends ProgramView implements Shared {
   private final Image image;
   private final Image library;
   private final boolean overwrites;
-  private final UnitTable units; private final @Nullable ZoneId zone;
+  private final UnitTable units;
+  private final @Nullable ZoneId zone;
   private final Engine engine;
   private final Map<Functor, Procedure> linked = new ConcurrentHashMap<>();
 
@@ -67,8 +68,8 @@ public final class Program extends ProgramView implements Shared {
     library = new Image(loader, Image.LIBRARY);
     overwrites = !image.declarations("overwrites").isEmpty();
     List<Term> zones = image.declarations("time_zone");
- zone = zones.isEmpty() ? null : ZoneId.of(((Atom) ((Compound) zones.get(0)).arg(0)).name);
- units = new UnitTable(image.declarations("unit"), !image.declarations("quantity").isEmpty());
+    zone = zones.isEmpty() ? null : ZoneId.of(((Atom) ((Compound) zones.get(0)).arg(0)).name);
+    units = new UnitTable(image.declarations("unit"), !image.declarations("quantity").isEmpty());
   }
 
   /** The same program, with other code for its predicates. */
@@ -202,5 +203,8 @@ public final class Program extends ProgramView implements Shared {
         : overlay.wrapLibrary(functor, procedure);
   }
 
-@Override public @Nullable ZoneId zone() { return zone; }
+  @Override
+  public @Nullable ZoneId zone() {
+    return zone;
+  }
 }

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets long work that has no machine at hand (walking, copying or writing a term, multiplying huge
- * integers) answer to the limits of the query that its thread is running. Arithmetic on times finds that query's time zone here too.
+ * integers) answer to the limits of the query that its thread is running. Arithmetic on times finds
+ * that query's time zone here too.
  */
 public abstract class Meter {
   /** Work of fewer steps than this is not worth reporting. */
@@ -54,13 +55,19 @@ public abstract class Meter {
   /** A meter that counts nothing, for work on times outside any query. */
   public static Meter inZone(ZoneId zone) {
     return new Meter() {
-      @Override protected void count(long inferences, long bytes) {}
+      @Override
+      protected void count(long inferences, long bytes) {}
 
-      @Override protected ZoneId zone() { return zone; }
+      @Override
+      protected ZoneId zone() {
+        return zone;
+      }
     };
   }
 
-  protected @Nullable ZoneId zone() { return null; }
+  protected @Nullable ZoneId zone() {
+    return null;
+  }
 
   protected abstract void count(long inferences, long bytes);
 }

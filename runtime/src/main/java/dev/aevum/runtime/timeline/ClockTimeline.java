@@ -1,12 +1,12 @@
 package dev.aevum.runtime.timeline;
 
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** Minutes from 00:00. Hours go on past 24, as they do in a timetable. */
 final class ClockTimeline extends SteppedTimeline {
@@ -14,9 +14,14 @@ final class ClockTimeline extends SteppedTimeline {
 
   private static final int MINUTES_IN_DAY = 24 * 60;
 
-  private ClockTimeline(@Nullable ZoneId zone) { super("clock", Grain.CLOCK, zone); }
+  private ClockTimeline(@Nullable ZoneId zone) {
+    super("clock", Grain.CLOCK, zone);
+  }
 
-@Override public Timeline in(@Nullable ZoneId zone) { return zone == null ? this : new ClockTimeline(zone); }
+  @Override
+  public Timeline in(@Nullable ZoneId zone) {
+    return zone == null ? this : new ClockTimeline(zone);
+  }
 
   @Override
   public long now(Instant instant) {

@@ -1,24 +1,24 @@
 package dev.aevum.runtime.timeline;
 
-import dev.aevum.runtime.term.Meter;
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
-import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.calendar.Moment;
+import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.BigInt;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A timeline that counts in one unit, such as days or seconds, so that every point has a next one.
@@ -35,9 +35,12 @@ public abstract class SteppedTimeline extends Timeline {
   /** Null in the shared timelines, which go by the zone of the program that is running. */
   private final @Nullable ZoneId zone;
 
-  SteppedTimeline(String name, Grain grain) { this(name, grain, null); }
+  SteppedTimeline(String name, Grain grain) {
+    this(name, grain, null);
+  }
 
-  SteppedTimeline(String name, Grain grain, @Nullable ZoneId zone) { this.zone = zone;
+  SteppedTimeline(String name, Grain grain, @Nullable ZoneId zone) {
+    this.zone = zone;
     this.name = Atom.of(name);
     this.grain = grain;
   }
@@ -64,10 +67,14 @@ public abstract class SteppedTimeline extends Timeline {
       return 0;
     }
     long second = second(moment, last);
-    return last ? grain.start(grain.containing(second) + 1) - 1 - second : second - grain.start(grain.containing(second));
+    return last
+        ? grain.start(grain.containing(second) + 1) - 1 - second
+        : second - grain.start(grain.containing(second));
   }
 
-  final @Nullable ZoneId zone() { return zone != null ? zone : Meter.zoneOfThread(); }
+  final @Nullable ZoneId zone() {
+    return zone != null ? zone : Meter.zoneOfThread();
+  }
 
   /** An end of a literal, on the scale of this timeline. */
   private long second(Moment moment, boolean last) {
@@ -80,7 +87,9 @@ public abstract class SteppedTimeline extends Timeline {
   private long point(Term literal, boolean last) {
     return literal instanceof Atom atom
             && atom.meaning instanceof Moment moment
-            && moment.grain == grain && !moment.isWallClock ? moment.count
+            && moment.grain == grain
+            && !moment.isWallClock
+        ? moment.count
         : end(literal, last);
   }
 
@@ -94,7 +103,8 @@ public abstract class SteppedTimeline extends Timeline {
 
   @Override
   public long now(Instant instant) {
-    long second = Moment.second(instant); return grain.containing(grain == Grain.SECOND ? second : Zones.toLocal(second, zone()));
+    long second = Moment.second(instant);
+    return grain.containing(grain == Grain.SECOND ? second : Zones.toLocal(second, zone()));
   }
 
   /** A point for arithmetic, to which the {@code 0} that answers show would be a number. */

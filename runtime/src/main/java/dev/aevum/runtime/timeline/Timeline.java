@@ -1,6 +1,5 @@
 package dev.aevum.runtime.timeline;
 
-import java.time.ZoneId;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.MachineLocal;
@@ -17,6 +16,7 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,9 @@ public abstract class Timeline implements Shared {
         @Override
         protected Timeline create(ProgramView program) {
           List<Term> declared = program.declarations("time_domain");
-          return declared.isEmpty() ? date() : of(((Compound) declared.get(0)).arg(0)).in(program.zone());
+          return declared.isEmpty()
+              ? date()
+              : of(((Compound) declared.get(0)).arg(0)).in(program.zone());
         }
       };
 
@@ -182,10 +184,14 @@ public abstract class Timeline implements Shared {
   public abstract long now(Instant instant);
 
   /** This timeline in a time zone, also where no query is running. Null is UTC. */
-  public Timeline in(@Nullable ZoneId zone) { return this; }
+  public Timeline in(@Nullable ZoneId zone) {
+    return this;
+  }
 
   /** Whether its points are days. */
-  public final boolean hasDays() { return this instanceof DateTimeline; }
+  public final boolean hasDays() {
+    return this instanceof DateTimeline;
+  }
 
   /** Whether its points are days or seconds. */
   public final boolean isCalendar() {

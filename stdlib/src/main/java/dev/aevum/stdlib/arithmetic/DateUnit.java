@@ -54,6 +54,8 @@ enum DateUnit {
     };
   }
 
-/** Whether it counts days or months, and not time that passes. */
-boolean isOfCalendar() { return months > 0 || seconds >= Grain.SECONDS_IN_DAY; }
+  /** Whether it counts days or months, and not time that passes. */
+  boolean isOfCalendar() {
+    return months > 0 || seconds >= Grain.SECONDS_IN_DAY;
+  }
 }

@@ -3,12 +3,11 @@ package dev.aevum.stdlib.arithmetic;
 import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
 import static dev.aevum.runtime.machine.Property.READS_DATES;
 
-import dev.aevum.runtime.term.Meter;
-import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.calendar.CivilDate;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.calendar.Moment;
+import dev.aevum.runtime.calendar.Zones;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
@@ -16,6 +15,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Meter;
 import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -92,7 +92,10 @@ public final class Dates {
     }
     // Days and longer units follow the clocks, so one across a change of them is not 24 hours.
     boolean byClocks = start.isInstant() && unit.isOfCalendar();
-    long second = unit.months > 0 ? plusMonths(start, (long) (count * unit.months), monthEnd) : start.end(false, start.isInstant() && !byClocks) + (long) (count * unit.seconds);
+    long second =
+        unit.months > 0
+            ? plusMonths(start, (long) (count * unit.months), monthEnd)
+            : start.end(false, start.isInstant() && !byClocks) + (long) (count * unit.seconds);
     second = byClocks ? Zones.toUtc(second, Meter.zoneOfThread()) : second;
     Grain grain = start.grain.step();
     return Moment.of(grain, grain.containing(second)).term;
@@ -113,7 +116,8 @@ public final class Dates {
       throw Errors.type("date", start.isClock() ? from : to);
     }
     if (unit.months == 0) {
-      boolean utc = !unit.isOfCalendar(); return Int.of((end.end(false, utc) - start.end(false, utc)) / unit.seconds);
+      boolean utc = !unit.isOfCalendar();
+      return Int.of((end.end(false, utc) - start.end(false, utc)) / unit.seconds);
     }
     long months = end.date().monthNumber() - start.date().monthNumber();
     int direction = Long.signum(months);

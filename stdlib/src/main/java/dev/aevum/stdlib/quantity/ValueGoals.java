@@ -164,7 +164,12 @@ public final class ValueGoals {
   }
 
   private static String when(Machine m, Time t) {
-    return t.end() == Timeline.NOT_GIVEN ? "" : " at " + (t.start() == Timeline.BEGINNING ? "the beginning of the timeline" : text(m, Timeline.of(m).term(t.start())));
+    return t.end() == Timeline.NOT_GIVEN
+        ? ""
+        : " at "
+            + (t.start() == Timeline.BEGINNING
+                ? "the beginning of the timeline"
+                : text(m, Timeline.of(m).term(t.start())));
   }
 
   private static String from(Term place) {

@@ -46,9 +46,12 @@ public final class Points {
     return Annotation.point(m, when);
   }
 
-  @Builtin("$no_time") public static Term noTime() { return Time.ANY_POINT; }
+  @Builtin("$no_time")
+  public static Term noTime() {
+    return Time.ANY_POINT;
+  }
 
- /** Calls a goal at the time in an argument. */
+  /** Calls a goal at the time in an argument. */
   @Builtin("$call_at")
   public static @Nullable Frame callAt(
       Machine m, int depth, Term time, Term goal, Context k, Context ck) {

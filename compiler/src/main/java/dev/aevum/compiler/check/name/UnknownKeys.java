@@ -1,6 +1,5 @@
 package dev.aevum.compiler.check.name;
 
-import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.compiler.check.use.RunTimePredicates;
 import dev.aevum.compiler.check.use.Uses;
 import dev.aevum.compiler.check.use.Vocabulary;
@@ -11,6 +10,7 @@ import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.engine.slip.NearMisses;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -117,7 +117,10 @@ public final class UnknownKeys {
   private @Nullable Column gather(Argument argument) {
     List<Predicate> callees = callees(argument);
     Quantity quantity = vocabulary.quantities().find(argument.functor());
- if (callees.isEmpty() || (quantity == null ? asserted.contains(argument.functor()) : quantity.isInput || quantity.option("default") != null)) {
+    if (callees.isEmpty()
+        || (quantity == null
+            ? asserted.contains(argument.functor())
+            : quantity.isInput || quantity.option("default") != null)) {
       return null;
     }
     Set<String> names = new LinkedHashSet<>();
@@ -143,9 +146,11 @@ public final class UnknownKeys {
   }
 
   /** A value that only units define has an empty dynamic predicate among the global ones. */
- private boolean isValue(Predicate predicate) { return vocabulary.quantities().isKeyed(predicate.functor()); }
+  private boolean isValue(Predicate predicate) {
+    return vocabulary.quantities().isKeyed(predicate.functor());
+  }
 
- private List<Predicate> callees(Argument argument) {
+  private List<Predicate> callees(Argument argument) {
     if (argument.own() != null) {
       return List.of(argument.own());
     }

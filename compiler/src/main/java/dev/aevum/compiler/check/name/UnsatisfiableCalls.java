@@ -64,9 +64,11 @@ public final class UnsatisfiableCalls {
   /** Why a call cannot succeed in a context that is known to its bottom; null if it may. */
   private @Nullable Gap gap(Uses.Call call, ContextShape context) {
     Functor functor = call.functor();
- // A value is looked up in the whole context, of which this may be only a part.
- if (vocabulary.quantities().isKeyed(functor)) { return null; }
- Predicate own = vocabulary.privateTo(call.from(), functor);
+    // A value is looked up in the whole context, of which this may be only a part.
+    if (vocabulary.quantities().isKeyed(functor)) {
+      return null;
+    }
+    Predicate own = vocabulary.privateTo(call.from(), functor);
     if (own != null) {
       return gap(own, context);
     }

@@ -113,7 +113,8 @@ public final class UnseenAmendments {
   }
 
   private void visit(Step step, List<Namespace> whole) {
-    Functor functor = step.call().functor(); List<Namespace> context = vocabulary.quantities().isKeyed(functor) ? whole : step.context();
+    Functor functor = step.call().functor();
+    List<Namespace> context = vocabulary.quantities().isKeyed(functor) ? whole : step.context();
     steps -= whole.size();
     if (steps < 0 || vocabulary.privateTo(step.call().from(), functor) != null) {
       return;
@@ -174,7 +175,9 @@ public final class UnseenAmendments {
 
   /** A rule that its own unit calls is a helper, which only happens to share its name. */
   private boolean amends(Predicate predicate) {
-    return predicate.functor() != Vocabulary.ITEM && !vocabulary.quantities().isKeyed(predicate.functor()) && (!inner.containsKey(predicate)
+    return predicate.functor() != Vocabulary.ITEM
+        && !vocabulary.quantities().isKeyed(predicate.functor())
+        && (!inner.containsKey(predicate)
             || facts.computeIfAbsent(predicate, UnseenAmendments::isFacts));
   }
 

@@ -1,12 +1,12 @@
 package dev.aevum.compiler.check.use;
 
-import dev.aevum.engine.quantity.Quantities;
-import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.compiler.source.Annotations;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.engine.syntax.Operators;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
@@ -35,7 +35,8 @@ public final class Vocabulary {
   /** The library is given as the meta-arguments of each of its predicates. */
   private final Quantities quantities;
 
- public Vocabulary(SourceProgram program, Map<Functor, String> library, Constructs constructs) { quantities = new Quantities(program.declarations(Quantity.DECLARATION));
+  public Vocabulary(SourceProgram program, Map<Functor, String> library, Constructs constructs) {
+    quantities = new Quantities(program.declarations(Quantity.DECLARATION));
     this.program = program;
     this.library = library;
     this.constructs = constructs;
@@ -52,9 +53,11 @@ public final class Vocabulary {
   }
 
   /** Whether the program has the operators of classes. */
-  public Quantities quantities() { return quantities; }
+  public Quantities quantities() {
+    return quantities;
+  }
 
- public boolean hasClasses() {
+  public boolean hasClasses() {
     return classes;
   }
 

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load.directive;
 
-import dev.aevum.compiler.load.program.TimelineChoice;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -14,6 +13,7 @@ import dev.aevum.compiler.load.program.DeclaredQuantities;
 import dev.aevum.compiler.load.program.FileState;
 import dev.aevum.compiler.load.program.ProgramBuilder;
 import dev.aevum.compiler.load.program.Signatures;
+import dev.aevum.compiler.load.program.TimelineChoice;
 import dev.aevum.compiler.load.syntax.Indicators;
 import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.load.table.FactsDirective;
@@ -50,7 +50,9 @@ public final class Directives {
           "unit",
           "theory",
           "chronolog",
-          "time_domain", "time_zone", "entry",
+          "time_domain",
+          "time_zone",
+          "entry",
           "input",
           "foreign",
           "value",
@@ -168,8 +170,12 @@ public final class Directives {
       case "op/3" -> d -> program.operators().declare(d, state);
       case "set_prolog_flag/2" -> this::setFlag;
       case "time_domain/1" -> d -> program.timeline().declare(d.arg(0));
-      case "time_zone/1" -> TimelineChoice.namesZone(directive.arg(0).term()) && program.modules().visible(state.namespace(), functor) == null ? d -> program.timeline().declareZone(d.arg(0)) : null;
- case "facts/2", "facts/3" -> this::facts;
+      case "time_zone/1" ->
+          TimelineChoice.namesZone(directive.arg(0).term())
+                  && program.modules().visible(state.namespace(), functor) == null
+              ? d -> program.timeline().declareZone(d.arg(0))
+              : null;
+      case "facts/2", "facts/3" -> this::facts;
       case "entry/1", "entry/2" ->
           functor.arity == 1
                   || (directive.arg(1).isList()

@@ -123,9 +123,7 @@ final class YamlFile {
     if (scalar.isPlain() && text.equalsIgnoreCase(".inf")) {
       return Atom.INF;
     }
-    if (scalar.getTag().equals(Tag.INT)
-        || scalar.getTag().equals(Tag.FLOAT)
-        || depth == 0) {
+    if (scalar.getTag().equals(Tag.INT) || scalar.getTag().equals(Tag.FLOAT) || depth == 0) {
       throw new LoadError(
           position(node),
           (scalar.isPlain() ? text : "the text " + text) + " is not a plain decimal number",

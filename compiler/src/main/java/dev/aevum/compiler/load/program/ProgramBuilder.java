@@ -290,7 +290,8 @@ public final class ProgramBuilder {
     List<Term> declarations = new ArrayList<>(operators.declarations());
     flags.forEach((name, value) -> declarations.add(Compound.of("flag", name, value)));
     declarations.addAll(ofClasses);
-    declarations.addAll(emptyCells); declarations.addAll(timeline.declarations());
+    declarations.addAll(emptyCells);
+    declarations.addAll(timeline.declarations());
     declarations.addAll(ofQuantities);
     declarations.addAll(entryPoints.declarations());
     declarations.addAll(startup.declarations(tests == null));
@@ -298,7 +299,8 @@ public final class ProgramBuilder {
         global,
         allUnits,
         modules.all(),
-        chosen.declaration(), timeline.isDeclared(),
+        chosen.declaration(),
+        timeline.isDeclared(),
         operators.names(),
         List.copyOf(declarations),
         tests == null ? List.of() : tests.get());

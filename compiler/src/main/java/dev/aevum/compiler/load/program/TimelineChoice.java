@@ -1,9 +1,5 @@
 package dev.aevum.compiler.load.program;
 
-import java.time.DateTimeException;
-import dev.aevum.engine.slip.NearMisses;
-import java.util.TreeSet;
-import java.time.ZoneId;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
 import dev.aevum.compiler.load.syntax.LoadError;
@@ -13,6 +9,7 @@ import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Written;
+import dev.aevum.engine.slip.NearMisses;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
@@ -24,12 +21,15 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.store.goal.ClassOperators;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the program's one timeline: the declared one, or else the finest that it uses. */
@@ -41,7 +41,8 @@ public final class TimelineChoice {
   private final Set<Atom> scanned = new HashSet<>();
 
   private @Nullable Position declaredAt;
-  private boolean classOperators; private @Nullable ZoneId zone;
+  private boolean classOperators;
+  private @Nullable ZoneId zone;
   private Timeline timeline = Timeline.integer();
 
   /** Obeys {@code time_domain(Domain)}. */
@@ -68,7 +69,10 @@ public final class TimelineChoice {
 
   /** Whether the argument of {@code time_zone/1} is meant as the name of one. */
   public static boolean namesZone(Term name) {
-    return name instanceof Atom atom && !atom.name.isEmpty() && !Character.isLowerCase(atom.name.charAt(0)) || name instanceof Atom region && region.name.contains("/");
+    return name instanceof Atom atom
+            && !atom.name.isEmpty()
+            && !Character.isLowerCase(atom.name.charAt(0))
+        || name instanceof Atom region && region.name.contains("/");
   }
 
   /** Obeys {@code time_zone(Name)}. */
@@ -78,19 +82,28 @@ public final class TimelineChoice {
     try {
       wanted = ZoneId.of(text);
     } catch (DateTimeException unknown) {
-      throw new LoadError(name, "there is no time zone " + name.text(),
-          Objects.requireNonNullElse(NearMisses.hint(text, List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds()))), "name it as in 'Europe/Berlin'"));
+      throw new LoadError(
+          name,
+          "there is no time zone " + name.text(),
+          Objects.requireNonNullElse(
+              NearMisses.hint(text, List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds()))),
+              "name it as in 'Europe/Berlin'"));
     }
     if (zone != null && !zone.equals(wanted)) {
-      throw new LoadError(name, "the time zone is already declared as " + zone, "a program has one time zone");
+      throw new LoadError(
+          name, "the time zone is already declared as " + zone, "a program has one time zone");
     }
     zone = wanted;
   }
 
   /** What the image says of the zone. */
-  List<Term> declarations() { return zone == null ? List.of() : List.of(Compound.of("time_zone", Atom.of(zone.getId()))); }
+  List<Term> declarations() {
+    return zone == null ? List.of() : List.of(Compound.of("time_zone", Atom.of(zone.getId())));
+  }
 
-  boolean isDeclared() { return declaredAt != null; }
+  boolean isDeclared() {
+    return declaredAt != null;
+  }
 
   /** Notes that a table or an annotation needs a timeline at least as fine as this one. */
   public void require(@Nullable Timeline needed) {
@@ -117,7 +130,8 @@ public final class TimelineChoice {
         }
       }
     }
-    return timeline.in(zone); }
+    return timeline.in(zone);
+  }
 
   /** Looks at the whole body, since a goal may be passed on, and a clause asserted. */
   private void scan(Clause clause, Set<Atom> ownOperators) {

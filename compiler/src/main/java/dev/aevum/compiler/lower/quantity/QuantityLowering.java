@@ -25,7 +25,6 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
-import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

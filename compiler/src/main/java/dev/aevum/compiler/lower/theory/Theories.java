@@ -155,7 +155,9 @@ public final class Theories {
         source.global(),
         units,
         source.modules(),
-        source.timeline(), source.declaresTimeline(), source.operators(),
+        source.timeline(),
+        source.declaresTimeline(),
+        source.operators(),
         declarations,
         source.tests());
   }
