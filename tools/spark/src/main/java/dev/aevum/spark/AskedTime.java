@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.sql.Date;
 import java.sql.Timestamp;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -16,19 +15,38 @@ import org.jspecify.annotations.Nullable;
  * When the rows are asked.
  *
  * @param fixed the time of the rows that have none in {@code column}
+ * @param window that of a history, which goes with neither of the others
  */
-record AskedTime(@Nullable String column, @Nullable Object fixed) implements Serializable {
-  static final AskedTime PRESENT = new AskedTime(null, null);
+record AskedTime(@Nullable String column, @Nullable Object fixed, @Nullable Window window)
+    implements Serializable {
+  static final AskedTime PRESENT = new AskedTime(null, null, null);
+
+  /** Both ends are included, and null leaves one open. */
+  record Window(@Nullable Object from, @Nullable Object to) implements Serializable {}
+
+  AskedTime {
+    if (window != null && (column != null || fixed != null)) {
+      throw new IllegalArgumentException("during cannot go with at or atColumn");
+    }
+  }
 
   AskedTime withColumn(String name) {
-    return new AskedTime(name, fixed);
+    return new AskedTime(name, fixed, window);
   }
 
   /** Refuses what is not a time on the rule base's timeline. */
   AskedTime withFixed(Object time, RuleBase rules) {
     Object value = portable(time);
     rules.query("true").at(value).answers().close();
-    return new AskedTime(column, value);
+    return new AskedTime(column, value, window);
+  }
+
+  /** Refuses what is not a period of the rule base's timeline. */
+  AskedTime withWindow(@Nullable Object from, @Nullable Object to, RuleBase rules) {
+    Window asked =
+        new Window(from == null ? null : portable(from), to == null ? null : portable(to));
+    rules.query("true").during(asked.from(), asked.to()).answers().close();
+    return new AskedTime(column, fixed, asked);
   }
 
   private static Object portable(Object time) {
@@ -46,14 +64,13 @@ record AskedTime(@Nullable String column, @Nullable Object fixed) implements Ser
 
   /** Fixes the present on the driver, so that all tasks and their retries agree on it. */
   AskedTime settle(String timeline, Instant now) {
-    if (column != null || fixed != null) {
+    if (column != null || fixed != null || window != null) {
       return this;
     }
     return switch (timeline) {
-      case "date" -> new AskedTime(null, LocalDate.ofInstant(now, ZoneOffset.UTC));
-      case "datetime" -> new AskedTime(null, now);
-      case "clock" -> new AskedTime(null, LocalTime.ofInstant(now, ZoneOffset.UTC));
-      case "integer", "dense" -> new AskedTime(null, now.atZone(ZoneOffset.UTC).getYear());
+      case "date", "datetime" -> new AskedTime(null, now, null);
+      case "clock" -> new AskedTime(null, LocalTime.ofInstant(now, ZoneOffset.UTC), null);
+      case "integer", "dense" -> new AskedTime(null, now.atZone(ZoneOffset.UTC).getYear(), null);
       default -> this; // A timeline of tuples has no present.
     };
   }

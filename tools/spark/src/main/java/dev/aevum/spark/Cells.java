@@ -1,12 +1,17 @@
 package dev.aevum.spark;
 
+import dev.aevum.api.Parameter;
 import dev.aevum.api.Type;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BooleanType;
@@ -21,6 +26,8 @@ import org.apache.spark.sql.types.LongType;
 import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.ShortType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
@@ -36,16 +43,28 @@ final class Cells {
       return true;
     }
     return switch (argument.kind()) {
-      case ATOM -> column instanceof StringType;
+      case ATOM, ONEOF -> column instanceof StringType;
       case INTEGER -> isWhole(column);
       case DECIMAL -> isWhole(column) || column instanceof DecimalType;
       case FLOAT -> isFloat(column) || isWhole(column);
       case DATE -> column instanceof DateType;
+      case DATETIME -> column instanceof TimestampType;
+      case RECORD -> column instanceof StructType struct && fit(struct, argument.fields());
       case BOOL -> column instanceof BooleanType;
       case LIST ->
           column instanceof ArrayType array && fit(array.elementType(), argument.element());
       case TERM -> isTerm(column);
     };
+  }
+
+  private static boolean fit(StructType struct, List<Parameter> fields) {
+    List<String> names = List.of(struct.fieldNames());
+    return names.size() == fields.size()
+        && fields.stream()
+            .allMatch(
+                field ->
+                    names.contains(field.name())
+                        && fit(struct.apply(field.name()).dataType(), field.type()));
   }
 
   static boolean isWhole(DataType type) {
@@ -84,10 +103,23 @@ final class Cells {
     if (type instanceof TimestampType) {
       return functions.unix_micros(column);
     }
-    if (type instanceof ArrayType array && array.existsRecursively(DateType.class::isInstance)) {
+    if (type instanceof ArrayType array && hasTimes(array)) {
       return functions.transform(column, (Column element) -> encode(element, array.elementType()));
     }
+    if (type instanceof StructType struct && hasTimes(struct)) {
+      Column[] fields =
+          Stream.of(struct.fields())
+              .map(
+                  field -> encode(column.getField(field.name()), field.dataType()).as(field.name()))
+              .toArray(Column[]::new);
+      return functions.when(column.isNotNull(), functions.struct(fields));
+    }
     return column;
+  }
+
+  private static boolean hasTimes(DataType type) {
+    return type.existsRecursively(
+        part -> part instanceof DateType || part instanceof TimestampType);
   }
 
   static @Nullable Object read(@Nullable Object cell, DataType type) {
@@ -95,6 +127,13 @@ final class Cells {
       List<@Nullable Object> values = new ArrayList<>(cells.size());
       for (Object element : CollectionConverters.asJava(cells)) {
         values.add(read(element, array.elementType()));
+      }
+      return values;
+    }
+    if (cell instanceof Row cells && type instanceof StructType struct) {
+      Map<String, @Nullable Object> values = new LinkedHashMap<>();
+      for (StructField field : struct.fields()) {
+        values.put(field.name(), read(cells.get(values.size()), field.dataType()));
       }
       return values;
     }

@@ -54,6 +54,10 @@ final class FrameColumns {
     mistakes.add(message);
   }
 
+  List<String> mistakes() {
+    return List.copyOf(mistakes);
+  }
+
   /** Reports all the mistakes at once. */
   void check(String entry) {
     if (!mistakes.isEmpty()) {

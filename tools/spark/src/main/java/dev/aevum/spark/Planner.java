@@ -9,15 +9,10 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.DateType;
-import org.apache.spark.sql.types.DecimalType;
-import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.types.TimestampNTZType;
-import org.apache.spark.sql.types.TimestampType;
 
 /**
  * Checks one DataFrame against an entry, and plans {@code SELECT *,
@@ -33,8 +28,6 @@ final class Planner {
   private final Dataset<?> rows;
   private final FrameColumns columns;
 
-  private final List<Column> cells = new ArrayList<>();
-  private final List<RowCall.Input> inputs = new ArrayList<>();
   private final List<OutputColumn> outputs = new ArrayList<>();
   private StructType added = new StructType();
 
@@ -45,14 +38,29 @@ final class Planner {
     this.columns = new FrameColumns(rows);
   }
 
-  Dataset<Row> plan(ColumnChoices layout, AskedTime time, RowLimits limits) {
+  Dataset<Row> plan(
+      ColumnChoices layout, AskedTime time, RowLimits limits, List<FactTable> tables) {
+    String timeline = jar.rules().timeline();
+    RowCells cells = new RowCells(columns, timeline);
     for (Parameter input : entry.inputs()) {
-      columns
-          .find(layout.column(input.name()), "the argument " + input.name())
-          .ifPresent(source -> readArgument(input, source));
+      cells.argument(input, layout.column(input.name()));
     }
     if (time.column() != null) {
-      columns.find(time.column(), "the time").ifPresent(this::readTime);
+      cells.time(time.column());
+    }
+    Dataset<Row> joined = rows.toDF();
+    List<FactCells> facts = new ArrayList<>();
+    List<String> temporary = new ArrayList<>();
+    for (FactTable table : tables) {
+      String name = "aevum facts " + temporary.size();
+      temporary.add(name);
+      columns.add(name, "rename it");
+      FactTable.Joined more = table.join(joined, columns, name, timeline).orElse(null);
+      if (more != null) {
+        joined = more.rows();
+        cells.append(more.facts());
+        facts.add(more.cells());
+      }
     }
     for (Parameter parameter : entry.outputs()) {
       OutputColumn output = OutputColumn.of(parameter, layout.decimals().get(parameter.name()));
@@ -62,65 +70,38 @@ final class Planner {
     if (outputs.isEmpty()) {
       appendOutput(layout, VERDICT, DataTypes.BooleanType);
     }
+    PeriodColumns period =
+        time.window() == null ? null : new PeriodColumns(timeline, layout.from(), layout.to());
+    if (period != null) {
+      for (StructField end : period.schema().fields()) {
+        append(end.name(), end.dataType(), "choose other names with periodColumns(...)");
+      }
+    }
     if (layout.errorColumn() != null) {
       append(layout.errorColumn(), DataTypes.StringType, "choose another name for the errors");
     }
     columns.check(entry.name());
 
-    AskedTime settled = time.settle(jar.rules().timeline(), Instant.now());
+    AskedTime settled = time.settle(timeline, Instant.now());
     RowCall call =
         new RowCall(
             jar.ship(rows.sparkSession().sparkContext()),
             entry.name(),
-            inputs,
+            cells.inputs(),
+            facts,
             settled,
             limits,
             outputs,
+            period,
             layout.errorColumn() != null);
     Column answers =
         functions
             .udf(call, DataTypes.createArrayType(added, false))
             .withName(entry.name())
-            .apply(functions.struct(cells.toArray(Column[]::new)));
-    return rows.select(functions.col("*"), functions.inline_outer(answers));
-  }
-
-  private void readArgument(Parameter argument, FrameColumns.Source source) {
-    if (!Cells.fit(source.type(), argument.type())) {
-      wrongType(source, "the argument " + argument.name() + " is " + argument.type());
-    }
-    read(argument.name(), source.column(), source.type());
-  }
-
-  /** A timestamp has the date and the time of day that Spark shows: those of the session's zone. */
-  private void readTime(FrameColumns.Source source) {
-    DataType type = source.type();
-    String timeline = jar.rules().timeline();
-    boolean isTimestamp = type instanceof TimestampType || type instanceof TimestampNTZType;
-    boolean hasDates = !timeline.equals("clock") && !timeline.equals("tuple");
-    boolean isNumber =
-        Cells.isWhole(type) || type instanceof DecimalType && timeline.equals("dense");
-    boolean isTuple =
-        timeline.equals("tuple")
-            && type instanceof ArrayType parts
-            && Cells.isWhole(parts.elementType());
-    if (isTimestamp && timeline.equals("clock")) {
-      read(source.name(), functions.date_format(source.column(), "HH:mm"), DataTypes.StringType);
-    } else if (hasDates && isTimestamp) {
-      DataType point = timeline.equals("datetime") ? DataTypes.TimestampType : DataTypes.DateType;
-      read(source.name(), source.column().cast(point), point);
-    } else if (type instanceof StringType
-        || isTuple
-        || hasDates && (isNumber || type instanceof DateType)) {
-      read(source.name(), source.column(), type);
-    } else {
-      wrongType(source, "the timeline is " + timeline);
-    }
-  }
-
-  private void read(String name, Column column, DataType type) {
-    cells.add(Cells.encode(column, type).as("cell" + cells.size()));
-    inputs.add(new RowCall.Input(name, type));
+            .apply(cells.struct());
+    return joined
+        .select(functions.col("*"), functions.inline_outer(answers))
+        .drop(temporary.toArray(String[]::new));
   }
 
   private void appendOutput(ColumnChoices layout, String output, DataType type) {
@@ -130,16 +111,5 @@ final class Planner {
   private void append(String name, DataType type, String remedy) {
     columns.add(name, remedy);
     added = added.add(name, type);
-  }
-
-  private void wrongType(FrameColumns.Source source, String wanted) {
-    columns.mistake(
-        "the column "
-            + source.name()
-            + " is "
-            + source.type().simpleString()
-            + ", but "
-            + wanted
-            + "; cast it");
   }
 }

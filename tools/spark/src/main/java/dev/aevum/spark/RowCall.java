@@ -3,6 +3,7 @@ package dev.aevum.spark;
 import dev.aevum.api.Answer;
 import dev.aevum.api.Answers;
 import dev.aevum.api.Entry;
+import dev.aevum.api.Parameter;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleException;
 import java.io.Serializable;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What runs on an executor: from the arguments of one row to the new cells of each answer. */
 final class RowCall implements UDF1<Row, List<Row>> {
-  /** A cell of the row that is passed: the arguments in order, then the time if a column has it. */
+  /** A cell that is passed: the arguments in order, then any time. The facts come after these. */
   record Input(String name, DataType type) implements Serializable {}
 
   /** A message quotes this much of a value at most. */
@@ -29,9 +30,12 @@ final class RowCall implements UDF1<Row, List<Row>> {
   private final ShippedJar jar;
   private final String entryName;
   private final List<Input> inputs;
+  private final List<FactCells> facts;
   private final AskedTime time;
   private final RowLimits limits;
   private final List<OutputColumn> outputs;
+  private final @Nullable PeriodColumns period;
+  private final int width;
   private final boolean keepsBadRows;
 
   private transient @Nullable Entry entry;
@@ -40,17 +44,25 @@ final class RowCall implements UDF1<Row, List<Row>> {
       ShippedJar jar,
       String entryName,
       List<Input> inputs,
+      List<FactCells> facts,
       AskedTime time,
       RowLimits limits,
       List<OutputColumn> outputs,
+      @Nullable PeriodColumns period,
       boolean keepsBadRows) {
     this.jar = jar;
     this.entryName = entryName;
     this.inputs = List.copyOf(inputs);
+    this.facts = List.copyOf(facts);
     this.time = time;
     this.limits = limits;
     this.outputs = List.copyOf(outputs);
+    this.period = period;
     this.keepsBadRows = keepsBadRows;
+    width =
+        Math.max(outputs.size(), 1)
+            + (period == null ? 0 : period.schema().size())
+            + (keepsBadRows ? 1 : 0);
   }
 
   @Override
@@ -61,7 +73,11 @@ final class RowCall implements UDF1<Row, List<Row>> {
     }
     try {
       Query query = fill(entry.query(), row);
-      return outputs.isEmpty() ? List.of(verdict(query)) : answers(query);
+      if (outputs.isEmpty() && period == null) {
+        return List.of(verdict(query.holds()));
+      }
+      List<Row> rows = answers(query, entry.outputs());
+      return outputs.isEmpty() && rows.isEmpty() ? List.of(verdict(false)) : rows;
     } catch (RuleException e) {
       // Spark has killed the task, which is no fault of the row either.
       if (e.reason() == RuleException.Reason.CANCELLED) {
@@ -85,12 +101,19 @@ final class RowCall implements UDF1<Row, List<Row>> {
     } else if (time.column() != null) {
       throw new IllegalArgumentException("this row has no time in " + time.column());
     }
+    AskedTime.Window window = time.window();
+    if (window != null) {
+      query.during(window.from(), window.to());
+    }
+    for (int i = 0; i < facts.size(); i++) {
+      facts.get(i).supply(query, row, inputs.size() + i);
+    }
     limits.impose(query);
     return query;
   }
 
   /** All are found before any is passed on, so that a row that goes bad leaves no answer behind. */
-  private List<Row> answers(Query query) {
+  private List<Row> answers(Query query, List<Parameter> declared) {
     List<Row> rows = new ArrayList<>(1);
     try (Answers answers = query.answers()) {
       for (Answer answer : answers) {
@@ -100,27 +123,36 @@ final class RowCall implements UDF1<Row, List<Row>> {
                   + MOST_ANSWERS
                   + " answers; say with limit(...) how many to take");
         }
-        rows.add(cells(answer));
+        rows.add(cells(answer, declared));
       }
     }
     return rows;
   }
 
-  private Row cells(Answer answer) {
+  private Row cells(Answer answer, List<Parameter> declared) {
     if (!answer.constraints().isEmpty()) {
       throw new IllegalArgumentException(
           "an answer holds only where " + String.join(", ", answer.constraints()));
     }
     @Nullable Object[] cells = newCells();
     for (int i = 0; i < outputs.size(); i++) {
-      cells[i] = outputs.get(i).cell(answer.get(i));
+      cells[i] = outputs.get(i).cell(answer.get(i), declared.get(i).type());
+    }
+    if (outputs.isEmpty()) {
+      cells[0] = true;
+    }
+    if (period != null) {
+      int next = Math.max(outputs.size(), 1);
+      for (Object end : period.cells(answer.period())) {
+        cells[next++] = end;
+      }
     }
     return RowFactory.create(cells);
   }
 
-  private Row verdict(Query query) {
+  private Row verdict(boolean holds) {
     @Nullable Object[] cells = newCells();
-    cells[0] = query.holds();
+    cells[0] = holds;
     return RowFactory.create(cells);
   }
 
@@ -154,6 +186,6 @@ final class RowCall implements UDF1<Row, List<Row>> {
   }
 
   private @Nullable Object[] newCells() {
-    return new Object[Math.max(outputs.size(), 1) + (keepsBadRows ? 1 : 0)];
+    return new Object[width];
   }
 }

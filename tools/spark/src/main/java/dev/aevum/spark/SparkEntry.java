@@ -2,14 +2,18 @@ package dev.aevum.spark;
 
 import dev.aevum.api.Entry;
 import dev.aevum.api.Parameter;
+import dev.aevum.api.TypedInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DecimalType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry of a rule base, as a transformation of DataFrames.
@@ -28,13 +32,21 @@ public final class SparkEntry {
   private final ColumnChoices layout;
   private final AskedTime time;
   private final RowLimits limits;
+  private final List<FactTable> facts;
 
-  private SparkEntry(RuleJar jar, Entry entry, ColumnChoices layout, AskedTime time, RowLimits limits) {
+  private SparkEntry(
+      RuleJar jar,
+      Entry entry,
+      ColumnChoices layout,
+      AskedTime time,
+      RowLimits limits,
+      List<FactTable> facts) {
     this.jar = jar;
     this.entry = entry;
     this.layout = layout;
     this.time = time;
     this.limits = limits;
+    this.facts = facts;
   }
 
   /**
@@ -58,7 +70,13 @@ public final class SparkEntry {
   }
 
   private static SparkEntry of(RuleJar jar, String entry) {
-    return new SparkEntry(jar, jar.rules().entry(entry), ColumnChoices.DEFAULT, AskedTime.PRESENT, RowLimits.NONE);
+    return new SparkEntry(
+        jar,
+        jar.rules().entry(entry),
+        ColumnChoices.DEFAULT,
+        AskedTime.PRESENT,
+        RowLimits.NONE,
+        List.of());
   }
 
   /** The revision of the rule base, for keeping beside the results. */
@@ -76,9 +94,9 @@ public final class SparkEntry {
   }
 
   /**
-   * Makes a decimal or integer output, or a list of them, a {@code decimal(precision, scale)}. By
-   * default they are {@code decimal(38, 18)} and {@code bigint}. A value that does not fit exactly
-   * makes a bad row.
+   * Makes a decimal or integer output, a list of them, or the decimals of a record, a {@code
+   * decimal(precision, scale)}. By default they are {@code decimal(38, 18)} and {@code bigint}. A
+   * value that does not fit exactly makes a bad row.
    */
   public SparkEntry decimal(String output, int precision, int scale) {
     Parameter parameter = parameter(output);
@@ -109,12 +127,46 @@ public final class SparkEntry {
    * #atColumn}, it is the time of the rows that have none.
    */
   public SparkEntry at(Object time) {
-    return new SparkEntry(jar, entry, layout, this.time.withFixed(time, jar.rules()), limits);
+    return with(this.time.withFixed(time, jar.rules()));
   }
 
   /** Asks each row at the time in this column. A timestamp is read in the session's time zone. */
   public SparkEntry atColumn(String column) {
-    return new SparkEntry(jar, entry, layout, time.withColumn(column), limits);
+    return with(time.withColumn(column));
+  }
+
+  /**
+   * Asks for the history of each row within a window, instead of one time. A row comes once for
+   * each answer and period. The ends are times as {@link #at} takes them, and are included; null
+   * leaves one open.
+   */
+  public SparkEntry during(@Nullable Object from, @Nullable Object to) {
+    return with(time.withWindow(from, to, jar.rules()));
+  }
+
+  /** Names the columns of a history's periods, which by default are {@code from} and {@code to}. */
+  public SparkEntry periodColumns(String from, String to) {
+    return with(layout.withPeriod(from, to));
+  }
+
+  /**
+   * Supplies facts of a typed input that always hold. Each asked row gets those that have its value
+   * in the column {@code key}, which both DataFrames have. The arguments of a fact are in the
+   * columns of their names.
+   */
+  public SparkEntry facts(String input, Dataset<?> table, String key) {
+    return facts(input, table, key, null, null);
+  }
+
+  /**
+   * As {@link #facts(String, Dataset, String)}, with the columns of the first and the last time at
+   * which a fact holds. Null, for a column or in a cell, leaves that end open.
+   */
+  public SparkEntry facts(
+      String input, Dataset<?> table, String key, @Nullable String from, @Nullable String to) {
+    List<FactTable> more = new ArrayList<>(facts);
+    more.add(new FactTable(typedInput(input), table, key, from, to));
+    return new SparkEntry(jar, entry, layout, time, limits, List.copyOf(more));
   }
 
   /** A row that takes longer is a bad row. */
@@ -145,17 +197,34 @@ public final class SparkEntry {
    *     has the name of an output
    */
   public Dataset<Row> apply(Dataset<?> rows) {
-    return new Planner(jar, entry, rows).plan(layout, time, limits);
+    return new Planner(jar, entry, rows).plan(layout, time, limits, facts);
   }
 
   private SparkEntry with(ColumnChoices changed) {
-    return new SparkEntry(jar, entry, changed, time, limits);
+    return new SparkEntry(jar, entry, changed, time, limits, facts);
+  }
+
+  private SparkEntry with(AskedTime changed) {
+    return new SparkEntry(jar, entry, layout, changed, limits, facts);
   }
 
   private SparkEntry with(RowLimits changed) {
     // A query refuses senseless limits, and should do so here and not in each row.
     changed.impose(entry.query());
-    return new SparkEntry(jar, entry, layout, time, changed);
+    return new SparkEntry(jar, entry, layout, time, changed, facts);
+  }
+
+  private TypedInput typedInput(String name) {
+    List<TypedInput> declared = jar.rules().typedInputs();
+    for (TypedInput input : declared) {
+      if (input.name().equals(name)) {
+        return input;
+      }
+    }
+    throw new IllegalArgumentException(
+        name
+            + " is not an input with a signature; those are "
+            + declared.stream().map(TypedInput::name).toList());
   }
 
   private Parameter parameter(String name) {

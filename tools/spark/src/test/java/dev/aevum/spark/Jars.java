@@ -15,6 +15,8 @@ final class Jars {
   /** Self-contained; the others are library jars. */
   static final String SHOP = build(Path.of("src/test/prolog/shop.pl"));
 
+  static final String HOMES = build(Path.of("src/test/prolog/homes.pl"), "--library");
+
   static final String SHIFTS = clock("datetime");
 
   private Jars() {}
@@ -27,6 +29,9 @@ final class Jars {
         :- time_domain(%s).
         :- entry(today(-moment:atom)).
         :- entry(point(-point:term)).
+        :- entry(always).
+
+        always.
 
         today(Moment) :-
             now(Moment).

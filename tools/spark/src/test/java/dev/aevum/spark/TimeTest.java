@@ -114,6 +114,19 @@ class TimeTest {
     assertAsked(weeks, "array(2024, 17)", "{\"functor\":\",\",\"args\":[2024,17]}");
   }
 
+  @Test
+  void everyTimelineHasItsKindOfPeriod() {
+    assertPeriod("datetime", "2020-08-01", "2020-08-01 00:00:00|null");
+    assertPeriod("integer", 7, "7|null");
+    assertPeriod("clock", "09:30", "09:30|null");
+    assertPeriod("dense", "1/3", "1/3|null|false|false");
+  }
+
+  private static void assertPeriod(String timeline, Object start, String cells) {
+    SparkEntry always = SparkEntry.load(Jars.clock(timeline), "always").during(start, null);
+    assertRows(always.apply(SPARK.range(1)), "0|true|" + cells);
+  }
+
   private static void assertAsked(String jar, String cell, String json) {
     assertRows(
         SparkEntry.load(jar, "point").atColumn("asked").apply(table("asked", cell)).select("point"),
