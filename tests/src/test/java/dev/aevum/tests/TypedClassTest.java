@@ -49,22 +49,37 @@ class TypedClassTest {
 
   @TestFactory
   Stream<DynamicTest> aCallerOfAwkwardEntries() throws Exception {
-    String rules = "typed/awkward.pl";
+    return calls("typed/awkward.pl", "Awkward", "Caller");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aCallerOfNamedTypesAndTypedInputs() throws Exception {
+    return calls("typed/homes.pl", "Homes", "HomesCaller");
+  }
+
+  @Test
+  void fieldsThatJavaCannotTellApartAreRefused() {
+    String source = ":- type(pair, record([ab:atom, a_b:atom])).\n:- entry(p(+x:pair)).\np(_).";
+    assertRefused("a_b of the record pair", FOLDER.write("pair.pl", source), "--class", "Pairs");
+  }
+
+  private static Stream<DynamicTest> calls(String rules, String typed, String caller)
+      throws Exception {
     Outcome printed =
-        Outcome.aevum("build", rules, "--class", "com.example.Awkward", "--emit", "java");
+        Outcome.aevum("build", rules, "--class", "com.example." + typed, "--emit", "java");
     assertEquals("", printed.err());
     assertTrue(printed.out().chars().allMatch(unit -> unit < 0x80));
-    Path classes = FOLDER.path().resolve("classes");
-    Path jar = classes.resolve("com/example/Awkward.jar");
+    Path classes = FOLDER.path().resolve(typed);
+    Path jar = classes.resolve("com/example/" + typed + ".jar");
     assertEquals(QUIET, Outcome.aevum("build", rules, "--library", "-o", jar));
     String api = home(RuleBase.class);
-    Path source = FOLDER.write("Awkward.java", printed.out());
+    Path source = FOLDER.write(typed + ".java", printed.out());
     javac("-Xlint:all", "-Xdoclint:all/protected", "-cp", api, "-d", classes, source);
     String path = System.getProperty("java.class.path") + File.pathSeparator + classes;
-    javac("-encoding", "UTF-8", "-cp", path, "-d", classes, "typed/Caller.java");
+    javac("-encoding", "UTF-8", "-cp", path, "-d", classes, "typed/" + caller + ".java");
 
     List<Method> tests =
-        Arrays.stream(loader(classes).loadClass("com.example.Caller").getMethods())
+        Arrays.stream(loader(classes).loadClass("com.example." + caller).getMethods())
             .filter(method -> method.getDeclaringClass() != Object.class)
             .toList();
     assertFalse(tests.isEmpty());

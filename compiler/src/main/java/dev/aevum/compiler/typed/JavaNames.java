@@ -1,6 +1,7 @@
 package dev.aevum.compiler.typed;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Turns Prolog names into Java names. Callers compile against these, so the rules and the reserved
@@ -62,6 +64,47 @@ final class JavaNames {
   /** The records of entries, by Prolog name. They name files, so case does not tell them apart. */
   static Map<String, String> records(List<String> names, String enclosing) {
     return distinct(names, name -> type(name, enclosing), name -> name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The enums and records of declared types, by keys that give their Prolog names. */
+  static Map<String, String> types(
+      List<String> keys, UnaryOperator<String> prologName, Collection<String> taken) {
+    return distinct(
+        keys,
+        key -> free(ascii(camel(prologName.apply(key), true)), "Type", taken),
+        name -> name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The class that makes facts. It gives way to the records of entries. */
+  static String facts(Collection<String> taken) {
+    return free("Facts", "_", taken);
+  }
+
+  /** The constants of one enum, by atom. */
+  static Map<String, String> constants(List<String> atoms) {
+    // A constant may end in _1 by itself, so rivals are numbered after two underscores.
+    Map<String, String> names = distinct(atoms, JavaNames::constant, UnaryOperator.identity());
+    names.replaceAll(
+        (atom, name) -> name.equals(constant(atom)) ? name : name.replaceFirst("_\\d+$", "_$0"));
+    return names;
+  }
+
+  private static String constant(String atom) {
+    String words = atom.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_");
+    String joined =
+        Stream.of(words.split("[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]+", -1))
+            .filter(word -> !word.isEmpty())
+            .map(word -> camel(word, true))
+            .collect(Collectors.joining("_"));
+    return joined.isEmpty() ? "UNNAMED" : joined.replace("__", "_").toUpperCase(Locale.ROOT);
+  }
+
+  private static String free(String name, String suffix, Collection<String> taken) {
+    String type = name;
+    while (Stream.concat(taken.stream(), OWN_TYPES.stream()).anyMatch(type::equalsIgnoreCase)) {
+      type += suffix;
+    }
+    return type;
   }
 
   private static String member(String name, Set<String> taken) {

@@ -1,43 +1,29 @@
 package dev.aevum.compiler.typed;
 
-import dev.aevum.runtime.term.Atom;
+import dev.aevum.engine.quantity.Quantity;
+import dev.aevum.engine.quantity.TypedArgument;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** An {@code entry} declaration. */
-record Signature(String name, List<Argument> arguments) {
-  /** One argument, as in {@code +net:decimal}. */
-  record Argument(String name, boolean isInput, ArgumentType type) {
-    @Override
-    public String toString() {
-      return (isInput ? "+" : "-") + name + ":" + type;
-    }
-  }
-
-  /** Reads a declaration of an image, whose arguments are {@code +(Name:Type)} or its kin. */
-  static Signature of(Term declaration) {
+/** The name and the arguments of an entry or a typed input. */
+record Signature(String name, List<TypedArgument> arguments) {
+  static Signature ofEntry(Term declaration) {
     Term head = ((Compound) declaration).arg(0);
-    Functor functor = Functor.of(head);
-    List<Argument> arguments = new ArrayList<>();
-    for (int i = 0; i < functor.arity; i++) {
-      Compound moded = (Compound) ((Compound) head).arg(i);
-      Compound typed = (Compound) moded.arg(0);
-      boolean isInput = Functor.of(moded).name.name.equals("+");
-      arguments.add(
-          new Argument(((Atom) typed.arg(0)).name, isInput, ArgumentType.of(typed.arg(1))));
-    }
-    return new Signature(functor.name.name, List.copyOf(arguments));
+    return new Signature(Functor.of(head).name.name, TypedArgument.of(head));
   }
 
-  List<Argument> inputs() {
-    return arguments.stream().filter(Argument::isInput).toList();
+  static Signature of(Quantity input) {
+    return new Signature(input.functor.name.name, input.arguments);
   }
 
-  List<Argument> outputs() {
+  List<TypedArgument> inputs() {
+    return arguments.stream().filter(TypedArgument::isInput).toList();
+  }
+
+  List<TypedArgument> outputs() {
     return arguments.stream().filter(argument -> !argument.isInput()).toList();
   }
 
@@ -46,7 +32,7 @@ record Signature(String name, List<Argument> arguments) {
     return arguments.isEmpty()
         ? name
         : arguments.stream()
-            .map(Argument::toString)
+            .map(TypedArgument::toString)
             .collect(Collectors.joining(", ", name + "(", ")"));
   }
 }

@@ -1,6 +1,9 @@
 package dev.aevum.compiler.typed;
 
 import dev.aevum.engine.load.Programs;
+import dev.aevum.engine.quantity.DeclaredType;
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.runtime.program.Image;
 import dev.aevum.runtime.program.MemoryLoader;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the source of a typed class. It needs nothing but {@code dev.aevum.api} and the JDK. */
 public final class TypedSource {
@@ -48,17 +52,36 @@ public final class TypedSource {
   /** The source, in ASCII, for the classes and resources of a compiled program. */
   public static String write(Map<String, byte[]> program, ClassName name, Home home)
       throws TypedClassException {
-    List<EntryMembers> entries = entries(program, name);
+    Image image = Programs.load(new MemoryLoader(program)).image();
+    List<Signature> signatures =
+        image.declarations("entry").stream().map(Signature::ofEntry).toList();
+    List<Signature> inputs =
+        new Quantities(image.declarations(Quantity.DECLARATION))
+            .all().stream().filter(quantity -> quantity.isInput).map(Signature::of).toList();
+    Map<String, String> records = records(signatures, name);
+    List<String> taken = new ArrayList<>(records.values());
+    taken.add(name.simpleName());
+    String factsClass = JavaNames.facts(taken);
+    taken.add(factsClass);
+    JavaTypes types =
+        new JavaTypes(Stream.concat(signatures.stream(), inputs.stream()).toList(), taken);
+    List<EntryMembers> entries = entries(signatures, records, types);
+    FactMethods facts = new FactMethods(factsClass, inputs, types);
+    StringBuilder named = new StringBuilder();
+    for (DeclaredType each : types.named()) {
+      named.append(NamedTypeSource.write(each, types));
+    }
     Map<String, String> parts =
         Map.of(
             "locate",
             home.statements(name).indent(4),
             "expectations",
-            join(entries, EntryMembers::expectation, 4),
+            join(entries, EntryMembers::expectation, 4)
+                + JavaLayout.indent(facts.expectations(), 4),
             "lists",
             join(entries, EntryMembers::list, 2),
             "records",
-            join(entries, EntryMembers::record, 2),
+            join(entries, EntryMembers::record, 2) + JavaLayout.indent(named + facts.source(), 2),
             "histories",
             join(entries, EntryMembers::history, 4),
             "streams",
@@ -78,25 +101,21 @@ public final class TypedSource {
     return JavaText.ascii(header(name, type) + type);
   }
 
-  private static List<EntryMembers> entries(Map<String, byte[]> program, ClassName name)
+  private static Map<String, String> records(List<Signature> entries, ClassName name) {
+    return JavaNames.records(
+        entries.stream().filter(each -> !each.outputs().isEmpty()).map(Signature::name).toList(),
+        name.simpleName());
+  }
+
+  private static List<EntryMembers> entries(
+      List<Signature> signatures, Map<String, String> records, JavaTypes types)
       throws TypedClassException {
-    List<Signature> signatures =
-        Programs.load(new MemoryLoader(program)).image().declarations("entry").stream()
-            .map(Signature::of)
-            .toList();
     Map<String, String> methods =
         JavaNames.methods(signatures.stream().map(Signature::name).toList());
-    Map<String, String> records =
-        JavaNames.records(
-            signatures.stream()
-                .filter(each -> !each.outputs().isEmpty())
-                .map(Signature::name)
-                .toList(),
-            name.simpleName());
     List<EntryMembers> entries = new ArrayList<>();
     for (Signature entry : signatures) {
       String method = Objects.requireNonNull(methods.get(entry.name()));
-      entries.add(new EntryMembers(entry, method, records.getOrDefault(entry.name(), "")));
+      entries.add(new EntryMembers(entry, method, records.getOrDefault(entry.name(), ""), types));
     }
     return entries;
   }
@@ -118,11 +137,8 @@ public final class TypedSource {
 
   private static String join(
       List<EntryMembers> entries, Function<EntryMembers, String> member, int indentation) {
-    return entries.stream()
-        .map(member)
-        .flatMap(String::lines)
-        .map(line -> line.isEmpty() ? "\n" : line.indent(indentation))
-        .collect(Collectors.joining());
+    return JavaLayout.indent(
+        entries.stream().map(member).collect(Collectors.joining()), indentation);
   }
 
   /** A checkout may have changed its line ends. */
