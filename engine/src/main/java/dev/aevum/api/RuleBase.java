@@ -152,6 +152,11 @@ public final class RuleBase implements AutoCloseable {
     return typedInputs;
   }
 
+  /** Whether the rules declare values, which {@link Query#explainBriefly} shows. */
+  public boolean hasValues() {
+    return Quantities.of(ancestor.program()).all().size() > typedInputs.size();
+  }
+
   /** The kind of timeline: integer, date, datetime, clock, dense or tuple. */
   public String timeline() {
     return Functor.of(Timeline.declaredBy(ancestor.program()).declaration()).name.name;
