@@ -6,18 +6,19 @@ import { behind, serve } from './servers.js';
 
 const OFFLINE = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
-let browser, shop, weeks, proxy;
+let browser, shop, weeks, homes, proxy;
 
 before(async () => {
   shop = await serve('shop.jar');
   weeks = await serve('weeks.jar', 'open-sesame');
+  homes = await serve('homes.jar');
   proxy = await behind('/some/rules/', weeks);
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: OFFLINE });
 });
 
 after(async () => {
   await browser?.close();
-  [shop, weeks, proxy].forEach((server) => server?.stop());
+  [shop, weeks, homes, proxy].forEach((server) => server?.stop());
 });
 
 /** Runs a visit, in which no script may fail, break the policy, or ask for what is not under the address. */
@@ -49,7 +50,7 @@ async function settled(page) {
 
 async function ask(page, values = {}) {
   await fill(page, values);
-  await page.getByRole('button', { name: 'Ask' }).click();
+  await page.getByRole('button', { name: 'Ask', exact: true }).click();
   return settled(page);
 }
 
@@ -181,4 +182,46 @@ test('a token, a prefix and a tuple timeline', () => visit(proxy.url, {}, async 
   weeks.stop();
   await page.waitForFunction(async () => (await fetch('health')).status === 502);
   assert.equal(await ask(page), 'The call failed');
+}));
+
+test('a typed input has a form, and the brief explanation comes first', () => visit(homes.url, {}, async (page) => {
+  const add = page.getByRole('button', { name: 'Add Wage of ‹person›' });
+  const addWage = async () => {
+    await add.click();
+    await page.keyboard.type('ann');
+    await page.getByLabel('amount').last().fill('10');
+  };
+  await page.getByText('Act, section 2. Default: 0.').waitFor();
+  await page.getByLabel('person').fill('ann');
+  await addWage();
+  await ask(page);
+  assert.deepEqual(await cells(page), ['2.5']);
+  const proof = page.locator('.proof > .steps');
+  assert.match(await proof.textContent(), /Tax of ann = 2\.5.*Wage of ann = 10.*supplied/);
+  await inspect(page, 'brief');
+
+  await page.getByLabel('amount').fill('99');
+  await page.getByRole('button', { name: 'full explanation' }).click();
+  await settled(page);
+  assert.match(await proof.textContent(), /wage\(ann,10\)/);
+
+  await addWage();
+  assert.equal(await ask(page), 'Check the marked fields');
+  assert.match(await page.locator('.fact').last().getByRole('alert').textContent(), /has two values/);
+}));
+
+test('choices, records and instants are typed and shown', () => visit(`${homes.url}#echo`, { viewport: { width: 360, height: 640 } }, async (page) => {
+  await ask(page);
+  assert.equal(await focused(page), 'tenure: Choose one.');
+  await page.getByLabel('tenure').selectOption('owner');
+  await page.getByRole('button', { name: 'Add visit' }).click();
+  await page.getByLabel('tenure').last().selectOption('tenant');
+  await ask(page, { seen: '2024-05-01 14:00' });
+  assert.match(await focused(page), /^seen datetime: Expected a date and time with an offset/);
+  await ask(page, { seen: '2024-05-01 14:00+02:00' });
+  assert.deepEqual(await cells(page), ['[visit(tenure: tenant, seen: 2024-05-01T12:00:00Z)]']);
+  await inspect(page, 'records');
+  await page.getByRole('button', { name: 'Remove this visit' }).click();
+  await ask(page);
+  assert.deepEqual(await cells(page), ['[]']);
 }));

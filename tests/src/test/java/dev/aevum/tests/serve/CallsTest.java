@@ -68,7 +68,8 @@ class CallsTest {
         Response.leaves(server.call("earner", given + ",'at':2021}").body())
             .get("/misses/0/steps/0/note"));
     assertEquals(
-        "expected true or false", mistake("earner", "{'explain':1}").replace("/explain: ", ""));
+        "expected true, false or \"brief\"",
+        mistake("earner", "{'explain':1}").replace("/explain: ", ""));
     server.call("run", "{'args':{'goal':'spin'},'explain':true}").problem(422, "inference_limit");
   }
 

@@ -5,6 +5,7 @@ import dev.aevum.api.Period;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleBase;
 import dev.aevum.formats.json.JsonError;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,10 +32,39 @@ final class CallFaults {
     }
     for (int i = 0; i < call.facts.size(); i++) {
       Fact fact = call.facts.get(i);
-      check("/facts/" + i, query -> query.given(fact.during(null, null)));
-      check("/facts/" + i + "/during/0", query -> query.given(fact.during(fact.from(), null)));
-      check("/facts/" + i + "/during/1", query -> query.given(fact));
+      String pointer = call.factPointers.get(i);
+      check(pointer, query -> query.given(fact.during(null, null)));
+      check(pointer + "/during/0", query -> query.given(fact.during(fact.from(), null)));
+      check(pointer + "/during/1", query -> query.given(fact));
     }
+    blameRival(call);
+  }
+
+  /** Finds, by halving, the first fact that gives a second value to the key of an earlier one. */
+  private void blameRival(EntryCall call) {
+    int accepted = 0;
+    int refused = call.facts.size() + 1;
+    JsonError fault = null;
+    while (refused - accepted > 1) {
+      int count = (accepted + refused) / 2;
+      try {
+        check(
+            call.factPointers.get(count - 1),
+            query -> givenAll(query, call.facts.subList(0, count)));
+        accepted = count;
+      } catch (JsonError error) {
+        fault = error;
+        refused = count;
+      }
+    }
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  private static Query givenAll(Query query, List<Fact> facts) {
+    facts.forEach(query::given);
+    return query;
   }
 
   private void check(String pointer, UnaryOperator<Query> part) {

@@ -1,6 +1,7 @@
 package dev.aevum.server;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aevum.api.Entry;
 import dev.aevum.api.Fact;
@@ -13,8 +14,11 @@ import dev.aevum.formats.json.ValueReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the body of a request asks of an entry. */
@@ -25,6 +29,10 @@ final class EntryCall {
   @Nullable Object at;
   @Nullable Period during;
   final List<Fact> facts = new ArrayList<>();
+
+  /** Where each of the facts is in the body, as a JSON Pointer. */
+  final List<String> factPointers = new ArrayList<>();
+
   boolean explain;
   boolean brief;
 
@@ -70,8 +78,11 @@ final class EntryCall {
         case "args" -> readArguments(json, values);
         case "at" -> at = values.time();
         case "during" -> during = values.period();
-        case "facts" -> facts.addAll(values.facts());
-        case "inputs" -> facts.addAll(values.inputs(typedInputs));
+        case "facts" -> addFacts(values.facts(), fact -> "/facts");
+        case "inputs" ->
+            addFacts(
+                values.inputs(typedInputs),
+                fact -> "/inputs" + JsonPointer.empty().appendProperty(fact.name()));
         case "explain" -> {
           brief = json.hasToken(JsonToken.VALUE_STRING) && json.getText().equals("brief");
           explain = brief || truth(json);
@@ -86,9 +97,18 @@ final class EntryCall {
     }
   }
 
+  private void addFacts(List<Fact> read, Function<Fact, String> arrayOf) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (Fact fact : read) {
+      String array = arrayOf.apply(fact);
+      facts.add(fact);
+      factPointers.add(array + "/" + (counts.merge(array, 1, Integer::sum) - 1));
+    }
+  }
+
   private static boolean truth(JsonParser json) {
     if (!json.currentToken().isBoolean()) {
-      throw JsonError.at(json, "expected true or false");
+      throw JsonError.at(json, "expected true, false or \"brief\"");
     }
     return json.currentToken() == JsonToken.VALUE_TRUE;
   }

@@ -41,6 +41,7 @@ final class OpenApi {
           json.writeStringField("version", rules.revision());
           json.writeStringField("description", "Its timeline is " + rules.timeline() + ".");
           json.writeStringField("x-timeline", rules.timeline());
+          json.writeBooleanField("x-brief", rules.hasValues() || !rules.typedInputs().isEmpty());
         });
     if (needsToken) {
       literal("security", "[{\"bearer\":[]}]");
@@ -220,6 +221,7 @@ final class OpenApi {
       case DATETIME -> nullable("string", "date-time");
       case ONEOF -> {
         nullable("string", null);
+        json.writeStringField("title", type.name());
         json.writeArrayFieldStart("enum");
         for (String choice : type.choices()) {
           json.writeString(choice);
@@ -229,6 +231,7 @@ final class OpenApi {
       }
       case RECORD -> {
         nullable("object", null);
+        json.writeStringField("title", type.name());
         members(type.fields(), () -> {});
       }
       case TERM -> reference("Term");

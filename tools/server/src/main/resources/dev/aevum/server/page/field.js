@@ -2,7 +2,11 @@ import { element } from './dom.js';
 import { Mistake, readTime, readValue } from './values.js';
 
 const TIME_EXAMPLES = { integer: '2020', datetime: '2020-08-01T09:30:00Z', clock: '09:30', dense: '5.75', tuple: '2024, 17' };
-const VALUE_HINTS = { list: 'Separate the items with commas.', term: "As in Prolog: 12.5, ann, [a, b] or f('x y')." };
+const VALUE_HINTS = {
+  list: 'Separate the items with commas.',
+  term: "As in Prolog: 12.5, ann, [a, b] or f('x y').",
+  datetime: 'Such as 2020-08-01T09:30Z or 2020-08-01T11:30+02:00.',
+};
 
 let made = 0;
 
@@ -24,6 +28,13 @@ export class Field {
   complain(message) {
     this.error.textContent = message;
     this.control.setAttribute('aria-invalid', message !== '');
+  }
+
+  /** The value, which is noted in `places` under its JSON Pointer. */
+  collect(pointer, places) {
+    const value = this.value();
+    places.set(pointer, { field: this, value });
+    return value;
   }
 
   /** The value as JSON has it; undefined, with the error shown, if there is none. */
@@ -51,7 +62,23 @@ const textControl = () => element('input', { type: 'text', autocapitalize: 'off'
 const dateControl = () => element('input', { type: 'date', max: '9999-12-31' });
 const truthControl = () => element('select', {}, element('option', {}, 'false'), element('option', {}, 'true'));
 
+/** Nothing is chosen at first, so that no choice is made by oversight. */
+function choiceField(label, { choices }) {
+  const control = element('select', {}, element('option', { value: '' }, 'Choose…'), choices.map((choice, i) => element('option', { value: i }, choice)));
+  return new Field(label, control, {
+    read(index) {
+      if (index === '') {
+        throw new Mistake('Choose one.');
+      }
+      return choices[index];
+    },
+  });
+}
+
 export function valueField(label, type, hint = VALUE_HINTS[type.kind]) {
+  if (type.kind === 'oneof') {
+    return choiceField(label, type);
+  }
   const control = ({ date: dateControl, bool: truthControl }[type.kind] ?? textControl)();
   const kind = type.name && element('span', { class: 'type' }, ` ${type.name}`);
   return new Field([label, kind], control, { read: (text) => readValue(text, type), hint });

@@ -75,9 +75,14 @@ async function call(entry, body, remarks) {
   }
 }
 
-async function ask() {
-  const { entry } = question;
-  const body = question.body();
+/** Asks the question that was answered, whatever the form holds by now. */
+function fullExplanation(entry, body) {
+  const button = element('button', { type: 'button' }, 'Ask again for the full explanation');
+  button.addEventListener('click', () => awaited === null && ask(entry, { ...body, explain: true }));
+  return element('p', {}, button);
+}
+
+async function ask(entry, body) {
   if (body === null) {
     show('Check the marked fields');
     return;
@@ -92,7 +97,8 @@ async function ask() {
       const results = new Results(entry, body, reply);
       const sent = element('details', { class: 'request' },
         element('summary', {}, 'The request'), element('pre', {}, `POST /${entry.path}\n${stringify(body)}`));
-      show(results.summary(), ...results.nodes(question.timeline), ...remarks, sent);
+      const more = body.explain === 'brief' && reply.answers.length > 0 ? [fullExplanation(entry, body)] : [];
+      show(results.summary(), ...results.nodes(question.timeline), ...more, ...remarks, sent);
       reveal();
     }
   } catch (problem) {
@@ -135,7 +141,7 @@ byId('question').addEventListener('submit', (event) => {
   event.preventDefault();
   // An entry may update a store, so a double click must not call it twice.
   if (awaited === null) {
-    ask();
+    ask(question.entry, question.body());
   }
 });
 connect();

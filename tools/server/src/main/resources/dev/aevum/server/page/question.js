@@ -1,20 +1,7 @@
 import { byId, element } from './dom.js';
-import { timeField, valueField } from './field.js';
-
-/** The fields of one input fact. */
-class FactFields {
-  constructor({ name, arity }, timeline, remove) {
-    this.name = name;
-    this.args = Array.from({ length: arity }, (_, i) => valueField(`Argument ${i + 1}`, { kind: 'term' }, ''));
-    this.ends = [timeField('Holds from', timeline), timeField('Holds to', timeline)];
-    const button = element('button', { type: 'button', 'aria-label': `Remove this ${name}` }, 'Remove');
-    button.addEventListener('click', () => remove(this));
-    const pair = (fields) => fields.length > 0 && element('div', { class: 'pair' }, fields.map((field) => field.node));
-    this.node = element('fieldset', { class: 'fact' },
-      element('legend', {}, `${name}/${arity}`), pair(this.args), pair(this.ends),
-      element('p', { class: 'hint' }, 'With no times, it always holds.'), button);
-  }
-}
+import { FactFields, title } from './fact.js';
+import { timeField } from './field.js';
+import { collectAll, fieldsFor, focusIn } from './group.js';
 
 /** The form. What was typed stays when another entry is chosen. */
 export class Question {
@@ -24,15 +11,18 @@ export class Question {
   /** The fields of the body last made, by JSON Pointer. */
   #places = new Map();
 
-  constructor({ entries, timeline }, onChoice) {
+  constructor({ entries, timeline, hasBrief }, onChoice) {
+    this.hasBrief = hasBrief;
     this.timeline = timeline;
     this.at = timeField('At', timeline, timeline === 'tuple' ? '' : 'Empty: the present.');
     this.ends = [timeField('From', timeline, 'Empty: the beginning.'), timeField('To', timeline, 'Empty: no end.')];
     byId('point').replaceChildren(this.at.node);
     byId('range').replaceChildren(...this.ends.map((field) => field.node));
     byId('modes').addEventListener('change', () => this.#showMode());
-    byId('given').hidden = entries[0].facts.length === 0;
-    byId('adders').replaceChildren(...entries[0].facts.map((input) => this.#adder(input)));
+    byId('given').hidden = entries[0].facts.length + entries[0].typedInputs.length === 0;
+    byId('adders').replaceChildren(
+      ...entries[0].typedInputs.map((input) => element('div', { class: 'adder' }, this.#adder(input), element('p', { class: 'hint' }, input.remarks))),
+      ...entries[0].facts.map((input) => this.#adder(input)));
 
     const menu = byId('entry');
     menu.replaceChildren(...entries.map(({ name }) => element('option', {}, name)));
@@ -54,8 +44,8 @@ export class Question {
     this.entry = entry;
     document.title = `${entry.name} · Aevum`;
     this.args = entry.inputs.map(({ name, type }) => {
-      const key = `${name}:${type.name}`;
-      this.#typed.set(key, this.#typed.get(key) ?? valueField(name, type));
+      const key = `${name}:${JSON.stringify(type)}`;
+      this.#typed.set(key, this.#typed.get(key) ?? fieldsFor(name, type));
       return this.#typed.get(key);
     });
     byId('arguments').replaceChildren(...this.args.map((field) => field.node));
@@ -76,7 +66,7 @@ export class Question {
   }
 
   #adder(input) {
-    const button = element('button', { type: 'button' }, `Add ${input.name}/${input.arity}`);
+    const button = element('button', { type: 'button' }, `Add ${title(input)}`);
     button.addEventListener('click', () => {
       const fact = new FactFields(input, this.timeline, (removed) => {
         this.#facts = this.#facts.filter((other) => other !== removed);
@@ -85,7 +75,7 @@ export class Question {
       });
       this.#facts.push(fact);
       byId('facts').append(fact.node);
-      fact.node.querySelector('input').focus();
+      focusIn(fact.node);
     });
     return button;
   }
@@ -93,31 +83,16 @@ export class Question {
   /** The body of the call; null, with the first wrong field in focus, if there is a mistake. */
   body() {
     const places = new Map();
-    const read = (pointer, field) => {
-      const value = field.value();
-      places.set(pointer, { field, value });
-      return value;
-    };
-    const readAll = (pointer, fields) => fields.map((field, i) => read(`${pointer}/${i}`, field));
-    const body = { args: Object.create(null) };
-    this.entry.inputs.forEach(({ name }, i) => {
-      body.args[name] = read(`/args/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`, this.args[i]);
-    });
-    if (this.#facts.length > 0) {
-      body.facts = this.#facts.map((fact, i) => {
-        const args = readAll(`/facts/${i}/args`, fact.args);
-        const during = readAll(`/facts/${i}/during`, fact.ends);
-        return { functor: fact.name, args, ...(during.some((end) => end !== null) && { during }) };
-      });
-    }
+    const body = { args: collectAll(this.entry.inputs, this.args, '/args', places) };
+    this.#facts.forEach((fact) => fact.addTo(body, places));
     if (this.#isRange) {
-      body.during = readAll('/during', this.ends);
+      body.during = this.ends.map((field, i) => field.collect(`/during/${i}`, places));
     } else {
-      const at = read('/at', this.at);
+      const at = this.at.collect('/at', places);
       Object.assign(body, at !== null && { at });
     }
     if (this.entry.explains && byId('explain').checked) {
-      body.explain = true;
+      body.explain = this.hasBrief ? 'brief' : true;
     }
     this.#places = places;
     const wrong = [...places.values()].find(({ value }) => value === undefined);

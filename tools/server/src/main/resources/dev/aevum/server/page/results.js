@@ -1,7 +1,7 @@
 import { chart } from './chart.js';
 import { count, element } from './dom.js';
 import { proof, tree } from './explanation.js';
-import { showPeriod, showTime, showValue } from './values.js';
+import { showPeriod, showTime, showTyped } from './values.js';
 
 const heading = (text) => element('h3', {}, text);
 
@@ -29,7 +29,7 @@ export class Results {
       this.reply.truncated && element('p', { class: 'hint' }, "There are more answers than the server's limit lets it give."),
       this.#table(),
       this.body.during && [heading('Timeline'), chart(this.#rows(), timeline)],
-      this.body.explain && [heading('Why'), ...this.answers.map((answer, i) => proof(this.#title(answer), answer.explanation, i === 0))],
+      this.body.explain && [heading('Why'), ...this.answers.map((answer, i) => proof(this.#title(answer), answer.explanation, i === 0, this.body.explain === 'brief'))],
     ].flat().filter(Boolean);
   }
 
@@ -39,7 +39,7 @@ export class Results {
   }
 
   #table() {
-    const columns = this.entry.outputs.map(({ name }) => ({ name, text: (answer) => showValue(answer[name]) }));
+    const columns = this.entry.outputs.map(({ name, type }) => ({ name, text: (answer) => showTyped(answer[name], type) }));
     if (columns.length === 0) {
       columns.push({ name: this.entry.name, text: () => 'holds' });
     }
@@ -58,7 +58,7 @@ export class Results {
   }
 
   #label(answer) {
-    const parts = this.entry.outputs.map(({ name }) => `${name} = ${showValue(answer[name], true)}`);
+    const parts = this.entry.outputs.map(({ name, type }) => `${name} = ${showTyped(answer[name], type, true)}`);
     return [...parts, ...this.#constraints(answer)].join(', ') || this.entry.name;
   }
 

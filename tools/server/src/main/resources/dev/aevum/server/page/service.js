@@ -39,9 +39,19 @@ export async function request(path, body) {
   throw new Problem(reply?.detail ? reply : { code: 'unreadable', detail: `The reply, with status ${response.status}, cannot be read.` });
 }
 
+const KINDS = {
+  string: 'atom', integer: 'integer', boolean: 'bool', array: 'list', object: 'record',
+  date: 'date', 'date-time': 'datetime', decimal: 'decimal', double: 'float',
+};
+
 function typeOf(schema) {
-  const kinds = { string: 'atom', integer: 'integer', boolean: 'bool', array: 'list', date: 'date', decimal: 'decimal', double: 'float' };
-  const kind = schema.$ref ? 'term' : kinds[schema.format ?? schema.type[0]];
+  if (schema.enum) {
+    return { kind: 'oneof', name: schema.title, choices: schema.enum.filter((choice) => choice !== null) };
+  }
+  const kind = schema.$ref ? 'term' : KINDS[schema.format ?? schema.type[0]];
+  if (kind === 'record') {
+    return { kind, name: schema.title, fields: parameters(schema) };
+  }
   const element = kind === 'list' ? typeOf(schema.items) : null;
   return { kind, element, name: element ? `list(${element.name})` : kind };
 }
@@ -49,8 +59,14 @@ function typeOf(schema) {
 const parameters = (schema) => schema.required.map((name) => ({ name, type: typeOf(schema.properties[name]) }));
 const properties = (message) => message.content['application/json'].schema.properties;
 
+function typedInput([name, { title, description, items }]) {
+  return { name, label: title, remarks: description, parameters: parameters(items), isDated: !items.required.includes('during') };
+}
+
 function entry(path, { post }) {
   const call = properties(post.requestBody);
+  const typedInputs = Object.entries(call.inputs?.properties ?? {}).map(typedInput);
+  const isUntyped = ({ name, arity }) => !typedInputs.some((input) => input.name === name && input.parameters.length === arity);
   return {
     name: post.operationId,
     path: path.slice(1),
@@ -58,10 +74,11 @@ function entry(path, { post }) {
     outputs: parameters(properties(post.responses['200']).answers.items),
     hasHistory: 'during' in call,
     explains: 'explain' in call,
+    typedInputs,
     facts: (call.facts?.items.oneOf ?? []).map(({ properties: fact }) => ({
       name: fact.functor.const,
       arity: Number(fact.args.minItems.text),
-    })),
+    })).filter(isUntyped),
   };
 }
 
@@ -70,6 +87,7 @@ export async function describe() {
   return {
     revision: info.version,
     timeline: info['x-timeline'],
+    hasBrief: info['x-brief'],
     entries: Object.entries(paths).filter(([, item]) => item.post).map(([path, item]) => entry(path, item)),
   };
 }

@@ -6,6 +6,7 @@ export class Mistake extends Error {}
 
 const NUMBER = /^([-+]?)(?=\.?\d)0*(\d*)(\.\d+)?(e[-+]?\d+)?$/i;
 const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATETIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(Z|[-+]\d\d:\d\d)$/;
 
 function number(text) {
   const [match, sign, whole, fraction = '', exponent = ''] = NUMBER.exec(text) ?? [];
@@ -86,6 +87,13 @@ function typed(node, type) {
       return expect(/^[-+]?\d+$/.test(node.word) && number(node.word), 'a whole number');
     case 'date':
       return expect(DATE.test(node.word) && node.word, 'a date such as 2020-08-01');
+    case 'datetime': {
+      const [, day, minute, second = ':00', offset] = expect(DATETIME.exec(node.word), 'a date and time with an offset, such as 2020-08-01T09:30Z');
+      return `${day}T${minute}${second}${offset}`;
+    }
+    case 'oneof':
+      expect(type.choices.includes(node.word), `one of ${type.choices.join(', ')}`);
+      return node.word;
     case 'bool':
       expect(node.word === 'true' || node.word === 'false', 'true or false');
       return node.word === 'true';
@@ -135,6 +143,17 @@ export function showValue(value, nested = false) {
     return `${value.numerator.text}r${value.denominator.text}`;
   }
   return value.variable ?? `${quoted(value.functor)}(${all(value.args)})`;
+}
+
+/** A value of a declared type. Only the type tells a record from a compound or a fraction. */
+export function showTyped(value, type, nested = false) {
+  if (value !== null && type.kind === 'record') {
+    return `${quoted(type.name)}(${type.fields.map(({ name, type: part }) => `${name}: ${showTyped(value[name], part, true)}`).join(', ')})`;
+  }
+  if (value !== null && type.kind === 'list') {
+    return `[${value.map((item) => showTyped(item, type.element, true)).join(', ')}]`;
+  }
+  return showValue(value, nested && type.kind !== 'datetime');
 }
 
 export const showTime = (time) => (Array.isArray(time) ? `(${time.map(showTime).join(', ')})` : showValue(time));
