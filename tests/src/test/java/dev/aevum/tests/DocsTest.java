@@ -79,11 +79,7 @@ class DocsTest {
   /** A JVM cannot change its working folder, so file names are made absolute. */
   private static Outcome run(List<String> words, Folder folder, PageServer server)
       throws Exception {
-    Object[] arguments =
-        words.stream()
-            .skip(1)
-            .map(word -> FILE_NAME.matcher(word).matches() ? folder.path().resolve(word) : word)
-            .toArray();
+    Object[] arguments = words.stream().skip(1).map(word -> placed(word, folder)).toArray();
     return switch (words.get(0)) {
       case "aevum", "./aevum" ->
           words.contains("&") ? server.start(arguments) : Outcome.aevum(arguments);
@@ -93,6 +89,13 @@ class DocsTest {
       default ->
           throw new AssertionError("a console block runs only aevum, java, cat and curl: " + words);
     };
+  }
+
+  private static Object placed(String word, Folder folder) {
+    if (word.matches("\\w+=\\w+\\.csv")) {
+      return word.replace("=", "=" + folder.path() + File.separator);
+    }
+    return FILE_NAME.matcher(word).matches() ? folder.path().resolve(word) : word;
   }
 
   /** Splits a line as a shell would, as far as quotes go. */

@@ -42,6 +42,9 @@ public final class Main implements Action {
 
   @Override
   public int execute(Terminal terminal) {
+    if (DiffPopulation.isMeant(arguments)) {
+      return Usage.dispatch(new DiffPopulation.Root(), arguments, terminal);
+    }
     PlainArguments plain = PlainArguments.read(arguments);
     return plain != null && !plain.files().isEmpty()
         ? plain.command().execute(new Sources(plain.files()).load(terminal), terminal)

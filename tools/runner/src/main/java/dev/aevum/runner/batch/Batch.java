@@ -1,11 +1,10 @@
 package dev.aevum.runner.batch;
 
+import dev.aevum.api.Entry;
 import dev.aevum.api.RuleBase;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.text.Source;
-import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.option.Choices;
-import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
@@ -27,12 +26,10 @@ import picocli.CommandLine.Option;
             + " a limit is rejected. By default the threads share a third of the heap.")
 public final class Batch {
 
-  private static final int MOST_THREADS = 1024;
-  private static final int LARGEST_ROW = 1 << 27;
-
   @Mixin private ColumnOptions columns = new ColumnOptions();
   @Mixin private CallOptions calls = new CallOptions();
-  @Mixin private SpellingOptions table = new SpellingOptions();
+  @Mixin private AnswerOptions answers = new AnswerOptions();
+  @Mixin private InputOptions inputs = new InputOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -46,18 +43,7 @@ public final class Batch {
       description = "Where rejected rows go. The default is OUT.rejected.")
   private @Nullable String rejects;
 
-  private @Nullable Format inputFormat;
   private @Nullable Format outputFormat;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private int maxRowSize = 1 << 20;
-
-  @Option(
-      names = "--input-format",
-      paramLabel = "FORMAT",
-      description = "csv or json. The default goes by the first character, and the name of IN.")
-  void inputFormat(String name) {
-    inputFormat = Choices.of("--input-format", name, Format.CSV, Format.JSON);
-  }
 
   @Option(
       names = "--format",
@@ -65,19 +51,6 @@ public final class Batch {
       description = "csv, tsv or json. The default goes by the name of OUT, or else the input.")
   void outputFormat(String name) {
     outputFormat = Choices.of("--format", name, Format.values());
-  }
-
-  @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
-  void threads(String count) {
-    threads = (int) Math.min(MOST_THREADS, OptionValues.count("--threads", count));
-  }
-
-  @Option(
-      names = "--max-row-size",
-      paramLabel = "SIZE",
-      description = "Reject a row of more characters than this. The default is 1m.")
-  void maxRowSize(String size) {
-    maxRowSize = (int) Math.min(LARGEST_ROW, OptionValues.bytes("--max-row-size", size));
   }
 
   /**
@@ -90,61 +63,45 @@ public final class Batch {
     FileOrStream out = FileOrStream.output(output);
     FileOrStream aside =
         rejects == null ? out.withSuffix(".rejected") : FileOrStream.output(rejects);
-    out.refuseToReplace(in, sources);
+    inputs.protect(out, in, sources);
     if (aside != null) {
-      aside.refuseToReplace(in, sources);
-      aside.refuseToShare(out);
+      inputs.protect(aside, in, sources);
+      aside.refuseToShare("--rejects", out);
     }
-    calls.shareMemory(threads);
     try (RuleBase rules = calls.load(program, terminal);
         Source source = in.read(terminal)) {
-      EntryColumns names = columns.resolve(rules);
-      Format from = inputFormat == null ? Format.ofInput(input, source) : inputFormat;
+      Entry entry = columns.entry(rules);
+      EntryColumns names = columns.resolve(rules, entry, answers.outputs(entry), inputs.key());
+      inputs.refuseUnknown(rules.typedInputs());
+      List<FactTable.Layout> tables = columns.layouts(rules, inputs);
+      columns.refuseUnused(entry);
+      answers.checkWindow(rules, names);
+      Format from = inputs.format(in, source);
       Format to = outputFormat == null ? Format.ofName(output, from) : outputFormat;
-      RowWriter writer = to.writer(Caller.ANSWERS_TO_ROW * maxRowSize);
-      InputRows rows =
-          from == Format.JSON
-              ? JsonRows.open(source, maxRowSize, names, table, writer)
-              : CsvRows.open(source, maxRowSize, names, table, writer, terminal);
-      Progress progress = new Progress(terminal, source, out.isStandard());
-      return process(rows, new Caller(names, calls, writer), progress, in, out, aside, terminal);
+      RowWriter writer = to.writer(Caller.ANSWERS_TO_ROW * inputs.maxRowSize());
+      Caller caller = new Caller(names, calls, answers, writer);
+      try (Population rows =
+          new Population(in, source, inputs, rules, names, writer, Population.warnings(terminal))) {
+        rows.join(tables);
+        try (Progress progress = new Progress(terminal, source, out.isStandard());
+            Destination results = out.write(terminal);
+            Rejects rejected = new Rejects(in, aside, rejects != null, rows, terminal);
+            Pipeline pipeline = new Pipeline(rows, caller, calls.threads())) {
+          results.write(writer.header(rows.names(), names));
+          pipeline.drain(results::write, rejected, progress);
+          rejected.commit();
+          results.commit();
+          progress.finish();
+          caller.warnOfUnanswered(progress.rows(), terminal);
+          return rejected.sumUp(progress.rows());
+        }
+      }
     } catch (CsvError error) {
       throw CommandFailure.badInput(Rejection.of(error).describe(in + ": ", true));
     } catch (IOException e) {
-      throw CommandFailure.badInput("cannot read " + in + ": " + FileFailures.reason(e));
+      throw in.cannotRead(ExitStatus.BAD_INPUT, e);
     } catch (UncheckedIOException e) {
-      throw new CommandFailure(
-          ExitStatus.ERROR,
-          "cannot read " + in + ": " + FileFailures.reason(Objects.requireNonNull(e.getCause())));
-    }
-  }
-
-  private int process(
-      InputRows rows,
-      Caller caller,
-      Progress progress,
-      FileOrStream in,
-      FileOrStream out,
-      @Nullable FileOrStream aside,
-      Terminal terminal) {
-    try (progress;
-        Destination results = out.write(terminal);
-        Rejects rejected = new Rejects(in, aside, rejects != null, rows, terminal);
-        Pipeline pipeline = new Pipeline(rows, caller, threads)) {
-      results.write(caller.header(rows.names()));
-      for (Part part = pipeline.next(); part != null; part = pipeline.next()) {
-        results.write(part.text());
-        if (!part.rejections().isEmpty()) {
-          progress.clear();
-          part.rejections().forEach(rejected::add);
-        }
-        progress.advance(part.accepted(), rejected.count());
-      }
-      rejected.commit();
-      results.commit();
-      progress.finish();
-      caller.warnOfUnanswered(progress.rows(), terminal);
-      return rejected.sumUp(progress.rows());
+      throw in.cannotRead(ExitStatus.ERROR, Objects.requireNonNull(e.getCause()));
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.aevum.api.Entry;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleBase;
 import dev.aevum.engine.limit.Limits;
-import dev.aevum.runner.option.Choices;
+import dev.aevum.formats.csv.CsvError;
 import dev.aevum.runner.option.Hosting;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.option.RunOptions;
@@ -18,14 +18,9 @@ import java.time.ZoneOffset;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that every call of a run shares: now, the limits, and which answers count. */
+/** The options that every call of a run shares: now, the limits and the threads. */
 final class CallOptions {
-  /** What becomes of a row without an answer. */
-  enum Unanswered {
-    KEEP,
-    DROP,
-    REJECT
-  }
+  private static final int MOST_THREADS = 1024;
 
   @Mixin private RunOptions options = new RunOptions();
 
@@ -37,46 +32,39 @@ final class CallOptions {
       description = "The folder whose files the rules may use. The default is the working folder.")
   private Path files = Path.of(".");
 
-  private long maxMemory;
-  private long limit = Long.MAX_VALUE;
-  private Unanswered unanswered = Unanswered.KEEP;
+  private final Clock still = Clock.fixed(Instant.now(), ZoneOffset.UTC);
+  private final long heap = Runtime.getRuntime().maxMemory();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--limit", paramLabel = "N", description = "Take at most N answers for a row.")
-  void limit(String count) {
-    limit = OptionValues.count("--limit", count);
+  @Option(names = "--threads", paramLabel = "N", description = "The default is one for each core.")
+  void threads(String count) {
+    threads = (int) Math.min(MOST_THREADS, OptionValues.count("--threads", count));
   }
 
-  @Option(
-      names = "--unanswered",
-      paramLabel = "ACTION",
-      description = "For a row without an answer: keep (default), drop or reject.")
-  void unanswered(String action) {
-    unanswered = Choices.of("--unanswered", action, Unanswered.values());
-  }
-
-  Unanswered unanswered() {
-    return unanswered;
-  }
-
-  boolean hasTime() {
-    return options.at() != null;
+  int threads() {
+    return threads;
   }
 
   /** Loads the rules with a clock that stands still, so that all rows have the same now. */
   RuleBase load(ClassLoader program, Terminal terminal) {
-    Clock still = Clock.fixed(Instant.now(), ZoneOffset.UTC);
     return new Hosting(files, store.place(), options.at()).load(program, still, terminal);
   }
 
-  /** Unless a limit was given, keeps rows that run away together from filling the heap. */
-  void shareMemory(int threads) {
-    maxMemory = options.bytesOr(Runtime.getRuntime().maxMemory() / 3 / threads);
+  /** The query of a row, which also writes the start of the row's output. */
+  Query query(InputRow row, EntryColumns columns, StringBuilder out) throws Rejection {
+    Query query = query(columns.entry());
+    if (!row.read(query, out) && columns.at() != null && options.at() == null) {
+      throw new Rejection(
+          "this row has no time in " + CsvError.quote(columns.at()),
+          "--at gives a time to the rows that have none");
+    }
+    return query;
   }
 
-  /** A query that lacks only what a row gives. */
-  Query query(Entry entry) {
-    Query query = entry.query().maxInferences(options.inferences()).maxMemory(maxMemory);
-    query.limit(entry.outputs().isEmpty() ? 1 : limit);
+  private Query query(Entry entry) {
+    // Unless a limit was given, rows that run away together must not fill the heap.
+    long memory = options.bytesOr(heap / 3 / threads);
+    Query query = entry.query().maxInferences(options.inferences()).maxMemory(memory);
     query.timeout(Duration.ofNanos(options.nanosecondsOr(Limits.NONE)));
     String at = options.at();
     return at == null ? query : query.at(at);

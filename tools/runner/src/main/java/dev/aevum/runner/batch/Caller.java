@@ -2,57 +2,50 @@ package dev.aevum.runner.batch;
 
 import dev.aevum.api.Answer;
 import dev.aevum.api.Answers;
+import dev.aevum.api.Period;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleException;
-import dev.aevum.formats.csv.CsvError;
 import dev.aevum.runner.terminal.Terminal;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one input row into its output rows. Any number of threads may use it. */
-final class Caller {
+final class Caller implements RowTask {
   /** How many times as long as the longest row the answers of one row may be. */
   static final int ANSWERS_TO_ROW = 4;
 
   private final EntryColumns columns;
-  private final CallOptions options;
+  private final CallOptions calls;
+  private final AnswerOptions options;
   private final RowWriter writer;
   private final List<String> outputs;
+
+  /** The columns of an answer's period; none unless histories are asked for. */
+  private final List<String> ends;
+
   private final LongAdder unanswered = new LongAdder();
 
   /** Whether the entry has no outputs, so that its one column says whether it holds. */
   private final boolean isTest;
 
-  Caller(EntryColumns columns, CallOptions options, RowWriter writer) {
+  Caller(EntryColumns columns, CallOptions calls, AnswerOptions options, RowWriter writer) {
+    this.calls = calls;
     this.columns = columns;
     this.options = options;
     this.writer = writer;
-    outputs = List.copyOf(columns.outputs().keySet());
+    List<String> written = List.copyOf(columns.outputs().keySet());
+    outputs = written.subList(0, written.size() - (options.isHistory() ? 2 : 0));
+    ends = written.subList(outputs.size(), written.size());
     isTest = columns.entry().outputs().isEmpty();
   }
 
-  byte[] header(List<String> inputs) {
-    StringBuilder out = new StringBuilder();
-    if (writer.isTable()) {
-      inputs.forEach(name -> writer.cell(name, name, out));
-      outputs.forEach(name -> writer.cell(name, name, out));
-      writer.end(out);
-    }
-    return out.toString().getBytes(StandardCharsets.UTF_8);
-  }
-
-  /** Appends all the output rows of a row, or else none. */
-  void call(InputRow row, StringBuilder out) throws Rejection {
+  @Override
+  public void call(InputRow row, StringBuilder out) throws Rejection {
     int start = out.length();
     Rejection rejection;
     try {
-      Query query = options.query(columns.entry());
-      if (!row.read(query, out) && columns.at() != null && !options.hasTime()) {
-        throw new Rejection(
-            "this row has no time in " + CsvError.quote(columns.at()),
-            "--at gives a time to the rows that have none");
-      }
+      Query query = options.narrow(calls.query(row, columns, out), columns.entry());
       if (!answer(query, start, out)) {
         leaveUnanswered(start, out);
       }
@@ -62,7 +55,7 @@ final class Caller {
     } catch (RuleException e) {
       rejection = Rejection.of(e);
     } catch (IllegalArgumentException e) {
-      rejection = new Rejection(e.getMessage(), null);
+      rejection = row.explain(e);
     }
     out.setLength(start);
     throw rejection;
@@ -89,6 +82,11 @@ final class Caller {
     for (int i = 0; i < outputs.size(); i++) {
       writer.value(outputs.get(i), isTest ? (Object) true : answer.get(i), out);
     }
+    if (!ends.isEmpty()) {
+      Period period = answer.period();
+      writer.value(ends.get(0), end(period.start(), period.excludesStart()), out);
+      writer.value(ends.get(1), end(period.end(), period.excludesEnd()), out);
+    }
     if (!answer.constraints().isEmpty()) {
       throw new Rejection(
           "an answer holds only where " + String.join(", ", answer.constraints()),
@@ -97,11 +95,18 @@ final class Caller {
     writer.end(out);
   }
 
+  private static @Nullable Object end(@Nullable Object point, boolean isExcluded) {
+    return isExcluded ? "open(" + RowWriter.plain(point) + ")" : point;
+  }
+
   private void leaveUnanswered(int start, StringBuilder out) throws Rejection {
     switch (options.unanswered()) {
       case KEEP -> {
         for (String output : outputs) {
           writer.value(output, isTest ? (Object) false : null, out);
+        }
+        for (String end : ends) {
+          writer.value(end, null, out);
         }
         writer.end(out);
       }

@@ -13,7 +13,6 @@ import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Source;
 import dev.aevum.formats.text.Text;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runner.terminal.Terminal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -27,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +44,7 @@ final class CsvRows implements InputRows {
   private final List<String> keys;
   private final int factsColumn;
   private final int inputsColumn;
+  private final int keyColumn;
 
   /** For each column, the input that it gives; or -1. */
   private final int[] inputOf;
@@ -60,6 +61,7 @@ final class CsvRows implements InputRows {
     columns.refuseClashes(keys);
     factsColumn = column(columns.facts());
     inputsColumn = column(columns.typedFacts());
+    keyColumn = column(columns.key());
     inputOf = new int[names.size()];
     Arrays.fill(inputOf, -1);
     for (int i = 0; i < inputs.size(); i++) {
@@ -78,7 +80,7 @@ final class CsvRows implements InputRows {
       EntryColumns columns,
       SpellingOptions options,
       RowWriter writer,
-      Terminal terminal)
+      Consumer<String> warn)
       throws IOException, CsvError {
     Encoding encoding = Encoding.of(source, options.encoding());
     Text text = Text.of(source, encoding.charset(), limit);
@@ -88,12 +90,12 @@ final class CsvRows implements InputRows {
           Rejection.garbled(encoding.charset()).describe("the header: ", true));
     }
     if (encoding.doubt() != null) {
-      terminal.warn(Rejection.of(encoding.doubt()).describe("", true));
+      warn.accept(Rejection.of(encoding.doubt()).describe("", true));
     }
     return new CsvRows(reader, encoding.charset(), columns, writer);
   }
 
-  /** The inputs, then the time, then the facts. */
+  /** The inputs, then the time, then the facts, then the key. */
   private static List<Field> fields(EntryColumns columns) {
     List<Field> fields = new ArrayList<>();
     for (Parameter input : columns.entry().inputs()) {
@@ -104,6 +106,9 @@ final class CsvRows implements InputRows {
     }
     if (columns.facts() != null && columns.needsFacts()) {
       fields.add(new Field(columns.facts(), Field.Type.ATOM, false));
+    }
+    if (columns.key() != null) {
+      fields.add(new Field(columns.key(), Field.Type.ATOM, false));
     }
     return fields;
   }
@@ -145,7 +150,7 @@ final class CsvRows implements InputRows {
     }
   }
 
-  private static Field.Type typeOfTime(String timeline) {
+  static Field.Type typeOfTime(String timeline) {
     return switch (timeline) {
       case "date" -> Field.Type.DATE;
       case "integer", "datetime", "clock" -> Field.Type.TIME;
@@ -209,6 +214,11 @@ final class CsvRows implements InputRows {
     @Override
     public Line line() {
       return row.line();
+    }
+
+    @Override
+    public @Nullable String key() {
+      return keyColumn < 0 || row.cell(keyColumn).isEmpty() ? null : row.cell(keyColumn);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs the column of each input, in order
  * @param outputs the name of each output by its column, in order
+ * @param key the column that names a row, and ties further facts to it
  * @param timeline the kind of time that the column {@code at} holds
  * @param needsFacts whether the column {@code facts} must be there
  */
@@ -21,6 +22,7 @@ record EntryColumns(
     Entry entry,
     List<String> inputs,
     Map<String, String> outputs,
+    @Nullable String key,
     @Nullable String at,
     String timeline,
     @Nullable String facts,

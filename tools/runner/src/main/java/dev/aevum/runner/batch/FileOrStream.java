@@ -1,6 +1,7 @@
 package dev.aevum.runner.batch;
 
 import dev.aevum.formats.text.Source;
+import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.runner.terminal.Terminal;
@@ -55,11 +56,11 @@ record FileOrStream(String name, Path path, boolean isStandard) {
     }
   }
 
-  void refuseToShare(FileOrStream output) {
+  void refuseToShare(String option, FileOrStream output) {
     boolean sameName =
         path.toAbsolutePath().normalize().equals(output.path.toAbsolutePath().normalize());
     if (sameName && (isStandard || !isDevice()) || isSameFile(output.path)) {
-      throw CommandFailure.badInput("--rejects " + name + " is also the output");
+      throw CommandFailure.badInput(option + " " + name + " is also the output");
     }
   }
 
@@ -76,6 +77,21 @@ record FileOrStream(String name, Path path, boolean isStandard) {
       throw new IOException("there is no such file");
     }
     return isStandard ? Source.of(terminal.in()) : Source.of(path);
+  }
+
+  /** Opens what is read more than once, and so cannot be a stream. */
+  Source reread() throws IOException {
+    if (Files.notExists(path)) {
+      throw new IOException("there is no such file");
+    }
+    if (isStandard || (!Files.isRegularFile(path) && !Files.isDirectory(path))) {
+      throw new IOException("it has to be read twice, so save it as a file first");
+    }
+    return Source.of(path);
+  }
+
+  CommandFailure cannotRead(int status, IOException cause) {
+    return new CommandFailure(status, "cannot read " + name + ": " + FileFailures.reason(cause));
   }
 
   Destination write(Terminal terminal) {

@@ -192,12 +192,38 @@ final class JsonRows implements InputRows {
     }
 
     @Override
+    public @Nullable String key() {
+      if (columns.key() == null) {
+        return null;
+      }
+      try (JsonParser json = Json.FACTORY.createParser(text())) {
+        if (json.nextToken() == JsonToken.START_OBJECT) {
+          for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            JsonToken token = json.nextToken();
+            if (key.equals(columns.key())) {
+              boolean isKey = token == JsonToken.VALUE_STRING || token.isNumeric();
+              return isKey && !json.getText().isEmpty() ? json.getText() : null;
+            }
+            json.skipChildren();
+          }
+        }
+        return null;
+      } catch (IOException reportedWithItsRow) {
+        return null;
+      }
+    }
+
+    /** Files that were joined keep their byte order marks. */
+    private String text() {
+      return line.text().startsWith("\uFEFF") ? line.text().substring(1) : line.text();
+    }
+
+    @Override
     public boolean read(Query query, StringBuilder out) throws Rejection {
       if (line.isGarbled()) {
         throw Rejection.garbled(charset);
       }
-      // Files that were joined keep their byte order marks.
-      String text = line.text().startsWith("\uFEFF") ? line.text().substring(1) : line.text();
+      String text = text();
       try (JsonParser json = Json.FACTORY.createParser(text)) {
         try {
           return read(json, text, query, out);

@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ final class Pipeline implements AutoCloseable {
   private static final long CHUNK_NANOSECONDS = 5_000_000;
   private static final long PATIENCE_MILLISECONDS = 200;
 
-  private final Caller caller;
+  private final RowTask task;
   private final ExecutorService threads;
   private final BlockingQueue<Chunk> chunks;
   private @Nullable Chunk current;
@@ -48,14 +49,14 @@ final class Pipeline implements AutoCloseable {
     void run() throws InterruptedException;
   }
 
-  Pipeline(InputRows rows, Caller caller, int workers) {
-    this.caller = caller;
+  Pipeline(InputRows rows, RowTask task, int workers) {
+    this.task = task;
     chunks = new ArrayBlockingQueue<>(CHUNKS_PER_THREAD * workers);
     threads =
         Executors.newFixedThreadPool(
             workers + 1,
-            task -> {
-              Thread thread = new Thread(task, "aevum-batch");
+            work -> {
+              Thread thread = new Thread(work, "aevum-batch");
               thread.setDaemon(true);
               return thread;
             });
@@ -85,7 +86,7 @@ final class Pipeline implements AutoCloseable {
         more = row != null;
         if (row != null) {
           taken.add(row);
-          characters += row.line().text().length();
+          characters += row.size();
         }
       } while (more && taken.size() < wanted && characters < MOST_CHARACTERS && rows.hasBuffered());
       Chunk chunk = new Chunk(!more);
@@ -101,7 +102,7 @@ final class Pipeline implements AutoCloseable {
     int accepted = 0;
     for (InputRow row : rows) {
       try {
-        caller.call(row, out);
+        task.call(row, out);
         accepted++;
       } catch (Rejection cause) {
         rejections.add(new Part.Rejected(row.line(), cause));
@@ -122,8 +123,20 @@ final class Pipeline implements AutoCloseable {
     return new Part(out.toString().getBytes(StandardCharsets.UTF_8), accepted, rejections);
   }
 
+  /** Hands on all that the rows become, in their order. */
+  void drain(Consumer<byte[]> results, Rejects rejected, Progress progress) {
+    for (Part part = next(); part != null; part = next()) {
+      results.accept(part.text());
+      if (!part.rejections().isEmpty()) {
+        progress.clear();
+        part.rejections().forEach(rejected::add);
+      }
+      progress.advance(part.accepted(), rejected.count());
+    }
+  }
+
   /** The next part, which is empty if none comes soon; or null at the end. */
-  @Nullable Part next() {
+  private @Nullable Part next() {
     if (failure instanceof Error error) {
       throw error;
     } else if (failure instanceof RuntimeException exception) {

@@ -47,6 +47,11 @@ final class Rejection extends Exception {
         "take fewer with --limit, or raise --max-row-size");
   }
 
+  /** The same, as the fault of another file's row or of one side of a comparison. */
+  Rejection at(String place) {
+    return new Rejection(place + ": " + getMessage(), hint);
+  }
+
   @Nullable String hint() {
     return hint;
   }

@@ -6,6 +6,8 @@ import dev.aevum.formats.json.ValueWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,17 @@ abstract sealed class RowWriter permits CsvRowWriter, JsonRowWriter {
   abstract void value(String name, @Nullable Object value, StringBuilder out) throws Rejection;
 
   abstract void end(StringBuilder out);
+
+  /** What stands above the rows: the columns that are passed through, and then the outputs. */
+  final byte[] header(List<String> inputs, EntryColumns columns) {
+    StringBuilder out = new StringBuilder();
+    if (isTable()) {
+      inputs.forEach(name -> cell(name, name, out));
+      columns.outputs().keySet().forEach(name -> cell(name, name, out));
+      end(out);
+    }
+    return out.toString().getBytes(StandardCharsets.UTF_8);
+  }
 
   /** Whether a value is written the same in a table and in JSON, as {@link #plain} does. */
   static boolean isPlain(@Nullable Object value) {

@@ -19,7 +19,7 @@ public final class SvgChart {
   /** An upper bound for a character of a 13 px monospace font. */
   private static final int CHARACTER = 8;
 
-  private static final String STYLE =
+  static final String STYLE =
       """
       <style>
       text{font:13px ui-monospace,Menlo,Consolas,"DejaVu Sans Mono",monospace;fill:#1b2430}
@@ -170,12 +170,12 @@ public final class SvgChart {
     return left + fraction * length;
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is Error Prone's, not a dependency.
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }
