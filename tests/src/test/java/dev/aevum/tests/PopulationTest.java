@@ -131,6 +131,7 @@ class PopulationTest {
       assertSays(2, "w.csv:3: no row of h.txt has the key '07'", stray);
       assertEquals("", stray.out());
     }
+    assertSays(0, "w.csv has no rows", income("id\n1\n", header));
     assertSays(2, "w.csv:3: no row", income("id\n1\n", header + "1,a,1\n2,a,1\n"));
     assertSays(2, "w.csv:2: this row has no key", income("id\n1\n", header + ",a,1\n"));
     assertSays(2, "w.csv:2: this row has 4 cells", income("id\n1\n", header + "1,a,1,5\n"));

@@ -81,6 +81,10 @@ final class TableJoin implements AutoCloseable {
     table.close();
     table = readings.get();
     ahead = table.next();
+    if (ahead == null) {
+      warn.accept(layout.file() + " has no rows, so it gives no facts");
+      return false;
+    }
     if (order.agreesWith(mainOrder)) {
       if (stuck != null) {
         unclaimed.put(stuck.key(), stuck);
