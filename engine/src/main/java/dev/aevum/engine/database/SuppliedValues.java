@@ -47,18 +47,8 @@ final class SuppliedValues {
       TypedArgument argument = input.arguments.get(i);
       arguments[i] = argument.type().normalized(arguments[i]);
       boolean mayBeNull = results.isEmpty() || (absent && !argument.isInput());
-      String fault =
-          mayBeNull && arguments[i] == DeclaredType.NULL
-              ? null
-              : argument
-                  .type()
-                  .mismatch(
-                      "the argument "
-                          + argument.name()
-                          + " of the input "
-                          + input.functor.name.name,
-                      arguments[i],
-                      false);
+      String what = "the argument " + argument.name() + " of the input " + input.functor.name.name;
+      String fault = arguments[i] != DeclaredType.NULL ? argument.type().mismatch(what, arguments[i], false) : mayBeNull ? null : what + " must be " + argument.type().noun() + ", not null";
       if (fault != null) {
         throw Errors.of(Compound.of("input_error", fact), fault);
       }
