@@ -12,8 +12,10 @@
 :- value(lazy_helper(-found:atom)).
 :- value(cached(-amount:decimal)).
 :- value(share(-amount:decimal)).
+:- value(weight(+thing:term, -kilos:integer), [default(1)]).
 
 fee(locker, 2).
+weight(box(oak), 9).
 band(Age, child) :- Age < 16.
 band(_, adult).
 split(Total, Half, Rest) :- Half is Total // 2, Rest is Total - Half.
@@ -106,3 +108,10 @@ share(Rate).
 %= S = 0.1
 %? [grant(_)] :< share(_) at '2024-06-15'.
 %! conflict(share(_A),0.1,0.2)
+
+% A key that is of another type, or only partly bound, never gets the default.
+
+%? [pool] :< fee(7, _).
+%! type_error(atom,7)
+%? weight(box(_), _).
+%! instantiation_error

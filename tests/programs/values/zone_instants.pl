@@ -26,3 +26,8 @@ march at T :- T #>= '2024-03-01', T #< '2024-04-01'.
 %= D = 1, H = 23
 %? period_of(month, '2024-04-01T03:00:00Z', P), aggregate_over(sum(10, day), sale, P, S).
 %= P = ['2024-03-01T05:00:00Z','2024-04-01T03:59:59Z'], S = 10
+
+% In the hour that the clocks repeat, nothing goes backwards.
+
+%? date_add('2024-11-03T06:30:00Z', days(0), A), date_diff(days, '2024-11-02T01:30', '2024-11-03T06:15:00Z', D).
+%= A = '2024-11-03T06:30:00Z', D = 1

@@ -77,7 +77,7 @@ public final class InputFacts {
    */
   public void add(Term given, @Nullable Term period) {
     Quantity input = Quantities.of(m.program()).find(Functor.of(given));
-    Term checked = input == null ? given : SuppliedValues.checked(input, given);
+    Term checked = input == null ? given : SuppliedValues.checked(m, input, given);
     if (checked != null) {
       add(checked, period, input != null && input.isKeyed() ? input : null);
     }

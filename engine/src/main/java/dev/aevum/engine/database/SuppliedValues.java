@@ -38,17 +38,20 @@ final class SuppliedValues {
   }
 
   /** The fact as the rules are to see it; null if it says that the value is absent. */
-  static @Nullable Term checked(Quantity input, Term fact) {
+  static @Nullable Term checked(Machine m, Quantity input, Term fact) {
     List<Term> results = input.select(fact, false);
     boolean absent =
         !results.isEmpty() && Collections.frequency(results, DeclaredType.NULL) == results.size();
     Term[] arguments = Compound.argumentsOf(fact);
     for (int i = 0; i < arguments.length; i++) {
       TypedArgument argument = input.arguments.get(i);
-      arguments[i] = argument.type().normalized(arguments[i]);
+      arguments[i] = argument.type().normalized(arguments[i], m.program().zone());
       boolean mayBeNull = results.isEmpty() || (absent && !argument.isInput());
       String what = "the argument " + argument.name() + " of the input " + input.functor.name.name;
-      String fault = arguments[i] != DeclaredType.NULL ? argument.type().mismatch(what, arguments[i], false) : mayBeNull ? null : what + " must be " + argument.type().noun() + ", not null";
+      String fault =
+          arguments[i] != DeclaredType.NULL
+              ? argument.type().mismatch(what, arguments[i], false)
+              : mayBeNull ? null : what + " must be " + argument.type().noun() + ", not null";
       if (fault != null) {
         throw Errors.of(Compound.of("input_error", fact), fault);
       }

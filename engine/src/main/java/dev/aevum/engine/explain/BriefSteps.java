@@ -56,10 +56,15 @@ final class BriefSteps {
    * The period is that of the solution that the proof is a part of, if there are several over time.
    */
   private void gather(Proof proof, @Nullable Term period, List<ExplanationStep> steps) {
-    for (Proof part : proof.parts()) {
-      add(part, period, steps);
-    }
     Role role = proof.site().role();
+    Term goal = proof.goal().term;
+    PinnedSpan asked =
+        role == Role.ANNOTATION
+            ? PinnedSpan.named(m, ((Compound) goal).arg(Functor.of(goal).arity - 1))
+            : null;
+    for (Proof part : proof.parts()) {
+      add(part, asked == null ? period : words.period(asked), steps);
+    }
     boolean timed = role == Role.OVER_TIME || role == Role.ANNOTATION;
     for (Derivations.Solution solution : proof.solutions()) {
       if (role == Role.TABLED) {
@@ -124,7 +129,7 @@ final class BriefSteps {
                 isDefault ? null : clause.place())
             .in(
                 words.unit(clause, use),
-                period != null && clause.kind() == ExplanationStep.Kind.RULE
+                period != null && (isDefault || clause.kind() == ExplanationStep.Kind.RULE)
                     ? period
                     : words.period(clause, use))
             .noting(note.length() == 0 ? null : note.toString());

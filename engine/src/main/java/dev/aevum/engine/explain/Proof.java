@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param span the time as it was then
  * @param omitted how many more parts there were; {@link #UNKNOWN} if they were not recorded
  * @param solutions those that an answer of {@code findall/3} or its kin rests on
- * @param failures why a negated goal or a condition does not hold
+ * @param failures why a negated goal or a condition does not hold, or why a value fell through
  * @param holds false for a condition that does not, and for a unit that is not in force
  * @param isLive whether later bindings can still show in it
  */
@@ -88,6 +88,12 @@ record Proof(
     Use use = clause == null ? null : clause.sealed();
     return new Proof(
         site, goal.sealed(), use, span, kept, omitted, solutions, failures, holds, false);
+  }
+
+  Proof after(List<Box> failed) {
+    return failed.isEmpty()
+        ? this
+        : new Proof(site, goal, clause, span, parts, omitted, solutions, failed, holds, isLive);
   }
 
   Proof noting(String note) {

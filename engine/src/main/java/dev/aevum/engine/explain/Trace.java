@@ -1,5 +1,8 @@
 package dev.aevum.engine.explain;
 
+import dev.aevum.engine.quantity.Quantities;
+import dev.aevum.engine.quantity.Quantity;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.engine.sourcemap.Place;
 import dev.aevum.engine.sourcemap.Role;
 import dev.aevum.engine.sourcemap.Site;
@@ -12,6 +15,7 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Time;
 import java.util.HashMap;
 import java.util.List;
@@ -217,7 +221,30 @@ public final class Trace {
           goal,
           annotation ? asked(goal) : box.role() == Role.OVER_TIME ? PinnedSpan.ALWAYS : span);
     }
-    return done == null ? Proof.folded(box.site, goal) : Proof.of(done, goal, span);
+    return done == null
+        ? Proof.folded(box.site, goal)
+        : Proof.of(done, goal, span).after(passedOver(box));
+  }
+
+  /** For the clause that gives a value, the failures of the units above it for the same key. */
+  private List<Box> passedOver(Box box) {
+    Term question = question(box);
+    if (question == null || box.before == null) {
+      return List.of();
+    }
+    return box.before.box().failures.stream()
+        .filter(
+            failure ->
+                question(failure) instanceof Compound other
+                    && new Variant(other).equals(new Variant(question)))
+        .toList();
+  }
+
+  private @Nullable Term question(Box box) {
+    Term goal = QuantityPart.written(box.called.term);
+    Quantity value =
+        goal == box.called.term ? null : Quantities.of(m.program()).find(Functor.of(goal));
+    return value == null ? null : value.question(goal);
   }
 
   /** The period that an annotated goal names, as far as it is known. */

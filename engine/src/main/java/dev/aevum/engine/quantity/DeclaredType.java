@@ -17,6 +17,7 @@ import dev.aevum.runtime.term.Real;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -120,7 +121,7 @@ public record DeclaredType(Kind kind, Atom name, List<Term> choices, List<TypedA
   }
 
   /** A caller's value as the rules would spell it: decimals exact, and dates as ISO has them. */
-  public Term normalized(Term value) {
+  public Term normalized(Term value, @Nullable ZoneId zone) {
     Term term = value.deref();
     if (kind == Kind.DECIMAL && term instanceof Real real && Double.isFinite(real.value)) {
       return Numeric.of(BigDecimal.valueOf(real.value));
@@ -131,16 +132,16 @@ public record DeclaredType(Kind kind, Atom name, List<Term> choices, List<TypedA
               || (kind == Kind.DATE) != (moment.grain == Grain.DAY)
               || moment.last - moment.first >= Grain.SECONDS_IN_DAY
               || moment.isClock()
-              || moment.isWallClock
           ? term
-          : Moment.of(moment.grain.step(), moment.grain.step().containing(moment.first)).term;
+          : Moment.of(moment.grain.step(), moment.grain.step().containing(moment.in(zone).first))
+              .term;
     }
     if (parts.isEmpty() || !fitsOutermost(term, false)) {
       return term;
     }
     Term[] inner = inner(term).toArray(new Term[0]);
     for (int i = 0; i < inner.length; i++) {
-      inner[i] = part(i).type().normalized(inner[i]);
+      inner[i] = part(i).type().normalized(inner[i], zone);
     }
     return kind == Kind.LIST ? Cons.list(inner) : name.functor(inner.length).apply(inner);
   }

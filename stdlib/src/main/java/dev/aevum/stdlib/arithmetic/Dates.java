@@ -20,6 +20,7 @@ import dev.aevum.runtime.term.Struct1;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.timeline.Timeline;
+import java.time.ZoneId;
 
 /** The calendar. Times come in any spelling that an annotation takes, and go out in ISO's. */
 public final class Dates {
@@ -96,7 +97,8 @@ public final class Dates {
         unit.months > 0
             ? plusMonths(start, (long) (count * unit.months), monthEnd)
             : start.end(false, start.isInstant() && !byClocks) + (long) (count * unit.seconds);
-    second = byClocks ? Zones.toUtc(second, Meter.zoneOfThread()) : second;
+    second =
+        count == 0 ? start.first : byClocks ? Zones.toUtc(second, Meter.zoneOfThread()) : second;
     Grain grain = start.grain.step();
     return Moment.of(grain, grain.containing(second)).term;
   }
@@ -115,16 +117,28 @@ public final class Dates {
     if (start.isClock() != end.isClock() || start.isClock() && unit.months > 0) {
       throw Errors.type("date", start.isClock() ? from : to);
     }
-    if (unit.months == 0) {
-      boolean utc = !unit.isOfCalendar();
-      return Int.of((end.end(false, utc) - start.end(false, utc)) / unit.seconds);
+    if (!unit.isOfCalendar()) {
+      return Int.of((end.end(false, true) - start.end(false, true)) / unit.seconds);
     }
-    long months = end.date().monthNumber() - start.date().monthNumber();
-    int direction = Long.signum(months);
-    if (Long.compare(plusMonths(start, months, CLAMP), end.end(false, false)) == direction) {
-      months -= direction;
+    // An estimate that is never too small. Where the clocks change, a day can be short or repeat an
+    // hour.
+    int direction = Long.signum(end.end(false, true) - start.end(false, true));
+    long count =
+        direction
+            + (unit.months > 0
+                ? end.date().monthNumber() - start.date().monthNumber()
+                : (end.end(false, false) - start.end(false, false)) / unit.seconds);
+    ZoneId zone = start.isClock() ? null : Meter.zoneOfThread();
+    for (; count * direction > 0; count -= direction) {
+      long local =
+          unit.months > 0
+              ? plusMonths(start, count, CLAMP)
+              : start.end(false, false) + count * unit.seconds;
+      if (Long.compare(Zones.toUtc(local, zone), end.end(false, true, zone)) != direction) {
+        break;
+      }
     }
-    return Int.of(months / unit.months);
+    return Int.of(count * direction > 0 ? count / Math.max(1, unit.months) : 0);
   }
 
   /** The local second so many months after the start of a moment. */

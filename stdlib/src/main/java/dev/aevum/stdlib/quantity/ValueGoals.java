@@ -5,6 +5,8 @@ import dev.aevum.engine.explain.TracedCode;
 import dev.aevum.engine.quantity.Quantities;
 import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.engine.quantity.TypedArgument;
+import dev.aevum.engine.sourcemap.Role;
+import dev.aevum.engine.sourcemap.Site;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.engine.syntax.WriteOptions;
@@ -19,8 +21,8 @@ import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
@@ -75,8 +77,8 @@ public final class ValueGoals {
     return agreement.result;
   }
 
-  @Builtin("$check_result")
-  public static void checkResult(Machine m, Term goal, Term index, Term place) {
+  @Builtin("$check_type")
+  public static void checkType(Machine m, Term goal, Term index, Term place) {
     Quantity value = declared(m, goal);
     int position = (int) ((Int) index).value;
     TypedArgument argument = value.arguments.get(position);
@@ -94,7 +96,7 @@ public final class ValueGoals {
     Quantity value = declared(m, goal);
     int position = 0;
     while (!value.arguments.get(position).isInput()
-        || !(((Compound) goal).arg(position) instanceof Var)) {
+        || Subterms.isGround(((Compound) goal).arg(position))) {
       position++;
     }
     throw Errors.of(
@@ -142,6 +144,14 @@ public final class ValueGoals {
     Atom amended = topmost(definers, k.below());
     if (amended != null || isGlobal == Atom.TRUE) {
       Trace.of(m).remark("amends " + (amended == null ? "the global rules" : amended.name));
+    }
+  }
+
+  /** If a bound result is about to differ from the one found, makes that a failed step. */
+  @Builtin("$trace_comparison")
+  public static void comparison(Machine m, Term called, Term found) {
+    if (!m.canUnify(called, found)) {
+      Trace.of(m).open(Site.Call.of(Role.FOLDED), called, Atom.NIL, Atom.NIL);
     }
   }
 

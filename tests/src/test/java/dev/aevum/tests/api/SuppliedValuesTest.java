@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.aevum.api.Fact;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.aevum.api.Query;
 import dev.aevum.api.RuleBase;
 import dev.aevum.api.Session;
-import org.junit.jupiter.api.Test;
 import dev.aevum.tests.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a keyed input gives: the supplied fact, else its clauses, else its default. */
@@ -22,10 +22,15 @@ class SuppliedValuesTest {
 
   @BeforeAll
   static void build(@TempDir Path folder) throws IOException {
-    Path source = Files.writeString(folder.resolve("hours.pl"), """
+    Path source =
+        Files.writeString(
+            folder.resolve("hours.pl"),
+            """
             :- time_domain(date).
             :- input(hours(+person:atom, -hours:integer), [default(40)]).
             :- input(trainee(+person:atom)).
+            :- time_zone('Europe/Oslo').
+            :- input(meter(+read:datetime, -units:integer), [default(0)]).
             hours(Person, 20) :- trainee(Person).
             """);
     Path jar = folder.resolve("hours.jar");
@@ -35,17 +40,34 @@ class SuppliedValuesTest {
 
   @Test
   void aFactComesBeforeTheClausesAndTheDefault() {
-    Query history = rules.query("hours(kim, H)").during("2024-01", "2024-03")
-        .given(Fact.of("trainee", "kim").during(null, "2024-02"))
-        .given(Fact.of("hours", "kim", 8).during("2024-01", "2024-01"))
-        .given(Fact.of("hours", "kim", null).during("2024-03", null));
-    assertEquals(List.of(8L, 20L, 40L), history.list().stream().map(answer -> answer.getLong("H")).toList());
+    Query history =
+        rules
+            .query("hours(kim, H)")
+            .during("2024-01", "2024-03")
+            .given(Fact.of("trainee", "kim").during(null, "2024-02"))
+            .given(Fact.of("hours", "kim", 8).during("2024-01", "2024-01"))
+            .given(Fact.of("hours", "kim", null).during("2024-03", null));
+    assertEquals(
+        List.of(8L, 20L, 40L), history.list().stream().map(answer -> answer.getLong("H")).toList());
   }
 
   @Test
   void anUnboundKeyListsOnlyWhatWasSupplied() {
-    Query all = rules.query("hours(P, H)").given(Fact.of("trainee", "lee")).given(Fact.of("hours", "kim", 8));
+    Query all =
+        rules
+            .query("hours(P, H)")
+            .given(Fact.of("trainee", "lee"))
+            .given(Fact.of("hours", "kim", 8));
     assertEquals("[{P=kim, H=8}]", all.list().toString());
+  }
+
+  @Test
+  void aKeyWithoutAnOffsetIsInTheProgramsZone() {
+    Query query =
+        rules
+            .query("meter('2024-07-01T00:00:00Z', U)")
+            .given(Fact.of("meter", "2024-07-01T02:00", 5));
+    assertEquals("[{U=5}]", query.list().toString());
   }
 
   @Test
@@ -60,7 +82,8 @@ class SuppliedValuesTest {
   void aKeyIsFreeAgainForTheNextQueryOfASession() {
     try (Session session = rules.openSession()) {
       for (long hours = 1; hours <= 2; hours++) {
-        Query query = rules.query("hours(kim, H)").in(session).given(Fact.of("hours", "kim", hours));
+        Query query =
+            rules.query("hours(kim, H)").in(session).given(Fact.of("hours", "kim", hours));
         assertEquals(hours, query.first().orElseThrow().getLong("H"));
       }
     }

@@ -173,7 +173,7 @@ public final class Directives {
       case "time_zone/1" ->
           TimelineChoice.namesZone(directive.arg(0).term())
                   && program.modules().visible(state.namespace(), functor) == null
-              ? d -> program.timeline().declareZone(d.arg(0))
+              ? this::timeZone
               : null;
       case "facts/2", "facts/3" -> this::facts;
       case "entry/1", "entry/2" ->
@@ -351,6 +351,20 @@ public final class Directives {
         && !(flag.name.equals("double_quotes") && state.isIn(Namespace.Kind.MODULE))) {
       program.setFlag(flag, value);
     }
+  }
+
+  /** Only the end of the program shows whether it has a {@code time_zone/1} of its own to call. */
+  private void timeZone(Written directive) {
+    Namespace namespace = state.namespace();
+    program.whenRead(
+        () -> {
+          if (program.modules().visible(namespace, Functor.of(directive.term())) != null) {
+            program.startup().now(directive, state);
+          } else {
+            LoadError.reportingEach(
+                List.of(directive.arg(0)), diagnostics, program.timeline()::declareZone);
+          }
+        });
   }
 
   private void facts(Written directive) {

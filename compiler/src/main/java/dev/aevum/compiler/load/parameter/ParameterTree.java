@@ -64,12 +64,7 @@ final class ParameterTree {
     }
     if (entries.containsKey("values") || entries.containsKey("brackets")) {
       String content = entries.containsKey("values") ? "values" : "brackets";
-      entries.forEach(
-          (key, entry) -> {
-            if (!key.equals(content) && !DESCRIPTIVE.contains(key)) {
-              throw file.fault(entry.getKeyNode(), key + " cannot stand beside " + content);
-            }
-          });
+      requireKeys(node, Set.of(content), "a parameter has " + content + ";");
       Node inner = Objects.requireNonNull(entries.get(content)).getValueNode();
       add(own, node, content.equals("values") ? history(inner) : scale(inner));
     } else if (entries.keySet().stream().anyMatch(key -> DAY.matcher(key).matches())) {
@@ -83,6 +78,17 @@ final class ParameterTree {
             }
           });
     }
+  }
+
+  /** Refuses any other key of a mapping, but for those that only describe it. */
+  private void requireKeys(Node mapping, Set<String> allowed, String rule) {
+    file.entries(mapping, "keys with their values")
+        .forEach(
+            (key, entry) -> {
+              if (!allowed.contains(key) && !DESCRIPTIVE.contains(key)) {
+                throw file.fault(entry.getKeyNode(), rule + " found the key " + key);
+              }
+            });
   }
 
   private void add(String name, Node node, NavigableMap<Long, PublishedParameter.Change> changes) {
@@ -128,6 +134,10 @@ final class ParameterTree {
         file.entries(values, "values by date, as in 2024-01-01: {value: 0.2}").values()) {
       long day = day(entry.getKeyNode());
       Node given = entry.getValueNode();
+      if (given instanceof MappingNode) {
+        requireKeys(
+            given, Set.of("value", "expected"), "a date has a value, and a number no comma;");
+      }
       Node value = given instanceof MappingNode ? YamlFile.member(given, "value") : given;
       // A change that is only expected has no value yet, and the last one stands.
       if (YamlFile.text(given).equals("expected")
@@ -189,15 +199,10 @@ final class ParameterTree {
   }
 
   private Bracket bracket(Node written, String kind) {
-    file.entries(written, "a bracket")
-        .forEach(
-            (key, entry) -> {
-              if (!key.equals("threshold") && !key.equals(kind) && !DESCRIPTIVE.contains(key)) {
-                throw file.fault(
-                    entry.getKeyNode(),
-                    "a bracket of this scale has threshold and " + kind + ", not " + key);
-              }
-            });
+    requireKeys(
+        written,
+        Set.of("threshold", kind),
+        "a bracket of this scale has threshold and " + kind + ";");
     return new Bracket(numbers(written, "threshold"), numbers(written, kind));
   }
 

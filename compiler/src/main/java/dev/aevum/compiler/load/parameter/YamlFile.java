@@ -41,10 +41,9 @@ final class YamlFile {
 
   /** Null if the file is empty. */
   @Nullable Node root() {
-    LoaderOptions options = new LoaderOptions();
-    options.setMergeOnCompose(true);
+
     try {
-      return new Yaml(options).compose(new StringReader(source.text()));
+      return new Yaml(new LoaderOptions()).compose(new StringReader(source.text()));
     } catch (MarkedYAMLException error) {
       throw new LoadError(
           position(error.getProblemMark()), "this is not YAML: " + error.getProblem(), null);
@@ -75,6 +74,9 @@ final class YamlFile {
     for (NodeTuple entry : mapping.getValue()) {
       if (!(entry.getKeyNode() instanceof ScalarNode key)) {
         throw fault(entry.getKeyNode(), "a key must be a name or a date");
+      }
+      if (key.getTag().equals(Tag.MERGE)) {
+        throw fault(key, "merging with << is not supported; write the keys out");
       }
       if (entries.put(key.getValue(), entry) != null) {
         throw fault(key, "the key " + key.getValue() + " is given twice");

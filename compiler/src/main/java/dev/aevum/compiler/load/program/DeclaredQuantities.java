@@ -15,12 +15,14 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code value}, and {@code input} with a signature. */
 public final class DeclaredQuantities {
@@ -29,6 +31,8 @@ public final class DeclaredQuantities {
   private final Map<Functor, Declared> declared = new LinkedHashMap<>();
 
   private final List<Term> descriptions = new ArrayList<>();
+
+  private @Nullable ZoneId zone;
 
   private record Declared(boolean isInput, Written signature, List<Written> options) {}
 
@@ -87,6 +91,7 @@ public final class DeclaredQuantities {
 
   /** The declarations for the image. Each quantity gets a global predicate, if it has none. */
   List<Term> finish(ProgramBuilder program, List<Namespace> units, Diagnostics diagnostics) {
+    zone = program.timeline().zone();
     List<Term> declarations = new ArrayList<>(descriptions);
     declared.forEach(
         (functor, each) -> {
@@ -103,6 +108,15 @@ public final class DeclaredQuantities {
 
   private static void settle(
       Quantity quantity, Written signature, ProgramBuilder program, List<Namespace> units) {
+    for (Namespace module : program.modules().all()) {
+      Predicate own = module.find(quantity.functor);
+      if (own != null && own.position().file() == signature.position().file()) {
+        throw new LoadError(
+            signature,
+            Wording.indicator(quantity.functor) + " is private to its module",
+            "inputs and values belong to the whole program, so export it");
+      }
+    }
     Predicate global = program.define(program.global(), quantity.functor, signature.position());
     if (quantity.isKeyed()
         && Stream.concat(Stream.of(program.global()), units.stream())
@@ -124,7 +138,7 @@ public final class DeclaredQuantities {
     }
   }
 
-  private static Term read(Declared each, Signatures signatures) {
+  private Term read(Declared each, Signatures signatures) {
     Term signature = signatures.read(each.signature);
     List<TypedArgument> arguments = TypedArgument.of(signature);
     List<TypedArgument> results =
@@ -151,7 +165,7 @@ public final class DeclaredQuantities {
         Cons.list(List.copyOf(options.values())));
   }
 
-  private static Term option(
+  private Term option(
       Written option, boolean isInput, List<TypedArgument> arguments, List<TypedArgument> results) {
     String name = option.term().isCallable() ? Functor.of(option.term()).toString() : "";
     if (name.equals("label/1") || name.equals("cite/1")) {
@@ -198,7 +212,7 @@ public final class DeclaredQuantities {
   }
 
   /** A list with a value for each {@code -} argument. */
-  private static Term fallback(Written written, List<TypedArgument> results) {
+  private Term fallback(Written written, List<TypedArgument> results) {
     if (results.size() > 1 && (!written.isList() || written.elements().size() != results.size())) {
       throw LoadError.expected("a list with a value for each - argument", written, null);
     }
@@ -206,7 +220,7 @@ public final class DeclaredQuantities {
     List<Term> values = new ArrayList<>();
     for (TypedArgument result : results) {
       Written value = given.get(values.size());
-      values.add(result.type().normalized(value.term()));
+      values.add(result.type().normalized(value.term(), zone));
       String fault =
           Subterms.isGround(value.term())
               ? result

@@ -101,6 +101,10 @@ public final class TimelineChoice {
     return zone == null ? List.of() : List.of(Compound.of("time_zone", Atom.of(zone.getId())));
   }
 
+  @Nullable ZoneId zone() {
+    return zone;
+  }
+
   boolean isDeclared() {
     return declaredAt != null;
   }

@@ -12,6 +12,7 @@ import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.engine.goal.Construct;
+import dev.aevum.engine.quantity.DeclaredType;
 import dev.aevum.engine.quantity.Quantities;
 import dev.aevum.engine.quantity.Quantity;
 import dev.aevum.engine.quantity.QuantityPart;
@@ -113,7 +114,9 @@ public final class QuantityLowering {
     List<Term> results = new ArrayList<>();
     for (int i = 0; i < head.length; i++) {
       if (quantity.arguments.get(i).isInput()) {
-        bound.add(Compound.of("nonvar", head[i]));
+        DeclaredType type = quantity.arguments.get(i).type();
+        boolean nests = !type.parts().isEmpty() || type.kind() == DeclaredType.Kind.TERM;
+        bound.add(Compound.of(nests ? "ground" : "nonvar", head[i]));
       } else {
         head[i] = variables.newVar();
         results.add(Functor.EQUALS.apply(head[i], ((Compound) goal).arg(i)));
@@ -133,6 +136,9 @@ public final class QuantityLowering {
         and(
             points(goal, true),
             bound.isEmpty() ? keyed : branch(and(bound), keyed, unbound),
+            Compound.of(
+                "$if_traced",
+                Compound.of("$trace_comparison", quantity.functor.apply(head.clone()), goal)),
             and(results)));
   }
 
@@ -163,7 +169,7 @@ public final class QuantityLowering {
     }
     rules.definitions().forEach(definition -> moved.add(moved(definition, name)));
     Term place = placed ? variables.newVar() : Atom.NIL;
-    Term call = and(as(name, goal, place), points(goal, false), typeChecks(goal, place));
+    Term call = and(as(name, goal, place), points(goal, false), typeChecks(goal, false, place));
     return single ? call : agreed(call, goal, place);
   }
 
@@ -208,13 +214,13 @@ public final class QuantityLowering {
         Atom.FAIL);
   }
 
-  private Term typeChecks(Term goal, Term place) {
+  private Term typeChecks(Term goal, boolean ofKey, Term place) {
     List<Term> checks = new ArrayList<>();
     for (int i = 0; i < quantity.arguments.size(); i++) {
       TypedArgument argument = quantity.arguments.get(i);
       Term result = ((Compound) goal).arg(i);
-      Term general = Compound.of("$check_result", goal, Int.of(i), place);
-      if (!argument.isInput()) {
+      Term general = Compound.of("$check_type", goal, Int.of(i), place);
+      if (argument.isInput() == ofKey) {
         checks.add(
             switch (argument.type().kind()) {
               case TERM -> Atom.TRUE;
@@ -271,7 +277,8 @@ public final class QuantityLowering {
         .global()
         .declare(name, position)
         .add(clause(source.global(), name.apply(head), Atom.TRUE, position));
-    return as(name, goal);
+    // A key of the wrong type matches nothing, and must not pass for one that has the default.
+    return and(typeChecks(goal, true, Atom.NIL), as(name, goal));
   }
 
   private Term inWhole(Term goal) {

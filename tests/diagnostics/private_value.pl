@@ -1,0 +1,3 @@
+:- module(levy, []).
+:- value(rate(-rate:integer)).
+rate(1).
