@@ -17,8 +17,8 @@ import dev.aevum.runtime.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +31,7 @@ public final class EntryPoints {
 
   private final Map<Atom, Written> entries = new LinkedHashMap<>();
   private final Map<Predicate, Written> foreign = new LinkedHashMap<>();
-  private final Set<Functor> inputs = new HashSet<>();
+  private final Set<Functor> inputs = new LinkedHashSet<>();
   private final List<Term> declarations = new ArrayList<>();
 
   /** Obeys {@code entry/1} and {@code entry/2}. */
@@ -96,10 +96,7 @@ public final class EntryPoints {
   }
 
   void listInput(Functor functor) {
-    if (inputs.add(functor)) {
-      declarations.add(
-          Compound.of("input", Functor.SLASH.apply(functor.name, Int.of(functor.arity))));
-    }
+    inputs.add(functor);
   }
 
   boolean isInput(Functor functor) {
@@ -150,6 +147,7 @@ public final class EntryPoints {
           declarations.add(
               goal == null ? Compound.of("entry", read) : Compound.of("entry", read, goal));
         });
+    inputs.forEach(input -> declarations.add(Compound.of("input", input.indicator())));
   }
 
   List<Term> declarations() {

@@ -25,7 +25,7 @@ import java.util.Set;
  * Reads signatures such as {@code price(+net:decimal, -gross:decimal)}, and the types they name.
  */
 public final class Signatures {
-  private static final String EXAMPLE = "as in price(+net:decimal, -gross:decimal)";
+  private static final String EXAMPLE = "as in entry(price(+net:decimal, -gross:decimal))";
   private static final List<String> TYPES =
       List.of("atom", "integer", "decimal", "float", "date", "datetime", "bool", "term");
   private static final Functor IN = Functor.of("+", 1);
@@ -83,11 +83,18 @@ public final class Signatures {
     return true;
   }
 
+  /** The predicate of a signature whose arguments all have their shape. Types are read later. */
   static Functor functor(Written signature) {
     if (!signature.term().isCallable() || signature.has(Functor.SLASH)) {
       throw LoadError.expected("a predicate with typed arguments", signature, EXAMPLE);
     }
-    return Functor.of(signature.term());
+    Functor functor = Functor.of(signature.term());
+    for (int i = 0; i < functor.arity; i++) {
+      if (!isModed(signature.arg(i).term())) {
+        throw LoadError.expected("+name:type or -name:type", signature.arg(i), EXAMPLE);
+      }
+    }
+    return functor;
   }
 
   /** A signature as an image has it. All the types of the program must have been declared. */
@@ -100,9 +107,7 @@ public final class Signatures {
   }
 
   private Term argument(Written argument, Set<Term> names) {
-    if (!isModed(argument.term())) {
-      throw LoadError.expected("+name:type or -name:type", argument, EXAMPLE);
-    }
+
     // Whether +a:b is +(a:b) or (+a):b depends on the priority of the colon, which may be changed.
     return argument.has(TYPED)
         ? Functor.of(argument.arg(0).term())
