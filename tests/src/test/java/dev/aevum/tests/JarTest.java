@@ -101,6 +101,14 @@ class JarTest {
   }
 
   @Test
+  void anErrorNeedsNoJavaStackTrace() throws Exception {
+    Outcome without =
+        Outcome.java(
+            "-XX:-StackTraceInThrowable", "-jar", JAR, "query", "-g", "atom_length(f(x), _)");
+    assertTrue(without.err().contains("in atom_length/2"), without.err());
+  }
+
+  @Test
   void explainsItsUsage() throws Exception {
     Outcome outcome = Outcome.java("-jar", JAR, "query", "vat.pl", "-g", "true");
     assertEquals(2, outcome.status());

@@ -184,6 +184,7 @@ class PopulationTest {
   void aPeriodUnderOtherNamesDrawsAWarningUntilItIsNamed() {
     String wages = "id,person,amount,from,Until\n1,a,5,2020,2021\n";
     assertSays(0, "--column wage.to=until", income("id\n1\n", wages));
+    assertSays(0, "--column wage.to=to_date", income("id\n1\n", wages.replace("Until", "to_date")));
     assertEquals(
         new Outcome(0, "id,total\n1,0\n", ""),
         income("id\n1\n", wages, "--at 2024 --column wage.to=until"));

@@ -46,7 +46,7 @@ final class SuppliedValues {
     for (int i = 0; i < arguments.length; i++) {
       TypedArgument argument = input.arguments.get(i);
       arguments[i] = argument.type().normalized(arguments[i], m.program().zone());
-      boolean mayBeNull = results.isEmpty() || (absent && !argument.isInput());
+      boolean mayBeNull = absent && !argument.isInput();
       String what = "the argument " + argument.name() + " of the input " + input.functor.name.name;
       String fault =
           arguments[i] != DeclaredType.NULL
@@ -71,18 +71,23 @@ final class SuppliedValues {
     if (before != null && before.getValue().end() >= clause.start()) {
       Syntax syntax = Syntax.of(m);
       long start = Math.max(before.getKey(), clause.start());
+      String when =
+          start == Timeline.BEGINNING
+              ? ""
+              : " at " + TermWriter.writeq(Timeline.of(m).term(start), syntax);
+      String first =
+          TermWriter.writeq(
+              input.result(input.functor.apply(before.getValue().arguments.clone())), syntax);
+      String second = TermWriter.writeq(input.result(fact), syntax);
       throw Errors.of(
           Compound.of("input_error", fact),
-          "%s has two values%s, %s and %s; end the first, add a key such as the job, or make the input a relation with only + arguments"
-              .formatted(
-                  input.questionText(fact, syntax),
-                  start == Timeline.BEGINNING
-                      ? ""
-                      : " at " + TermWriter.writeq(Timeline.of(m).term(start), syntax),
-                  TermWriter.writeq(
-                      input.result(input.functor.apply(before.getValue().arguments.clone())),
-                      syntax),
-                  TermWriter.writeq(input.result(fact), syntax)));
+          input.questionText(fact, syntax)
+              + " has two values"
+              + when
+              + (first.equals(second)
+                  ? ", both " + first + "; leave one out"
+                  : ", " + first + " and " + second + "; end the first")
+              + ", add a key such as the job, or make the input a relation with only + arguments");
     }
     known.put(clause.start(), clause);
   }

@@ -11,6 +11,7 @@ import dev.aevum.tests.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,11 @@ class SuppliedValuesTest {
     assertEquals(
         "a fact of hours: the argument person of the input hours must be an atom, not null",
         assertThrows(IllegalArgumentException.class, query::list).getMessage());
+    Query relation =
+        rules
+            .query("trainee(P)")
+            .given(new Fact("trainee", Collections.singletonList(null), null, null));
+    assertThrows(IllegalArgumentException.class, relation::list);
   }
 
   @Test

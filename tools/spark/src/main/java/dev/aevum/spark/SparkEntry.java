@@ -155,6 +155,18 @@ public final class SparkEntry {
    * columns of their names.
    */
   public SparkEntry facts(String input, Dataset<?> table, String key) {
+    List<String> arguments = typedInput(input).parameters().stream().map(Parameter::name).toList();
+    for (String column : table.columns()) {
+      if ((column.equalsIgnoreCase("from") || column.equalsIgnoreCase("to"))
+          && !arguments.contains(column)) {
+        throw new IllegalArgumentException(
+            "the facts of "
+                + input
+                + " have a column "
+                + column
+                + "; name the columns of their period, or give null for them");
+      }
+    }
     return facts(input, table, key, null, null);
   }
 

@@ -111,6 +111,9 @@ class PopulationTest {
         "wages is not an input with a signature; those are [resident, wage]",
         () -> homes("income").facts("wages", wages, "home"));
     assertRefused(
+        "the facts of wage have a column to; name the columns of their period, or give null for them",
+        () -> homes("income").facts("wage", wages.withColumnRenamed("amount", "to"), "home"));
+    assertRefused(
         "during cannot go with at or atColumn", () -> homes("income").during(2020, 2021).at(2020));
   }
 }

@@ -19,6 +19,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,8 +35,9 @@ final class FactTable implements AutoCloseable {
   private static final Pattern TICK = Pattern.compile("\\d{1,18}");
   private static final Pattern YEAR = Pattern.compile("\\d{4}|0");
   private static final List<String> STARTS =
-      List.of("from", "valid_from", "start", "start_date", "begin", "since");
-  private static final List<String> ENDS = List.of("to", "valid_to", "end", "end_date", "until");
+      List.of("from", "start", "starts", "started", "begin", "since", "effective");
+  private static final List<String> ENDS =
+      List.of("to", "end", "ends", "ended", "until", "till", "through", "expires");
 
   private final Layout layout;
   private final Source source;
@@ -145,15 +147,23 @@ final class FactTable implements AutoCloseable {
     }
     Set<Integer> used = new HashSet<>();
     fields.forEach(each -> IntStream.of(header.columnsNamed(each.name())).forEach(used::add));
-    for (String name : names) {
-      for (int column : header.columnsNamed(name)) {
-        if (!used.contains(column)) {
-          String option = "--column " + layout.input().name() + "." + end.column() + "=";
-          warn.accept(
-              "%s: the column %s does not date the facts\n  hint: %s%s makes it do so, and %3$s says that none does"
-                  .formatted(
-                      layout.file(), CsvError.quote(header.header().cell(column)), option, name));
-        }
+    for (int column = 0; column < header.header().size(); column++) {
+      String name =
+          header
+              .header()
+              .cell(column)
+              .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+              .toLowerCase(Locale.ROOT);
+      if (!used.contains(column)
+          && Pattern.compile("\\P{L}+").splitAsStream(name).anyMatch(names::contains)) {
+        String option = "--column " + layout.input().name() + "." + end.column() + "=";
+        warn.accept(
+            "%s: the column %s does not date the facts\n  hint: %s%s makes it do so, and %3$s says that none does"
+                .formatted(
+                    layout.file(),
+                    CsvError.quote(header.header().cell(column)),
+                    option,
+                    header.header().cell(column).toLowerCase(Locale.ROOT)));
       }
     }
   }
