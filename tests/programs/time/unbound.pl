@@ -184,3 +184,12 @@ lately at T :- time_between(T - 2, T, Day), sick(ole) at Day.
 
 %? lately during P.
 %= P = [5,11]
+
+% A time that a meta-call leaves unbound is followed into the library's tests too.
+
+asked(Closure, Day) :- call(Closure, Day).
+ill_on(Day) :- sick(ida) at Day.
+never_ill_on_four :- forall(asked(ill_on, Day), Day \== 4).
+
+%? never_ill_on_four.
+%= false
