@@ -107,7 +107,8 @@ public final class TimeVariables {
       }
     }
     for (Node node : nodes.values()) {
-      Node root = node.root(); root.flags |= anyUnbound && (root.flags & ESCAPES) != 0 ? TIME | UNBOUND : 0;
+      Node root = node.root();
+      root.flags |= anyUnbound && (root.flags & ESCAPES) != 0 ? TIME | UNBOUND : 0;
     }
     for (Predicate predicate : source.predicates()) {
       if (predicate.tabling() != null) {

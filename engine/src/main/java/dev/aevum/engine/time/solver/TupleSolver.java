@@ -65,7 +65,16 @@ final class TupleSolver implements TimeSolver {
 
   @Override
   public long earliest(Machine m, Term expression) {
-    return end(m, expression, false);
+    long earliest = end(m, expression, false);
+    if (earliest != Timeline.INF) {
+      return earliest;
+    }
+    // A window such as [T - 3, T] may start before the beginning at every T that is left.
+    int choice = m.reserve();
+    Term rank = rank(m, expression);
+    boolean before = rank != null && atMost(m, rank, Int.of(Timeline.BEGINNING - 1));
+    m.backtrack(choice);
+    return before ? Timeline.BEGINNING : Timeline.INF;
   }
 
   @Override
