@@ -41,6 +41,7 @@ member_from([Next|Rest], _, X) :-
     member_from(Rest, Next, X).
 
 %! memberchk(?X, ?List) is semidet.
+:- properties(memberchk/2, [pure]).
 memberchk(X, [First|Rest]) :-
     (   X = First
     ->  true
@@ -60,10 +61,12 @@ reverse_onto([X|Rest], Done, Reversed) :-
     reverse_onto(Rest, [X|Done], Reversed).
 
 %! nth0(?Index, ?List, ?X) is nondet.
+:- properties(nth0/3, [pure]).
 nth0(Index, List, X) :-
     nth(Index, 0, List, X).
 
 %! nth1(?Index, ?List, ?X) is nondet.
+:- properties(nth1/3, [pure]).
 nth1(Index, List, X) :-
     nth(Index, 1, List, X).
 
@@ -122,6 +125,7 @@ select_at(Offset, [First|Rest], X, Others) :-
     ).
 
 %! last(?List, ?Last) is semidet.
+:- properties(last/2, [pure]).
 last([First|Rest], Last) :-
     last_from(Rest, First, Last).
 
@@ -235,12 +239,12 @@ is_set(Term) :-
     same_length(Term, Distinct).
 
 %! sum_list(+Numbers, -Sum) is det.
-:- properties(sum_list/2, [totals]).
+:- properties(sum_list/2, [totals, pure]).
 sum_list(Numbers, Sum) :-
     sum_from(Numbers, 0, Sum).
 
 %! sumlist(+Numbers, -Sum) is det.
-:- properties(sumlist/2, [totals]).
+:- properties(sumlist/2, [totals, pure]).
 sumlist(Numbers, Sum) :-
     sum_from(Numbers, 0, Sum).
 
@@ -250,7 +254,7 @@ sum_from([X|Rest], Before, Sum) :-
     sum_from(Rest, After, Sum).
 
 %! max_list(+Numbers, -Max) is semidet.
-:- properties(max_list/2, [totals]).
+:- properties(max_list/2, [totals, pure]).
 max_list([First|Rest], Max) :-
     Start is First,
     max_from(Rest, Start, Max).
@@ -261,7 +265,7 @@ max_from([X|Rest], Before, Max) :-
     max_from(Rest, After, Max).
 
 %! min_list(+Numbers, -Min) is semidet.
-:- properties(min_list/2, [totals]).
+:- properties(min_list/2, [totals, pure]).
 min_list([First|Rest], Min) :-
     Start is First,
     min_from(Rest, Start, Min).

@@ -113,7 +113,7 @@ final class Passes {
       Inlining.apply(core, suspending);
     }
     LargeClauses.spill(core);
-    Functions functions = new Functions(core);
+    Functions functions = new Functions(core, linkage);
     Map<CorePredicate, Outputs.Version> versions =
         Outputs.specialise(core, suspending, functions::gainsFromCut);
     if (linkage == Linkage.BY_NAME) {

@@ -29,6 +29,11 @@ public final class CallsByName {
     }
   }
 
+  /** One call of the library, by name. */
+  public static Goal.Apply of(Goal.Call call) {
+    return (Goal.Apply) new CallsByName().rewrite(call);
+  }
+
   private Goal rewrite(Goal goal) {
     if (!(goal instanceof Goal.Call call && call.callee() instanceof Symbol symbol)) {
       return goal.mapParts(this::rewrite);

@@ -144,7 +144,8 @@ public final class Outputs {
         origin -> {
           CorePredicate once =
               program.add(version.name() + " once", general.arity(), general.file());
-          once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.scope()));
+          once.reads().addAll(general.reads());
+once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.scope()));
           origins.put(once, origin);
           return once;
         });

@@ -1,5 +1,9 @@
 package dev.aevum.compiler.analyse;
 
+import dev.aevum.compiler.link.Callee;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -21,12 +25,27 @@ public final class Recursion {
   private final Deque<CorePredicate> open = new ArrayDeque<>();
   private final Set<CorePredicate> recursive = new HashSet<>();
 
-  private Recursion() {}
+  private final Set<CorePredicate> unbounded = new HashSet<>();
 
-  public static Set<CorePredicate> of(CoreProgram program) {
-    Recursion recursion = new Recursion();
+private final Function<Goal.Call, @Nullable Callee> target;
+
+  private Recursion(Function<Goal.Call, @Nullable Callee> target) {
+    this.target = target;
+  }
+
+  /** Follows each call to what the given function says that it runs. */
+  public static Recursion of(CoreProgram program, Function<Goal.Call, @Nullable Callee> target) { Recursion recursion = new Recursion(target);
     program.predicates().forEach(recursion::visit);
-    return recursion.recursive;
+    return recursion;
+  }
+
+  public boolean isRecursive(CorePredicate predicate) {
+    return recursive.contains(predicate);
+  }
+
+  /** Whether its calls lead to no recursion. */
+  public boolean isBounded(CorePredicate predicate) {
+    return !unbounded.contains(predicate);
   }
 
   /** The lowest number of an open predicate that this one reaches. */
@@ -44,7 +63,7 @@ public final class Recursion {
           .forEach(
               goal -> {
                 if (goal instanceof Goal.Call call
-                    && call.callee() instanceof CorePredicate callee) {
+                    && target.apply(call) instanceof CorePredicate callee) {
                   callees.add(callee);
                 }
               });
@@ -55,6 +74,9 @@ public final class Recursion {
     }
     if (lowest <= own) {
       recursive.add(predicate);
+    }
+    if (lowest <= own || !Collections.disjoint(unbounded, callees)) {
+      unbounded.add(predicate);
     }
     if (lowest < own) {
       return lowest;

@@ -25,6 +25,7 @@ public final class CorePredicate implements Callee {
   private @Nullable Functor export;
   private String meta = "";
   private boolean numbered;
+private boolean written;
 
   CorePredicate(String name, int arity, String file, Scope scope, Var level) {
     this.name = name;
@@ -90,6 +91,15 @@ public final class CorePredicate implements Callee {
 
   public void declareNumbered() {
     numbered = true;
+  }
+
+  /** Whether it stands for a predicate that the source names, and is no helper of the compiler's. */
+  public boolean isWritten() {
+    return written;
+  }
+
+  public void declareWritten() {
+    written = true;
   }
 
   /** The analysis of register use fills this set. */

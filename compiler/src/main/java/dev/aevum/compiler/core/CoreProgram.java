@@ -1,5 +1,8 @@
 package dev.aevum.compiler.core;
 
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Subterms;
@@ -15,6 +18,8 @@ import java.util.TreeMap;
 
 /** A program in the core language, with the data that goes beside its code. */
 public final class CoreProgram {
+  public static final Term EXACT_DECIMALS = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
+
   /** Source variables have small stamps; these stay clear of them in the standard order. */
   private final VarSource variables =
       new VarSource() {
@@ -125,6 +130,11 @@ public final class CoreProgram {
   /** The declarations of the image, for reading and adding. */
   public List<Term> declarations() {
     return declarations;
+  }
+
+  /** Whether some file reads {@code 0.19} as an exact number. */
+  public boolean hasExactDecimals() {
+    return declarations.stream().anyMatch(term -> StandardOrder.identical(term, EXACT_DECIMALS));
   }
 
   /** Adds a resource, and gives its path. */

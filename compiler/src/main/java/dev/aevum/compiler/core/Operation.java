@@ -1,5 +1,8 @@
 package dev.aevum.compiler.core;
 
+import dev.aevum.runtime.link.Cursors;
+import dev.aevum.runtime.link.Fold;
+import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.runtime.interpret.SoftCut;
 import dev.aevum.runtime.link.ContextInstructions;
@@ -76,6 +79,22 @@ public enum Operation {
   SWEEP_STEP(Sweep.class, "step", false),
   SWEEP_LEAVE(Sweep.class, "leave", false),
 
+  GROUND(FunctionInstructions.class, "ground", true),
+  LOOK_UP(Cursors.class, "lookUp", true),
+CURSOR_TABLE(Cursors.class, "ofTable", true),
+  CURSOR_FACTS(Cursors.class, "ofFacts", true),
+  CURSOR_LIST(Cursors.class, "ofList", true),
+  CURSOR_RANGE(Cursors.class, "ofRange", true),
+  CURSOR_ADVANCE(Cursors.class, "advance", false),
+  CURSOR_CELL(Cursors.class, "cell", true),
+  CURSOR_LAST(Cursors.class, "last", true),
+  FOLD_OPEN(Fold.class, "open", true),
+  FOLD_ADD(Fold.class, "add", false),
+  FOLD_SUM(Fold.class, "sum", true),
+  FOLD_RANK(Fold.class, "rank", false),
+  FOLD_EXTREME(Fold.class, "extreme", true),
+  FOLD_APPEND(Fold.class, "append", false),
+  FOLD_LIST(Fold.class, "list", true),
   CALL_LIBRARY(LibraryCall.class, "call", false),
   CALL_TABLE(DataInstructions.class, "callTable", false),
   CALL_TIMELESS_TABLE(DataInstructions.class, "callTimelessTable", false),

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** What the compiler does for speed alone. A program means the same without any of them. */
 public enum Optimisation {
-  /** Arithmetic has a path on 64-bit integers. */
+  /** Arithmetic has paths on unboxed integers, decimals and floats. */
   ARITHMETIC,
   /** Goals and lambdas that are arguments of the library's predicates are compiled. */
   CLOSURES,

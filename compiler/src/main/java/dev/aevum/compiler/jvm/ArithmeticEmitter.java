@@ -14,6 +14,11 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
+import dev.aevum.runtime.link.FunctionInstructions;
+import java.util.ArrayList;
+import java.util.List;
+import java.math.RoundingMode;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.core.Comparison;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -21,7 +26,6 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
-import dev.aevum.compiler.wam.SmallExpressions;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.SmallIntegers;
 import dev.aevum.runtime.term.Int;
@@ -35,16 +39,18 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * Writes arithmetic twice: on unboxed longs, and in general for when an operand is no small integer
- * or a result overflows. HotSpot compiles only the one that runs.
+ * Writes arithmetic twice: on an {@link UnboxedPath}, and in general for when an operand is of another kind or a result overflows. HotSpot compiles only the one that runs.
  */
 final class ArithmeticEmitter {
   private static final Map<String, String> GENERAL =
-      Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide");
+      Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide", "round/3", "round");
   private static final String TWO_TERMS = "(" + Names.A_MACHINE + Names.A_TERM + Names.A_TERM + ")";
 
   private final Assembler out;
-  private final boolean smallIntegers;
+  private final List<UnboxedPath> paths;
+
+/** The path of the current instruction. */
+private UnboxedPath path = UnboxedPath.INTEGERS;
 
   /** The locals that hold the parts of the current instruction as longs. */
   private final Map<Pattern, Integer> unboxed = new HashMap<>();
@@ -52,8 +58,7 @@ final class ArithmeticEmitter {
   /** Where a function goes on what is no number, or no integer that it needs; else null. */
   private final @Nullable Label givingUp;
 
-  ArithmeticEmitter(Assembler out, boolean smallIntegers, @Nullable Label givingUp) {
-    this.smallIntegers = smallIntegers;
+  ArithmeticEmitter(Assembler out, List<UnboxedPath> paths, @Nullable Label givingUp) { this.paths = paths;
     this.out = out;
     this.givingUp = givingUp;
   }
@@ -61,19 +66,21 @@ final class ArithmeticEmitter {
   void evaluate(Instruction.Evaluate evaluate) {
     Pattern expression = evaluate.expression();
     Label done = new Label();
-    unboxed.clear();
-    if (out.isInteger(evaluate.result())) {
-      prepare(expression, Objects.requireNonNull(givingUp));
+    if (out.isInteger(evaluate.result())) { begin(List.of(UnboxedPath.INTEGERS), evaluate); prepare(expression, false, Objects.requireNonNull(givingUp));
       pushLong(expression);
       out.store(evaluate.result());
       return;
     }
-    if (smallIntegers && SmallExpressions.includes(expression)) {
+    if (begin(paths, evaluate)) {
       Label general = new Label();
-      prepare(expression, general);
+      prepare(expression, false, general);
       pushLong(expression);
-      // HotSpot removes a box that is always new, but not one that may be shared.
-      out.callStatic(Int.class, evaluate.passing() ? "unshared" : "of", "(J)L" + Names.INT + ";");
+      if (path == UnboxedPath.INTEGERS) {
+        // HotSpot removes a box that is always new, but not one that may be shared.
+        out.callStatic(Int.class, evaluate.passing() ? "unshared" : "of", "(J)L" + Names.INT + ";");
+      } else {
+        out.callStatic(path.owner, "term", "(J)L" + Names.of(Numeric.class) + ";");
+      }
       out.jump(GOTO, done);
       out.mark(general);
     }
@@ -93,14 +100,17 @@ final class ArithmeticEmitter {
   void compare(Instruction.Compare compare, Label failure) {
     Comparison comparison = compare.comparison();
     Label done = new Label();
-    if (smallIntegers && compare.inputs().stream().allMatch(SmallExpressions::includes)) {
+    if (begin(paths, compare)) {
       Label general = new Label();
-      unboxed.clear();
-      prepare(compare.left(), general);
-      prepare(compare.right(), general);
+      prepare(compare.left(), true, general);
+      prepare(compare.right(), true, general);
       pushLong(compare.left());
       pushLong(compare.right());
-      out.op(LCMP);
+      if (path == UnboxedPath.INTEGERS) {
+        out.op(LCMP);
+      } else {
+        out.callStatic(path.owner, "compare", "(JJ)I");
+      }
       out.jump(jumpUnless(comparison), failure);
       out.jump(GOTO, done);
       out.mark(general);
@@ -121,6 +131,14 @@ final class ArithmeticEmitter {
     out.callStatic(Arithmetic.class, method, TWO_TERMS + "Z");
     out.jump(comparison == Comparison.UNEQUAL ? IFNE : IFEQ, failure);
     out.mark(done);
+  }
+
+  /** Chooses the path of an instruction; false if it has none. */
+  private boolean begin(List<UnboxedPath> allowed, Instruction instruction) {
+    UnboxedPath found = UnboxedPath.among(allowed, instruction.inputs());
+    path = found == null ? path : found;
+    unboxed.clear();
+    return found != null;
   }
 
   private static int jumpUnless(Comparison comparison) {
@@ -146,48 +164,72 @@ final class ArithmeticEmitter {
     instruction.inputs().forEach(input -> input.forEachLeaf(leaves::add));
     for (Pattern leaf : leaves) {
       if (leaf instanceof Register register && !out.isInteger(register)) {
-        out.unless(out.valueInLocal(register, 0), Names.of(Numeric.class), otherwise);
+        out.value(register);
+        out.callStatic(FunctionInstructions.class, "isSteady", "(" + Names.A_TERM + ")Z");
+        out.jump(IFEQ, otherwise);
       }
     }
   }
 
-  /** Computes an expression into a local. The stack is empty at each jump to the general code. */
-  private void prepare(Pattern expression, Label general) {
-    if (expression instanceof Operand operand && out.isInteger(operand)
-        || unboxed.containsKey(expression)) {
+  /**
+   * Computes an expression into a local. The stack is empty at each jump to the general code.
+   *
+   * @param converts whether an integer here would be taken as a float in any case
+   */
+  private void prepare(Pattern expression, boolean converts, Label general) {
+    if (expression instanceof Constant || isReady(expression) || (unboxed.containsKey(expression) && path != UnboxedPath.FLOATS)) {
       return;
     }
     if (expression instanceof Structure function) {
-      function.arguments().forEach(operand -> prepare(operand, general));
-      function.arguments().forEach(this::pushLong);
-      String method = SmallExpressions.method(function.functor());
-      out.callStatic(
-          SmallIntegers.class, method, "(" + "J".repeat(function.functor().arity) + ")J");
-      out.op(DUP2);
-      keep(expression);
-      out.pushLong(SmallIntegers.OTHER);
-      out.op(LCMP);
-      out.jump(IFEQ, general);
-    } else {
+      List<Pattern> operands = operands(function);
+      operands.forEach(operand -> prepare(operand, UnboxedPath.isFloat(function), general));
+      operands.forEach(this::pushLong);
+      out.callStatic(path.owner, path.method(function.functor()), "(" + "J".repeat(operands.size()) + ")J");
+    } else if (path == UnboxedPath.INTEGERS) {
       int local = out.valueInLocal((Register) expression, 0);
       out.unless(local, Names.INT, general);
       out.code.visitVarInsn(ALOAD, local);
       out.unbox();
       keep(expression);
+      return;
+    } else {
+      out.value((Register) expression);
+      out.callStatic(path.owner, converts && path == UnboxedPath.FLOATS ? "converted" : "of", "(" + Names.A_TERM + ")J");
     }
+    out.op(DUP2);
+    keep(expression);
+    out.pushLong(SmallIntegers.OTHER);
+    out.op(LCMP);
+    out.jump(IFEQ, general);
+  }
+
+  private boolean isReady(Pattern expression) {
+    return path == UnboxedPath.INTEGERS && expression instanceof Register register && out.isInteger(register);
+  }
+
+  /** A quotient that is rounded at once is never worked out by itself, since it may not end. */
+  private static List<Pattern> operands(Structure function) {
+    List<Pattern> operands = new ArrayList<>(function.arguments());
+    if (function.functor() == UnboxedPath.ROUND
+        && operands.get(0) instanceof Structure quotient
+        && quotient.functor() == UnboxedPath.EXACT_DIVISION) {
+      operands.remove(0);
+      operands.addAll(0, quotient.arguments());
+    }
+    return operands;
   }
 
   private void keep(Pattern expression) {
-    int local = out.longTemporary(unboxed.size());
-    unboxed.put(expression, local);
+    int local = unboxed.computeIfAbsent(expression, unused -> out.longTemporary(unboxed.size()));
     out.code.visitVarInsn(LSTORE, local);
   }
 
   private void pushLong(Pattern expression) {
     if (expression instanceof Constant constant) {
-      out.pushLong(((Int) constant.term()).value);
-    } else if (expression instanceof Register register && out.isInteger(register)) {
-      out.load(register);
+      RoundingMode mode = UnboxedPath.mode(constant);
+      out.pushLong(mode != null ? mode.ordinal() : Objects.requireNonNull(path.constant(constant.term())));
+    } else if (isReady(expression)) {
+      out.load((Register) expression);
     } else {
       out.code.visitVarInsn(LLOAD, Objects.requireNonNull(unboxed.get(expression)));
     }
@@ -205,18 +247,7 @@ final class ArithmeticEmitter {
       out.constant(function.functor());
     }
     function.arguments().forEach(this::pushTerm);
-    if (method == null) {
-      out.callStatic(
-          Arithmetic.class,
-          "apply",
-          "("
-              + Names.A_MACHINE
-              + Names.A_FUNCTOR
-              + Names.A_TERM.repeat(function.functor().arity)
-              + ")"
-              + Names.A_TERM);
-    } else {
-      out.callStatic(Arithmetic.class, method, TWO_TERMS + Names.A_TERM);
-    }
+    String parameters = (method == null ? Names.A_FUNCTOR : "") + Names.A_TERM.repeat(function.functor().arity);
+    out.callStatic(Arithmetic.class, method == null ? "apply" : method, "(" + Names.A_MACHINE + parameters + ")" + Names.A_TERM);
   }
 }

@@ -50,7 +50,7 @@ final class ControlEmitter {
     this.out = out;
     this.methods = methods;
     this.budget = budget;
-    instructions = new InstructionEmitter(out, methods.program().smallIntegers(), null);
+    instructions = new InstructionEmitter(out, methods.program().paths(), null);
     exits = new Exits(out);
     choices = new ChoiceEmitter(out, this, methods, instructions, exits);
   }

@@ -6,6 +6,10 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
@@ -13,6 +17,8 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -38,7 +44,9 @@ import org.objectweb.asm.Label;
  * </pre>
  */
 final class FunctionEmitter implements FunctionStep.Visitor {
-  private final Assembler out;
+  
+
+private final Assembler out;
   private final WamFunction function;
   private final FunctionTable table;
   private final InstructionEmitter instructions;
@@ -52,11 +60,14 @@ final class FunctionEmitter implements FunctionStep.Visitor {
 
   private Label failure;
 
+/** The local for the solution that was put aside; 0 if none can be. */
+private int kept;
+
   FunctionEmitter(Assembler out, WamFunction function, FunctionTable table) {
     this.out = out;
     this.function = function;
     this.table = table;
-    instructions = new InstructionEmitter(out, true, givingUp);
+    instructions = new InstructionEmitter(out, table.paths(), givingUp);
     matching = new MatchEmitter(out, givingUp);
     failure = label(FunctionStep.FAILURE);
   }
@@ -73,13 +84,19 @@ final class FunctionEmitter implements FunctionStep.Visitor {
         nullLocal();
       }
     }
+    if (function.steps().stream().anyMatch(FunctionStep.Keep.class::isInstance)) {
+      kept = nullLocal();
+    }
     out.mark(start);
     instructions.line(function.mode().predicate().clauses().get(0).line());
     if (withSteps) {
-      out.machine();
+      // One that neither calls nor loops is as short as a goal in line, which counts for nothing.
+      if (function.steps().stream().anyMatch(step -> step instanceof FunctionStep.Call || step instanceof FunctionStep.Loop)) {
+        out.machine();
       out.depth(0);
       out.callMachine("enterFunction", "(I)Z");
       out.jump(IFNE, givingUp);
+      }
       function.steps().forEach(step -> step.accept(this));
     }
     out.mark(givingUp);
@@ -93,7 +110,11 @@ final class FunctionEmitter implements FunctionStep.Visitor {
       out.givenUp();
       out.op(ARETURN);
       out.mark(label(FunctionStep.FAILURE));
-      out.op(ACONST_NULL);
+      if (kept > 0) {
+        out.code.visitVarInsn(ALOAD, kept);
+      } else {
+        out.op(ACONST_NULL);
+      }
       out.op(ARETURN);
     }
   }
@@ -156,6 +177,49 @@ final class FunctionEmitter implements FunctionStep.Visitor {
   }
 
   @Override
+  public void visit(FunctionStep.Keep solution) {
+    pushResult(solution.inputs());
+    out.code.visitVarInsn(ASTORE, kept);
+    out.jump(GOTO, failure);
+  }
+
+  @Override
+  public void visit(FunctionStep.Ask ask) {
+    Routine routine = ask.routine().routine();
+    instructions.invoke(routine, ask.inputs());
+    if (routine.result() == Routine.Result.TRUTH) {
+      out.jump(IFEQ, failure);
+    } else if (routine.isCall()) {
+      failIfNull();
+      out.code.visitFieldInsn(GETSTATIC, Names.FRAME, "TRUE", Names.A_FRAME);
+      out.jump(IF_ACMPNE, givingUp);
+    } else if (routine.result() == Routine.Result.TERM) {
+      int result = checkResult();
+      if (ask.result() != null) {
+        out.code.visitVarInsn(ALOAD, result);
+        out.store(ask.result());
+      }
+    }
+  }
+
+  /** Fails on a null on the stack, and leaves anything else there and in the local that it gives. */
+  private int failIfNull() {
+    int local = out.termTemporary(0);
+    out.op(DUP);
+    out.code.visitVarInsn(ASTORE, local);
+    out.jump(IFNULL, failure);
+    out.code.visitVarInsn(ALOAD, local);
+    return local;
+  }
+
+  private int checkResult() {
+    int local = failIfNull();
+    out.givenUp();
+    out.jump(IF_ACMPEQ, givingUp);
+    return local;
+  }
+
+  @Override
   public void visit(FunctionStep.Fail fail) {
     out.jump(GOTO, failure);
   }
@@ -175,14 +239,8 @@ final class FunctionEmitter implements FunctionStep.Visitor {
       out.storeLong(outputs.get(0));
       return;
     }
-    int result = out.termTemporary(0);
-    out.op(DUP);
-    out.code.visitVarInsn(ASTORE, result);
-    out.jump(IFNULL, failure);
-    out.code.visitVarInsn(ALOAD, result);
-    out.givenUp();
-    out.jump(IF_ACMPEQ, givingUp);
-    for (int i = 0; i < outputs.size(); i++) {
+    int result = checkResult();
+for (int i = 0; i < outputs.size(); i++) {
       pushOutput(out, result, i, outputs.size());
       out.store(outputs.get(i));
     }
@@ -247,6 +305,15 @@ final class FunctionEmitter implements FunctionStep.Visitor {
       out.op(LRETURN);
       return;
     }
+    pushResult(values);
+    out.op(ARETURN);
+  }
+
+  private void pushResult(List<Operand> values) {
+    if (kept > 0) {
+      out.code.visitVarInsn(ALOAD, kept);
+      out.jump(IFNONNULL, givingUp);
+    }
     lists.forEach((output, first) -> link(first, () -> out.term(values.get(output))));
     Consumer<Integer> push =
         output -> {
@@ -262,8 +329,6 @@ final class FunctionEmitter implements FunctionStep.Visitor {
     } else if (values.size() == 1) {
       push.accept(0);
     } else {
-      out.compound(tuple(values.size()), IntStream.range(0, values.size()).boxed().toList(), push);
-    }
-    out.op(ARETURN);
+      out.compound(tuple(values.size()), IntStream.range(0, values.size()).boxed().toList(), push); }
   }
 }

@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.V17;
 
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -45,7 +46,10 @@ final class FunctionTable {
   private final Map<String, List<Place>> classes = new LinkedHashMap<>();
   private final Set<Mode> entered = new HashSet<>();
 
-  FunctionTable(WamProgram program) {
+  private final List<UnboxedPath> paths;
+
+FunctionTable(WamProgram program) {
+paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
     record Filling(String name, int size) {}
     Map<String, Filling> byFile = new HashMap<>();
     for (WamFunction function : program.functions()) {
@@ -62,7 +66,11 @@ final class FunctionTable {
     }
   }
 
-  private Place place(Mode mode) {
+  List<UnboxedPath> paths() {
+return paths;
+}
+
+private Place place(Mode mode) {
     return Objects.requireNonNull(places.get(mode));
   }
 

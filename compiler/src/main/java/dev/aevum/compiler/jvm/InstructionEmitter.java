@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -34,11 +35,11 @@ final class InstructionEmitter {
   private final SelectionEmitter selection;
 
   /** For a function, the label is where it gives up. */
-  InstructionEmitter(Assembler out, boolean smallIntegers, @Nullable Label givingUp) {
+  InstructionEmitter(Assembler out, List<UnboxedPath> paths, @Nullable Label givingUp) {
     this.out = out;
     selection = new SelectionEmitter(out);
     unification = new UnificationEmitter(out);
-    arithmetic = new ArithmeticEmitter(out, smallIntegers, givingUp);
+    arithmetic = new ArithmeticEmitter(out, paths, givingUp);
   }
 
   /** A guess at the bytes that instructions take. */
@@ -225,7 +226,7 @@ final class InstructionEmitter {
   /**
    * Calls a routine. The types of its parameters say what it wants; a last array takes the rest.
    */
-  private void invoke(Routine routine, List<Operand> operands) {
+  void invoke(Routine routine, List<Operand> operands) {
     int next = 0;
     for (Type parameter : Type.getArgumentTypes(routine.descriptor())) {
       if (parameter.getSort() == Type.INT) {

@@ -15,7 +15,10 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
 
+import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.jvm.FunctionTable.Place;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -46,7 +49,7 @@ final class ShortcutEmitter {
     return "("
         + Names.A_MACHINE
         + "I"
-        + Names.A_TERM.repeat(mode.inputs().size())
+        + Names.A_TERM.repeat(mode.parameters())
         + ")"
         + Names.A_TERM;
   }
@@ -66,6 +69,9 @@ final class ShortcutEmitter {
     out.deeper();
     mode.inputs().forEach(position -> out.load(new Register(position, false)));
 
+    for (int i = 0; i < mode.predicate().reads().size(); i++) {
+      out.load(new Register(mode.predicate().arity() + i, false));
+    }
     Place place = table.enter(mode);
     out.code.visitMethodInsn(
         INVOKESTATIC, place.owner(), place.name() + "$attempt", attemptDescriptor(mode), false);
@@ -117,6 +123,11 @@ final class ShortcutEmitter {
     Label resting = new Label();
     code.visitTryCatchBlock(start, end, handler, Names.of(PrologError.class));
     code.visitTryCatchBlock(start, end, handler, Names.of(StackOverflowError.class));
+    if (function.mode().predicate().reads().contains(MachineRegister.T)) {
+      out.load(function.parameters().get(function.parameters().size() - 1));
+      out.callStatic(FunctionInstructions.class, "isPlainPoint", "(" + Names.A_TERM + ")Z");
+      out.jump(IFEQ, resting);
+    }
     out.machine();
     out.push(place.number());
     out.callMachine("mayAttempt", "(I)Z");
@@ -125,6 +136,10 @@ final class ShortcutEmitter {
     out.machine();
     out.callMachine("inferences", "()J");
     code.visitVarInsn(LSTORE, before);
+    int level = out.newLocal();
+    out.machine();
+    out.callMachine("level", "()I");
+    code.visitVarInsn(ISTORE, level);
     out.mark(start);
     table.call(out, function, function.parameters(), retreat);
     out.mark(end);
@@ -146,6 +161,10 @@ final class ShortcutEmitter {
     out.mark(handler);
     out.callStatic(FunctionInstructions.class, "recover", "(Ljava/lang/Throwable;)V");
     out.mark(retreat);
+    out.machine();
+    code.visitVarInsn(ILOAD, level);
+    out.callMachine("backtrack", "(I)Z");
+    out.op(POP);
     out.machine();
     out.push(place.number());
     code.visitVarInsn(LLOAD, before);

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower;
 
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -124,6 +125,9 @@ public final class Lowering {
       String file = predicate.position().file().baseName();
       CorePredicate target = resolver.declare(home, predicate.functor(), file);
       target.declareMeta(predicate.meta());
+      if (QuantityPart.named(predicate.functor()) == null) {
+        target.declareWritten();
+      }
       targets.put(predicate, target);
       if (home.conditions() == predicate && home.find(ContextSearch.ITEM) == null) {
         resolver

@@ -72,6 +72,17 @@ final class FunctionPrinter implements FunctionStep.Visitor {
   }
 
   @Override
+  public void visit(FunctionStep.Ask ask) {
+    Pattern.Register result = ask.result();
+    step("ask", ask.routine().name(), out.list(ask.inputs()), result == null ? "" : "giving " + out.text(result));
+  }
+
+  @Override
+  public void visit(FunctionStep.Keep solution) {
+    step("keep", out.list(solution.inputs()));
+  }
+
+  @Override
   public void visit(FunctionStep.Return result) {
     step("return", out.list(result.inputs()));
   }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam;
 
+import org.jspecify.annotations.Nullable;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
@@ -25,7 +26,11 @@ public sealed interface FunctionStep {
 
     void visit(Call step);
 
-    void visit(Loop step);
+    void visit(Ask step);
+
+void visit(Loop step);
+
+void visit(Keep step);
 
     void visit(Return step);
 
@@ -60,7 +65,7 @@ public sealed interface FunctionStep {
     }
   }
 
-  /** A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number. */
+  /** A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number or time. */
   record Plain(Instruction instruction) implements FunctionStep {
     @Override
     public List<? extends Pattern> inputs() {
@@ -127,6 +132,28 @@ public sealed interface FunctionStep {
 
   /** Calls a function, and fails or gives up if it does. */
   record Call(Mode callee, List<Operand> inputs, List<Register> outputs) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /**
+   * Calls the runtime or the library, which changes nothing that was there before. It gives up if
+   * that does, or if it leaves a choice.
+   */
+  record Ask(Target.Linked routine, List<Operand> inputs, @Nullable Register result) implements FunctionStep {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.visit(this);
+    }
+  }
+
+  /**
+   * Puts a solution aside and fails, to try the alternatives that are left. The function succeeds
+   * with it if they all fail, and gives up at a second solution.
+   */
+  record Keep(List<Operand> inputs) implements FunctionStep {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

@@ -20,6 +20,11 @@ public record Mode(CorePredicate predicate, List<Integer> outputs, boolean first
         .toList();
   }
 
+  /** The number of its inputs and of the machine registers that follow them. */
+  public int parameters() {
+    return predicate.arity() - outputs.size() + predicate.reads().size();
+  }
+
   /** The name for listings and profiles, such as {@code append/3 (+,+,-)}. */
   public String name() {
     return predicate.name()

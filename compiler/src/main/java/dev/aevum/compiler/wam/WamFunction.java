@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The code of a function. Its inputs arrive in the first registers. */
+/** The code of a function. Its inputs arrive in the first registers, and then those of K, CK and T that it reads. */
 public final class WamFunction {
   private final Mode mode;
   private final List<FunctionStep> steps;
@@ -28,7 +28,7 @@ public final class WamFunction {
   }
 
   public List<Register> parameters() {
-    return IntStream.range(0, mode.inputs().size()).mapToObj(i -> new Register(i, false)).toList();
+    return IntStream.range(0, mode.parameters()).mapToObj(i -> new Register(i, false)).toList();
   }
 
   /** The registers that hold a 64-bit integer without a box. */

@@ -8,7 +8,7 @@ import java.util.SortedMap;
  * All that the back end needs.
  *
  * @param folder where its classes go in the jar
- * @param smallIntegers whether the arithmetic of predicates gets a path on 64-bit integers
+ * @param paths those that the arithmetic of predicates may take, the likeliest first
  * @param declarations the terms for its image
  * @param resources its tables and first clauses, by path
  */
@@ -16,6 +16,6 @@ public record WamProgram(
     String folder,
     List<WamPredicate> predicates,
     List<WamFunction> functions,
-    boolean smallIntegers,
+    List<UnboxedPath> paths,
     List<Term> declarations,
     SortedMap<String, byte[]> resources) {}

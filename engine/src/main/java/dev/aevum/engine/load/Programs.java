@@ -1,5 +1,7 @@
 package dev.aevum.engine.load;
 
+import dev.aevum.engine.database.GroundFacts;
+import java.util.List;
 import dev.aevum.engine.database.Database;
 import dev.aevum.engine.goal.Goals;
 import dev.aevum.engine.goal.Purity;
@@ -61,6 +63,11 @@ public final class Programs {
     public @Nullable Frame callDynamic(
         Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time) {
       return Database.call(m, depth, unit, goal, context, calling, time);
+    }
+
+    @Override
+    public @Nullable List<Term[]> facts(Machine m, int unit, Functor functor, Term[] arguments, Time point) {
+      return GroundFacts.matching(m, unit, functor, arguments, point);
     }
 
     @Override

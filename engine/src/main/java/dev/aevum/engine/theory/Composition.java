@@ -1,5 +1,6 @@
 package dev.aevum.engine.theory;
 
+import java.util.Objects;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.engine.theory.unit.TheoryUnits;
@@ -20,6 +21,9 @@ public final class Composition extends Opaque {
   /** The choice for a predicate that no theory of the expression defines. */
   public static final int NOBODY = -1;
 
+  /** The choice for a predicate whose clauses are those of several theories, one after another. */
+  public static final int UNION = -3;
+
   /** The choice for a predicate that has a plan to follow. */
   private static final int PLAN = -2;
 
@@ -27,6 +31,7 @@ public final class Composition extends Opaque {
   private final Expression expression;
   private final List<Functor> predicates;
   private final @Nullable Int[] choices;
+private final @Nullable Int[][] parts;
   private final Map<Functor, Term> plans = new HashMap<>();
   private final Term context;
 
@@ -35,6 +40,7 @@ public final class Composition extends Opaque {
     this.expression = expression;
     this.predicates = predicates;
     choices = new Int[predicates.size()];
+parts = new Int[predicates.size()][];
     Term unit = TheoryUnits.unitOf(written).name;
     Term open = TheoryUnits.OPEN.apply(this);
     context = program.units().named(unit) != null ? Cons.list(unit, open) : Cons.list(open);
@@ -56,19 +62,21 @@ public final class Composition extends Opaque {
     if (choice == null) {
       Expression.Traits traits = new Expression.Traits();
       Term plan = expression.plan(predicates.get(predicate), traits);
-      boolean alone =
-          plan instanceof Compound part
-              && (part.functor.name.name.equals("facts") || part.functor.name.name.equals("rules"));
-      choice =
-          Int.of(
-              plan == null
-                  ? NOBODY
-                  : alone && traits.parts == 1 && traits.last != null
-                      ? traits.last.number()
-                      : PLAN);
+      Int[] theories = new Int[traits.theories.size()];
+for (int i = 0; i < theories.length; i++) {
+theories[i] = Int.of(traits.theories.get(i));
+}
+      parts[predicate] = theories;
+      choice = Int.of(plan == null ? NOBODY : !traits.isPlainUnion() ? PLAN : theories.length == 1 ? theories[0].value : UNION);
       choices[predicate] = choice;
     }
     return choice;
+  }
+
+  /** For a predicate whose choice is {@link #UNION}: the theory at a place, from 0; or null. */
+  public @Nullable Int part(int predicate, int place) {
+    Int[] theories = Objects.requireNonNull(parts[predicate]);
+    return place < theories.length ? theories[place] : null;
   }
 
   /** The plan for a predicate, with how to follow it. */

@@ -1,5 +1,7 @@
 package dev.aevum.engine.theory;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -29,7 +31,13 @@ sealed interface Expression {
     final EnumSet<TheoryCatalogue.Kind> kinds = EnumSet.noneOf(TheoryCatalogue.Kind.class);
     boolean staged;
     int parts;
-    @Nullable Named last;
+    final List<Integer> theories = new ArrayList<>();
+    boolean restricted;
+
+    /** Whether the clauses are just those of some different theories. */
+    boolean isPlainUnion() {
+      return !staged && !restricted && !theories.isEmpty() && new HashSet<>(theories).size() == theories.size();
+    }
   }
 
   /** A theory of the source. */
@@ -43,7 +51,7 @@ sealed interface Expression {
       }
       traits.kinds.add(kind);
       traits.parts++;
-      traits.last = this;
+      traits.theories.add(number);
       Atom clauses = TheoryUnits.clausesOf(name, predicate);
       return kind.compareTo(TheoryCatalogue.Kind.RULES) < 0
           ? Compound.of("facts", clauses)
@@ -88,7 +96,8 @@ sealed interface Expression {
       Term first = left.plan(predicate, traits);
       Term second = right.plan(predicate, traits);
       if (first == null || second == null) {
-        return first == null && second == null ? null : Traits.NONE;
+        traits.restricted |= first != null || second != null;
+return first == null && second == null ? null : Traits.NONE;
       }
       traits.staged = true;
       return Compound.of("both", first, second);
@@ -100,6 +109,7 @@ sealed interface Expression {
     @Override
     public @Nullable Term plan(Functor predicate, Traits traits) {
       Term plan = whole.plan(predicate, traits);
+traits.restricted |= plan != null;
       return plan == null ? null : Compound.of("within", plan, period);
     }
   }

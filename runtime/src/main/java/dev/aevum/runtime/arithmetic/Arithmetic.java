@@ -75,6 +75,10 @@ public final class Arithmetic {
         : evaluate(m, functor.apply(a, b));
   }
 
+  public static Term round(Machine m, Term value, Term places, Term mode) {
+    return Rounding.toPlaces(evaluate(m, value), evaluate(m, places), mode);
+  }
+
   public static boolean less(Machine m, Term a, Term b) {
     return a instanceof Real x && b instanceof Real y
         ? x.value < y.value

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Machine;
@@ -27,7 +28,12 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value + y.value, x.value, y.value);
     }
-    return addMixed(Moment.spelledOut(a), Moment.spelledOut(b));
+    long sum = areDecimals(a, b) ? Decimals.add(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    return sum != Decimals.OTHER ? Decimals.term(sum) : addMixed(Moment.spelledOut(a), Moment.spelledOut(b));
+  }
+
+  static boolean areDecimals(Term a, Term b) {
+    return Decimals.of(a) != Decimals.OTHER && Decimals.of(b) != Decimals.OTHER;
   }
 
   private static Term addMixed(Term a, Term b) {
@@ -51,7 +57,8 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value - y.value, x.value, y.value);
     }
-    return subtractMixed(Moment.spelledOut(a), Moment.spelledOut(b));
+    long difference = areDecimals(a, b) ? Decimals.subtract(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    return difference != Decimals.OTHER ? Decimals.term(difference) : subtractMixed(Moment.spelledOut(a), Moment.spelledOut(b));
   }
 
   private static Term subtractMixed(Term a, Term b) {
@@ -75,7 +82,8 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value * y.value, x.value, y.value);
     }
-    return multiplyMixed(Operands.number(a), Operands.number(b));
+    long product = areDecimals(a, b) ? Decimals.multiply(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    return product != Decimals.OTHER ? Decimals.term(product) : multiplyMixed(Operands.number(a), Operands.number(b));
   }
 
   private static Term multiplyMixed(Numeric a, Numeric b) {
@@ -103,6 +111,10 @@ final class Operations {
     Numeric y = (Numeric) b;
     if (signum(y) == 0) {
       throw Operands.divisionByZero(signum(x) == 0);
+    }
+    long quotient = areDecimals(a, b) ? Decimals.divide(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    if (quotient != Decimals.OTHER) {
+      return Decimals.term(quotient);
     }
     BigInteger top = signum(y) < 0 ? y.denominator().negate() : y.denominator();
     return Rationals.multiply(x.numerator(), x.denominator(), top, y.numerator().abs());
@@ -153,6 +165,7 @@ final class Operations {
 
   /** The sign of an exact number. */
   static int signum(Numeric exact) {
-    return exact instanceof Int integer ? Long.signum(integer.value) : exact.numerator().signum();
+    long decimal = Decimals.of(exact);
+    return decimal != Decimals.OTHER ? Long.signum(Decimals.digits(decimal)) : exact.numerator().signum();
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.arithmetic;
 
+import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
@@ -44,7 +45,7 @@ final class Rounding {
       }
     }
     Numeric exact = Rationals.exact(value);
-    return exact.isInteger() ? exact : Numeric.of(decimal(exact, 0, mode));
+    return exact.isInteger() ? exact : rounded(exact, 0, mode);
   }
 
   static Term integerPart(Term value) {
@@ -63,7 +64,7 @@ final class Rounding {
     if (!(number instanceof Real real)) {
       return number.isInteger() && digits >= 0
           ? number
-          : Numeric.of(decimal(number, (int) digits, mode));
+          : rounded(number, (int) digits, mode);
     }
     // An open upper bracket stays open when it is uprated.
     if (Double.isInfinite(real.value)) {
@@ -78,9 +79,14 @@ final class Rounding {
         : Floats.checked(printed.setScale((int) digits, mode).doubleValue(), 0, 0);
   }
 
-  private static BigDecimal decimal(Numeric exact, int places, RoundingMode mode) {
-    return new BigDecimal(exact.numerator())
-        .divide(new BigDecimal(exact.denominator()), places, mode);
+  private static Numeric rounded(Numeric exact, int places, RoundingMode mode) {
+    long decimal = Decimals.of(exact);
+    if (decimal != Decimals.OTHER) {
+      decimal = Decimals.round(decimal, Decimals.of(places, 0), mode.ordinal());
+    }
+    return decimal != Decimals.OTHER
+        ? Decimals.term(decimal)
+        : Numeric.of(new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), places, mode));
   }
 
   private static RoundingMode mode(Term name) {

@@ -19,9 +19,12 @@ public final class Moment {
   /** The greatest integer that is read as a year. A longer one is likelier to be a mistake. */
   public static final int MAX_PLAIN_YEAR = 9999;
 
-  private static final long UNIX_EPOCH = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
+  static final long UNIX_EPOCH = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
   private static final long EARLIEST = Grain.YEAR.start(-CivilDate.MAX_YEAR);
   private static final long LATEST = Grain.YEAR.start(CivilDate.MAX_YEAR + 1) - 1;
+
+  /** The days that were last asked for, by the low bits of their numbers. Threads may race. */
+  private static final @Nullable Moment[] RECENT_DAYS = new Moment[1 << 14];
 
   public final Grain grain;
 
@@ -42,6 +45,9 @@ public final class Moment {
    */
   public final boolean isWallClock;
 
+  /** The year, month and day of a moment that needs no zone, in one number; 0 until asked for. */
+  private int civil;
+
   private Moment(Grain grain, long count, Term term) {
     this(grain, count, term, false);
   }
@@ -57,6 +63,19 @@ public final class Moment {
 
   /** The moment with this number. Raises an evaluation error beyond six-digit years. */
   public static Moment of(Grain grain, long count) {
+    if (grain != Grain.DAY) {
+      return interned(grain, count);
+    }
+    int slot = (int) count & (RECENT_DAYS.length - 1);
+    Moment day = RECENT_DAYS[slot];
+    if (day == null || day.count != count) {
+      day = interned(grain, count);
+      RECENT_DAYS[slot] = day;
+    }
+    return day;
+  }
+
+  private static Moment interned(Grain grain, long count) {
     if (count < grain.containing(EARLIEST) || count > grain.containing(LATEST)) {
       throw overflow();
     }
@@ -147,7 +166,13 @@ public final class Moment {
 
   /** The day, in the running program's zone, on which this moment starts. */
   public CivilDate date() {
-    return CivilDate.ofDayNumber(Grain.DAY.containing(end(false, false)));
+    int known = civil;
+    if (known == 0) {
+      CivilDate date = CivilDate.ofDayNumber(Grain.DAY.containing(end(false, false)));
+      known = date.year() << 9 | date.month() << 5 | date.day();
+      civil = isInstant() ? 0 : known;
+    }
+    return new CivilDate(known >> 9, (known >> 5) & 15, known & 31);
   }
 
   /** The time that a value stands for if it is the beginning of a calendar; else the value. */

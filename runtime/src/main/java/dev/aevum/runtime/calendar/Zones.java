@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * are kept in UTC, and days, months and years on the local scale. A null zone is UTC.
  */
 public final class Zones {
-  private static final long UNIX_EPOCH = Grain.EPOCH_DAY * Grain.SECONDS_IN_DAY;
+  
 
   private Zones() {}
 
@@ -20,7 +20,7 @@ public final class Zones {
         ? second
         : second
             + zone.getRules()
-                .getOffset(Instant.ofEpochSecond(second - UNIX_EPOCH))
+                .getOffset(Instant.ofEpochSecond(second - Moment.UNIX_EPOCH))
                 .getTotalSeconds();
   }
 
@@ -31,9 +31,9 @@ public final class Zones {
   public static long toUtc(long local, @Nullable ZoneId zone) {
     return zone == null
         ? local
-        : LocalDateTime.ofEpochSecond(local - UNIX_EPOCH, 0, ZoneOffset.UTC)
+        : LocalDateTime.ofEpochSecond(local - Moment.UNIX_EPOCH, 0, ZoneOffset.UTC)
                 .atZone(zone)
                 .toEpochSecond()
-            + UNIX_EPOCH;
+            + Moment.UNIX_EPOCH;
   }
 }

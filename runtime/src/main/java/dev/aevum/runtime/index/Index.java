@@ -57,7 +57,7 @@ final class Index implements Shared {
     return findByAll(arguments);
   }
 
-  private int findByValue(Column column, Term value) {
+  int findByValue(Column column, Term value) {
     if (lowest != Grouping.HASHED) {
       long slot = value instanceof Int integer ? integer.value - lowest : -1;
       return slot >= 0 && slot < slots.length ? slots[(int) slot] - 1 : -1;

@@ -66,12 +66,21 @@ final class IndexColumns implements Shared {
     return mode;
   }
 
+  /** The number for a key that is the value of one column. */
+  static long modeOf(int column) {
+    return VALUE << (2 * column);
+  }
+
   private static long use(Column column, Term[] arguments, boolean outermost) {
     Term argument = arguments[column.argument].deref();
     if (argument instanceof Compound compound) {
       return !outermost && column.canLookUp(compound) ? VALUE : FUNCTOR;
     }
     return argument instanceof Var ? 0 : VALUE;
+  }
+
+  int openCount() {
+    return open.length;
   }
 
   /** Unifies the open columns of a row with the arguments of a call. */

@@ -55,6 +55,10 @@ final class Relation implements Shared {
     }
   }
 
+  Term term(int row, int column) {
+    return columns[column].term(row);
+  }
+
   Term[] terms(int row) {
     Term[] terms = new Term[columns.length];
     for (int i = 0; i < terms.length; i++) {
@@ -65,7 +69,10 @@ final class Relation implements Shared {
 
   /** The index on what a call binds; see {@link IndexColumns#mode}. */
   Index indexFor(Term[] arguments, boolean outermost) {
-    long mode = IndexColumns.mode(columns, arguments, outermost);
+    return indexFor(IndexColumns.mode(columns, arguments, outermost));
+}
+
+Index indexFor(long mode) {
     Index index = earliest;
     if (index != null && index.mode == mode) {
       return index;

@@ -1,5 +1,6 @@
 package dev.aevum.runtime.index;
 
+import java.util.Objects;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Shared;
@@ -51,6 +52,74 @@ public final class Table extends Opaque implements Shared {
     }
     RowCursor rows = new RowCursor(index, group, first, limit, time);
     return Solutions.start(new Answers(m, index, rows, everyRowMatches, arguments, time), m);
+  }
+
+  /**
+   * The facts that hold at a point and have the key of a call. Null unless just so many of its
+   * arguments are left open, as when the others are ground.
+   */
+  public @Nullable FactCursor cursor(Term[] arguments, int open, Time point) {
+    Relation known = loaded;
+    Relation relation = known != null ? known : load();
+    Index index = relation.indexFor(arguments, false);
+    return index.key.openCount() == open
+        ? new Matches(relation, index, index.find(arguments), point)
+        : null;
+  }
+
+  /**
+   * The commonest look-up, which makes no object: in the one row with an atomic key at a point, the
+   * term in a column. Null if there is no such row, and {@code several} if there are more.
+   */
+  public @Nullable Term only(int keyColumn, Term key, int column, Time point, Term several) {
+    Relation known = loaded;
+    Relation relation = known != null ? known : load();
+    Index index = relation.indexFor(IndexColumns.modeOf(keyColumn));
+    int group = index.findByValue(Objects.requireNonNull(index.key.only), key);
+    int limit = group < 0 ? 0 : index.limit(group, point);
+    int first = group < 0 ? 0 : index.first(group, limit, point);
+    if (first == limit) {
+      return null;
+    }
+    return index.after(first, limit, point) == limit ? relation.term(index.row(first), column) : several;
+  }
+
+  private static final class Matches extends FactCursor {
+    private final Relation relation;
+    private @Nullable RowCursor several;
+    private int row;
+    private int following = -1;
+
+    Matches(Relation relation, Index index, int group, Time point) {
+      this.relation = relation;
+      int limit = group < 0 ? 0 : index.limit(group, point);
+      int first = group < 0 ? 0 : index.first(group, limit, point);
+      if (first < limit && index.after(first, limit, point) == limit) {
+        following = index.row(first);
+      } else if (first < limit) {
+        several = new RowCursor(index, group, first, limit, point);
+        following = several.row();
+      }
+    }
+
+    @Override
+    public boolean hasNext() {
+      return following >= 0;
+    }
+
+    @Override
+    public void next() {
+      row = following;
+      if (several != null) {
+        several.advance();
+      }
+      following = several != null && several.hasRow() ? several.row() : -1;
+    }
+
+    @Override
+    public Term cell(int column) {
+      return relation.term(row, column);
+    }
   }
 
   public int size() {

@@ -1,5 +1,7 @@
 package dev.aevum.runtime.link;
 
+import dev.aevum.runtime.calendar.Moment;
+import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Int;
@@ -80,6 +82,36 @@ public final class FunctionInstructions {
       b = y.arg(last);
     }
     return remaining;
+  }
+
+  /** A term itself if it is ground and not very large; else {@link #GIVEN_UP}. */
+  public static Term ground(Term term) {
+    return term.isAtomic() || ground(term, 0, MOST_STEPS) >= 0 ? term : GIVEN_UP;
+  }
+
+  private static int ground(Term term, int depth, int steps) {
+    int remaining = steps;
+    Term rest = term;
+    for (; rest instanceof Compound compound; rest = compound.arg(compound.functor.arity - 1)) {
+      remaining = depth == DEEPEST ? UNKNOWN : remaining - 1;
+      for (int i = 0; i < compound.functor.arity - 1 && remaining >= 0; i++) {
+        remaining = ground(compound.arg(i), depth + 1, remaining);
+      }
+      if (remaining < 0) {
+        return UNKNOWN;
+      }
+    }
+    return rest instanceof Var ? UNKNOWN : remaining;
+  }
+
+  /** Whether an operand is a number or a time, and so has the same value when it is used again. */
+  public static boolean isSteady(Term term) {
+    return term instanceof Numeric || term == Atom.INF || (term instanceof Atom && Moment.readAsWritten(term) != null);
+  }
+
+  /** Whether the T register holds one point, with no horizon to lower. */
+  public static boolean isPlainPoint(Term time) {
+    return !((Time) time).isPeriod() && !((Time) time).hasExtent();
   }
 
   /** Whether a term can take a function's output without anything being woken. */

@@ -168,7 +168,7 @@ public final class Machine extends Stacks implements Shared {
 
   /** Whether to try the function with a number before its predicate. */
   public boolean mayAttempt(int function) {
-    return !interrupted && (backoff == null || backoff.isOver(function, inferences()));
+    return !interrupted && !hasUnboundTime && (backoff == null || backoff.isOver(function, inferences()));
   }
 
   /** Takes back the inferences of a function that gave up, and leaves it untried for a while. */

@@ -11,6 +11,11 @@ public enum Property {
   LOGICAL,
   /** It needs the values of its arguments, but drops no solution, as {@code succ/2}. */
   FUNCTIONAL,
+  /**
+   * It calls no goal and changes nothing, so a function may call it, and call it again. {@link
+   * #FUNCTIONAL} implies this.
+   */
+  PURE,
   /** It is an arithmetic constraint, which bounds on its variables make cheaper. */
   CONSTRAINT,
   /** It reads or solves constraints, so it is given an unbound time as a variable. */

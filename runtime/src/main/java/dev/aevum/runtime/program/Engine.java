@@ -1,5 +1,6 @@
 package dev.aevum.runtime.program;
 
+import java.util.List;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -14,6 +15,12 @@ public abstract class Engine {
   /** Calls a dynamic predicate of a unit, or a global one. An unknown one obeys the flag. */
   public abstract @Nullable Frame callDynamic(
       Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time);
+
+  /**
+   * The facts of a dynamic predicate that hold at a point and match some arguments, each of which is
+   * ground or a variable. Null if a rule might apply, or the predicate is unknown.
+   */
+  public abstract @Nullable List<Term[]> facts(Machine m, int unit, Functor functor, Term[] arguments, Time point);
 
   /** Whether a global dynamic predicate exists, by declaration or by assertion. */
   public abstract boolean isDynamic(Machine m, Functor functor);

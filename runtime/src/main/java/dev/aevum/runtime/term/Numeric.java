@@ -5,7 +5,7 @@ import java.math.BigInteger;
 
 /** A number. Each value has one representation: the smallest class that holds it. */
 public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Real {
-  private static final int LONG_DIGITS = 18;
+  
 
   Numeric() {}
 
@@ -35,26 +35,9 @@ public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Re
       return of(value.toBigInteger());
     }
     BigInteger digits = value.unscaledValue();
-    return scale <= LONG_DIGITS && digits.bitLength() < Long.SIZE
-        ? ofDecimal(digits.longValue(), scale)
-        : of(digits, BigInteger.TEN.pow(scale));
-  }
-
-  /** A power of ten has only twos and fives to cancel, so no common divisor need be sought. */
-  private static Numeric ofDecimal(long digits, int scale) {
-    int twos = Math.min(scale, Long.numberOfTrailingZeros(digits));
-    long top = digits >> twos;
-    long bottom = 1L << (scale - twos);
-    for (int i = 0; i < scale; i++) {
-      if (top % 5 == 0) {
-        top /= 5;
-      } else {
-        bottom *= 5;
-      }
-    }
-    return bottom == 1
-        ? Int.of(top)
-        : new Ratio(BigInteger.valueOf(top), BigInteger.valueOf(bottom));
+    long decimal =
+        digits.bitLength() < Long.SIZE ? Decimals.of(digits.longValue(), scale) : Decimals.OTHER;
+    return decimal != Decimals.OTHER ? Decimals.term(decimal) : of(digits, BigInteger.TEN.pow(scale));
   }
 
   /** The nearest double. */
@@ -75,6 +58,11 @@ public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Re
     }
     if (a instanceof Real x && b instanceof Real y && !Double.isNaN(x.value + y.value)) {
       return Double.compare(x.value + 0.0, y.value + 0.0);
+    }
+    long left = Decimals.of(a);
+    long right = Decimals.of(b);
+    if (left != Decimals.OTHER && right != Decimals.OTHER) {
+      return Decimals.compare(left, right);
     }
     int byExtreme = Integer.compare(extreme(a), extreme(b));
     if (byExtreme != 0 || extreme(a) != 0) {

@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.arithmetic;
 
+import java.util.Locale;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
@@ -16,10 +17,11 @@ enum DateUnit {
   MINUTES(0, 60),
   SECONDS(0, 1);
 
-  private static final Map<String, DateUnit> BY_NAME =
-      Map.of(
-          "years", YEARS, "months", MONTHS, "weeks", WEEKS, "days", DAYS, "hours", HOURS, "minutes",
-          MINUTES, "seconds", SECONDS);
+  private static final DateUnit[] ALL = values();
+
+  @SuppressWarnings("ImmutableEnumChecker") // An atom changes only its caches.
+  private final Atom atom = Atom.of(name().toLowerCase(Locale.ROOT));
+
 
   final int months;
   final int seconds;
@@ -30,17 +32,14 @@ enum DateUnit {
   }
 
   static DateUnit named(Term name) {
-    if (!(name instanceof Atom atom)) {
-      throw Errors.expected("atom", name);
+    for (DateUnit unit : ALL) {
+      if (unit.atom == name) {
+        return unit;
+      }
     }
-    DateUnit unit = BY_NAME.get(atom.name);
-    if (unit == null) {
-      throw Errors.domain(
-          "date_unit",
-          name,
-          "the units are years, months, weeks, days, hours, minutes and seconds");
-    }
-    return unit;
+    throw name instanceof Atom
+        ? Errors.domain("date_unit", name, "the units are years, months, weeks, days, hours, minutes and seconds")
+        : Errors.expected("atom", name);
   }
 
   /** Whether a value of a grain, moved by whole units, is again a value of that grain. */

@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.atoms;
 
+import static dev.aevum.runtime.machine.Property.PURE;
 import static dev.aevum.runtime.machine.Property.ISO;
 
 import dev.aevum.engine.syntax.Syntax;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Concatenation {
   private Concatenation() {}
 
-  @Builtin(value = "atom_concat", properties = ISO)
+  @Builtin(value = "atom_concat", properties = {ISO, PURE})
   public static @Nullable Frame atomConcat(Machine m, Term left, Term right, Term whole) {
     if (whole instanceof Var) {
       if (left instanceof Var || right instanceof Var) {
@@ -80,12 +81,12 @@ public final class Concatenation {
     }
   }
 
-  @Builtin("atomic_list_concat")
+  @Builtin(value = "atomic_list_concat", properties = PURE)
   public static boolean join(Machine m, Term parts, Term whole) {
     return joinOrSplit(m, parts, Atom.of(""), whole);
   }
 
-  @Builtin("atomic_list_concat")
+  @Builtin(value = "atomic_list_concat", properties = PURE)
   public static boolean joinOrSplit(Machine m, Term parts, Term separator, Term whole) {
     String between = text(m, separator);
     Arguments.partialList(parts);

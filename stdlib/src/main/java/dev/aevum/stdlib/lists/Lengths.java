@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.lists;
 
+import static dev.aevum.runtime.machine.Property.PURE;
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lengths {
   private Lengths() {}
 
-  @Builtin("is_list")
+  @Builtin(value = "is_list", properties = PURE)
   public static boolean isList(Term term) {
     return Cons.end(term) == Atom.NIL;
   }
@@ -27,7 +28,7 @@ public final class Lengths {
     return Cons.end(term);
   }
 
-  @Builtin("length")
+  @Builtin(value = "length", properties = PURE)
   public static @Nullable Frame length(Machine m, Term list, Term length) {
     long wanted = Arguments.optionalCount(length);
     Arguments.partialList(list);

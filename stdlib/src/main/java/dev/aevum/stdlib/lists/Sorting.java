@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.lists;
 
+import static dev.aevum.runtime.machine.Property.PURE;
 import static dev.aevum.runtime.machine.Property.ISO;
 
 import dev.aevum.runtime.machine.Builtin;
@@ -54,12 +55,12 @@ public final class Sorting {
 
   private Sorting() {}
 
-  @Builtin(value = "sort", properties = ISO)
+  @Builtin(value = "sort", properties = {ISO, PURE})
   public static boolean sort(Machine m, Term list, Term sorted) {
     return unifySorted(m, Cons.elements(list), new ByKey(m, WHOLE_TERM, false), true, sorted);
   }
 
-  @Builtin("msort")
+  @Builtin(value = "msort", properties = PURE)
   public static boolean msort(Machine m, Term list, Term sorted) {
     return unifySorted(m, Cons.elements(list), new ByKey(m, WHOLE_TERM, false), false, sorted);
   }

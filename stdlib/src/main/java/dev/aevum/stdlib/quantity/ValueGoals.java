@@ -1,5 +1,7 @@
 package dev.aevum.stdlib.quantity;
 
+import static dev.aevum.runtime.machine.Property.NEVER_RETURNS;
+import static dev.aevum.runtime.machine.Property.PURE;
 import dev.aevum.engine.explain.Trace;
 import dev.aevum.engine.explain.TracedCode;
 import dev.aevum.engine.quantity.Quantities;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueGoals {
   private ValueGoals() {}
 
-  @Builtin("$whole_context")
+  @Builtin(value = "$whole_context", properties = PURE)
   public static Term wholeContext(Context k) {
     return k.whole();
   }
@@ -77,7 +79,8 @@ public final class ValueGoals {
     return agreement.result;
   }
 
-  @Builtin("$check_type")
+  @Builtin(value = "$check_type", properties = PURE)
+@Builtin(value = "$wrong_type", properties = NEVER_RETURNS)
   public static void checkType(Machine m, Term goal, Term index, Term place) {
     Quantity value = declared(m, goal);
     int position = (int) ((Int) index).value;
@@ -91,7 +94,7 @@ public final class ValueGoals {
     }
   }
 
-  @Builtin("$unbound_key")
+  @Builtin(value = "$unbound_key", properties = NEVER_RETURNS)
   public static void unboundKey(Machine m, Term goal) {
     Quantity value = declared(m, goal);
     int position = 0;
@@ -107,7 +110,7 @@ public final class ValueGoals {
             + value.arguments.get(position).name());
   }
 
-  @Builtin("$no_value")
+  @Builtin(value = "$no_value", properties = NEVER_RETURNS)
   public static void noValue(Machine m, Term goal, Time t) {
     Quantity quantity = declared(m, goal);
     throw Errors.of(
@@ -122,7 +125,7 @@ public final class ValueGoals {
   }
 
   /** Raises an error unless some unit of the whole context is among those that define a value. */
-  @Builtin("$defined_in_context")
+  @Builtin(value = "$defined_in_context", properties = PURE)
   public static void definedInContext(Machine m, Term indicator, Term definers, Context k) {
     if (topmost(definers, k.whole()) == null) {
       List<Term> units = Cons.elements(definers);

@@ -1,5 +1,6 @@
 package dev.aevum.stdlib.theory;
 
+import static dev.aevum.runtime.machine.Property.PURE;
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.theory.Composition;
 import dev.aevum.engine.theory.ListedClause;
@@ -72,9 +73,14 @@ public final class Plans {
     return TheoryCatalogue.of(m).compose(m, expression).context();
   }
 
-  @Builtin("$theory_choice")
+  @Builtin(value = "$theory_choice", properties = PURE)
   public static Term choice(Term composition, Term predicate) {
     return ((Composition) composition).choice((int) ((Int) predicate).value);
+  }
+
+  @Builtin(value = "$theory_part", properties = PURE)
+  public static @Nullable Term part(Term composition, Term predicate, Term place) {
+    return ((Composition) composition).part((int) ((Int) predicate).value, (int) ((Int) place).value);
   }
 
   @Builtin("$theory_plan")

@@ -3,6 +3,7 @@ package dev.aevum.stdlib.time;
 import static dev.aevum.runtime.machine.Property.CHANGES_TIME;
 import static dev.aevum.runtime.machine.Property.FUNCTIONAL;
 import static dev.aevum.runtime.machine.Property.LOGICAL;
+import static dev.aevum.runtime.machine.Property.PURE;
 
 import dev.aevum.engine.goal.Closure;
 import dev.aevum.engine.interpret.Interpreter;
@@ -104,7 +105,7 @@ public final class PointGoals {
   }
 
   /** The plain expression that a formula is, at a time that has narrowed to one point. */
-  @Builtin("$fixed")
+  @Builtin(value = "$fixed", properties = PURE)
   public static Term fixed(Machine m, Term formula, Time t) {
     return formula(m, formula).at(t.start());
   }

@@ -63,9 +63,9 @@ public final class BodyLowering {
         new AnnotationLowering(this, resolver, closures, core, timeline, source.operators());
     contexts = new ContextLowering(this, annotations, resolver, core);
     constraints = new ConstraintLowering(resolver, guards);
-    Term exact = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
+    
     anyExactDecimals =
-        source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, exact));
+        source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, CoreProgram.EXACT_DECIMALS));
   }
 
   public Probes probes() {

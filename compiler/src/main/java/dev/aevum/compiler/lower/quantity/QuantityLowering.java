@@ -219,15 +219,15 @@ public final class QuantityLowering {
     for (int i = 0; i < quantity.arguments.size(); i++) {
       TypedArgument argument = quantity.arguments.get(i);
       Term result = ((Compound) goal).arg(i);
-      Term general = Compound.of("$check_type", goal, Int.of(i), place);
+      Term wrong = Compound.of("$wrong_type", goal, Int.of(i), place);
       if (argument.isInput() == ofKey) {
         checks.add(
             switch (argument.type().kind()) {
               case TERM -> Atom.TRUE;
-              case DECIMAL -> branch(Compound.of("rational", result), Atom.TRUE, general);
+              case DECIMAL -> branch(Compound.of("rational", result), Atom.TRUE, wrong);
               case ATOM, INTEGER ->
-                  branch(argument.type().name().functor(1).apply(result), Atom.TRUE, general);
-              default -> general;
+                  branch(argument.type().name().functor(1).apply(result), Atom.TRUE, wrong);
+              default -> Compound.of("$check_type", goal, Int.of(i), place);
             });
       }
     }

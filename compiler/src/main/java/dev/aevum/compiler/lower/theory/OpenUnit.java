@@ -1,5 +1,8 @@
 package dev.aevum.compiler.lower.theory;
 
+import dev.aevum.runtime.term.Copier;
+import java.util.HashMap;
+import dev.aevum.runtime.term.Variant;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
@@ -39,14 +42,19 @@ import org.jspecify.annotations.Nullable;
  * that the theory {@code law} defines, it has:
  *
  * <pre>
- *   p(X) :- choice(E, N), ( N = law -> 'law:p'(X) ; N = nobody -> global p(X) ; follow E's plan ).
+ *   p(X) :- choice(E, N), ( N = law -> 'law:p'(X) ; N = nobody -> global p(X)
+ *       ; N = union -> ( part(E, 0, M), 'p of'(X, M) ; part(E, 1, M), ... ) ; follow E's plan ).
+ *   'p of'(X, law) :- 'law:p'(X).
  *   'law:p'(X) :- Body.                    % the theory's clauses, whose goals come back here
  *   'law:p head'(X, 'law:p body 1'(X)).    % the same in two stages, for intersections, which
  *   'law:p body 1'(X, Level) :- Body.      % unify all heads first, and for cuts across a union
  * </pre>
  */
 final class OpenUnit {
-  private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OPEN);
+  /** A predicate that more theories define follows a plan. */
+private static final int MOST_PARTS = 16;
+
+private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OPEN);
   private final VarSource variables = new VarSource();
   private final List<Term> declarations = new ArrayList<>();
 
@@ -194,6 +202,9 @@ final class OpenUnit {
             Composition.NOBODY,
             Compound.of("$global", head),
             Compound.of("$theory_call", expression, head));
+    if (parts.size() > 1 && parts.size() <= MOST_PARTS && areIndependent(parts)) {
+      body = choosing(choice, Composition.UNION, eachPart(head, expression, number, parts, position), body);
+    }
     for (Part part : parts) {
       body = choosing(choice, part.theory, renamed(head, part.name), body);
     }
@@ -211,6 +222,37 @@ final class OpenUnit {
             Notation.NONE,
             new Clause.Scope(unit, false),
             position));
+  }
+
+  /** Whether no clause cuts those of other theories, and no fact could be merged with theirs. */
+  private static boolean areIndependent(List<Part> parts) {
+    Map<Variant, Part> facts = new HashMap<>();
+    for (Part part : parts) {
+      for (Definition definition : part.source.definitions()) {
+        if (!(definition instanceof Clause clause)
+            || Bodies.hasCut(clause.body())
+            || (clause.isGroundFact() && facts.computeIfAbsent(new Variant(clause.head()), unused -> part).theory != part.theory)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Tries the theories of a union in its order. */
+  private Term eachPart(Term head, Var expression, int number, List<Part> parts, Position position) {
+    Atom name = Atom.of("$" + Functor.of(head).name + " of a theory");
+    Predicate dispatch = unit.declare(name.functor(Functor.of(head).arity + 1), position);
+    Term all = null;
+    for (int place = parts.size() - 1; place >= 0; place--) {
+      Part part = parts.get(place);
+      Term own = Copier.copy(head, variables);
+      dispatch.add(new Clause(renamed(own, name, Int.of(part.theory)), null, renamed(own, part.name), Map.of(), Notation.NONE, new Clause.Scope(unit, false), position));
+      Var theory = variables.newVar();
+      Term tried = Functor.COMMA.apply(Compound.of("$theory_part", expression, Int.of(number), Int.of(place), theory), renamed(head, name, theory));
+      all = all == null ? tried : Functor.SEMICOLON.apply(tried, all);
+    }
+    return Objects.requireNonNull(all);
   }
 
   private static Term choosing(Var choice, int value, Term then, Term otherwise) {

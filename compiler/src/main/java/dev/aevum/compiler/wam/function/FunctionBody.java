@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The steps of one function as they are written, with its registers and labels. */
 final class FunctionBody {
-  /** Paths do not join again, so a row of branchings would double the code each time. */
+  /** Keeps a function within the size of method that HotSpot compiles. */
   private static final int MOST_NODES = 600;
 
   final List<FunctionStep> steps = new ArrayList<>();
@@ -22,10 +22,19 @@ final class FunctionBody {
 
   void add(FunctionStep step) throws Unsuitable {
     nodes += step.inputs().stream().mapToInt(Pattern::size).sum();
-    if (nodes > MOST_NODES || steps.size() > MOST_NODES) {
+    if (isFull()) {
       throw new Unsuitable();
     }
     steps.add(step);
+  }
+
+  boolean isFull() {
+    return nodes > MOST_NODES || steps.size() > MOST_NODES;
+  }
+
+  /** Whether any step so far may go to a label. */
+  boolean leadsTo(int label) {
+    return steps.contains(new FunctionStep.Otherwise(label));
   }
 
   /** Whether the path being written has just failed for certain. */

@@ -1,5 +1,8 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.link.Linkage;
+import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.analyse.Recursion;
 import dev.aevum.compiler.core.CoreClause;
@@ -24,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Infers which predicates are functions in which modes, and gives the recursive ones shortcuts. A
+ * Infers which predicates are functions in which modes, and gives shortcuts to those that are recursive, or are dated and call others. A
  * mode is taken to be a function until it, or one that it calls, turns out not to be.
  */
 public final class Functions {
@@ -32,13 +35,9 @@ public final class Functions {
   private static final int MOST_INPUTS = 16;
   private static final int MOST_MODES = 8;
 
-  /** The clauses as they were before outputs became holes. */
-  private final Map<CorePredicate, List<CoreClause>> written = new HashMap<>();
-
-  private final Set<CorePredicate> recursive;
-
-  /** Whether a term that was matched may stand for an equal one that would be built. */
-  private final boolean sharing;
+  private final Callees callees;
+private final boolean wanted;
+private final CoreProgram program;
 
   private final Map<Mode, WamFunction> functions = new HashMap<>();
   private final Set<Mode> tried = new HashSet<>();
@@ -46,22 +45,28 @@ public final class Functions {
   private final Set<Mode> used = new LinkedHashSet<>();
 
   /** Takes a program whose register use is known. */
-  public Functions(CoreProgram program) {
-    recursive = program.uses(Optimisation.FUNCTIONS) ? Recursion.of(program) : Set.of();
-    sharing =
-        !program.isLibrary()
-            && program.declarations().stream()
-                .noneMatch(each -> Functor.of(each).name.name.equals("overwrites"));
-    for (CorePredicate predicate : program.predicates()) {
-      if (predicate.reads().isEmpty() && predicate.arity() <= MOST_INPUTS) {
-        written.put(predicate, List.copyOf(predicate.clauses()));
-      }
+  public Functions(CoreProgram program, Linkage linkage) {
+    this.program = program;
+    wanted = program.uses(Optimisation.FUNCTIONS);
+    callees = new Callees(program, linkage);
+  }
+
+  
+  private boolean gains(CorePredicate predicate) {
+    if (!wanted || callees.recursion.isRecursive(predicate)) {
+      return wanted;
     }
+    
+    return callees.sharing
+        && predicate.reads().contains(MachineRegister.T)
+        && predicate.isWritten()
+        && callees.clauses(predicate).stream()
+            .anyMatch(clause ->  clause.body().anyMatch(Goal.Call.class::isInstance));
   }
 
   /** Whether a predicate is a function only for a caller that wants its first solution. */
   public boolean gainsFromCut(CorePredicate predicate, List<Integer> outputs) {
-    return recursive.contains(predicate)
+    return gains(predicate)
         && !exists(new Mode(predicate, outputs, false))
         && exists(new Mode(predicate, outputs, true));
   }
@@ -69,7 +74,7 @@ public final class Functions {
   /** The shortcut for a version of a predicate, or null. */
   public @Nullable Shortcut shortcut(Outputs.Version version) {
     CorePredicate general = version.general();
-    if (!recursive.contains(general)) {
+    if (!gains(general)) {
       return null;
     }
     if (version.holes().isEmpty() && !version.first() && general.arity() > 0) {
@@ -114,14 +119,12 @@ public final class Functions {
   }
 
   private @Nullable WamFunction attempt(Mode mode) {
-    List<CoreClause> clauses = written.get(mode.predicate());
-    if (clauses == null
-        || clauses.isEmpty()
+    if (mode.predicate().arity() > MOST_INPUTS || callees.clauses(mode.predicate()).isEmpty()
         || modes.merge(mode.predicate(), 1, Integer::sum) > MOST_MODES) {
       return null;
     }
     try {
-      return FunctionCompiler.compile(mode, clauses, sharing);
+      return FunctionCompiler.compile(mode, callees);
     } catch (Unsuitable e) {
       return null;
     }
@@ -137,7 +140,7 @@ public final class Functions {
         function.callees().forEach(pending::push);
       }
     }
-    IntegerTypes.infer(reached);
+    IntegerTypes.infer(reached, callees.recursion, program.hasExactDecimals());
     return List.copyOf(reached.values());
   }
 }

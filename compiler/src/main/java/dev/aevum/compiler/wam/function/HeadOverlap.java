@@ -1,5 +1,9 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
@@ -23,6 +27,21 @@ final class HeadOverlap {
       }
     }
     return false;
+  }
+
+  /** Whether two bodies start with checks of periods that share no point. */
+  static boolean areApart(List<Goal> some, List<Goal> others) {
+    long[] a = period(some);
+    long[] b = period(others);
+    return a[1] < b[0] || b[1] < a[0];
+  }
+
+  private static long[] period(List<Goal> goals) {
+    if (goals.isEmpty() || !PlainPoint.is(goals.get(0), Operation.CHECK_TH)) {
+      return new long[] {Timeline.BEGINNING, Timeline.INF};
+    }
+    List<Term> operands = goals.get(0).terms();
+    return new long[] {((Int) operands.get(1)).value, ((Int) operands.get(2)).value};
   }
 
   /** Whether the general terms match whatever the special ones do. */

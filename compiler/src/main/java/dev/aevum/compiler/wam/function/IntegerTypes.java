@@ -1,5 +1,7 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.analyse.Recursion;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Mode;
@@ -7,7 +9,6 @@ import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
-import dev.aevum.compiler.wam.SmallExpressions;
 import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.term.Int;
 import java.util.ArrayDeque;
@@ -34,23 +35,28 @@ final class IntegerTypes {
   private final Set<Place> others = new HashSet<>();
   private final Deque<Place> found = new ArrayDeque<>();
 
-  private IntegerTypes(Map<Mode, WamFunction> functions) {
+  private final boolean decimals;
+
+private IntegerTypes(Map<Mode, WamFunction> functions, boolean decimals) {
+this.decimals = decimals;
     this.functions = functions;
   }
 
-  static void infer(Map<Mode, WamFunction> functions) {
-    IntegerTypes types = new IntegerTypes(functions);
-    functions.values().forEach(types::survey);
+  /** Only a recursion is worth the guess. Where decimals are exact, a sum may well be of those. */
+  static void infer(Map<Mode, WamFunction> functions, Recursion recursion, boolean decimals) {
+    IntegerTypes types = new IntegerTypes(functions, decimals);
+    functions.values().forEach(each -> types.survey(each, recursion.isRecursive(each.mode().predicate())));
     types.spread();
   }
 
-  private void survey(WamFunction function) {
+  private void survey(WamFunction function, boolean recursive) {
     Set<Pattern> built = new HashSet<>();
     Set<Pattern> stored = new HashSet<>();
     Set<Pattern> useful = new HashSet<>();
     Set<Pattern> changing = new HashSet<>();
     List<Register> computed = new ArrayList<>();
-    boolean integral = true;
+    boolean integral = (recursive || function.mode().predicate().reads().isEmpty());
+    boolean needsIntegers = !decimals;
     for (FunctionStep step : function.steps()) {
       Instruction instruction =
           step instanceof FunctionStep.Plain plain ? plain.instruction() : null;
@@ -59,11 +65,14 @@ final class IntegerTypes {
         put.value().forEachLeaf(stored::add);
       } else if (instruction instanceof Instruction.Evaluate
           || instruction instanceof Instruction.Compare) {
-        integral &= step.inputs().stream().allMatch(SmallExpressions::includes);
-        step.inputs().forEach(input -> input.forEachLeaf(useful::add));
+        integral &= step.inputs().stream().allMatch(UnboxedPath.INTEGERS::includes);
+        needsIntegers |= !step.inputs().stream().allMatch(UnboxedPath.DECIMALS::includes);
+step.inputs().forEach(input -> input.forEachLeaf(useful::add));
         if (instruction instanceof Instruction.Evaluate evaluate) {
           computed.add(evaluate.result());
         }
+      } else if (step instanceof FunctionStep.Ask || step instanceof FunctionStep.Keep) {
+        integral = false;
       } else if (step instanceof FunctionStep.Match match) {
         others.add(new Place(function, match.term()));
       } else if (step instanceof FunctionStep.Same same) {
@@ -86,7 +95,8 @@ final class IntegerTypes {
         useful.addAll(result.inputs());
       }
     }
-    if (function.mode().outputs().size() != 1 || function.grows(0) || !integral) {
+    integral &= needsIntegers;
+if (function.mode().outputs().size() != 1 || function.grows(0) || !integral) {
       others.add(new Place(function, null));
     }
     for (Register parameter : function.parameters()) {

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam.function;
 
+import java.util.EnumSet;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.link.Symbol;
@@ -23,6 +24,12 @@ final class Tests {
   private static final Atom GREATER = Atom.of(">");
   private static final Set<Term> ORDERS = Set.of(LESS, Atom.of("="), GREATER);
 
+  private static final Set<Operation> ON_REGISTERS = EnumSet.range(Operation.CXT_EXTEND, Operation.CHECK_TH);
+
+  static {
+    ON_REGISTERS.remove(Operation.CXT_GUIDE);
+  }
+
   private final FunctionBody code;
   private final Values values;
 
@@ -35,12 +42,12 @@ final class Tests {
   static boolean has(Goal goal) {
     if (goal instanceof Goal.Apply apply) {
       Operation operation = apply.operation();
-      return operation.compareTo(Operation.PUT_COMPOUND) <= 0 || operation == Operation.WAKE;
+      return operation.compareTo(Operation.PUT_COMPOUND) <= 0 || ON_REGISTERS.contains(operation);
     }
     return goal instanceof Goal.Unify
         || goal instanceof Goal.Evaluate
         || goal instanceof Goal.Compare
-        || goal instanceof Goal.Line
+        
         || goal instanceof Goal.Call call
             && call.callee() instanceof Symbol symbol
             && symbol.functor() == COMPARE;
@@ -64,7 +71,7 @@ final class Tests {
         throw new Unsuitable();
       }
       values.match(order(call.arguments().subList(1, 3)), order);
-    } else if (goal instanceof Goal.Apply apply && apply.operation() != Operation.WAKE) {
+    } else if (goal instanceof Goal.Apply apply) {
       apply(apply);
     }
   }
@@ -99,7 +106,7 @@ final class Tests {
   private void primitive(Goal.Apply apply) throws Unsuitable {
     List<Operand> operands = values.inputs(apply.arguments());
     for (Operand operand : operands) {
-      if (operand instanceof Register register && apply.operation() != Operation.PUT_COMPOUND) {
+      if (operand instanceof Register register && apply.operation().compareTo(Operation.PUT_COMPOUND) < 0) {
         code.add(new FunctionStep.Bound(register));
       }
     }

@@ -1,5 +1,10 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.core.Goal;
+import java.util.LinkedHashSet;
+import dev.aevum.runtime.timeline.Timeline;
+import dev.aevum.runtime.term.UnquotedDate;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -33,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * for a term that is not built yet, or is still free.
  */
 final class Values {
-  private static final Set<String> STEADY = Set.of("pi", "e", "max_integer", "min_integer");
+  private static final Set<String> STEADY = Set.of("pi", "e", "max_integer", "min_integer", "inf");
   private static final int LARGEST_TERM = 200;
 
   private final FunctionBody code;
@@ -91,6 +96,18 @@ final class Values {
       } else if (next instanceof Compound && !Subterms.isGround(next)) {
         pending.addAll(Arrays.asList(Compound.argumentsOf(next)));
       }
+    }
+    return found;
+  }
+
+  /** The free variables of a goal and of the goals inside it, in order. */
+  Set<Var> freeIn(Goal goal) throws Unsuitable {
+    Set<Var> found = new LinkedHashSet<>();
+    for (Term term : goal.terms()) {
+      found.addAll(free(term));
+    }
+    for (Goal part : goal.parts()) {
+      found.addAll(freeIn(part));
     }
     return found;
   }
@@ -167,26 +184,32 @@ final class Values {
   /** An arithmetic expression whose value depends on its operands alone. */
   Pattern expression(Term given) throws Unsuitable {
     Term term = given.deref();
-    if (term instanceof Compound compound) {
+    if (UnquotedDate.is(term)) {
+return new Constant(term);
+}
+if (term instanceof Compound compound) {
       if (compound instanceof Cons
-          || compound.functor.arity > 2
+          || (compound.functor.arity > 2 && !UnboxedPath.isRounding(compound))
           || !Arithmetic.isEvaluable(compound.functor)
           || compound.functor.name.name.startsWith("random")) {
         throw new Unsuitable();
       }
       List<Pattern> operands = new ArrayList<>();
       for (Term argument : Compound.argumentsOf(compound)) {
-        operands.add(expression(argument));
+        operands.add(operands.size() == 2 ? new Constant(argument.deref()) : expression(argument));
       }
       return new Structure(compound.functor, operands);
     }
     Operand operand = input(term);
     if (operand instanceof Constant constant
-        && !(constant.term() instanceof Numeric)
-        && !(constant.term() instanceof Atom atom && STEADY.contains(atom.name))) {
+        && !(constant.term() instanceof Numeric) && !(constant.term() instanceof Atom atom && isSteady(atom))) {
       throw new Unsuitable();
     }
     return operand;
+  }
+
+  private static boolean isSteady(Atom atom) {
+    return STEADY.contains(atom.name) || Timeline.needed(atom) != null;
   }
 
   /** Writes the unification of two terms. */

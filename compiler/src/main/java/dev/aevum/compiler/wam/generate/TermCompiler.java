@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam.generate;
 
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.PathMap;
@@ -192,7 +193,7 @@ final class TermCompiler {
     if (term.deref() instanceof Compound compound
         && compound.functor != Functor.LIST
         && !UnquotedDate.is(compound)
-        && compound.functor.arity <= 2
+        && (compound.functor.arity <= 2 || UnboxedPath.isRounding(compound))
         && Arithmetic.isEvaluable(compound.functor)) {
       List<Pattern> operands = new ArrayList<>();
       for (int i = 0; i < compound.functor.arity; i++) {

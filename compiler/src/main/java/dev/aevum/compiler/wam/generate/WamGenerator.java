@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam.generate;
 
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -39,8 +40,17 @@ public final class WamGenerator {
         program.folder(),
         compiled,
         functions.reachable(),
-        program.uses(Optimisation.ARITHMETIC),
+        paths(program),
         program.declarations(),
         program.resources());
+  }
+
+  private static List<UnboxedPath> paths(CoreProgram program) {
+    if (!program.uses(Optimisation.ARITHMETIC)) {
+      return List.of();
+    }
+    return program.hasExactDecimals()
+        ? List.of(UnboxedPath.DECIMALS, UnboxedPath.INTEGERS, UnboxedPath.FLOATS)
+        : List.of(UnboxedPath.values());
   }
 }

@@ -1,5 +1,6 @@
 package dev.aevum.engine.time.period;
 
+import dev.aevum.runtime.term.Struct3;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Renaming;
@@ -94,6 +95,12 @@ public final class PointFormula {
   }
 
   private Term substitute(Term part, Term now) {
+    if (part instanceof Struct3 call && call.functor == DATE_DIFF) {
+      return calendar.difference(call.arg(0), substitute(call.arg(1), now), substitute(call.arg(2), now));
+    }
+    if (part instanceof Struct2 call && call.functor == DATE_ADD) {
+      return calendar.add(m, substitute(call.arg(0), now), call.arg(1));
+    }
     if (!(part instanceof Compound compound) || !moves(part)) {
       return part == NOW ? now : part;
     }
@@ -101,12 +108,7 @@ public final class PointFormula {
     for (int i = 0; i < operands.length; i++) {
       operands[i] = substitute(compound.arg(i), now);
     }
-    if (compound.functor == DATE_ADD) {
-      return calendar.add(m, operands[0], operands[1]);
-    }
-    return compound.functor == DATE_DIFF
-        ? calendar.difference(operands[0], operands[1], operands[2])
-        : compound.functor.apply(operands);
+    return compound.functor.apply(operands);
   }
 
   Term valueAt(long point) {
