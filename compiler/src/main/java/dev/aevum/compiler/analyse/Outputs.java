@@ -1,5 +1,7 @@
 package dev.aevum.compiler.analyse;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -36,6 +38,10 @@ public final class Outputs {
   private static final int MOST_VERSIONS = 4;
   private static final int MOST_HOLES = 4;
 
+/** In compact code, the terms that all the versions of a predicate may hold between them. */
+private static final int COPIED_TERMS = 90;
+
+
   /**
    * A form of a predicate.
    *
@@ -48,7 +54,8 @@ public final class Outputs {
   private final BiPredicate<CorePredicate, List<Integer>> gainsFromCut;
   private final Map<CorePredicate, List<CoreClause>> written = new HashMap<>();
   private final Map<CorePredicate, Map<List<Integer>, CorePredicate>> versions = new HashMap<>();
-  private final Map<Version, CorePredicate> committed = new HashMap<>();
+  private final Map<CorePredicate, Integer> room = new HashMap<>();
+private final Map<Version, CorePredicate> committed = new HashMap<>();
   private final Map<CorePredicate, Version> origins = new HashMap<>();
   private final Deque<Version> unwritten = new ArrayDeque<>();
 
@@ -78,7 +85,7 @@ public final class Outputs {
     Outputs outputs = new Outputs(program, suspending, gainsFromCut);
     for (CorePredicate predicate : program.predicates()) {
       outputs.written.put(predicate, List.copyOf(predicate.clauses()));
-      outputs.versions.put(predicate, new HashMap<>(Map.of(List.of(), predicate)));
+      outputs.versions.put(predicate, new LinkedHashMap<>(Map.of(List.of(), predicate)));
       outputs.unwritten.add(new Version(predicate, List.of(), false));
     }
     while (!outputs.unwritten.isEmpty()) {
@@ -104,7 +111,7 @@ public final class Outputs {
     if (fresh.isEmpty()
         || !program.uses(Optimisation.OUTPUTS)
         || !(callee instanceof CorePredicate general)
-        || general.isNumbered()
+        || general.isNumbered() 
         || suspending.contains(general)) {
       return List.of();
     }
@@ -114,10 +121,30 @@ public final class Outputs {
             .filter(position -> clauses.stream().anyMatch(clause -> mayProduce(clause, position)))
             .limit(MOST_HOLES)
             .toList();
-    return version(general, holes) == null ? List.of() : holes;
+    if (version(general, holes) != null) {
+      return holes;
+    }
+    return Objects.requireNonNull(versions.get(general)).keySet().stream()
+        .filter(holes::containsAll)
+        .max(Comparator.comparingInt(List::size))
+        .orElseThrow();
   }
 
-  /** False where the argument only goes on to a table or a library, which needs the variable. */
+  /** Each version is a copy, so in compact code a larger predicate gets fewer. */
+  private int mostVersions(CorePredicate general) {
+    if (!program.isCompact()) {
+return MOST_VERSIONS;
+}
+int[] size = {0};
+    for (CoreClause clause : written.getOrDefault(general, List.of())) {
+      size[0] += clause.head().size();
+      clause.body().forEach(goal -> size[0] += goal.terms().size());
+    }
+    return Math.max(1, Math.min(MOST_VERSIONS, COPIED_TERMS / Math.max(1, size[0])));
+  }
+
+
+/** False where the argument only goes on to a table or a library, which needs the variable. */
   private static boolean mayProduce(CoreClause clause, int position) {
     Term argument = clause.head().get(position).deref();
     return !(argument instanceof Var)
@@ -154,7 +181,7 @@ once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.sc
   /** The version of a predicate for some holes, or null if it has too many already. */
   private @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
     Map<List<Integer>, CorePredicate> known = Objects.requireNonNull(versions.get(general));
-    if (!known.containsKey(holes) && known.size() <= MOST_VERSIONS) {
+    if (!known.containsKey(holes) && known.size() <= room.computeIfAbsent(general, this::mostVersions)) {
       String suffix =
           holes.stream()
               .map(position -> " " + (position + 1))

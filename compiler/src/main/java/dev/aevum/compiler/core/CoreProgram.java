@@ -1,5 +1,6 @@
 package dev.aevum.compiler.core;
 
+import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.StandardOrder;
@@ -28,7 +29,10 @@ public final class CoreProgram {
         }
       };
 
-  private final boolean library;
+  private static final int MANY_CLAUSES = 300;
+
+private final boolean library;
+private @Nullable Boolean compact;
   private final Set<Optimisation> optimisations;
   private final List<CorePredicate> predicates = new ArrayList<>();
   private final List<TabledPredicate> tabled = new ArrayList<>();
@@ -130,6 +134,18 @@ public final class CoreProgram {
   /** The declarations of the image, for reading and adding. */
   public List<Term> declarations() {
     return declarations;
+  }
+
+  /**
+   * Whether the passes should make few copies of code. In a large program, HotSpot's time on them
+   * costs more than they save. The first call settles it.
+   */
+  public boolean isCompact() {
+    if (compact == null) {
+      int clauses = predicates.stream().mapToInt(each -> each.clauses().size()).sum();
+      compact = !uses(Optimisation.INLINING) || (!library && clauses > MANY_CLAUSES);
+    }
+    return compact;
   }
 
   /** Whether some file reads {@code 0.19} as an exact number. */

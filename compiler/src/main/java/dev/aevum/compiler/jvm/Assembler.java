@@ -41,6 +41,7 @@ final class Assembler {
 
   final MethodVisitor code;
   private final ConstantTable constants;
+private final boolean compact;
   private final Map<Register, Integer> locals = new HashMap<>();
   private final List<Integer> termTemporaries = new ArrayList<>();
   private final List<Integer> longTemporaries = new ArrayList<>();
@@ -56,7 +57,8 @@ final class Assembler {
       MethodVisitor code,
       ConstantTable constants,
       List<Register> parameters,
-      Set<Register> integers) {
+      Set<Register> integers, boolean compact) {
+this.compact = compact;
     this.integers = integers;
     this.code = code;
     this.constants = constants;
@@ -266,10 +268,10 @@ final class Assembler {
   }
 
   /**
-   * Dereferences the term on the stack. The test is in line, so that each place has its own
-   * profile.
+   * Dereferences the term on the stack. Unless the code is compact, the test is in line, so that each place has its own profile.
    */
   void dereference() {
+    if (compact) { callVirtual(Names.TERM, "deref", "()" + Names.A_TERM); return; }
     Label done = new Label();
     op(DUP);
     type(INSTANCEOF, Names.VAR);

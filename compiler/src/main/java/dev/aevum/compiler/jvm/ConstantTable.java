@@ -18,7 +18,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** The constants of a hot class: static final fields, which HotSpot folds into the code. */
+/** The constants of a class: static final fields, which HotSpot folds into the code. */
 final class ConstantTable {
   /** A string constant holds 65,535 bytes, and a byte above 127 takes two. */
   private static final int CHUNK = 32_000;
@@ -45,13 +45,15 @@ final class ConstantTable {
     return key instanceof Functor ? Names.A_FUNCTOR : Names.A_TERM;
   }
 
-  /** Writes the fields and the initialiser that fills them. */
-  void write(ClassWriter out) {
-    if (fields.isEmpty()) {
-      return;
+  static MethodVisitor initialiser(ClassWriter out) {
+    return out.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+  }
+
+  /** Writes the fields, and ends an initialiser with the code that fills them. */
+  void write(ClassWriter out, MethodVisitor code) {
+    if (!fields.isEmpty()) {
+      decode(code);
     }
-    MethodVisitor code = out.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-    decode(code);
     fields.forEach(
         (key, number) -> {
           out.visitField(ACC_STATIC | ACC_FINAL, "c" + number, descriptor(key), null, null);

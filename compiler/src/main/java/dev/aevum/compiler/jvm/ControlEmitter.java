@@ -35,7 +35,9 @@ final class ControlEmitter {
   /** A block that several paths jump to, written once when all of them have been. */
   private record Join(Block block, @Nullable OpenChoice open) {}
 
-  private final Assembler out;
+  private static final int SMALLER_THAN_A_CALL = 30;
+
+private final Assembler out;
   private final PredicateMethods methods;
   private final InstructionEmitter instructions;
   private final Exits exits;
@@ -177,13 +179,27 @@ final class ControlEmitter {
 
   /** Goes on with a block: in line if it fits, else by a call to its method. */
   void proceedTo(Block block, @Nullable OpenChoice open) {
-    if (size(block) <= Math.max(budget, 0)) {
-      inline(block, open);
-    } else {
+    if (size(block) <= Math.max(budget, 0) && !(isRetried(block) && isShared(block))) { inline(block, open); } else {
       methods.call(out, block);
       exits.finish(open);
     }
   }
+
+  /**
+   * Whether a block that has a method of its own, for frames, is called and not copied. A copy is
+   * quicker once compiled, and only a copy in the predicate's own method can loop.
+   */
+  private boolean isShared(Block block) {
+    return methods.program().compact()
+        && size(block) > SMALLER_THAN_A_CALL
+        && (start == null || !methods.loopsFrom(block));
+  }
+
+  private static boolean isRetried(Block block) {
+    return block.transfer() instanceof Transfer.Choose choice && choice.branches().subList(0, choice.branches().size() - 1).stream().anyMatch(branch -> !branch.commits());
+  }
+
+  
 
   private void call(Transfer.Call call, @Nullable OpenChoice open) {
     Block next = call.next();
@@ -217,7 +233,7 @@ final class ControlEmitter {
     out.callVirtual(Names.FRAME, "append", "(" + Names.A_FRAME + ")" + Names.A_FRAME);
     exits.succeed(open);
     out.mark(succeeded);
-    if (start == null && !next.successors().isEmpty()) {
+    if (isShared(next) || (start == null && !next.successors().isEmpty())) {
       // The block has a method already; copying it into each of those before it would be quadratic.
       methods.call(out, next);
       exits.finish(open);

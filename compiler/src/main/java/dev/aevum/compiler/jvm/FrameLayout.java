@@ -38,10 +38,10 @@ record FrameLayout(Routine routine, List<Register> parameters) {
   }
 
   /** Pushes a new frame. */
-  void capture(Assembler out, String coldClass, int block) {
+  void capture(Assembler out, String owner, int block) {
     List<Register> terms = terms();
     Register number = number();
-    out.code.visitFieldInsn(GETSTATIC, coldClass, "CODE", Names.A_CODE);
+    out.code.visitFieldInsn(GETSTATIC, owner, "CODE", Names.A_CODE);
     out.push(block);
     if (number == null) {
       out.push(0);
@@ -66,6 +66,11 @@ record FrameLayout(Routine routine, List<Register> parameters) {
   void resume(MethodVisitor code) {
     List<Register> terms = terms();
     String type = type(terms.size());
+    if (!type.equals(Names.CAPTURED)) {
+      code.visitVarInsn(ALOAD, 1);
+      code.visitTypeInsn(CHECKCAST, type);
+      code.visitVarInsn(ASTORE, 1);
+    }
     code.visitVarInsn(ALOAD, 0);
     code.visitInsn(ICONST_0);
     for (Register register : parameters) {
@@ -73,9 +78,7 @@ record FrameLayout(Routine routine, List<Register> parameters) {
       code.visitVarInsn(ALOAD, 1);
       if (index < 0) {
         code.visitFieldInsn(GETFIELD, Names.CAPTURED, "number", "I");
-        continue;
-      }
-      code.visitTypeInsn(CHECKCAST, type);
+        continue; }
       if (terms.size() > MOST_FIELDS) {
         code.visitFieldInsn(GETFIELD, type, "registers", "[" + Names.A_TERM);
         Assembler.push(code, index);

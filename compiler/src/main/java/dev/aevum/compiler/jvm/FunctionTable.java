@@ -47,8 +47,10 @@ final class FunctionTable {
   private final Set<Mode> entered = new HashSet<>();
 
   private final List<UnboxedPath> paths;
+private final boolean compact;
 
 FunctionTable(WamProgram program) {
+compact = program.compact();
 paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
     record Filling(String name, int size) {}
     Map<String, Filling> byFile = new HashMap<>();
@@ -158,7 +160,7 @@ private Place place(Mode mode) {
               ShortcutEmitter.attempt(place, this, constants, writer);
             }
           }
-          constants.write(writer);
+          constants.write(writer, ConstantTable.initialiser(writer));
           files.put(name + ".class", writer.toByteArray());
         });
   }
@@ -168,7 +170,7 @@ private Place place(Mode mode) {
     MethodNode method =
         new MethodNode(ACC_PUBLIC | ACC_STATIC, place.name, descriptor(function), null, null);
     CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
-    Assembler out = new Assembler(measured, constants, function.parameters(), function.integers());
+    Assembler out = new Assembler(measured, constants, function.parameters(), function.integers(), compact);
     new FunctionEmitter(out, function, this).write(withSteps);
     return measured.getMaxSize() < PredicateMethods.LARGEST_METHOD
         ? method

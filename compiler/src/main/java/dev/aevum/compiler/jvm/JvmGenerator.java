@@ -41,7 +41,7 @@ public final class JvmGenerator {
     classes.forEach(
         (name, members) -> {
           WamPredicate first = predicates.get(members.get(0));
-          ClassPair pair = new ClassPair(name, first.file());
+          RuleClass pair = new RuleClass(name, first.file());
           try {
             for (int number : members) {
               WamPredicate predicate = predicates.get(number);

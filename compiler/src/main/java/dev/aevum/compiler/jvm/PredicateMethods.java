@@ -38,29 +38,30 @@ final class PredicateMethods {
   private static final int MOST_CONSTANTS = 2000;
 
   /** A block whose method is still to be written, and where. */
-  private record Pending(Block block, ClassPair classes) {}
+  private record Pending(Block block, RuleClass classes) {}
 
   private final WamProgram program;
   private final WamPredicate predicate;
   private final int number;
   private final List<Routine> entries;
   private final FunctionTable functions;
-  private final ClassPair home;
+  private final RuleClass home;
   private final Map<Block, Routine> routines = new HashMap<>();
-  private final Deque<Pending> unwritten = new ArrayDeque<>();
+  private final Map<Block, Boolean> looping = new HashMap<>();
+private final Deque<Pending> unwritten = new ArrayDeque<>();
 
   /** The classes of the method that is being written. */
-  private ClassPair classes;
+  private RuleClass classes;
 
   /** The classes that take the next method. */
-  private ClassPair filling;
+  private RuleClass filling;
 
   PredicateMethods(
       WamProgram program,
       int number,
       List<Routine> entries,
       FunctionTable functions,
-      ClassPair classes) {
+      RuleClass classes) {
     this.functions = functions;
     this.program = program;
     predicate = program.predicates().get(number);
@@ -73,11 +74,11 @@ final class PredicateMethods {
   }
 
   void write() {
-    write(predicate.entry()).accept(classes.hot());
+    write(predicate.entry()).accept(classes.writer());
     while (!unwritten.isEmpty()) {
       Pending next = unwritten.remove();
       classes = next.classes;
-      write(next.block).accept(classes.cold());
+      write(next.block).accept(classes.writer());
     }
   }
 
@@ -95,7 +96,7 @@ final class PredicateMethods {
       CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
       ControlEmitter emitter =
           new ControlEmitter(
-              new Assembler(measured, classes.constants(), parameters(block), Set.of()),
+              new Assembler(measured, classes.constants(), parameters(block), Set.of(), program.compact()),
               this,
               budget);
       if (block == predicate.entry()) {
@@ -122,7 +123,7 @@ final class PredicateMethods {
           }
           unwritten.add(new Pending(block, filling));
           return new Routine(
-              filling.coldName(),
+              filling.name(),
               entries.get(number).name() + "$" + block.number(),
               Names.descriptor(block.parameters()),
               true);
@@ -147,6 +148,19 @@ final class PredicateMethods {
     return target instanceof Target.Own own && own.number() == number;
   }
 
+  /** Whether a last call to the predicate itself can be reached from a block. */
+  boolean loopsFrom(Block block) {
+    Boolean known = looping.get(block);
+    if (known == null) {
+      known = block.transfer() instanceof Transfer.Call call && call.next() == null && isSelf(call.target());
+      for (Block next : block.successors()) {
+        known |= loopsFrom(next);
+      }
+      looping.put(block, known);
+    }
+    return known;
+  }
+
   /** Calls the method of a block. */
   void call(Assembler out, Block block) {
     Routine routine = routine(block);
@@ -160,6 +174,6 @@ final class PredicateMethods {
   /** Pushes a new frame that will run a block. */
   void capture(Assembler out, Block block) {
     FrameLayout layout = new FrameLayout(routine(block), parameters(block));
-    layout.capture(out, classes.coldName(), classes.resumeNumber(layout));
+    layout.capture(out, classes.name(), classes.resumeNumber(layout));
   }
 }

@@ -114,7 +114,7 @@ final class ShortcutEmitter {
             attemptDescriptor(function.mode()),
             null,
             null);
-    Assembler out = new Assembler(code, constants, function.parameters(), Set.of());
+    Assembler out = new Assembler(code, constants, function.parameters(), Set.of(), true);
     Label start = new Label();
     Label end = new Label();
     Label handler = new Label();

@@ -9,6 +9,7 @@ import java.util.SortedMap;
  *
  * @param folder where its classes go in the jar
  * @param paths those that the arithmetic of predicates may take, the likeliest first
+ * @param compact whether small code matters more than the last few percent of speed
  * @param declarations the terms for its image
  * @param resources its tables and first clauses, by path
  */
@@ -17,5 +18,6 @@ public record WamProgram(
     List<WamPredicate> predicates,
     List<WamFunction> functions,
     List<UnboxedPath> paths,
-    List<Term> declarations,
+    boolean compact,
+List<Term> declarations,
     SortedMap<String, byte[]> resources) {}

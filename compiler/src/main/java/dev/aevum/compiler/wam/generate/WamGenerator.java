@@ -41,6 +41,7 @@ public final class WamGenerator {
         compiled,
         functions.reachable(),
         paths(program),
+program.isCompact(),
         program.declarations(),
         program.resources());
   }

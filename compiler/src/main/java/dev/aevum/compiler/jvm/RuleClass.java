@@ -19,10 +19,9 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * A hot class and its cold companion, which is the {@link Code} that frames and meta-calls enter
- * by.
+ * A class of predicates. Its one instance is the {@link Code} that frames and meta-calls enter by.
  */
-final class ClassPair {
+final class RuleClass {
   /** The cases of one switch, few enough for HotSpot to compile its method. */
   private static final int CASES = 32;
 
@@ -35,41 +34,34 @@ final class ClassPair {
 
   private final String name;
   private final String sourceFile;
-  private final List<ClassPair> annexes = new ArrayList<>();
-  private final ClassWriter hot = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-  private final ClassWriter cold = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-  private final ConstantTable constants;
+  private final List<RuleClass> annexes = new ArrayList<>();
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+private final ConstantTable constants;
   private final Map<FrameLayout, Integer> resumable = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
-  ClassPair(String name, String sourceFile) {
+  RuleClass(String name, String sourceFile) {
     this.name = name;
     this.sourceFile = sourceFile;
     constants = new ConstantTable(name);
-    hot.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", null);
-    cold.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, coldName(), null, Names.CODE, null);
-    hot.visitSource(sourceFile, null);
-    cold.visitSource(sourceFile, null);
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, Names.CODE, null);
+writer.visitSource(sourceFile, null);
   }
 
-  /** A further pair, for the blocks of a predicate that one would not hold. */
-  ClassPair annex() {
-    ClassPair annex = new ClassPair(name + "_" + (annexes.size() + 1), sourceFile);
+  /** A further class, for the blocks of a predicate that one would not hold. */
+  RuleClass annex() {
+    RuleClass annex = new RuleClass(name + "_" + (annexes.size() + 1), sourceFile);
     annexes.add(annex);
     return annex;
   }
 
-  ClassWriter hot() {
-    return hot;
-  }
+  ClassWriter writer() {
+return writer;
+}
 
-  ClassWriter cold() {
-    return cold;
-  }
-
-  String coldName() {
-    return name + "$Frames";
-  }
+String name() {
+return name;
+}
 
   ConstantTable constants() {
     return constants;
@@ -87,13 +79,12 @@ final class ClassPair {
 
   /** Adds the class files to a jar's files, and the exported predicates to its image. */
   void finish(Map<String, byte[]> files, TermEncoder image) {
-    constants.write(hot);
     writeInstance();
     writeResume();
     writeCall();
-    files.put(name + ".class", hot.toByteArray());
-    files.put(coldName() + ".class", cold.toByteArray());
-    image.text(coldName().replace('/', '.'));
+    
+    files.put(name + ".class", writer.toByteArray());
+    image.text(name.replace('/', '.'));
     image.number(entries.size());
     for (int number = 0; number < entries.size(); number++) {
       Functor functor = Objects.requireNonNull(entries.get(number).predicate.export());
@@ -105,19 +96,18 @@ final class ClassPair {
   }
 
   private void writeInstance() {
-    cold.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, "CODE", Names.A_CODE, null, null);
-    MethodVisitor init = cold.visitMethod(ACC_PRIVATE, "<init>", "()V", null, null);
+    writer.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, "CODE", Names.A_CODE, null, null);
+    MethodVisitor init = writer.visitMethod(ACC_PRIVATE, "<init>", "()V", null, null);
     init.visitVarInsn(ALOAD, 0);
     init.visitMethodInsn(INVOKESPECIAL, Names.CODE, "<init>", "()V", false);
     init.visitInsn(RETURN);
     init.visitMaxs(0, 0);
-    MethodVisitor start = cold.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-    start.visitTypeInsn(NEW, coldName());
+    MethodVisitor start = ConstantTable.initialiser(writer);
+    start.visitTypeInsn(NEW, name);
     start.visitInsn(DUP);
-    start.visitMethodInsn(INVOKESPECIAL, coldName(), "<init>", "()V", false);
-    start.visitFieldInsn(PUTSTATIC, coldName(), "CODE", Names.A_CODE);
-    start.visitInsn(RETURN);
-    start.visitMaxs(0, 0);
+    start.visitMethodInsn(INVOKESPECIAL, name, "<init>", "()V", false);
+    start.visitFieldInsn(PUTSTATIC, name, "CODE", Names.A_CODE);
+    constants.write(writer, start);
   }
 
   private void writeResume() {
@@ -178,7 +168,7 @@ final class ClassPair {
       int count,
       BiConsumer<MethodVisitor, Integer> key,
       BiConsumer<MethodVisitor, Integer> eachCase) {
-    MethodVisitor outer = cold.visitMethod(ACC_PUBLIC, method, descriptor, null, null);
+    MethodVisitor outer = writer.visitMethod(ACC_PUBLIC, method, descriptor, null, null);
     key.accept(outer, 1);
     Assembler.push(outer, CASES);
     outer.visitInsn(IDIV);
@@ -192,12 +182,12 @@ final class ClassPair {
               org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
             code.visitVarInsn(parameter.getOpcode(ILOAD), local++);
           }
-          code.visitMethodInsn(INVOKESTATIC, coldName(), method + group, descriptor, false);
+          code.visitMethodInsn(INVOKESTATIC, name, method + group, descriptor, false);
           code.visitInsn(ARETURN);
         });
     for (int first = 0; first < count; first += CASES) {
       MethodVisitor inner =
-          cold.visitMethod(
+          writer.visitMethod(
               ACC_PRIVATE | ACC_STATIC, method + first / CASES, descriptor, null, null);
       key.accept(inner, 0);
       cases(inner, first, Math.min(count, first + CASES), eachCase);
