@@ -1,5 +1,7 @@
 package dev.aevum.compiler;
 
+import dev.aevum.compiler.source.InputFiles;
+import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.check.Review;
 import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.core.CoreProgram;
@@ -27,34 +29,42 @@ public final class Compiler {
   }
 
   public static Compilation compile(List<Path> files, Options options) {
-    return DeepStack.run(
-        () -> {
-          Diagnostics diagnostics = new Diagnostics();
-          Testing testing = options.testing();
-          SourceProgram source = Passes.toSource(files, testing, diagnostics);
-          if (diagnostics.hasErrors()) {
-            return new Compilation(
-                diagnostics, null, null, new TreeMap<>(), false, List.of(), List.of());
-          }
-          Coverage coverage =
-              testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
-          TableEncoder tables = new TableEncoder();
-          CoreProgram core = Passes.toCore(source, options, coverage, tables);
-          WamProgram wam = Passes.toWam(core, options.linkage());
-          SortedMap<String, byte[]> compiled =
-              new TreeMap<>(Passes.toClasses(wam, diagnostics).files());
-          if (options.explains() && !diagnostics.hasErrors()) {
-            compiled.put(TracedCode.RESOURCE, traced(source, options, tables, compiled));
-          }
-          return new Compilation(
-              diagnostics,
-              core,
-              wam,
-              compiled,
-              source.global().find(SectionLowering.RULE) != null,
-              source.tests(),
-              coverage.counted());
-        });
+    return DeepStack.run(() -> translate(files, options, new InputFiles(), false));
+  }
+
+  /**
+   * As {@link #compile}, noting which files are read.
+   *
+   * @param onDemand whether a large program's classes may wait until they are {@linkplain
+   *     Compilation#generate called}
+   */
+  public static Compilation compile(List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
+    return DeepStack.run(() -> translate(files, options, inputs, onDemand));
+  }
+
+  private static Compilation translate(List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
+    Diagnostics diagnostics = new Diagnostics();
+    Testing testing = options.testing();
+    SourceProgram source = Passes.toSource(files, testing, inputs, diagnostics);
+    if (diagnostics.hasErrors()) {
+      return new Compilation(diagnostics, null, new TreeMap<>(), true);
+    }
+    Coverage coverage = testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
+    TableEncoder tables = new TableEncoder();
+    CoreProgram core = Passes.toCore(source, options, coverage, tables);
+    WamProgram wam = Passes.toWam(core, options.linkage());
+    JvmProgram classes = Passes.toClasses(wam, diagnostics);
+    boolean complete = !onDemand || !core.isCompact() || options.explains();
+    SortedMap<String, byte[]> compiled = new TreeMap<>(complete ? classes.files() : classes.generated());
+    if (options.explains() && !diagnostics.hasErrors()) {
+      compiled.put(TracedCode.RESOURCE, traced(source, options, tables, compiled));
+    }
+    boolean needsSatSolver = source.global().find(SectionLowering.RULE) != null;
+    return new Compilation(
+        diagnostics,
+        new Compilation.Forms(core, wam, classes, needsSatSolver, source.tests(), coverage.counted()),
+        compiled,
+        complete);
   }
 
   /** Compiles the program once more, with the reports that explanations are made from. */
@@ -72,10 +82,15 @@ public final class Compiler {
 
   /** The errors and warnings alone, with those of the tests and of the checks over time. */
   public static List<Diagnostic> check(List<Path> files, Review review) {
+return check(files, review, new InputFiles());
+}
+
+/** The same, noting which files are read. */
+public static List<Diagnostic> check(List<Path> files, Review review, InputFiles inputs) {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = Diagnostics.thorough();
-          SourceProgram source = Passes.toSource(files, new Testing(List.of(), false), diagnostics);
+          SourceProgram source = Passes.toSource(files, new Testing(List.of(), false), inputs, diagnostics);
           if (!diagnostics.hasErrors()) {
             Passes.checkOverTime(source, review, diagnostics);
           }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.analyse.CallsByName;
 import dev.aevum.compiler.analyse.Inlining;
 import dev.aevum.compiler.analyse.LibraryCalls;
@@ -17,7 +18,6 @@ import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Optimisation;
 import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.compiler.jvm.JvmGenerator;
 import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Linkage;
@@ -49,11 +49,11 @@ final class Passes {
 
   /** From files to the program as it is written, with its errors and warnings. */
   static SourceProgram toSource(
-      List<Path> files, @Nullable Testing testing, Diagnostics diagnostics) {
+      List<Path> files, @Nullable Testing testing, InputFiles inputs, Diagnostics diagnostics) {
     SourceProgram source =
         testing == null
-            ? Loader.load(files, diagnostics)
-            : Loader.loadWithTests(files, testing.files(), diagnostics);
+            ? Loader.load(files, inputs, diagnostics)
+            : Loader.loadWithTests(files, testing.files(), inputs, diagnostics);
     LibraryOverrides.declare(source, Library.standard(), ExpandedGoals::isConstruct);
     Checks.run(source, Library.standard(), ExpandedGoals::isConstruct, diagnostics);
     return source;
@@ -122,8 +122,7 @@ final class Passes {
     return WamGenerator.generate(core, functions, versions);
   }
 
-  /** From the extended WAM to classes and resources. */
-  static JvmProgram toClasses(WamProgram wam, Diagnostics diagnostics) {
-    return JvmGenerator.generate(wam, diagnostics);
+  /** From the extended WAM to classes and resources, each of which is generated when it is wanted. */
+  static JvmProgram toClasses(WamProgram wam, Diagnostics diagnostics) { return new JvmProgram(wam, diagnostics);
   }
 }

@@ -2,6 +2,7 @@ package dev.aevum.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
@@ -25,7 +26,7 @@ class ChecksTest {
     Diagnostics diagnostics = new Diagnostics();
     Path file = Files.writeString(folder.resolve("test.pl"), source);
     Checks.run(
-        Loader.load(List.of(file), diagnostics), LIBRARY, ExpandedGoals::isConstruct, diagnostics);
+        Loader.load(List.of(file), new InputFiles(), diagnostics), LIBRARY, ExpandedGoals::isConstruct, diagnostics);
     assertEquals(List.of(messages), diagnostics.all().stream().map(Diagnostic::message).toList());
   }
 

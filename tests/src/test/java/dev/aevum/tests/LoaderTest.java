@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.load.Loader;
@@ -51,7 +52,7 @@ class LoaderTest {
       files.add(write("f" + files.size() + ".pl", text));
     }
     diagnostics = new Diagnostics();
-    return Loader.load(files, diagnostics);
+    return Loader.load(files, new InputFiles(), diagnostics);
   }
 
   private SourceProgram load(String... texts) throws IOException {
@@ -244,11 +245,11 @@ class LoaderTest {
   void readsWindows1252ButRefusesAStrayByteInUtf8() throws IOException {
     Path file =
         Files.write(folder.resolve("town.pl"), "köln.".getBytes(StandardCharsets.ISO_8859_1));
-    assertEquals("köln/0", names(Loader.load(List.of(file), diagnostics).global()));
+    assertEquals("köln/0", names(Loader.load(List.of(file), new InputFiles(), diagnostics).global()));
     assertFalse(diagnostics.hasErrors());
 
     Files.writeString(file, " münchen.", StandardOpenOption.APPEND);
-    Loader.load(List.of(file), diagnostics);
+    Loader.load(List.of(file), new InputFiles(), diagnostics);
     String report = DiagnosticText.render(diagnostics.all());
     assertTrue(report.contains("town.pl:1:2: error: this is not a character in UTF-8"), report);
   }

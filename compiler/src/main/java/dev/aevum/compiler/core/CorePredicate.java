@@ -1,5 +1,7 @@
 package dev.aevum.compiler.core;
 
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.runtime.term.Functor;
@@ -73,6 +75,35 @@ private boolean written;
       head.add(variables.newVar());
     }
     clauses.add(new CoreClause(head, body.apply(head), line));
+  }
+
+  /** Its goals and the nodes of their terms, where a ground term is one. */
+  public int weight() {
+    int weight = 1;
+    for (CoreClause clause : clauses) {
+      weight += weight(clause.head()) + weight(clause.body());
+    }
+    return weight;
+  }
+
+  private static int weight(Goal goal) {
+    int weight = goal instanceof Goal.Line ? 0 : 1 + weight(goal.terms());
+    for (Goal part : goal.parts()) {
+      weight += weight(part);
+    }
+    return weight;
+  }
+
+  private static int weight(List<Term> terms) {
+    int weight = terms.size();
+    for (Term term : terms) {
+      if (term.deref() instanceof Compound && !Subterms.isGround(term)) {
+        for (Subterms walk = new Subterms(term); walk.next() != null; ) {
+          weight++;
+        }
+      }
+    }
+    return weight;
   }
 
   /** The functor under which meta-calls find it, if they do. */

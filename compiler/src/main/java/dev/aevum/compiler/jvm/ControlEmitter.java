@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 
+import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -60,8 +61,9 @@ private final Assembler out;
   /** Writes a predicate's own method. */
   void entry(WamPredicate predicate) {
     Label run = new Label();
-    if (predicate.shortcut() != null) {
-      ShortcutEmitter.shortcut(out, predicate.shortcut(), methods.functions());
+    Shortcut shortcut = predicate.shortcut();
+if (shortcut != null) {
+      ShortcutEmitter.shortcut(out, shortcut, methods.entry());
     }
     start = new Label();
     out.mark(start);

@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.V17;
 
+import org.jspecify.annotations.Nullable;
 import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
@@ -44,7 +45,7 @@ final class FunctionTable {
 
   private final Map<Mode, Place> places = new HashMap<>();
   private final Map<String, List<Place>> classes = new LinkedHashMap<>();
-  private final Set<Mode> entered = new HashSet<>();
+  private final WamProgram program;
 
   private final List<UnboxedPath> paths;
 private final boolean compact;
@@ -52,9 +53,15 @@ private final boolean compact;
 FunctionTable(WamProgram program) {
 compact = program.compact();
 paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
-    record Filling(String name, int size) {}
+    this.program = program;
+}
+
+/** Gives classes to the functions that predicates have come to need. */
+void update() {
+record Filling(String name, int size) {}
+List<WamFunction> reachable = program.functions().get();
     Map<String, Filling> byFile = new HashMap<>();
-    for (WamFunction function : program.functions()) {
+    for (WamFunction function : reachable.subList(places.size(), reachable.size())) {
       String file = function.mode().predicate().file();
       Filling filling = byFile.get(file);
       if (filling == null || filling.size > CLASS_SIZE) {
@@ -72,15 +79,11 @@ paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.path
 return paths;
 }
 
-private Place place(Mode mode) {
+Place place(Mode mode) {
     return Objects.requireNonNull(places.get(mode));
   }
 
-  /** The place of a function that a predicate tries. */
-  Place enter(Mode mode) {
-    entered.add(mode);
-    return place(mode);
-  }
+  
 
   WamFunction function(Mode mode) {
     return place(mode).function;
@@ -145,10 +148,16 @@ private Place place(Mode mode) {
     return local;
   }
 
-  /** Adds the classes to a jar's files, once every shortcut has been written. */
-  void write(Map<String, byte[]> files) {
-    classes.forEach(
-        (name, members) -> {
+  List<String> classes() {
+    return List.copyOf(classes.keySet());
+  }
+
+  /** The class file with an internal name, or null if it is none of these. */
+  byte @Nullable [] write(String name) {
+    List<Place> members = classes.get(name);
+    if (members == null) {
+      return null;
+    }
           ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
           ConstantTable constants = new ConstantTable(name);
           writer.visit(
@@ -156,13 +165,10 @@ private Place place(Mode mode) {
           writer.visitSource(members.get(0).function.mode().predicate().file(), null);
           for (Place place : members) {
             method(place, constants, true).accept(writer);
-            if (entered.contains(place.function.mode())) {
-              ShortcutEmitter.attempt(place, this, constants, writer);
-            }
+            
           }
           constants.write(writer, ConstantTable.initialiser(writer));
-          files.put(name + ".class", writer.toByteArray());
-        });
+          return writer.toByteArray();
   }
 
   private MethodNode method(Place place, ConstantTable constants, boolean withSteps) {

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
+import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -74,6 +75,10 @@ private final Deque<Pending> unwritten = new ArrayDeque<>();
   }
 
   void write() {
+Shortcut shortcut = predicate.shortcut();
+if (shortcut != null) {
+ShortcutEmitter.attempt(shortcut.mode(), entry(), functions, home);
+}
     write(predicate.entry()).accept(classes.writer());
     while (!unwritten.isEmpty()) {
       Pending next = unwritten.remove();
@@ -140,9 +145,9 @@ private final Deque<Pending> unwritten = new ArrayDeque<>();
     return program;
   }
 
-  FunctionTable functions() {
-    return functions;
-  }
+  Routine entry() {
+return entries.get(number);
+}
 
   boolean isSelf(Target target) {
     return target instanceof Target.Own own && own.number() == number;

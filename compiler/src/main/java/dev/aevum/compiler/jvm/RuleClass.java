@@ -77,22 +77,15 @@ return name;
     entries.add(new Entry(predicate, routine));
   }
 
-  /** Adds the class files to a jar's files, and the exported predicates to its image. */
-  void finish(Map<String, byte[]> files, TermEncoder image) {
+  /** Adds this class and its annexes to a program's files. */
+  void finish(Map<String, byte[]> files) {
     writeInstance();
     writeResume();
     writeCall();
     
     files.put(name + ".class", writer.toByteArray());
-    image.text(name.replace('/', '.'));
-    image.number(entries.size());
-    for (int number = 0; number < entries.size(); number++) {
-      Functor functor = Objects.requireNonNull(entries.get(number).predicate.export());
-      image.text(functor.name.name);
-      image.number(functor.arity);
-      image.number(number);
-    }
-    annexes.forEach(annex -> annex.finish(files, image));
+    
+    annexes.forEach(annex -> annex.finish(files));
   }
 
   private void writeInstance() {

@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
+import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.jvm.FunctionTable.Place;
 import dev.aevum.compiler.wam.Mode;
@@ -55,7 +56,7 @@ final class ShortcutEmitter {
   }
 
   /** Writes the start of a predicate: returns the function's outcome, unless it gives up. */
-  static void shortcut(Assembler out, Shortcut shortcut, FunctionTable table) {
+  static void shortcut(Assembler out, Shortcut shortcut, Routine entry) {
     Mode mode = shortcut.mode();
     Label clauses = new Label();
     Label succeeded = new Label();
@@ -72,9 +73,9 @@ final class ShortcutEmitter {
     for (int i = 0; i < mode.predicate().reads().size(); i++) {
       out.load(new Register(mode.predicate().arity() + i, false));
     }
-    Place place = table.enter(mode);
+    
     out.code.visitMethodInsn(
-        INVOKESTATIC, place.owner(), place.name() + "$attempt", attemptDescriptor(mode), false);
+        INVOKESTATIC, entry.owner(), entry.name() + "$attempt", attemptDescriptor(mode), false);
     int result = out.termTemporary(0);
     out.op(DUP);
     out.code.visitVarInsn(ASTORE, result);
@@ -103,18 +104,17 @@ final class ShortcutEmitter {
     out.mark(clauses);
   }
 
-  /** Writes the method by which predicates try a function. */
+  /** Writes, beside a predicate, the method by which it tries a function. */
   static void attempt(
-      Place place, FunctionTable table, ConstantTable constants, ClassWriter writer) {
+      Mode mode, Routine entry, FunctionTable table, RuleClass home) {
+Place place = table.place(mode);
     WamFunction function = place.function();
     MethodVisitor code =
-        writer.visitMethod(
-            ACC_PUBLIC | ACC_STATIC,
-            place.name() + "$attempt",
+        home.writer().visitMethod(ACC_PUBLIC | ACC_STATIC, entry.name() + "$attempt",
             attemptDescriptor(function.mode()),
             null,
             null);
-    Assembler out = new Assembler(code, constants, function.parameters(), Set.of(), true);
+    Assembler out = new Assembler(code, home.constants(), function.parameters(), Set.of(), true);
     Label start = new Label();
     Label end = new Label();
     Label handler = new Label();

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
@@ -36,16 +37,16 @@ public final class Loader implements FileLoader {
     }
   }
 
-  private Loader(boolean library, Diagnostics diagnostics) {
-    this.program = new ProgramBuilder(library, variables, diagnostics);
+  private Loader(boolean library, InputFiles inputs, Diagnostics diagnostics) {
+    this.program = new ProgramBuilder(library, variables, inputs, diagnostics);
     this.expansion = new Expansion(program);
-    this.files = new SourceFiles();
+    this.files = new SourceFiles(inputs);
     this.diagnostics = diagnostics;
   }
 
   /** Loads a program. After an error, the result holds whatever could be understood. */
-  public static SourceProgram load(List<Path> files, Diagnostics diagnostics) {
-    return readProgram(files, null, diagnostics).program.build(null);
+  public static SourceProgram load(List<Path> files, InputFiles inputs, Diagnostics diagnostics) {
+    return readProgram(files, null, inputs, diagnostics).program.build(null);
   }
 
   /**
@@ -55,33 +56,33 @@ public final class Loader implements FileLoader {
    * @param testFiles further files that hold only tests and their helpers
    */
   public static SourceProgram loadWithTests(
-      List<Path> files, List<Path> testFiles, Diagnostics diagnostics) {
-    Loader loader = readProgram(files, testFiles, diagnostics);
+      List<Path> files, List<Path> testFiles, InputFiles inputs, Diagnostics diagnostics) {
+    Loader loader = readProgram(files, testFiles, inputs, diagnostics);
     return loader.program.build(Objects.requireNonNull(loader.tests)::finish);
   }
 
   /** Those of some files that none of the others loads or includes. Errors are left for later. */
   public static List<Path> roots(List<Path> files) {
-    return readProgram(files, null, new Diagnostics()).files.roots(files);
+    return readProgram(files, null, new InputFiles(), new Diagnostics()).files.roots(files);
   }
 
   private static Loader readProgram(
-      List<Path> files, @Nullable List<Path> testFiles, Diagnostics diagnostics) {
+      List<Path> files, @Nullable List<Path> testFiles, InputFiles inputs, Diagnostics diagnostics) {
     if (files.stream().noneMatch(ClassReading::reads)) {
       try {
-        return new Loader(false, diagnostics).loadAll(files, testFiles);
+        return new Loader(false, inputs, diagnostics).loadAll(files, testFiles);
       } catch (ClassesMet e) {
         diagnostics.clear();
       }
     }
-    Loader loader = new Loader(false, diagnostics);
+    Loader loader = new Loader(false, inputs, diagnostics);
     loader.program.operators().addClasses();
     return loader.loadAll(files, testFiles);
   }
 
   /** Loads the standard library, which alone may define ISO built-ins. */
   public static SourceProgram loadLibrary(List<Path> files, Diagnostics diagnostics) {
-    return new Loader(true, diagnostics).loadAll(files).program.build(null);
+    return new Loader(true, new InputFiles(), diagnostics).loadAll(files).program.build(null);
   }
 
   private Loader loadAll(List<Path> paths, @Nullable List<Path> testFiles) {
@@ -94,7 +95,7 @@ public final class Loader implements FileLoader {
     List<Path> named = paths.stream().filter(TestReading::isTestFile).toList();
     for (Path path : named) {
       loadAll(
-          TestReading.sourcesBeside(path).stream()
+          TestReading.sourcesBeside(path, program.inputs()).stream()
               .filter(source -> !files.hasRead(source))
               .toList());
     }

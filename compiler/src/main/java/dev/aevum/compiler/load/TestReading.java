@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -51,10 +52,10 @@ final class TestReading {
   }
 
   /** The sources that a file of tests stands beside. */
-  static List<Path> sourcesBeside(Path tests) {
+  static List<Path> sourcesBeside(Path tests, InputFiles inputs) {
     return SOURCE_SUFFIXES.stream()
         .map(suffix -> withSuffix(tests, suffix))
-        .filter(Files::isRegularFile)
+        .filter(inputs::isFile)
         .toList();
   }
 
@@ -74,7 +75,7 @@ final class TestReading {
   /** Notes the file beside a source that has just been read. It goes on where that ends. */
   void noteBeside(Path source, FileState state) {
     Path tests = withSuffix(source, SUFFIX);
-    if (!state.isTest() && Files.isRegularFile(tests)) {
+    if (!state.isTest() && program.inputs().isFile(tests)) {
       Syntax syntax = state.syntax().copy();
       Namespace enclosing = enclosing(state);
       pending.add(() -> readFile(tests, null, syntax, enclosing));

@@ -20,7 +20,7 @@ public final class WamPrinter implements Transfer.Visitor {
   public static String print(WamProgram program) {
     Listing out = new Listing(new PointText(program.declarations()));
     program.predicates().forEach(predicate -> new WamPrinter(out).predicate(predicate));
-    program.functions().forEach(function -> FunctionPrinter.print(function, out));
+    program.functions().get().forEach(function -> FunctionPrinter.print(function, out));
     return out.toString();
   }
 

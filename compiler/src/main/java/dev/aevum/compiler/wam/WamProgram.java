@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam;
 
+import java.util.function.Supplier;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
 import java.util.SortedMap;
@@ -8,6 +9,7 @@ import java.util.SortedMap;
  * All that the back end needs.
  *
  * @param folder where its classes go in the jar
+ * @param functions gives those that the predicates compiled so far can reach; later ones come last
  * @param paths those that the arithmetic of predicates may take, the likeliest first
  * @param compact whether small code matters more than the last few percent of speed
  * @param declarations the terms for its image
@@ -16,7 +18,7 @@ import java.util.SortedMap;
 public record WamProgram(
     String folder,
     List<WamPredicate> predicates,
-    List<WamFunction> functions,
+    Supplier<List<WamFunction>> functions,
     List<UnboxedPath> paths,
     boolean compact,
 List<Term> declarations,

@@ -23,7 +23,8 @@ public final class RandomNumbers {
   private RandomNumbers() {}
 
   public static RandomNumbers of(Machine m) {
-    return m.local(LOCAL);
+    m.isUnrepeatable = true;
+return m.local(LOCAL);
   }
 
   /** Starts the sequence that belongs to a seed. */

@@ -24,7 +24,10 @@ public final class Machine extends Stacks implements Shared {
   /** The {@link DependencyBits} that have changed since tabling last asked. */
   public long updated;
 
-  /** Whether some time is constrained and not bound, so that goals may need guards. */
+  /** Whether a goal has read a clock or drawn a random number. */
+public boolean isUnrepeatable;
+
+/** Whether some time is constrained and not bound, so that goals may need guards. */
   public boolean hasUnboundTime;
 
   /** The depth of nested drivers at which a recursion through them is to be feared. */

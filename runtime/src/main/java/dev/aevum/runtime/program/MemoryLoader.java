@@ -23,8 +23,21 @@ public final class MemoryLoader extends ClassLoader {
   /** Who has the program's other resources, if anyone. */
   private final @Nullable ClassLoader rest;
 
+  private @Nullable Generator generator;
+
+  /** Supplies the classes that were not compiled beforehand. */
+  public interface Generator {
+    /** The file at a path, or null if the program has none. */
+    byte @Nullable [] generate(String path);
+  }
+
   public MemoryLoader(Map<String, byte[]> files) {
-    this(files, null);
+    this(files, (ClassLoader) null);
+  }
+
+  public MemoryLoader(Map<String, byte[]> files, Generator generator) {
+    this(files);
+    this.generator = generator;
   }
 
   public MemoryLoader(Map<String, byte[]> files, @Nullable ClassLoader rest) {
@@ -82,7 +95,11 @@ public final class MemoryLoader extends ClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    byte[] bytes = files.get(name.replace('.', '/') + ".class");
+    String path = name.replace('.', '/') + ".class";
+    byte[] bytes = files.get(path);
+    if (bytes == null && generator != null) {
+      bytes = generator.generate(path);
+    }
     if (bytes == null) {
       throw new ClassNotFoundException(name);
     }

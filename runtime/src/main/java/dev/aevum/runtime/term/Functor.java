@@ -26,7 +26,10 @@ public final class Functor {
    */
   public @Nullable Object meaning;
 
-  Functor(Atom name, int arity) {
+  /** Passes switch on it, for every goal. */
+private @Nullable String text;
+
+Functor(Atom name, int arity) {
     this.name = name;
     this.arity = arity;
     this.hash = name.hash * 31 + arity;
@@ -70,6 +73,11 @@ public final class Functor {
 
   @Override
   public String toString() {
-    return name + "/" + arity;
+    String known = text;
+    if (known == null) {
+      known = name + "/" + arity;
+      text = known;
+    }
+    return known;
   }
 }

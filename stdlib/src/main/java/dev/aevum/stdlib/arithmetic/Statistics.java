@@ -31,7 +31,8 @@ public final class Statistics {
   private Statistics() {}
 
   @Builtin("get_time")
-  public static Term getTime() {
+  public static Term getTime(Machine m) {
+m.isUnrepeatable = true;
     Instant now = Instant.now();
     return new Real((double) now.getEpochSecond() + now.getNano() / 1e9);
   }
@@ -41,7 +42,8 @@ public final class Statistics {
     if (!(key instanceof Atom name)) {
       throw Errors.expected("atom", key);
     }
-    return switch (name.name) {
+    m.isUnrepeatable = true;
+return switch (name.name) {
       case "walltime" -> withLap(m, name, Clocks.wallMillis(), 0);
       case "runtime", "cpu_time", "user_time" -> withLap(m, name, Clocks.cpuNanos() / 1_000_000, 0);
       case "real_time" -> {

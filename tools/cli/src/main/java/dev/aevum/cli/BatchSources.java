@@ -1,5 +1,6 @@
 package dev.aevum.cli;
 
+import dev.aevum.compiler.Options;
 import dev.aevum.runner.batch.Batch;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.CommandFailure;
@@ -30,7 +31,7 @@ final class BatchSources implements Action {
       throw CommandFailure.badInput("name the sources and then the input; - is standard input");
     }
     Sources sources = new Sources(names.subList(0, last));
-    MemoryLoader program = new MemoryLoader(sources.compile(terminal).files());
+    MemoryLoader program = sources.load(terminal, Options.DEFAULT);
     return batch.run(program, sources.paths(), names.get(last), terminal);
   }
 }

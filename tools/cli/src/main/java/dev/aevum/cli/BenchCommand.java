@@ -1,5 +1,6 @@
 package dev.aevum.cli;
 
+import dev.aevum.engine.load.Programs;
 import dev.aevum.cli.bench.BenchReport;
 import dev.aevum.cli.bench.JsonReport;
 import dev.aevum.cli.bench.Measurement;
@@ -67,7 +68,7 @@ final class BenchCommand implements Action {
     String goal = question.text();
     // An inlined predicate would be missing from the profile.
     Set<Optimisation> unwanted = profile ? Set.of(Optimisation.INLINING) : Set.of();
-    Program program = sources.load(terminal, Options.DEFAULT.without(unwanted));
+    Program program = Programs.load(sources.load(terminal, Options.DEFAULT.without(unwanted)));
     try {
       Workload workload = new Workload(store.start(program), goal, given, all, options, terminal);
       Measurement measurement = Measurement.take(workload, warmup, time);

@@ -1,5 +1,6 @@
 package dev.aevum.cli;
 
+import dev.aevum.compiler.source.InputFiles;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.check.Review;
@@ -35,6 +36,7 @@ final class CheckCommand implements Action {
   private static final int FARTHEST_HORIZON = 99_999;
 
   @Mixin private Sources sources = new Sources();
+@Mixin private WatchOption watch = new WatchOption();
   @Mixin private FormatOption format = new FormatOption();
 
   private Instant now = Instant.now();
@@ -74,7 +76,11 @@ final class CheckCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    List<Diagnostic> diagnostics = Compiler.check(sources.paths(), new Review(now, horizon, !all));
+return watch.run(terminal, inputs -> check(inputs, terminal));
+}
+
+private int check(InputFiles inputs, Terminal terminal) {
+    List<Diagnostic> diagnostics = Compiler.check(sources.paths(), new Review(now, horizon, !all), inputs);
     if (format.isJson()) {
       diagnostics.forEach(
           diagnostic -> terminal.out().print(JsonText.line(out -> fields(diagnostic, out))));

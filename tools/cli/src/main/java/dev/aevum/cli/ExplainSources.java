@@ -18,7 +18,6 @@ final class ExplainSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    Compilation compilation = sources.compile(terminal, Options.DEFAULT.explainable());
-    return explain.execute(Programs.load(new MemoryLoader(compilation.files())), terminal);
-  }
+    return explain.execute(Programs.load(sources.load(terminal, Options.DEFAULT.explainable())), terminal);
+}
 }

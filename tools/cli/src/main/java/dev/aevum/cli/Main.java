@@ -47,7 +47,7 @@ public final class Main implements Action {
     }
     PlainArguments plain = PlainArguments.read(arguments);
     return plain != null && !plain.files().isEmpty()
-        ? plain.command().execute(new Sources(plain.files()).load(terminal), terminal)
+        ? new Sources(plain.files()).execute(plain.command(), terminal)
         : Usage.dispatch(this, arguments, terminal);
   }
 }

@@ -14,6 +14,6 @@ final class RunSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return run.execute(sources.load(terminal), terminal);
+    return sources.execute(run, terminal);
   }
 }

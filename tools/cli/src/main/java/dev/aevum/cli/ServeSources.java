@@ -17,7 +17,7 @@ final class ServeSources implements Action {
   @Override
   public int execute(Terminal terminal) {
     return serve.execute(
-        new MemoryLoader(sources.compile(terminal, Options.DEFAULT.explainable()).files()),
+        sources.load(terminal, Options.DEFAULT.explainable()),
         terminal);
   }
 }

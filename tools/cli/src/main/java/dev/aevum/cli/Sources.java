@@ -1,5 +1,9 @@
 package dev.aevum.cli;
 
+import dev.aevum.cli.cache.CachedProgram;
+import dev.aevum.runner.goal.GoalCommand;
+import dev.aevum.compiler.source.InputFiles;
+import dev.aevum.cli.cache.ProgramCache;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
@@ -63,27 +67,32 @@ final class Sources {
     return paths;
   }
 
-  /** Compiles the program and prints its diagnostics. An error ends the command. */
-  Compilation compile(Terminal terminal) {
-    return compile(terminal, Options.DEFAULT);
+  /** Compiles the whole program and prints its diagnostics. An error ends the command. */
+  Compilation compile(Terminal terminal, Options options) {
+    return compile(terminal, options, new InputFiles(), false);
   }
 
-  Compilation compile(Terminal terminal, Options options) {
-    Compilation compilation = Compiler.compile(paths(), options.without(unwanted));
-    if (!compilation.diagnostics().isEmpty()) {
-      terminal.err().print(DiagnosticText.render(compilation.diagnostics()));
-    }
-    if (!compilation.succeeded()) {
-      throw CommandFailure.silent(ExitStatus.BAD_INPUT);
-    }
+  Compilation compile(Terminal terminal, Options options, InputFiles inputs, boolean onDemand) {
+    Compilation compilation = Compiler.compile(paths(), options.without(unwanted), inputs, onDemand);
+    CachedProgram.report(compilation, terminal);
     return compilation;
   }
 
-  Program load(Terminal terminal) {
-    return load(terminal, Options.DEFAULT);
+  /** The whole program, which need not be compiled if the cache has it. */
+  MemoryLoader load(Terminal terminal, Options options) {
+    try (CachedProgram program = CachedProgram.open(ProgramCache.standard(), paths(), options.without(unwanted), new InputFiles(), false, terminal)) {
+      return program.loader();
+    }
   }
 
-  Program load(Terminal terminal, Options options) {
-    return Programs.load(new MemoryLoader(compile(terminal, options).files()));
+  int execute(GoalCommand command, Terminal terminal) {
+    return execute(command, ProgramCache.standard(), new InputFiles(), terminal);
+  }
+
+  /** Runs goals on the program. Unless they are timed, its code is generated as they call it. */
+  int execute(GoalCommand command, ProgramCache cache, InputFiles inputs, Terminal terminal) {
+    try (CachedProgram program = CachedProgram.open(cache, paths(), Options.DEFAULT.without(unwanted), inputs, !command.isTimed(), terminal)) {
+      return command.execute(Programs.load(program.loader()), terminal);
+    }
   }
 }

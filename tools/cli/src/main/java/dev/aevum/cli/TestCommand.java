@@ -1,5 +1,6 @@
 package dev.aevum.cli;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.Testing;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Option;
             + "s.")
 final class TestCommand implements Action {
   @Mixin private Sources sources = new Sources();
+@Mixin private WatchOption watch = new WatchOption();
 
   @Option(
       names = "--filter",
@@ -61,9 +63,13 @@ final class TestCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
+return watch.run(terminal, inputs -> test(inputs, terminal));
+}
+
+private int test(InputFiles inputs, Terminal terminal) {
     Path xml = junit == null ? null : reportFile(junit);
     Compilation compilation =
-        sources.compile(terminal, Options.DEFAULT.with(new Testing(List.of(), coverage)));
+        sources.compile(terminal, Options.DEFAULT.with(new Testing(List.of(), coverage)), inputs, options.nanosecondsOr(Limits.NONE) == Limits.NONE);
     Report report = run(compilation, terminal);
     if (report.results().isEmpty()) {
       throw new CommandFailure(

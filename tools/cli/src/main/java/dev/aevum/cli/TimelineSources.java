@@ -14,6 +14,6 @@ final class TimelineSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return timeline.execute(sources.load(terminal), terminal);
+    return sources.execute(timeline, terminal);
   }
 }

@@ -49,7 +49,7 @@ public final class Tester {
    */
   public static Report run(
       Compilation compilation, TestSettings settings, Consumer<Result> listener) {
-    Program program = Programs.load(new MemoryLoader(compilation.files()));
+    Program program = Programs.load(compilation.loader());
     try (FreshSessions sessions = new FreshSessions(program, settings)) {
       Tester tester = new Tester(sessions, settings, listener);
       for (TestBlock block : compilation.tests()) {

@@ -80,6 +80,9 @@ final class Tallies {
   /** The goals in some rules that tally the answers of their second argument. */
   static List<Tally> in(List<Clause> rules, Uses uses, Vocabulary vocabulary) {
     Tallies tallies = new Tallies(uses, vocabulary);
+    if (uses.calls.stream().map(call -> call.functor().toString()).noneMatch(name -> AGGREGATES.contains(name) || COLLECTORS.contains(name))) {
+      return List.of();
+    }
     Map<Functor, List<Clause>> mentioning = new HashMap<>();
     for (Clause rule : rules) {
       Stream.concat(
@@ -203,6 +206,8 @@ final class Tallies {
   }
 
   private static List<Term> arguments(Term goal) {
-    return Arrays.stream(Compound.argumentsOf(goal)).map(Term::deref).toList();
+    List<Term> arguments = Arrays.asList(Compound.argumentsOf(goal));
+arguments.replaceAll(Term::deref);
+return arguments;
   }
 }

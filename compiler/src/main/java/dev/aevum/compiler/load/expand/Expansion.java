@@ -138,7 +138,7 @@ public final class Expansion {
     return Qualified.FUNCTOR.apply(state.namespace().qualifier(), term);
   }
 
-  private static Term context(Written origin, FileState state, Path path) {
+  private Term context(Written origin, FileState state, Path path) {
     List<Term> pairs = new ArrayList<>();
     pairs.add(pair("module", state.namespace().qualifier()));
     pairs.add(pair("file", Atom.of(path.toString())));
@@ -151,7 +151,7 @@ public final class Expansion {
         Term file = ((Compound) next).arg(0);
         boolean named =
             file instanceof Atom || file.has(Functor.SLASH) || file.has(Imports.LIBRARY);
-        if (named && Imports.exists(new Written(file, origin.position(), Notation.NONE), path)) {
+        if (named && Imports.exists(new Written(file, origin.position(), Notation.NONE), path, program.inputs())) {
           pairs.add(pair("$exists", file));
         }
       }

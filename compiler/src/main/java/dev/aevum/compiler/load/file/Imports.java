@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.file;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Warning;
@@ -60,7 +61,7 @@ public final class Imports {
    * Loads a file and imports what a list selects, or everything; and perhaps exports that again.
    */
   public void load(Written file, @Nullable Written selection, boolean reexport) {
-    Path source = locate(file, path);
+    Path source = locate(file, path, program.inputs());
     if (source == null) {
       useLibrary(file.arg(0), selection);
       return;
@@ -76,23 +77,23 @@ public final class Imports {
   }
 
   /** Whether {@link #load} would find a file. */
-  public static boolean exists(Written file, Path from) {
-    Path source = locate(file, from);
-    return source == null ? LibraryNames.contains(file.arg(0).text()) : Files.isRegularFile(source);
+  public static boolean exists(Written file, Path from, InputFiles inputs) {
+    Path source = locate(file, from, inputs);
+    return source == null ? LibraryNames.contains(file.arg(0).text()) : inputs.isFile(source);
   }
 
   /** The file to load, or null for the standard library. A pack's library is its folder prolog. */
-  private static @Nullable Path locate(Written file, Path from) {
+  private static @Nullable Path locate(Written file, Path from, InputFiles inputs) {
     if (!file.has(LIBRARY)) {
-      return SourceFiles.resolve(file, from);
+      return SourceFiles.resolve(file, from, inputs);
     }
     if (!LibraryNames.contains(file.arg(0).text())) {
       for (Path folder = from.toAbsolutePath().getParent();
           folder != null;
           folder = folder.getParent()) {
-        if (Files.isRegularFile(folder.resolve("pack.pl"))) {
-          Path source = SourceFiles.resolve(file.arg(0), folder.resolve("prolog/pack.pl"));
-          return Files.isRegularFile(source) ? source : null;
+        if (inputs.isFile(folder.resolve("pack.pl"))) {
+          Path source = SourceFiles.resolve(file.arg(0), folder.resolve("prolog/pack.pl"), inputs);
+          return inputs.isFile(source) ? source : null;
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.file;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.load.program.FileState;
@@ -35,13 +36,19 @@ public final class SourceFiles {
   private final Set<Path> opened = new HashSet<>();
   private final LoadGraph graph = new LoadGraph();
 
-  /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
-  public static Path resolve(Written name, Path from) {
+  private final InputFiles inputs;
+
+public SourceFiles(InputFiles inputs) {
+this.inputs = inputs;
+}
+
+/** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
+  public static Path resolve(Written name, Path from, InputFiles inputs) {
     try {
       String relative = path(name);
       Path plain = from.resolveSibling(FileNames.path(relative));
       Path extended = from.resolveSibling(FileNames.path(relative + ".pl"));
-      return !Files.isRegularFile(plain) && Files.isRegularFile(extended) ? extended : plain;
+      return !inputs.isFile(plain) && inputs.isFile(extended) ? extended : plain;
     } catch (InvalidPathException e) {
       throw new LoadError(name, name.text() + " is not a file name: " + e.getReason(), null);
     }
@@ -64,7 +71,7 @@ public final class SourceFiles {
 
   /** Whether a file has been loaded or included. */
   public boolean hasRead(Path path) {
-    return opened.contains(identity(path));
+    return opened.contains(inputs.identity(path));
   }
 
   /** Decodes a file, which counts as being read until {@link #close}. */
@@ -74,23 +81,23 @@ public final class SourceFiles {
       throw new LoadError(
           mention, path + " includes itself", "use ensure_loaded/1 to load a file once");
     }
-    SourceFile file = read(path, mention);
+    SourceFile file = read(path, mention, inputs);
     reading.push(identity);
     opened.add(identity);
     return file;
   }
 
   /** The text of a file. */
-  public static SourceFile read(Path path, @Nullable Position mention) {
+  public static SourceFile read(Path path, @Nullable Position mention, InputFiles inputs) {
     try {
-      if (Files.isDirectory(path)) {
+      if (inputs.isFolder(path)) {
         throw unreadable(path, mention, "it is a folder");
       }
-      if (Files.size(path) > (long) LARGEST_MEGABYTES << 20) {
+      if (inputs.size(path) > (long) LARGEST_MEGABYTES << 20) {
         throw unreadable(
             path, mention, "a source file may have at most " + LARGEST_MEGABYTES + " MB");
       }
-      return decode(FileNames.text(path), Files.readAllBytes(path));
+      return decode(FileNames.text(path), inputs.read(path));
     } catch (IOException e) {
       throw unreadable(path, mention, cause(e));
     }
@@ -123,30 +130,23 @@ public final class SourceFiles {
   /** Of some files that have been loaded, those that none of the others brought in. */
   public List<Path> roots(List<Path> paths) {
     Map<Path, Path> named = new LinkedHashMap<>();
-    paths.forEach(path -> named.putIfAbsent(identity(path), path));
+    paths.forEach(path -> named.putIfAbsent(inputs.identity(path), path));
     return graph.roots(List.copyOf(named.keySet())).stream().map(named::get).toList();
   }
 
   /** The identity of a file, noting that the one being read asks for it. */
   private Path reach(Path path, @Nullable Position mention) {
-    if (!Files.exists(path)) {
+    if (!inputs.exists(path)) {
       throw unreadable(path, mention, "there is no such file");
     }
-    Path identity = identity(path);
+    Path identity = inputs.identity(path);
     if (mention != null && !reading.isEmpty()) {
       graph.add(reading.getFirst(), identity);
     }
     return identity;
   }
 
-  private static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      // A pipe has no real path, and can still be read.
-      return path.toAbsolutePath();
-    }
-  }
+  
 
   private static String cause(IOException e) {
     return e instanceof AccessDeniedException

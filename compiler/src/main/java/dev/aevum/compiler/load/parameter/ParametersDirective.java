@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.parameter;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -43,10 +44,12 @@ public final class ParametersDirective {
 
   private final Written directive;
   private final Functor functor;
-  private final Diagnostics diagnostics;
+  private final InputFiles inputs;
+private final Diagnostics diagnostics;
   private final Map<String, PublishedParameter> parameters = new LinkedHashMap<>();
 
-  private ParametersDirective(Written directive, Diagnostics diagnostics) {
+  private ParametersDirective(Written directive, InputFiles inputs, Diagnostics diagnostics) {
+this.inputs = inputs;
     this.directive = directive;
     this.diagnostics = diagnostics;
     functor = Indicators.read(directive.arg(0));
@@ -64,7 +67,7 @@ public final class ParametersDirective {
       ProgramBuilder program,
       FileState state,
       Diagnostics diagnostics) {
-    ParametersDirective read = new ParametersDirective(directive, diagnostics);
+    ParametersDirective read = new ParametersDirective(directive, program.inputs(), diagnostics);
     read.declare(program);
     Predicate predicate = program.define(state.namespace(), read.functor, directive.position());
     read.load(folder);
@@ -105,15 +108,12 @@ public final class ParametersDirective {
     }
     try {
       Path root = folder.resolve(FileNames.path(atom.name));
-      if (!Files.isDirectory(root)) {
+      if (!inputs.isFolder(root)) {
         read(root, "", dotted(root.getFileName()));
         return;
       }
-      try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-        for (Path file :
-            all.filter(each -> YAML.matcher(each.toString()).find() && Files.isRegularFile(each))
-                .sorted()
-                .toList()) {
+      for (Path file : inputs.below(root)) {
+if (YAML.matcher(file.toString()).find()) {
           String path = dotted(root.relativize(file)).replaceFirst("(^|\\.)index$", "");
           read(file, path, path);
         }
@@ -137,7 +137,7 @@ public final class ParametersDirective {
   private void read(Path file, String path, String own) {
     try {
       for (PublishedParameter parameter :
-          ParameterTree.read(SourceFiles.read(file, directive.arg(1).position()), path, own)) {
+          ParameterTree.read(SourceFiles.read(file, directive.arg(1).position(), inputs), path, own)) {
         PublishedParameter rival = parameters.putIfAbsent(parameter.name(), parameter);
         if (rival != null) {
           throw new LoadError(

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.program;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -61,9 +62,11 @@ public final class ProgramBuilder {
   private final DeclaredClasses classes;
   private @Nullable Position firstClassFile;
   private final VarSource variables;
+private final InputFiles inputs;
   private final Diagnostics diagnostics;
 
-  public ProgramBuilder(boolean library, VarSource variables, Diagnostics diagnostics) {
+  public ProgramBuilder(boolean library, VarSource variables, InputFiles inputs, Diagnostics diagnostics) {
+this.inputs = inputs;
     this.startup = new StartupGoals(global, variables);
     this.library = library;
     this.classes = new DeclaredClasses(diagnostics);
@@ -76,7 +79,11 @@ public final class ProgramBuilder {
     return global;
   }
 
-  public VarSource variables() {
+  public InputFiles inputs() {
+return inputs;
+}
+
+public VarSource variables() {
     return variables;
   }
 

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.table;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
@@ -85,7 +86,7 @@ public final class FactsDirective {
    * @return null if the directive or the header is wrong, or there is no file
    */
   public static @Nullable FactsDirective read(
-      Compound directive, Position position, Path folder, Diagnostics diagnostics) {
+      Compound directive, Position position, Path folder, InputFiles inputs, Diagnostics diagnostics) {
     if (directive.functor.arity != 3) {
       diagnostics.error(position, "facts takes a predicate, a file and a list of options");
       return null;
@@ -93,7 +94,7 @@ public final class FactsDirective {
     TableOptions options = TableOptions.read(directive.arg(2), position, diagnostics);
     Functor functor = functor(directive.arg(0), options, position, diagnostics);
     Charset encoding = options == null ? null : options.encoding;
-    SourceFile file = TableFile.read(directive.arg(1), encoding, position, folder, diagnostics);
+    SourceFile file = TableFile.read(directive.arg(1), encoding, position, folder, inputs, diagnostics);
     if (options == null || functor == null || file == null) {
       return null;
     }

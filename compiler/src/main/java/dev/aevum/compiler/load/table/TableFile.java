@@ -1,5 +1,6 @@
 package dev.aevum.compiler.load.table;
 
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
@@ -30,7 +31,7 @@ final class TableFile {
       Term name,
       @Nullable Charset encoding,
       Position position,
-      Path folder,
+      Path folder, InputFiles inputs,
       Diagnostics diagnostics) {
     if (!(name instanceof Atom atom) || name == Atom.NIL) {
       diagnostics.error(
@@ -42,13 +43,13 @@ final class TableFile {
     try {
       Path path = folder.resolve(FileNames.path(atom.name));
       shown = FileNames.text(path);
-      if (Files.isDirectory(path)) {
+      if (inputs.isFolder(path)) {
         cause = "it is a folder";
-      } else if (Files.size(path) > LARGEST) {
+      } else if (inputs.size(path) > LARGEST) {
         cause = "it is larger than 1 GB";
       } else {
         return checked(
-            shown, TableText.decode(Files.readAllBytes(path), encoding), position, diagnostics);
+            shown, TableText.decode(inputs.read(path), encoding), position, diagnostics);
       }
     } catch (NoSuchFileException e) {
       diagnostics.error(

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.wam.function;
 
+import java.util.Collections;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.link.MachineRegister;
@@ -37,16 +38,18 @@ public final class Functions {
 
   private final Callees callees;
 private final boolean wanted;
-private final CoreProgram program;
+private final boolean decimals;
 
   private final Map<Mode, WamFunction> functions = new HashMap<>();
   private final Set<Mode> tried = new HashSet<>();
   private final Map<CorePredicate, Integer> modes = new HashMap<>();
-  private final Set<Mode> used = new LinkedHashSet<>();
+  private final Set<Mode> settled = new HashSet<>();
+private final List<WamFunction> reached = new ArrayList<>();
+private final Set<Mode> used = new LinkedHashSet<>();
 
   /** Takes a program whose register use is known. */
   public Functions(CoreProgram program, Linkage linkage) {
-    this.program = program;
+    decimals = program.hasExactDecimals();
     wanted = program.uses(Optimisation.FUNCTIONS);
     callees = new Callees(program, linkage);
   }
@@ -130,17 +133,21 @@ private final CoreProgram program;
     }
   }
 
-  /** The functions that the shortcuts so far can reach. */
+  /** The functions that the shortcuts so far can reach. Those given once never change. */
   public List<WamFunction> reachable() {
-    Map<Mode, WamFunction> reached = new LinkedHashMap<>();
+    List<WamFunction> added = new ArrayList<>();
     Deque<Mode> pending = new ArrayDeque<>(used);
+    used.clear();
     while (!pending.isEmpty()) {
-      WamFunction function = Objects.requireNonNull(functions.get(pending.pop()));
-      if (reached.putIfAbsent(function.mode(), function) == null) {
+      Mode mode = pending.pop();
+      if (settled.add(mode)) {
+        WamFunction function = Objects.requireNonNull(functions.get(mode));
+        added.add(function);
         function.callees().forEach(pending::push);
       }
     }
-    IntegerTypes.infer(reached, callees.recursion, program.hasExactDecimals());
-    return List.copyOf(reached.values());
+    IntegerTypes.infer(functions, added, callees.recursion, decimals);
+    reached.addAll(added);
+    return Collections.unmodifiableList(reached);
   }
 }

@@ -42,11 +42,11 @@ this.decimals = decimals;
     this.functions = functions;
   }
 
-  /** Only a recursion is worth the guess. Where decimals are exact, a sum may well be of those. */
-  static void infer(Map<Mode, WamFunction> functions, Recursion recursion, boolean decimals) {
+  /** Chooses for the functions that are added. Only a recursion is worth the guess. Where decimals are exact, a sum may well be of those. */
+  static void infer(Map<Mode, WamFunction> functions, List<WamFunction> added, Recursion recursion, boolean decimals) {
     IntegerTypes types = new IntegerTypes(functions, decimals);
-    functions.values().forEach(each -> types.survey(each, recursion.isRecursive(each.mode().predicate())));
-    types.spread();
+    added.forEach(each -> types.survey(each, recursion.isRecursive(each.mode().predicate())));
+    types.spread(Set.copyOf(added));
   }
 
   private void survey(WamFunction function, boolean recursive) {
@@ -144,11 +144,11 @@ if (function.mode().outputs().size() != 1 || function.grows(0) || !integral) {
     flows.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
   }
 
-  private void spread() {
+  private void spread(Set<WamFunction> open) {
     Set<Place> reached = new HashSet<>();
     while (!found.isEmpty()) {
       Place place = found.remove();
-      if (!others.contains(place) && reached.add(place)) {
+      if (open.contains(place.function) && !others.contains(place) && reached.add(place)) {
         if (place.register == null) {
           place.function.returnsInteger = true;
         } else {

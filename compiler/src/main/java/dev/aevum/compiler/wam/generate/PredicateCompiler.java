@@ -43,18 +43,9 @@ final class PredicateCompiler {
     this.numbers = numbers;
   }
 
-  WamPredicate compile(@Nullable Shortcut shortcut) {
+  Block compile() {
     List<CoreClause> clauses = predicate.clauses();
-    return new WamPredicate(
-        predicate.name(),
-        predicate.arity(),
-        predicate.reads(),
-        predicate.export(),
-        predicate.meta(),
-        predicate.file(),
-        clauses.isEmpty() ? 0 : clauses.get(0).line(),
-        shortcut,
-        clauses.isEmpty() ? block(List.of(), new Transfer.Fail()) : entry(clauses));
+    return clauses.isEmpty() ? block(List.of(), new Transfer.Fail()) : entry(clauses);
   }
 
   private Block entry(List<CoreClause> clauses) {

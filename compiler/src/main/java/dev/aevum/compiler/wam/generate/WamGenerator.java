@@ -33,13 +33,12 @@ public final class WamGenerator {
     List<WamPredicate> compiled = new ArrayList<>();
     for (CorePredicate predicate : predicates) {
       Outputs.Version version = versions.get(predicate);
-      Shortcut shortcut = version == null ? null : functions.shortcut(version);
-      compiled.add(new PredicateCompiler(predicate, numbers, program).compile(shortcut));
+      compiled.add(new WamPredicate(predicate, () -> new WamPredicate.Body(version == null ? null : functions.shortcut(version), new PredicateCompiler(predicate, numbers, program).compile())));
     }
     return new WamProgram(
         program.folder(),
         compiled,
-        functions.reachable(),
+        functions::reachable,
         paths(program),
 program.isCompact(),
         program.declarations(),

@@ -1,5 +1,6 @@
 package dev.aevum.runner.goal;
 
+import dev.aevum.engine.limit.Limits;
 import dev.aevum.engine.load.Programs;
 import dev.aevum.engine.syntax.ErrorText;
 import dev.aevum.engine.toplevel.EngineSession;
@@ -42,7 +43,12 @@ public abstract class GoalCommand implements Action {
     return true;
   }
 
-  /** Where the program's own output goes. */
+  /** Whether it has a limit on its time. */
+public final boolean isTimed() {
+return options.nanosecondsOr(Limits.NONE) != Limits.NONE;
+}
+
+/** Where the program's own output goes. */
   OutputStream printed(Terminal terminal) {
     return terminal.out();
   }
