@@ -7,7 +7,8 @@
   </formats>
   <files>
     <file>
-      <source>src/archive/bin/aevum</source>
+      <source>src/main/resources/dev/aevum/cli/command.sh</source>
+      <destName>aevum</destName>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
@@ -19,7 +20,7 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/archive/lib/launch.sh</source>
+      <source>src/main/resources/dev/aevum/cli/launch.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
       <lineEnding>unix</lineEnding>

@@ -16,6 +16,8 @@ if not exist "%AEVUM_JAVA%" goto missing
 set "AEVUM_FLAGS="
 if "%~1"=="bench" set "AEVUM_FLAGS=-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
 if "%~1"=="repl" set "AEVUM_FLAGS=--enable-native-access=ALL-UNNAMED"
+rem The JVM refuses two collectors, so any flags of the user's take the place of these.
+if not "%~1"=="serve" if not "%~1"=="batch" if not defined JAVA_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS set "AEVUM_FLAGS=%AEVUM_FLAGS% -XX:+UseSerialGC -Xmn16m"
 "%AEVUM_JAVA%" -cp "%~dp0..\lib\*" %AEVUM_FLAGS% %JAVA_OPTS% dev.aevum.cli.Main %*
 exit /b %ERRORLEVEL%
 

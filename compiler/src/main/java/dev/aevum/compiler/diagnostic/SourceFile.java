@@ -35,7 +35,9 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** The offset at which a line, counted from 1, starts. */
+  public int lines() { return lineStarts().length; }
+
+/** The offset at which a line, counted from 1, starts. */
   public int lineStart(int line) {
     return lineStarts()[line - 1];
   }

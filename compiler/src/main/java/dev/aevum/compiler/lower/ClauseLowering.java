@@ -1,5 +1,9 @@
 package dev.aevum.compiler.lower;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import dev.aevum.compiler.source.FactList;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -86,23 +90,26 @@ final class ClauseLowering {
       Int unit = Int.of(resolver.number(predicate.home()));
       core.declarations().add(Compound.of("facts_only", unit, functor.name, Int.of(functor.arity)));
     }
-    IdenticalFacts identical = new IdenticalFacts();
-    List<DatedFact> run = new ArrayList<>();
+    List<StatedFacts> stated = new ArrayList<>();
+    for (Definition definition : predicate.definitions()) {
+      List<DatedFact> facts = facts(definition, predicate);
+      if (facts != null) {
+        stated.add(new StatedFacts(definition, facts));
+      }
+    }
+    boolean merges = predicate.isDated() && !isConditions(predicate) && !predicate.keepsDuplicates();
+    Deque<StatedFacts> pending = new ArrayDeque<>(merges ? IdenticalFacts.merge(stated) : stated);
+    List<StatedFacts> run = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
       if (coverage.changesAt(definition)) {
         flush(run, predicate, target);
         coverage.mark(target, resolver, definition);
       }
-      List<DatedFact> facts = facts(definition, predicate);
-      if (facts == null) {
+      if (!pending.isEmpty() && pending.element().source() == definition) {
+        run.add(pending.remove());
+      } else {
         flush(run, predicate, target);
         target.clauses().add(clause((Clause) definition, target));
-      } else if (!predicate.isDated() || isConditions(predicate) || predicate.keepsDuplicates()) {
-        run.addAll(facts);
-      } else {
-        boolean dated =
-            definition instanceof Rows rows ? rows.dated() : ((Clause) definition).dating() != null;
-        facts.forEach(fact -> run.addAll(identical.admit(fact, dated)));
       }
     }
     flush(run, predicate, target);
@@ -132,27 +139,34 @@ final class ClauseLowering {
         : List.of(new DatedFact(clause.head(), period[0], period[1], clause.position().line()));
   }
 
-  private void flush(List<DatedFact> run, Predicate predicate, CorePredicate target) {
-    List<DatedFact> facts = isConditions(predicate) ? LeastUpperBounds.of(run) : run;
-    int from = 0;
-    for (int i = 0; i <= facts.size(); i++) {
-      if (i == facts.size()
-          || (isConditions(predicate) && !Subterms.isGround(facts.get(i).head()))) {
-        addGround(facts.subList(from, i), predicate.isDated(), target);
-        if (i < facts.size()) {
-          addFact(facts.get(i), target);
-        }
-        from = i + 1;
-      }
+  private void flush(List<StatedFacts> run, Predicate predicate, CorePredicate target) {
+    if (isConditions(predicate) && !run.isEmpty()) {
+      addConditions(run.get(0).source(), LeastUpperBounds.of(FactList.of(run)), predicate.isDated(), target);
+    } else {
+      addGround(run, predicate.isDated(), target);
     }
     run.clear();
   }
 
-  private void addGround(List<DatedFact> facts, boolean dated, CorePredicate target) {
-    if (facts.size() < TABLE_ROWS || !core.uses(Optimisation.TABLES)) {
-      facts.forEach(fact -> addFact(fact, target));
+  private void addConditions(Definition source, List<DatedFact> facts, boolean dated, CorePredicate target) {
+    int from = 0;
+    for (int i = 0; i <= facts.size(); i++) {
+      if (i == facts.size() || !Subterms.isGround(facts.get(i).head())) {
+        addGround(List.of(new StatedFacts(source, facts.subList(from, i))), dated, target);
+        if (i < facts.size()) {
+          addFact(source, facts.get(i), target);
+        }
+        from = i + 1;
+      }
+    }
+  }
+
+  private void addGround(List<StatedFacts> parts, boolean dated, CorePredicate target) {
+    if (parts.stream().mapToInt(part -> part.facts().size()).sum() < TABLE_ROWS || !core.uses(Optimisation.TABLES)) {
+      parts.forEach(part -> part.facts().forEach(fact -> addFact(part.source(), fact, target)));
       return;
     }
+    FactList facts = FactList.of(parts);
     Resource table =
         new Resource(Table.class, core.addResource(encoder.encode(target.arity(), dated, facts)));
     target.define(
@@ -163,17 +177,17 @@ final class ClauseLowering {
               new ArrayList<>(dated ? List.of(table, target.scope().time()) : List.of(table));
           operands.addAll(arguments);
           return Goal.and(
-              bodies.probes().rows(facts, table, target.scope()),
+              bodies.probes().rows(parts, table, target.scope()),
               new Goal.Apply(
                   dated ? Operation.CALL_TABLE : Operation.CALL_TIMELESS_TABLE, operands, null));
         });
   }
 
-  private void addFact(DatedFact fact, CorePredicate target) {
+  private void addFact(Definition source, DatedFact fact, CorePredicate target) {
     Goal check =
         Goal.and(
             check(fact.start(), fact.end(), target.scope()),
-            bodies.probes().fact(fact, target.scope()));
+            bodies.probes().fact(source, fact, target.scope()));
     target
         .clauses()
         .add(new CoreClause(List.of(Compound.argumentsOf(fact.head())), check, fact.line()));

@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one column into values, for any number of threads, or into terms. */
 final class ColumnReader {
-  private static final int MOST_REMEMBERED = 1 << 16;
-  private static final int TIMES_REMEMBERED = 1 << 15;
-  private static final int LONGEST_TIME = 40;
+  private static final int DAYS_IN_MONTH = 31;
   private static final Set<String> TRUTHS = Set.of("true", "t", "yes", "y", "1", "wahr", "vrai");
   private static final Set<String> LIES = Set.of("false", "f", "no", "n", "0", "falsch", "faux");
   private static final Pattern TUPLE = Pattern.compile("\\(\\d{1,18}(?:, ?\\d{1,18}){1,30}\\)");
@@ -32,12 +30,11 @@ final class ColumnReader {
   private final char separator;
   private final Surveys surveys;
   private final boolean sampled;
-  private final Map<String, Term> remembered = new HashMap<>();
+  private final KnownCells<Object> values = new KnownCells<>();
+  private final KnownCells<Term> terms = new KnownCells<>();
 
-  /** Dates are slow to read, and repeat. Threads may race here, since an entry is immutable. */
-  private final @Nullable Known[] times;
-
-  private record Known(String cell, Object value) {}
+  /** The atoms of plain dates, by year and then by month and day. */
+  private final Map<Integer, @Nullable Term[]> days = new HashMap<>();
 
   ColumnReader(Field field, int index, TableSpelling spelling, char separator, Surveys surveys) {
     this.field = field;
@@ -46,7 +43,7 @@ final class ColumnReader {
     this.separator = separator;
     this.surveys = surveys;
     sampled = !surveys.areWhole();
-    times = new Known[field.type().isTime() ? TIMES_REMEMBERED : 0];
+    
   }
 
   Field field() {
@@ -80,16 +77,41 @@ final class ColumnReader {
     return sampled;
   }
 
-  @Nullable Term knownTerm(String cell) {
-    return remembered.get(cell);
-  }
-
-  Term newTerm(String cell, Object value) {
-    Term term = term(value);
-    if (remembered.size() < MOST_REMEMBERED) {
-      remembered.put(cell, term);
+  /** The term of a cell that is not empty. For one thread. */
+  Term term(CsvRow row) throws CsvError {
+    Object plain = plain(row);
+    if (plain instanceof LocalDate date) {
+      @Nullable Term[] year = days.computeIfAbsent(date.getYear(), unused -> new Term[12 * DAYS_IN_MONTH]);
+      int place = (date.getMonthValue() - 1) * DAYS_IN_MONTH + date.getDayOfMonth() - 1;
+      Term known = year[place];
+      if (known == null) { known = term(date); year[place] = known; } return known;
+    }
+    if (plain instanceof Long integer) {
+      return Int.of(integer);
+    }
+    Term term = terms.get(row.text(), row.start(index), row.end(index));
+    if (term == null) {
+      String cell = row.cell(index);
+      term = term(plain == null ? convert(cell) : plain);
+      terms.put(cell, term);
     }
     return term;
+  }
+
+  /** The value of a cell in the commonest spelling; else null. A sample may forbid that of numbers. */
+  private @Nullable Object plain(CsvRow row) {
+    int start = row.start(index);
+    int end = row.end(index);
+    if (field.type().isTime()) {
+      return PlainCells.date(row.text(), start, end);
+    }
+    if (field.type() == Field.Type.INTEGER && !sampled) {
+      long digits = PlainCells.digits(row.text(), start, end, false);
+      return digits == PlainCells.OTHER ? null : digits;
+    }
+    return field.type() == Field.Type.DECIMAL && !sampled && spelling.decimalMark() != TableSpelling.DecimalMark.COMMA
+        ? PlainCells.decimal(row.text(), start, end)
+        : null;
   }
 
   private static Term term(Object value) {
@@ -106,17 +128,22 @@ final class ColumnReader {
   }
 
   /** The value of a cell that is not empty. */
-  Object value(String cell) throws CsvError {
-    if (times.length == 0 || cell.length() > LONGEST_TIME) {
-      return convert(cell);
+  Object value(CsvRow row) throws CsvError {
+    Object plain = plain(row);
+    if (plain != null) {
+      return field.type() == Field.Type.TIME ? plain.toString() : plain;
     }
-    int slot = Survey.slot(cell, times.length);
-    Known known = times[slot];
-    if (known == null || !known.cell.equals(cell)) {
-      known = new Known(cell, convert(cell));
-      times[slot] = known;
+    if (!field.type().isTime()) {
+      return convert(row.cell(index));
     }
-    return known.value;
+    // Dates are slow to read, and repeat.
+    Object value = values.get(row.text(), row.start(index), row.end(index));
+    if (value == null) {
+      String cell = row.cell(index);
+      value = convert(cell);
+      values.put(cell, value);
+    }
+    return value;
   }
 
   private Object convert(String cell) throws CsvError {

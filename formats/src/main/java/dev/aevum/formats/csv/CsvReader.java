@@ -25,7 +25,9 @@ public final class CsvReader {
       Pattern.compile(
           "(?:grand )?(?:totals?|totale|totaal|sum|summe|gesamt):?", Pattern.CASE_INSENSITIVE);
 
-  private final Lines lines;
+  private static final String TOTAL_INITIALS = "gGtTsS";
+
+private final Lines lines;
   private final TableSpelling spelling;
   private final Header header;
   private final List<ColumnReader> columns = new ArrayList<>();
@@ -123,8 +125,8 @@ public final class CsvReader {
 
   /** Only the last row can be a total, and not if an earlier row has such a label too. */
   private boolean isSkippedTotal(CsvRow row) throws CsvError {
-    String label = row.label();
-    if (totalIsData || !total.reset(label).matches()) {
+    int first = row.label();
+    if (totalIsData || TOTAL_INITIALS.indexOf(row.text().charAt(row.start(first))) < 0 || !total.reset(row.cell(first)).matches()) {
       return false;
     }
     totalIsData =
@@ -133,7 +135,7 @@ public final class CsvReader {
       throw new CsvError(
           row.line(),
           0,
-          "the last row, " + CsvError.quote(label) + ", looks like a total",
+          "the last row, " + CsvError.quote(row.cell(first)) + ", looks like a total",
           "add the option total_row(skip), or total_row(keep) if it is data");
     }
     return !totalIsData;
@@ -194,43 +196,48 @@ public final class CsvReader {
    */
   public @Nullable Object value(CsvRow row, int field) throws CsvError {
     ColumnReader column = columns.get(field);
-    String cell = row.cell(column.index());
     try {
-      return cell.isEmpty() ? null : column.value(cell);
+      return row.isEmpty(column.index()) ? null : column.value(row);
     } catch (CsvError error) {
-      throw error.in(row.line(), offsetOfCell(row, column.index()), column.field().name(), cell);
+      throw placed(error, row, column);
     }
   }
 
-  /** As {@link #value}, as a term that equal cells share. For one thread. */
+  /** As {@link #value}, as a term that equal cells may share. For one thread. */
   public @Nullable Term term(CsvRow row, int field) throws CsvError {
     ColumnReader column = columns.get(field);
-    String cell = row.cell(column.index());
-    Term known = column.knownTerm(cell);
-    if (known != null) {
-      return known;
+    try {
+      return row.isEmpty(column.index()) ? null : column.term(row);
+    } catch (CsvError error) {
+      throw placed(error, row, column);
     }
-    Object value = value(row, field);
-    return value == null ? null : column.newTerm(cell, value);
+  }
+
+  private CsvError placed(CsvError error, CsvRow row, ColumnReader column) {
+    int index = column.index();
+    return error.in(row.line(), offsetOfCell(row, index), column.field().name(), row.cell(index));
   }
 
   /** The time of day in the cell of a date, as {@code THH:MM:SS} and any offset; or nothing. */
   public String timeOfDay(CsvRow row, int field) {
-    String cell = row.cell(columnOf(field));
-    DateText date = hasColon(cell) ? DateText.parse(cell) : null;
+    DateText date = hasColon(row, field) ? DateText.parse(row.cell(columnOf(field))) : null;
     return date == null ? "" : date.time();
   }
 
   /** By how many nanoseconds the cell of a date or a time is later than its {@link #value}. */
   public long nanosLeftOut(CsvRow row, int field) {
-    String cell = row.cell(columnOf(field));
     boolean dayOnly = columns.get(field).field().type() == Field.Type.DATE;
-    return hasColon(cell) ? DateText.nanosLeftOut(cell, dayOnly) : 0;
+    return hasColon(row, field) ? DateText.nanosLeftOut(row.cell(columnOf(field)), dayOnly) : 0;
   }
 
   /** Plain dates, which are most, need not be taken apart again. */
-  private static boolean hasColon(String cell) {
-    return cell.indexOf(':') >= 0 || cell.indexOf('：') >= 0;
+  private boolean hasColon(CsvRow row, int field) {
+    for (int at = row.start(columnOf(field)), end = row.end(columnOf(field)); at < end; at++) {
+      if (row.text().charAt(at) == ':' || row.text().charAt(at) == '：') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Where the cell of a field starts, in the row that starts at an offset of the whole text. */

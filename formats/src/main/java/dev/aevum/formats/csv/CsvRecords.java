@@ -1,5 +1,6 @@
 package dev.aevum.formats.csv;
 
+import java.util.Arrays;
 import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Lines;
 import java.io.IOException;
@@ -25,7 +26,7 @@ final class CsvRecords {
   /** The lines of the last record. */
   private final List<Line> taken = new ArrayList<>();
 
-  private final List<String> cells = new ArrayList<>();
+  private int[] bounds = new int[2];
   private @Nullable Iterator<CSVRecord> parser;
   private long length;
 
@@ -49,7 +50,7 @@ final class CsvRecords {
     if (line.tooLong()) {
       throw CsvError.tooLong(line, lines.limit());
     }
-    return new CsvRow(line, split(line.text()));
+    return new CsvRow(line, line.text(), split(line.text()));
   }
 
   /** Undoes the last {@link #next}, whether or not it failed. */
@@ -58,15 +59,16 @@ final class CsvRecords {
     taken.clear();
   }
 
-  private String[] split(String text) {
-    cells.clear();
-    int start = 0;
-    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-      cells.add(text.substring(start, end));
-      start = end + 1;
+  /** Where each cell starts and ends. */
+  private int[] split(String text) {
+    int count = 0;
+    for (int start = 0; start <= text.length(); start = bounds[count - 1] + 1) {
+      int end = text.indexOf(separator, start);
+      bounds = count < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * count);
+      bounds[count++] = start;
+      bounds[count++] = end < 0 ? text.length() : end;
     }
-    cells.add(text.substring(start));
-    return cells.toArray(new String[0]);
+    return Arrays.copyOf(bounds, count);
   }
 
   private CsvRow quoted(Line first) throws CsvError {
@@ -74,7 +76,7 @@ final class CsvRecords {
     try {
       parser = parser == null ? parse() : parser;
       String[] values = parser.next().values();
-      return new CsvRow(taken.size() == 1 ? first : joined(first), values);
+      return CsvRow.of(taken.size() == 1 ? first : joined(first), values);
     } catch (UncheckedIOException e) {
       if (!(e.getCause() instanceof CSVException)) {
         throw e;

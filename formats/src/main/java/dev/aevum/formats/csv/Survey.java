@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the cells of a whole column show about how it is spelt. */
 final class Survey {
-  private static final int REMEMBERED = 1 << 15;
-  private static final int LONGEST_REMEMBERED = 40;
+  
   private static final int MOST_CURRENCIES = 100;
 
   /** The marks and orders that some cell needs. */
@@ -28,24 +27,14 @@ final class Survey {
   boolean hasPercentages;
 
   /** Dates that have been seen, which are slow to read and have nothing new to show. */
-  private final @Nullable String[] seen = new String[REMEMBERED];
+  private final KnownCells<String> seen = new KnownCells<>();
 
-  /** A place for a cell in a table of a power of two. The hashes of dates lie close together. */
-  static int slot(String cell, int size) {
-    int hash = 0;
-    for (int i = 0; i < cell.length(); i++) {
-      hash = (hash + cell.charAt(i)) * 0x9E3779B1;
-    }
-    return hash >>> Integer.numberOfLeadingZeros(size - 1);
-  }
-
-  void observe(Field.Type type, String cell) {
-    if (type == Field.Type.DATE && cell.length() <= LONGEST_REMEMBERED) {
-      int slot = slot(cell, REMEMBERED);
-      if (cell.equals(seen[slot])) {
+ void observe(Field.Type type, String cell) {
+    if (type == Field.Type.DATE) {
+      if (seen.get(cell, 0, cell.length()) != null) {
         return;
       }
-      seen[slot] = cell;
+      seen.put(cell, cell);
     }
     DateText date = type.isTime() ? DateText.parse(cell) : null;
     if (date != null) {

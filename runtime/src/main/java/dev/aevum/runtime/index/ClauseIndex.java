@@ -47,7 +47,7 @@ public final class ClauseIndex extends Opaque implements Shared {
         int limit = index.limit(group, time);
         int first = index.first(group, limit, time);
         if (first < limit && single == NONE && index.after(first, limit, time) == limit) {
-          single = family.clauses[index.row(first)];
+          single = family.clauses[index.source(index.row(first))];
         } else if (first < limit) {
           found = new Candidates(family, new RowCursor(index, group, first, limit, time), found);
         }
@@ -85,7 +85,7 @@ public final class ClauseIndex extends Opaque implements Shared {
   /** The clauses that are left in one family, and in the others. */
   private record Candidates(Family family, RowCursor rows, @Nullable Candidates others) {
     int clause() {
-      return rows.hasRow() ? family.clauses[rows.row()] : NONE;
+      return rows.hasRow() ? family.clauses[rows.source()] : NONE;
     }
   }
 

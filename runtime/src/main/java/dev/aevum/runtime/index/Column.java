@@ -35,6 +35,14 @@ final class Column implements Shared {
     ready = rows <= FEW_ROWS ? new Term[rows] : NO_TERMS;
   }
 
+  /** A copy with the rows in another order. */
+  Column(Column column, int[] order) {
+    argument = column.argument;
+    cells = column.cells.in(order);
+    dictionary = column.dictionary;
+    ready = new Term[column.ready.length];
+  }
+
   /** Whether every term is an integer, and its own {@link #cell}. */
   boolean isPlain() {
     return dictionary == null;

@@ -130,6 +130,17 @@ final class Grouping {
     return offsets;
   }
 
+  /** Takes the rows to be laid out by group from now on, and gives their numbers. */
+  int[] renumber(int[] offsets) {
+    int[] rows = new int[groupOf.length];
+    for (int row = 0, group = 0; row < rows.length; row++) {
+      group += row == offsets[group + 1] ? 1 : 0;
+      groupOf[row] = group;
+      rows[row] = row;
+    }
+    return rows;
+  }
+
   /** Lays the rows out by group; within one, in the given order, or else in source order. */
   int[] arrange(int[] offsets, int @Nullable [] order) {
     int[] free = offsets.clone();

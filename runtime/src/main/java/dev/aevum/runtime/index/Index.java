@@ -10,8 +10,10 @@ import dev.aevum.runtime.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a relation, grouped by one key and, within a group, ordered by start. A
- * <em>position</em> is a place in that order. Immutable.
+ * The rows of a relation, grouped by one key. If the source has the rows of a key apart, the index
+ * has its own copy in which they lie together, so a look-up reads few lines of memory. A
+ * <em>row</em> is a place in that copy, where a group is in source order. A <em>position</em> is a
+ * place in the order by group and start. Immutable.
  */
 final class Index implements Shared {
   final long mode;
@@ -20,8 +22,11 @@ final class Index implements Shared {
   /** The row at each position. */
   final int[] rows;
 
-  /** The same groups with their rows in source order: {@link #rows} itself, if that is. */
+  /** Each row in turn: {@link #rows} itself, if source order is the order by start. */
   final int[] sourceOrder;
+
+  private final int[] sources;
+  private final Column[] columns;
 
   private final int[] slots;
   private final long lowest;
@@ -29,20 +34,40 @@ final class Index implements Shared {
 
   private final @Nullable Intervals intervals;
 
-  Index(Column[] columns, @Nullable Periods periods, int size, long mode) {
+  Index(Column[] written, @Nullable Periods writtenPeriods, int size, long mode) {
     this.mode = mode;
-    key = new IndexColumns(columns, mode);
-    Grouping grouping = new Grouping(key, size);
+    Grouping grouping = new Grouping(new IndexColumns(written, mode), size);
     slots = grouping.slots;
     lowest = grouping.lowest;
     offsets = grouping.offsets();
     // Where each row is a group, both arrays just count up.
-    sourceOrder = offsets.length == size + 1 ? offsets : grouping.arrange(offsets, null);
+    sources = offsets.length == size + 1 ? offsets : grouping.arrange(offsets, null);
+    columns = written.clone();
+    Periods periods = writtenPeriods;
+    if (countsUp(sources)) {
+      sourceOrder = sources;
+    } else {
+      sourceOrder = grouping.renumber(offsets);
+      for (int i = 0; i < columns.length; i++) {
+        columns[i] = new Column(written[i], sources);
+      }
+      periods = periods == null ? null : new Periods(periods, sources);
+    }
+    key = new IndexColumns(columns, mode);
     rows =
-        periods == null || periods.areSorted(sourceOrder, offsets)
+        periods == null || periods.areSorted(offsets)
             ? sourceOrder
             : grouping.arrange(offsets, periods.byStart());
-    intervals = periods == null ? null : new Intervals(periods, rows, offsets);
+    intervals = periods == null ? null : new Intervals(periods, rows, rows == sourceOrder, offsets);
+  }
+
+  private static boolean countsUp(int[] numbers) {
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] != i) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The group of the rows with the key of a call, or -1. */
@@ -78,7 +103,7 @@ final class Index implements Shared {
   }
 
   private int rowOfSlot(int slot) {
-    return rows[offsets[slots[slot] - 1]];
+    return offsets[slots[slot] - 1];
   }
 
   private int findByAll(Term[] arguments) {
@@ -122,5 +147,14 @@ final class Index implements Shared {
 
   int row(int position) {
     return rows[position];
+  }
+
+  /** The place of a row in the source. */
+  int source(int row) {
+    return sources[row];
+  }
+
+  Term term(int row, int column) {
+    return columns[column].term(row);
   }
 }

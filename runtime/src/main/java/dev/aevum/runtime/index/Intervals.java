@@ -23,14 +23,10 @@ final class Intervals implements Shared {
 
   private final IntervalTree tree;
 
-  Intervals(Periods periods, int[] rows, int[] offsets) {
+  Intervals(Periods periods, int[] rows, boolean inPlace, int[] offsets) {
     this.periods = periods;
     this.rows = rows;
-    int placed = 0;
-    while (placed < rows.length && rows[placed] == placed) {
-      placed++;
-    }
-    inPlace = placed == rows.length;
+    this.inPlace = inPlace;
     overlapped = new boolean[rows.length];
     tree = new IntervalTree(rows.length);
     for (int group = 0; group + 1 < offsets.length; group++) {

@@ -46,6 +46,23 @@ final class Longs implements Shared {
     return first;
   }
 
+  private Longs(int[] narrow, long[] wide) {
+    this.narrow = narrow;
+    this.wide = wide;
+  }
+
+  /** The values at the given indexes, which are all of them in another order. */
+  Longs in(int[] order) {
+    Longs copy = new Longs(new int[narrow.length], new long[wide.length]);
+    for (int i = 0; i < narrow.length; i++) {
+      copy.narrow[i] = narrow[order[i]];
+    }
+    for (int i = 0; i < wide.length; i++) {
+      copy.wide[i] = wide[order[i]];
+    }
+    return copy;
+  }
+
   long get(int index) {
     if (index >= narrow.length) {
       return wide[index];

@@ -17,6 +17,13 @@ final class Periods implements Shared {
     ends = new Longs(in, size);
   }
 
+  /** A copy with the rows in another order. */
+  Periods(Periods periods, int[] order) {
+    size = periods.size;
+    starts = periods.starts.in(order);
+    ends = periods.ends.in(order);
+  }
+
   long start(int row) {
     return starts.get(row);
   }
@@ -31,10 +38,10 @@ final class Periods implements Shared {
   }
 
   /** Whether the rows of each group stand in order of start. */
-  boolean areSorted(int[] rows, int[] offsets) {
+  boolean areSorted(int[] offsets) {
     for (int group = 0; group + 1 < offsets.length; group++) {
       for (int i = offsets[group] + 1; i < offsets[group + 1]; i++) {
-        if (start(rows[i - 1]) > start(rows[i])) {
+        if (start(i - 1) > start(i)) {
           return false;
         }
       }

@@ -55,9 +55,7 @@ final class Relation implements Shared {
     }
   }
 
-  Term term(int row, int column) {
-    return columns[column].term(row);
-  }
+  
 
   Term[] terms(int row) {
     Term[] terms = new Term[columns.length];

@@ -81,6 +81,11 @@ final class RowCursor {
     return rows[position];
   }
 
+  /** The place of that row in the source. */
+  int source() {
+    return index.source(row());
+  }
+
   void advance() {
     if (rows == index.rows) {
       position = index.after(position, limit, time);

@@ -63,7 +63,7 @@ public final class Table extends Opaque implements Shared {
     Relation relation = known != null ? known : load();
     Index index = relation.indexFor(arguments, false);
     return index.key.openCount() == open
-        ? new Matches(relation, index, index.find(arguments), point)
+        ? new Matches(index, index.find(arguments), point)
         : null;
   }
 
@@ -81,17 +81,15 @@ public final class Table extends Opaque implements Shared {
     if (first == limit) {
       return null;
     }
-    return index.after(first, limit, point) == limit ? relation.term(index.row(first), column) : several;
+    return index.after(first, limit, point) == limit ? index.term(index.row(first), column) : several;
   }
 
   private static final class Matches extends FactCursor {
-    private final Relation relation;
-    private @Nullable RowCursor several;
+    private final Index index; private @Nullable RowCursor several;
     private int row;
     private int following = -1;
 
-    Matches(Relation relation, Index index, int group, Time point) {
-      this.relation = relation;
+    Matches(Index index, int group, Time point) { this.index = index;
       int limit = group < 0 ? 0 : index.limit(group, point);
       int first = group < 0 ? 0 : index.first(group, limit, point);
       if (first < limit && index.after(first, limit, point) == limit) {
@@ -118,7 +116,7 @@ public final class Table extends Opaque implements Shared {
 
     @Override
     public Term cell(int column) {
-      return relation.term(row, column);
+      return index.term(row, column);
     }
   }
 
@@ -135,7 +133,7 @@ public final class Table extends Opaque implements Shared {
       int limit = index.limit(group, time);
       RowCursor rows = new RowCursor(index, group, index.first(group, limit, time), limit, time);
       for (; rows.hasRow() && found.size() < most; rows.advance()) {
-        found.add(rows.row());
+        found.add(rows.source());
       }
     }
     return found;

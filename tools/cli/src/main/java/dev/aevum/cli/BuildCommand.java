@@ -41,7 +41,10 @@ final class BuildCommand implements Action {
       description = "The jar to write.")
   private @Nullable Path output;
 
-  @Option(names = "--library", description = "Leave out the runtime and the standard library.")
+  @Option(names = "--app", paramLabel = "DIR", description = "Write a folder with the jar, DIR/bin/run and a class archive.")
+private @Nullable Path app;
+
+@Option(names = "--library", description = "Leave out the runtime and the standard library.")
   private boolean library;
 
   private @Nullable ClassName typedClass;
@@ -81,7 +84,9 @@ final class BuildCommand implements Action {
   }
 
   private void emitOrBuild(Terminal terminal) throws TypedClassException {
-    if (emit != null) {
+    if (app != null) {
+buildApp(app, terminal);
+} else if (emit != null) {
       if (output != null) {
         terminal.warn("--emit prints instead of building, so " + output + " is not written");
       }
@@ -90,7 +95,7 @@ final class BuildCommand implements Action {
     } else if (output != null) {
       build(output, terminal);
     } else {
-      throw CommandFailure.badInput("name the jar with -o, or print a form with --emit");
+      throw CommandFailure.badInput("name the jar with -o or a folder with --app, or print a form with --emit");
     }
   }
 
@@ -122,6 +127,19 @@ final class BuildCommand implements Action {
           .write(jar);
     } catch (IOException e) {
       throw FileFailures.cannotWrite(jar, e);
+    }
+  }
+
+  private void buildApp(Path folder, Terminal terminal) throws TypedClassException {
+    if (output != null || library || emit != null) {
+      throw CommandFailure.badInput("--app writes a self-contained jar of its own; leave out -o, --library and --emit");
+    }
+    try {
+      AppFolder target = new AppFolder(folder);
+      build(target.jar(), terminal);
+      target.finish(terminal);
+    } catch (IOException e) {
+      throw FileFailures.cannotWrite(folder, e);
     }
   }
 

@@ -28,11 +28,12 @@ import picocli.CommandLine.ScopeType;
 public final class Main implements Action {
   private final String[] arguments;
 
-  private Main(String[] arguments) {
+  Main(String[] arguments) {
     this.arguments = arguments;
   }
 
   public static void main(String[] arguments) {
+HeapTrim.soon(arguments);
     System.exit(Terminal.standard().execute(new Main(ProcessArguments.recover(arguments))));
   }
 

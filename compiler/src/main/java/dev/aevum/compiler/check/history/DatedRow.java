@@ -1,5 +1,8 @@
 package dev.aevum.compiler.check.history;
+import java.util.function.IntPredicate;
 
+import dev.aevum.compiler.source.FactList;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
@@ -25,20 +28,41 @@ import org.jspecify.annotations.Nullable;
 record DatedRow(Term head, Span period, Definition source, int line) {
   /** The ground facts and rows of a predicate, by start, and its other clauses. */
   static List<DatedRow> of(Predicate predicate, SourceDates dates, List<Clause> others) {
-    List<DatedRow> dated = new ArrayList<>();
+    return chosen(stated(predicate, dates, others), row -> true);
+  }
+
+  /** Likewise, but only those that may hold together with an identical one. */
+  static List<DatedRow> mayRepeat(Predicate predicate, SourceDates dates) {
+    List<StatedFacts> stated = stated(predicate, dates, new ArrayList<>());
+    return chosen(stated, FactList.of(stated).mayRepeat()::get);
+  }
+
+  private static List<StatedFacts> stated(Predicate predicate, SourceDates dates, List<Clause> others) {
+    List<StatedFacts> stated = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
       if (definition instanceof Rows rows) {
-        for (DatedFact row : rows.facts()) {
-          dated.add(new DatedRow(row.head(), new Span(row.start(), row.end()), rows, row.line()));
-        }
+        stated.add(new StatedFacts(rows, rows.facts()));
       } else if (definition instanceof Clause clause) {
         PointSet period = dates.of(clause);
         if (!clause.isGroundFact()
             || (clause.dating() != null && clause.dating().kind() == Annotation.IN)) {
           others.add(clause);
         } else if (!period.isEmpty()) {
-          dated.add(
-              new DatedRow(clause.head(), new Span(period.start(0), period.end(0)), clause, 0));
+          stated.add(new StatedFacts(clause, List.of(new DatedFact(clause.head(), period.start(0), period.end(0), 0))));
+        }
+      }
+    }
+    return stated;
+  }
+
+  private static List<DatedRow> chosen(List<StatedFacts> stated, IntPredicate wanted) {
+    List<DatedRow> dated = new ArrayList<>();
+    int number = 0;
+    for (StatedFacts part : stated) {
+      for (int i = 0; i < part.facts().size(); i++) {
+        if (wanted.test(number++)) {
+          DatedFact row = part.facts().get(i);
+          dated.add(new DatedRow(row.head(), new Span(row.start(), row.end()), part.source(), row.line()));
         }
       }
     }

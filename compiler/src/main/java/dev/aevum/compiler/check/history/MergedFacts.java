@@ -176,7 +176,7 @@ public final class MergedFacts {
   private List<Repeat> repeatsOf(Predicate predicate) {
     List<Repeat> found = new ArrayList<>();
     Map<Variant, DatedRow> furthest = new HashMap<>();
-    for (DatedRow span : DatedRow.of(predicate, dates, new ArrayList<>())) {
+    for (DatedRow span : DatedRow.mayRepeat(predicate, dates)) {
       Variant fact = new Variant(span.head());
       DatedRow earlier = furthest.get(fact);
       if (earlier != null && earlier.end() >= span.start() && (isDated(earlier) || isDated(span))) {

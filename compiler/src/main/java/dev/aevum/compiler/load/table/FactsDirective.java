@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * choose the timeline on which its periods are then placed.
  */
 public final class FactsDirective {
-  private static final Atom NULL = Atom.of("null");
+  
 
   /** The day numbers that spreadsheets give to the years 1954 to 2064. */
   private static final long FIRST_SERIAL = 20_000;
@@ -54,7 +54,7 @@ public final class FactsDirective {
   private final List<Field> fields = new ArrayList<>();
   private final int[] keyFields;
   private final CsvReader reader;
-  private final List<TableRow> rows = new ArrayList<>();
+  private final TableRows rows;
 
   private FactsDirective(Functor functor, Position position, TableOptions options, SourceFile file)
       throws CsvError {
@@ -65,7 +65,7 @@ public final class FactsDirective {
     fields.addAll(options.columns);
     fields.addAll(options.period);
     keyFields = options.key.stream().mapToInt(this::fieldNamed).toArray();
-    reader = CsvReader.of(file.text(), fields, options.spelling());
+    reader = CsvReader.of(file.text(), fields, options.spelling()); rows = new TableRows(functor, options.period.size(), fields.size(), keyFields, file.lines());
   }
 
   /** A key need not be an argument: it is then read as an atom. */
@@ -161,15 +161,8 @@ public final class FactsDirective {
       }
     }
     if (good) {
-      Term[] arguments = new Term[functor.arity];
-      Arrays.setAll(arguments, i -> Objects.requireNonNullElse(values[i], NULL));
-      Term[] key = new Term[keyFields.length];
-      Arrays.setAll(key, i -> Objects.requireNonNullElse(values[keyFields[i]], NULL));
-      Term start = options.period.isEmpty() ? null : values[functor.arity];
-      Term end = options.period.size() < 2 ? null : values[functor.arity + 1];
       long delay = options.period.size() == 1 ? reader.nanosLeftOut(row, functor.arity) : 0;
-      rows.add(
-          new TableRow(functor.apply(arguments), start, delay, end, List.of(key), row.offset()));
+      rows.add(values, delay, row.offset());
     }
   }
 
@@ -190,9 +183,7 @@ public final class FactsDirective {
       Field column = fields.get(i);
       if (column.type() != Field.Type.ATOM && column.type() != Field.Type.BOOL) {
         int[] lines =
-            rows.stream()
-                .filter(row -> ((Compound) row.head()).arg(argument) == NULL)
-                .mapToInt(row -> file.line(row.offset()))
+            IntStream.range(0, rows.size()).filter(row -> rows.cell(row, argument) == TableRows.NULL).map(row -> file.line(rows.offset(row)))
                 .toArray();
         if (lines.length > 0) {
           declarations.add(MissingValues.declaration(file.baseName(), column.name(), lines));
@@ -221,12 +212,12 @@ public final class FactsDirective {
 
   private Set<Term> literals() {
     Set<Term> literals = new LinkedHashSet<>();
-    for (TableRow row : rows) {
-      if (row.start() != null) {
-        literals.add(row.start());
-      }
-      if (row.end() != null) {
-        literals.add(row.end());
+    for (int row = 0; row < rows.size(); row++) {
+      for (int bound = 0; bound < options.period.size(); bound++) {
+        Term literal = rows.bound(row, bound);
+        if (literal != null) {
+          literals.add(literal);
+        }
       }
     }
     return literals;
@@ -243,7 +234,7 @@ public final class FactsDirective {
   public Rows rows(Timeline timeline, Diagnostics diagnostics) {
     warnOfSerialDates(diagnostics);
     Faults faults = new Faults(file, diagnostics);
-    List<DatedFact> facts = new RowPeriods(options, file, reader, timeline, faults).facts(rows);
+    List<DatedFact> facts = new RowPeriods(rows, options, file, reader, timeline, faults).facts();
     faults.finish();
     return new Rows(
         facts,
@@ -265,22 +256,19 @@ public final class FactsDirective {
         IntStream.range(0, keyFields.length).filter(i -> keyFields[i] >= functor.arity).toArray();
     Map<Integer, List<Term>> cells = new HashMap<>();
     if (others.length > 0) {
-      for (TableRow row : rows) {
-        cells.put(file.line(row.offset()), Arrays.stream(others).mapToObj(row.key()::get).toList());
-      }
+      for (int row = 0; row < rows.size(); row++) { cells.put(file.line(rows.offset(row)), Arrays.stream(others).mapToObj(rows.key(row)::get).toList()); }
     }
     return new TableOrigin(
         file, options.hasKey() ? new Key(arguments, position) : null, options.exclusive, cells);
   }
 
   private void warnOfSerialDates(Diagnostics diagnostics) {
-    if (rows.isEmpty()
+    if (rows.size() == 0
         || options.period.isEmpty()
         || options.period.get(0).type() != Field.Type.TIME) {
       return;
     }
-    for (TableRow row : rows) {
-      if (!(row.start() instanceof Int day
+    for (int row = 0; row < rows.size(); row++) { if (!(rows.bound(row, 0) instanceof Int day
           && day.value >= FIRST_SERIAL
           && day.value <= LAST_SERIAL)) {
         return;
@@ -288,7 +276,7 @@ public final class FactsDirective {
     }
     diagnostics.warning(
         Concern.of(Warning.SERIAL_DATES, position),
-        new Position(file, reader.offsetOfField(file.text(), rows.get(0).offset(), functor.arity)),
+        new Position(file, reader.offsetOfField(file.text(), rows.offset(0), functor.arity)),
         "these starts are read as integers, but look like a spreadsheet's numbers for dates",
         "format them as dates and save again, or add :integer to their column in the period option");
   }

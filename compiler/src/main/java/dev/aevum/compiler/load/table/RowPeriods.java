@@ -1,5 +1,7 @@
 package dev.aevum.compiler.load.table;
 
+import dev.aevum.compiler.source.FactList;
+import java.util.stream.IntStream;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.formats.csv.CsvError;
@@ -21,54 +23,55 @@ import java.util.concurrent.TimeUnit;
 final class RowPeriods {
   private static final long BAD = Long.MIN_VALUE;
 
-  private final TableOptions options;
+  private final TableRows rows; private final TableOptions options;
   private final SourceFile file;
   private final CsvReader reader;
   private final Timeline timeline;
   private final Faults faults;
 
-  RowPeriods(
-      TableOptions options, SourceFile file, CsvReader reader, Timeline timeline, Faults faults) {
-    this.options = options;
+  RowPeriods(TableRows rows, TableOptions options, SourceFile file, CsvReader reader, Timeline timeline, Faults faults) {
+    this.rows = rows; this.options = options;
     this.file = file;
     this.reader = reader;
     this.timeline = timeline;
     this.faults = faults;
   }
 
-  List<DatedFact> facts(List<TableRow> rows) {
-    long[] starts = rows.stream().mapToLong(this::start).toArray();
-    long[] ends =
-        options.period.size() == 1
-            ? untilNext(rows, starts)
-            : rows.stream().mapToLong(this::end).toArray();
+  List<DatedFact> facts() {
+    long[] starts = options.period.size() == 1 ? IntStream.range(0, rows.size()).mapToLong(this::start).toArray() : null;
+    long[] untilNext = starts == null ? null : untilNext(starts);
     // A row that ends before a time holds nowhere if it starts in the step of that time.
-    boolean endsBefore = options.exclusive || options.period.size() == 1;
-    List<DatedFact> facts = new ArrayList<>(rows.size());
-    for (int i = 0; i < starts.length; i++) {
-      TableRow row = rows.get(i);
-      if (starts[i] == BAD || ends[i] == BAD) {
+    boolean endsBefore = options.exclusive || untilNext != null;
+    FactList facts = new FactList(rows.functor(), rows.size());
+    int line = 1;
+    for (int row = 0; row < rows.size(); row++) {
+      long start = starts == null ? start(row) : starts[row];
+      long end = untilNext == null ? end(row) : untilNext[row];
+      if (start == BAD || end == BAD) {
         continue;
       }
-      if (starts[i] <= ends[i]) {
-        facts.add(new DatedFact(row.head(), starts[i], ends[i], file.line(row.offset())));
-      } else if (!endsBefore || ends[i] < starts[i] - 1) {
+      while (file.lineEnd(line) < rows.offset(row)) {
+        line++;
+      }
+      if (start <= end) {
+        facts.add(new DatedFact(rows.head(row), start, end, line));
+      } else if (!endsBefore || end < start - 1) {
         faults.add(
             offset(row, 1),
-            "the period ends at " + row.end() + ", before it starts at " + row.start(),
+            "the period ends at " + rows.bound(row, 1) + ", before it starts at " + rows.bound(row, 0),
             null);
       }
     }
     return facts;
   }
 
-  private long start(TableRow row) {
-    Term start = row.start();
+  private long start(int row) {
+    Term start = rows.bound(row, 0);
     return start == null ? Timeline.BEGINNING : point(row, 0, start, false);
   }
 
-  private long end(TableRow row) {
-    Term end = row.end();
+  private long end(int row) {
+    Term end = rows.bound(row, 1);
     if (end == null || end == Atom.INF) {
       return Timeline.INF;
     }
@@ -77,7 +80,7 @@ final class RowPeriods {
   }
 
   /** The first or last point of the literal in the start (0) or end (1) of a row. */
-  private long point(TableRow row, int bound, Term literal, boolean last) {
+  private long point(int row, int bound, Term literal, boolean last) {
     String cause;
     try {
       long point = last ? timeline.last(literal) : timeline.first(literal);
@@ -106,33 +109,33 @@ final class RowPeriods {
         : "write a date as 2020-07-31, and leave an open end empty";
   }
 
-  private int offset(TableRow row, int bound) {
-    return reader.offsetOfField(file.text(), row.offset(), options.columns.size() + bound);
+  private int offset(int row, int bound) {
+    return reader.offsetOfField(file.text(), rows.offset(row), options.columns.size() + bound);
   }
 
   /** How many nanoseconds into its step of the timeline a row starts. */
-  private long delay(TableRow row) {
-    Term start = row.start();
+  private long delay(int row) {
+    Term start = rows.bound(row, 0);
     return start == null
         ? 0
-        : TimeUnit.SECONDS.toNanos(timeline.margin(start, false)) + row.delay();
+        : TimeUnit.SECONDS.toNanos(timeline.margin(start, false)) + rows.delay(row);
   }
 
   /**
    * Ends each row just before the next later start with its key, wherever that row stands. Starts
    * within one step of the timeline are told apart by what their cells say.
    */
-  private long[] untilNext(List<TableRow> rows, long[] starts) {
+  private long[] untilNext(long[] starts) {
     Map<List<Term>, List<Integer>> histories = new HashMap<>();
     for (int i = 0; i < starts.length; i++) {
       if (starts[i] != BAD) {
-        histories.computeIfAbsent(rows.get(i).key(), unused -> new ArrayList<>(2)).add(i);
+        histories.computeIfAbsent(rows.key(i), unused -> new ArrayList<>(2)).add(i);
       }
     }
     long[] ends = new long[starts.length];
     Comparator<Integer> byStart =
         Comparator.<Integer>comparingLong(row -> starts[row])
-            .thenComparingLong(row -> delay(rows.get(row)));
+            .thenComparingLong(row -> delay(row));
     for (List<Integer> history : histories.values()) {
       history.sort(byStart.reversed());
       long end = Timeline.INF;

@@ -1,5 +1,6 @@
 package dev.aevum.compiler.lower.facts;
 
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -32,7 +33,7 @@ public final class ClauseIndexEncoder {
     out.number(families.size());
     families.forEach(
         (keyed, clauses) -> {
-          List<DatedFact> members = clauses.stream().map(heads::get).toList();
+          FactList members = FactList.joining(List.of(clauses.stream().map(heads::get).toList()));
           out.relation(keyed, true, members, ClauseIndexEncoder::outermost);
           clauses.forEach(out::number);
         });

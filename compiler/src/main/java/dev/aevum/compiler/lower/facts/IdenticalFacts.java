@@ -1,5 +1,10 @@
 package dev.aevum.compiler.lower.facts;
 
+import java.util.BitSet;
+import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.FactList;
+import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.term.Variant;
 import java.util.ArrayList;
@@ -17,8 +22,39 @@ import org.jspecify.annotations.Nullable;
 public final class IdenticalFacts {
   private final Map<Variant, Earlier> earlier = new HashMap<>();
 
+  /** The ground facts of a predicate without what earlier ones hide. */
+  public static List<StatedFacts> merge(List<StatedFacts> stated) {
+    BitSet doubtful = FactList.of(stated).mayRepeat();
+    IdenticalFacts identical = new IdenticalFacts();
+    List<StatedFacts> merged = new ArrayList<>();
+    int first = 0;
+    for (StatedFacts part : stated) {
+      BitSet own = doubtful.get(first, first + part.facts().size());
+      merged.add(own.isEmpty() ? part : new StatedFacts(part.source(), identical.admit(part, own)));
+      first += part.facts().size();
+    }
+    return merged;
+  }
+
+  private List<DatedFact> admit(StatedFacts part, BitSet doubtful) {
+    boolean dated = part.source() instanceof Rows rows ? rows.dated() : ((Clause) part.source()).dating() != null;
+    List<List<DatedFact>> pieces = new ArrayList<>();
+    int from = 0;
+    for (int row = doubtful.nextSetBit(0); row >= 0; row = doubtful.nextSetBit(row + 1)) {
+      DatedFact fact = part.facts().get(row);
+      List<DatedFact> left = admit(fact, dated);
+      if (left.size() != 1 || left.get(0).start() != fact.start() || left.get(0).end() != fact.end()) {
+        pieces.add(part.facts().subList(from, row));
+        pieces.add(left);
+        from = row + 1;
+      }
+    }
+    pieces.add(from == 0 ? part.facts() : part.facts().subList(from, part.facts().size()));
+    return FactList.joining(pieces);
+  }
+
   /** The parts of the next fact in which no earlier identical fact hides it. */
-  public List<DatedFact> admit(DatedFact fact, boolean dated) {
+  List<DatedFact> admit(DatedFact fact, boolean dated) {
     Earlier same = earlier.computeIfAbsent(new Variant(fact.head()), unused -> new Earlier());
     List<DatedFact> parts = dated && same.undated ? List.of() : same.uncovered(fact);
     if (dated) {

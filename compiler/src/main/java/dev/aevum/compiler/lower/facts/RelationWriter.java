@@ -1,5 +1,9 @@
 package dev.aevum.compiler.lower.facts;
+import java.util.function.IntToLongFunction;
 
+import dev.aevum.compiler.source.FactList;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.index.KeyHash;
 import dev.aevum.runtime.term.Compound;
@@ -31,39 +35,35 @@ final class RelationWriter {
    * @param arguments the positions of the arguments that become columns
    * @param cell gives the ground term to store for an argument
    */
-  void relation(
-      List<Integer> arguments, boolean dated, List<DatedFact> facts, UnaryOperator<Term> cell) {
-    number(facts.size());
+  void relation(List<Integer> arguments, boolean dated, FactList facts, UnaryOperator<Term> cell) {
+    int size = facts.size();
+    room((arguments.size() + 2) * (size + 16) * Integer.BYTES);
+    number(size);
     number(arguments.size());
     for (int argument : arguments) {
       number(argument);
-      column(
-          facts.stream()
-              .map(fact -> cell.apply(((Compound) fact.head().deref()).arg(argument)))
-              .toList());
+      column(size, row -> cell.apply(facts.cell(row, argument)));
     }
     boolean periods =
-        dated
-            && facts.stream()
-                .anyMatch(f -> f.start() != Timeline.BEGINNING || f.end() != Timeline.INF);
+        dated && IntStream.range(0, size).anyMatch(row -> facts.start(row) != Timeline.BEGINNING || facts.end(row) != Timeline.INF);
     room(1).put((byte) (periods ? 1 : 0));
     if (periods) {
-      longs(facts.stream().mapToLong(DatedFact::start).toArray());
-      longs(facts.stream().mapToLong(DatedFact::end).toArray());
+      longs(size, facts::start);
+      longs(size, facts::end);
     }
   }
 
-  private void column(List<Term> terms) {
-    if (terms.stream().allMatch(Int.class::isInstance)) {
-      longs(terms.stream().mapToLong(term -> ((Int) term).value).toArray());
+  private void column(int size, IntFunction<Term> terms) {
+    if (IntStream.range(0, size).allMatch(row -> terms.apply(row) instanceof Int)) {
+      longs(size, row -> ((Int) terms.apply(row)).value);
       number(0);
       return;
     }
     Map<Object, Integer> codes = new HashMap<>();
     List<Term> distinct = new ArrayList<>();
-    long[] cells = new long[terms.size()];
-    for (int row = 0; row < cells.length; row++) {
-      Term term = terms.get(row);
+    int[] cells = new int[size];
+    for (int row = 0; row < size; row++) {
+      Term term = terms.apply(row);
       Integer known =
           codes.putIfAbsent(term instanceof Compound ? new Variant(term) : term, distinct.size());
       cells[row] = known == null ? distinct.size() : known;
@@ -71,7 +71,7 @@ final class RelationWriter {
         distinct.add(term);
       }
     }
-    longs(cells);
+    longs(size, row -> cells[row]);
     number(distinct.size());
     dictionary(distinct);
   }
@@ -123,12 +123,15 @@ final class RelationWriter {
     return size;
   }
 
-  private void longs(long[] values) {
-    boolean narrow =
-        Arrays.stream(values)
-            .allMatch(v -> v == Timeline.INF || (v >= Integer.MIN_VALUE && v < Integer.MAX_VALUE));
+  private void longs(int size, IntToLongFunction values) {
+    boolean narrow = true;
+    for (int row = 0; row < size && narrow; row++) {
+      long value = values.applyAsLong(row);
+      narrow = value == Timeline.INF || (value >= Integer.MIN_VALUE && value < Integer.MAX_VALUE);
+    }
     room(1).put((byte) (narrow ? Integer.BYTES : Long.BYTES));
-    for (long value : values) {
+    for (int row = 0; row < size; row++) {
+      long value = values.applyAsLong(row);
       if (narrow) {
         number((int) Math.min(value, Integer.MAX_VALUE));
       } else {
@@ -143,7 +146,7 @@ final class RelationWriter {
 
   private ByteBuffer room(int bytes) {
     if (out.remaining() < bytes) {
-      int capacity = Math.max(2 * out.capacity(), out.position() + bytes);
+      int capacity = Math.max(out.capacity() + out.capacity() / 2, out.position() + bytes);
       out = ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN).put(out.flip());
     }
     return out;

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.lower.facts;
+import java.nio.ByteBuffer;
 
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.DatedFact;
 import java.util.HashMap;
 import java.util.List;
@@ -8,20 +10,15 @@ import java.util.stream.IntStream;
 
 /** Encodes ground facts as the resource that a {@link Table} reads. */
 public final class TableEncoder {
-  private record Contents(int arity, boolean dated, List<DatedFact> facts) {}
+  
 
   /** The traced version of a program has the same tables as the plain one. */
-  private final Map<Contents, byte[]> written = new HashMap<>();
+  private final Map<ByteBuffer, byte[]> written = new HashMap<>();
 
   /** The bytes of a table. If it is not dated, the periods of the facts are ignored. */
   public byte[] encode(int arity, boolean dated, List<DatedFact> facts) {
-    return written.computeIfAbsent(
-        new Contents(arity, dated, List.copyOf(facts)), unused -> write(arity, dated, facts));
-  }
-
-  private static byte[] write(int arity, boolean dated, List<DatedFact> facts) {
     RelationWriter out = new RelationWriter();
-    out.relation(IntStream.range(0, arity).boxed().toList(), dated, facts, term -> term);
-    return out.toBytes();
+    out.relation(IntStream.range(0, arity).boxed().toList(), dated, FactList.joining(List.of(facts)), term -> term);
+    return written.computeIfAbsent(ByteBuffer.wrap(out.toBytes()), ByteBuffer::array);
   }
 }

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.lower.resolve;
 
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Resource;
@@ -32,12 +34,12 @@ public interface Probes {
     return Goal.truth();
   }
 
-  default Goal fact(DatedFact fact, Scope scope) {
+  default Goal fact(Definition source, DatedFact fact, Scope scope) {
     return Goal.truth();
   }
 
   /** What comes before the call to a table of facts. */
-  default Goal rows(List<DatedFact> facts, Resource table, Scope scope) {
+  default Goal rows(List<StatedFacts> facts, Resource table, Scope scope) {
     return Goal.truth();
   }
 

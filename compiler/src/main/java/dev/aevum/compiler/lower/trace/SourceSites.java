@@ -1,5 +1,9 @@
 package dev.aevum.compiler.lower.trace;
+import java.util.AbstractList;
 
+import java.util.Collections;
+import dev.aevum.compiler.source.FactList;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
@@ -40,8 +44,7 @@ public final class SourceSites {
   private Term unit = Atom.NIL;
   private List<Integer> clauses = new ArrayList<>();
 
-  /** The definition of each fact, by its head, if the predicate is spread over files. */
-  private final IdentityHashMap<Term, Definition> owners = new IdentityHashMap<>();
+  
 
   private @Nullable Clause clause;
 
@@ -59,22 +62,15 @@ public final class SourceSites {
     clauses = new ArrayList<>();
     clause = null;
     goals = new IdentityHashMap<>();
-    owners.clear();
-    boolean spread = next.definitions().stream().map(SourceSites::fileOf).distinct().count() > 1;
     List<Place> stored = new ArrayList<>();
-    for (Definition definition :
-        spread || next.isDynamic() ? next.definitions() : List.<Definition>of()) {
+    for (Definition definition : next.isDynamic() ? next.definitions() : List.<Definition>of()) {
       if (definition instanceof Rows rows) {
-        for (DatedFact fact : rows.facts()) {
-          owners.putIfAbsent(fact.head(), rows);
-          stored.add(place(rows, fact.line()));
-        }
+        rows.facts().forEach(fact -> stored.add(place(rows, fact.line())));
       } else {
-        owners.putIfAbsent(((Clause) definition).head(), definition);
         stored.add(place(definition, definition.position().line()));
       }
     }
-    if (next.isDynamic() && !stored.isEmpty()) {
+    if (!stored.isEmpty()) {
       add(new Site.Stored(unitNumber, next.flatName(), Places.of(stored)));
     }
   }
@@ -101,10 +97,7 @@ public final class SourceSites {
     return new Place(fileOf(definition), line, definition instanceof Rows);
   }
 
-  private Place place(DatedFact fact) {
-    Definition first = Objects.requireNonNull(predicate).definitions().get(0);
-    return place(owners.getOrDefault(fact.head(), first), fact.line());
-  }
+  
 
   Term predicate(Role role) {
     Place place = place(Objects.requireNonNull(predicate).position());
@@ -129,14 +122,29 @@ public final class SourceSites {
             note));
   }
 
-  Term fact(DatedFact fact) {
+  Term fact(Definition source, DatedFact fact) {
     return addClause(
         new Site.Clause(
-            fact.head(), unit, place(fact), false, false, fact.start(), fact.end(), null));
+            fact.head(), unit, place(source, fact.line()), false, false, fact.start(), fact.end(), null));
   }
 
-  Term rows(List<DatedFact> facts) {
-    return addClause(new Site.Rows(unit, Places.of(facts.stream().map(this::place).toList())));
+  Term rows(List<StatedFacts> parts) {
+    List<Definition> sources = new ArrayList<>();
+    parts.forEach(part -> sources.addAll(Collections.nCopies(part.facts().size(), part.source())));
+    FactList facts = FactList.of(parts);
+    List<Place> places =
+        new AbstractList<>() {
+          @Override
+          public Place get(int row) {
+            return place(sources.get(row), facts.line(row));
+          }
+
+          @Override
+          public int size() {
+            return facts.size();
+          }
+        };
+    return addClause(new Site.Rows(unit, Places.of(places)));
   }
 
   /** Whether a goal only unifies the heads of two clauses that were joined. */

@@ -1,5 +1,7 @@
 package dev.aevum.compiler.lower.trace;
 
+import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -124,14 +126,14 @@ public final class TraceProbes implements Probes {
   }
 
   @Override
-  public Goal fact(DatedFact fact, Scope scope) {
+  public Goal fact(Definition source, DatedFact fact, Scope scope) {
     return authored
-        ? report("clause", scope, sites.fact(fact), unit(scope), Atom.NIL)
+        ? report("clause", scope, sites.fact(source, fact), unit(scope), Atom.NIL)
         : Goal.truth();
   }
 
   @Override
-  public Goal rows(List<DatedFact> facts, Resource table, Scope scope) {
+  public Goal rows(List<StatedFacts> facts, Resource table, Scope scope) {
     return authored ? report("rows", scope, sites.rows(facts), unit(scope), table) : Goal.truth();
   }
 

@@ -259,8 +259,8 @@ final class CsvRows implements InputRows {
     private boolean setTime(Query query) throws CsvError, Rejection {
       int field = inputs.size();
       boolean ticks = columns.timeline().equals("integer");
-      String cell = row.cell(reader.columnOf(field));
-      // As a tick, 20200731 is no date.
+      String cell = ticks ? row.cell(reader.columnOf(field)) : "";
+ // As a tick, 20200731 is no date.
       Object time = ticks && TICK.matcher(cell).matches() ? cell : reader.value(row, field);
       if (time instanceof LocalDate day) {
         // An offset may put the moment on another day than the written one.
