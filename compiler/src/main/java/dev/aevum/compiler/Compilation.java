@@ -1,21 +1,21 @@
 package dev.aevum.compiler;
 
-import dev.aevum.runtime.term.Errors;
-import dev.aevum.compiler.jvm.JvmProgram;
-import dev.aevum.runtime.program.MemoryLoader;
-import java.util.Optional;
-import java.util.TreeMap;
 import dev.aevum.compiler.core.CorePrinter;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.source.Countable;
 import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.wam.WamPrinter;
 import dev.aevum.compiler.wam.WamProgram;
+import dev.aevum.runtime.program.MemoryLoader;
+import dev.aevum.runtime.term.Errors;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What compiling a program gave. */
@@ -26,9 +26,19 @@ public final class Compilation {
   private final boolean complete;
 
   /** What there is of a program without errors. */
-  record Forms(CoreProgram core, WamProgram wam, JvmProgram classes, boolean needsSatSolver, List<TestBlock> tests, List<Countable> counted) {}
+  record Forms(
+      CoreProgram core,
+      WamProgram wam,
+      JvmProgram classes,
+      boolean needsSatSolver,
+      List<TestBlock> tests,
+      List<Countable> counted) {}
 
-  Compilation(Diagnostics diagnostics, @Nullable Forms forms, SortedMap<String, byte[]> files, boolean complete) {
+  Compilation(
+      Diagnostics diagnostics,
+      @Nullable Forms forms,
+      SortedMap<String, byte[]> files,
+      boolean complete) {
     this.diagnostics = diagnostics;
     this.forms = forms;
     this.files = files;

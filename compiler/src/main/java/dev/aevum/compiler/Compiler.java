@@ -1,16 +1,16 @@
 package dev.aevum.compiler;
 
-import dev.aevum.compiler.source.InputFiles;
-import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.check.Review;
 import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.jvm.JvmProgram;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.lower.trace.SourceSites;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.engine.explain.TracedCode;
@@ -38,31 +38,36 @@ public final class Compiler {
    * @param onDemand whether a large program's classes may wait until they are {@linkplain
    *     Compilation#generate called}
    */
-  public static Compilation compile(List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
+  public static Compilation compile(
+      List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
     return DeepStack.run(() -> translate(files, options, inputs, onDemand));
   }
 
-  private static Compilation translate(List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
+  private static Compilation translate(
+      List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
     Diagnostics diagnostics = new Diagnostics();
     Testing testing = options.testing();
     SourceProgram source = Passes.toSource(files, testing, inputs, diagnostics);
     if (diagnostics.hasErrors()) {
       return new Compilation(diagnostics, null, new TreeMap<>(), true);
     }
-    Coverage coverage = testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
+    Coverage coverage =
+        testing != null && testing.coverage() ? Coverage.of(source) : Coverage.none();
     TableEncoder tables = new TableEncoder();
     CoreProgram core = Passes.toCore(source, options, coverage, tables);
     WamProgram wam = Passes.toWam(core, options.linkage());
     JvmProgram classes = Passes.toClasses(wam, diagnostics);
     boolean complete = !onDemand || !core.isCompact() || options.explains();
-    SortedMap<String, byte[]> compiled = new TreeMap<>(complete ? classes.files() : classes.generated());
+    SortedMap<String, byte[]> compiled =
+        new TreeMap<>(complete ? classes.files() : classes.generated());
     if (options.explains() && !diagnostics.hasErrors()) {
       compiled.put(TracedCode.RESOURCE, traced(source, options, tables, compiled));
     }
     boolean needsSatSolver = source.global().find(SectionLowering.RULE) != null;
     return new Compilation(
         diagnostics,
-        new Compilation.Forms(core, wam, classes, needsSatSolver, source.tests(), coverage.counted()),
+        new Compilation.Forms(
+            core, wam, classes, needsSatSolver, source.tests(), coverage.counted()),
         compiled,
         complete);
   }
@@ -82,15 +87,16 @@ public final class Compiler {
 
   /** The errors and warnings alone, with those of the tests and of the checks over time. */
   public static List<Diagnostic> check(List<Path> files, Review review) {
-return check(files, review, new InputFiles());
-}
+    return check(files, review, new InputFiles());
+  }
 
-/** The same, noting which files are read. */
-public static List<Diagnostic> check(List<Path> files, Review review, InputFiles inputs) {
+  /** The same, noting which files are read. */
+  public static List<Diagnostic> check(List<Path> files, Review review, InputFiles inputs) {
     return DeepStack.run(
         () -> {
           Diagnostics diagnostics = Diagnostics.thorough();
-          SourceProgram source = Passes.toSource(files, new Testing(List.of(), false), inputs, diagnostics);
+          SourceProgram source =
+              Passes.toSource(files, new Testing(List.of(), false), inputs, diagnostics);
           if (!diagnostics.hasErrors()) {
             Passes.checkOverTime(source, review, diagnostics);
           }

@@ -65,8 +65,8 @@ public final class LibraryBuilder {
     CoreProgram core = Passes.toLibraryCore(source, java);
     builtins.forEach(builtin -> addEntry(builtin, core));
     JvmProgram compiled = Passes.toClasses(Passes.toWam(core, Linkage.DIRECT), diagnostics);
-Map<String, byte[]> files = compiled.files();
-requireClean(diagnostics);
+    Map<String, byte[]> files = compiled.files();
+    requireClean(diagnostics);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(classes.resolve(file.getKey()), file.getValue());
     }

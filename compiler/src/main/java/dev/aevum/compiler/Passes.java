@@ -1,6 +1,5 @@
 package dev.aevum.compiler;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.analyse.CallsByName;
 import dev.aevum.compiler.analyse.Inlining;
 import dev.aevum.compiler.analyse.LibraryCalls;
@@ -30,6 +29,7 @@ import dev.aevum.compiler.lower.theory.Theories;
 import dev.aevum.compiler.lower.trace.Coverage;
 import dev.aevum.compiler.lower.trace.OptionalRegisters;
 import dev.aevum.compiler.lower.trace.SourceSites;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.split.LargeClauses;
@@ -122,7 +122,10 @@ final class Passes {
     return WamGenerator.generate(core, functions, versions);
   }
 
-  /** From the extended WAM to classes and resources, each of which is generated when it is wanted. */
-  static JvmProgram toClasses(WamProgram wam, Diagnostics diagnostics) { return new JvmProgram(wam, diagnostics);
+  /**
+   * From the extended WAM to classes and resources, each of which is generated when it is wanted.
+   */
+  static JvmProgram toClasses(WamProgram wam, Diagnostics diagnostics) {
+    return new JvmProgram(wam, diagnostics);
   }
 }

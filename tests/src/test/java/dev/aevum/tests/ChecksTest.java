@@ -2,13 +2,13 @@ package dev.aevum.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.check.Checks;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.goal.ExpandedGoals;
+import dev.aevum.compiler.source.InputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,10 @@ class ChecksTest {
     Diagnostics diagnostics = new Diagnostics();
     Path file = Files.writeString(folder.resolve("test.pl"), source);
     Checks.run(
-        Loader.load(List.of(file), new InputFiles(), diagnostics), LIBRARY, ExpandedGoals::isConstruct, diagnostics);
+        Loader.load(List.of(file), new InputFiles(), diagnostics),
+        LIBRARY,
+        ExpandedGoals::isConstruct,
+        diagnostics);
     assertEquals(List.of(messages), diagnostics.all().stream().map(Diagnostic::message).toList());
   }
 

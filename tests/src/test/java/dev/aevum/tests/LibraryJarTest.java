@@ -85,6 +85,18 @@ class LibraryJarTest {
   }
 
   @Test
+  void theFixtureOfFormatFourRuns() throws IOException {
+    RuleBase rules = RuleBase.load(FIXTURES.resolve("library-4.jar"));
+    assertEquals(
+        "[{B=bill(7.86, 9.9, [0.5], 22)}]",
+        rules.query("bill(1, B)").at("2024-05-31").list().toString());
+    assertEquals(
+        "[{B=bill(7.92, 9.9, [0.5, 1.25], 24)}]",
+        rules.query("bill(1, B)").at("2025-06-01").list().toString());
+    assertEquals("[{N=5.0}]", rules.query("_X is float(3), norm(_X, 4, N)").list().toString());
+  }
+
+  @Test
   void aNewOneRunsAndNamesNoClassOfTheLibrary(@TempDir Path folder) throws IOException {
     Path jar = folder.resolve("new.jar");
     assertEquals(

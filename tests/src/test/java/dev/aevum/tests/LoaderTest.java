@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
@@ -245,7 +245,8 @@ class LoaderTest {
   void readsWindows1252ButRefusesAStrayByteInUtf8() throws IOException {
     Path file =
         Files.write(folder.resolve("town.pl"), "köln.".getBytes(StandardCharsets.ISO_8859_1));
-    assertEquals("köln/0", names(Loader.load(List.of(file), new InputFiles(), diagnostics).global()));
+    assertEquals(
+        "köln/0", names(Loader.load(List.of(file), new InputFiles(), diagnostics).global()));
     assertFalse(diagnostics.hasErrors());
 
     Files.writeString(file, " münchen.", StandardOpenOption.APPEND);

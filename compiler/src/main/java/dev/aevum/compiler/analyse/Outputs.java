@@ -1,7 +1,5 @@
 package dev.aevum.compiler.analyse;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -12,8 +10,10 @@ import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +38,8 @@ public final class Outputs {
   private static final int MOST_VERSIONS = 4;
   private static final int MOST_HOLES = 4;
 
-/** In compact code, the terms that all the versions of a predicate may hold between them. */
-private static final int COPIED_TERMS = 90;
-
+  /** In compact code, the terms that all the versions of a predicate may hold between them. */
+  private static final int COPIED_TERMS = 90;
 
   /**
    * A form of a predicate.
@@ -55,7 +54,7 @@ private static final int COPIED_TERMS = 90;
   private final Map<CorePredicate, List<CoreClause>> written = new HashMap<>();
   private final Map<CorePredicate, Map<List<Integer>, CorePredicate>> versions = new HashMap<>();
   private final Map<CorePredicate, Integer> room = new HashMap<>();
-private final Map<Version, CorePredicate> committed = new HashMap<>();
+  private final Map<Version, CorePredicate> committed = new HashMap<>();
   private final Map<CorePredicate, Version> origins = new HashMap<>();
   private final Deque<Version> unwritten = new ArrayDeque<>();
 
@@ -111,7 +110,7 @@ private final Map<Version, CorePredicate> committed = new HashMap<>();
     if (fresh.isEmpty()
         || !program.uses(Optimisation.OUTPUTS)
         || !(callee instanceof CorePredicate general)
-        || general.isNumbered() 
+        || general.isNumbered()
         || suspending.contains(general)) {
       return List.of();
     }
@@ -133,9 +132,9 @@ private final Map<Version, CorePredicate> committed = new HashMap<>();
   /** Each version is a copy, so in compact code a larger predicate gets fewer. */
   private int mostVersions(CorePredicate general) {
     if (!program.isCompact()) {
-return MOST_VERSIONS;
-}
-int[] size = {0};
+      return MOST_VERSIONS;
+    }
+    int[] size = {0};
     for (CoreClause clause : written.getOrDefault(general, List.of())) {
       size[0] += clause.head().size();
       clause.body().forEach(goal -> size[0] += goal.terms().size());
@@ -143,8 +142,7 @@ int[] size = {0};
     return Math.max(1, Math.min(MOST_VERSIONS, COPIED_TERMS / Math.max(1, size[0])));
   }
 
-
-/** False where the argument only goes on to a table or a library, which needs the variable. */
+  /** False where the argument only goes on to a table or a library, which needs the variable. */
   private static boolean mayProduce(CoreClause clause, int position) {
     Term argument = clause.head().get(position).deref();
     return !(argument instanceof Var)
@@ -172,7 +170,7 @@ int[] size = {0};
           CorePredicate once =
               program.add(version.name() + " once", general.arity(), general.file());
           once.reads().addAll(general.reads());
-once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.scope()));
+          once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.scope()));
           origins.put(once, origin);
           return once;
         });
@@ -181,7 +179,8 @@ once.define(program.variables(), 0, head -> new Goal.Call(version, head, once.sc
   /** The version of a predicate for some holes, or null if it has too many already. */
   private @Nullable CorePredicate version(CorePredicate general, List<Integer> holes) {
     Map<List<Integer>, CorePredicate> known = Objects.requireNonNull(versions.get(general));
-    if (!known.containsKey(holes) && known.size() <= room.computeIfAbsent(general, this::mostVersions)) {
+    if (!known.containsKey(holes)
+        && known.size() <= room.computeIfAbsent(general, this::mostVersions)) {
       String suffix =
           holes.stream()
               .map(position -> " " + (position + 1))

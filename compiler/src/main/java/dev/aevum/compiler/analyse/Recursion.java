@@ -1,21 +1,21 @@
 package dev.aevum.compiler.analyse;
 
-import dev.aevum.compiler.link.Callee;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.link.Callee;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the predicates that can call themselves, by Tarjan's algorithm. */
 public final class Recursion {
@@ -27,14 +27,15 @@ public final class Recursion {
 
   private final Set<CorePredicate> unbounded = new HashSet<>();
 
-private final Function<Goal.Call, @Nullable Callee> target;
+  private final Function<Goal.Call, @Nullable Callee> target;
 
   private Recursion(Function<Goal.Call, @Nullable Callee> target) {
     this.target = target;
   }
 
   /** Follows each call to what the given function says that it runs. */
-  public static Recursion of(CoreProgram program, Function<Goal.Call, @Nullable Callee> target) { Recursion recursion = new Recursion(target);
+  public static Recursion of(CoreProgram program, Function<Goal.Call, @Nullable Callee> target) {
+    Recursion recursion = new Recursion(target);
     program.predicates().forEach(recursion::visit);
     return recursion;
   }

@@ -1,10 +1,10 @@
 package dev.aevum.compiler.core;
 
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Subterms;
 import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
@@ -27,7 +27,7 @@ public final class CorePredicate implements Callee {
   private @Nullable Functor export;
   private String meta = "";
   private boolean numbered;
-private boolean written;
+  private boolean written;
 
   CorePredicate(String name, int arity, String file, Scope scope, Var level) {
     this.name = name;
@@ -124,7 +124,9 @@ private boolean written;
     numbered = true;
   }
 
-  /** Whether it stands for a predicate that the source names, and is no helper of the compiler's. */
+  /**
+   * Whether it stands for a predicate that the source names, and is no helper of the compiler's.
+   */
   public boolean isWritten() {
     return written;
   }

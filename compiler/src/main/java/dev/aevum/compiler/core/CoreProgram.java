@@ -1,11 +1,10 @@
 package dev.aevum.compiler.core;
 
-import org.jspecify.annotations.Nullable;
+import dev.aevum.compiler.link.Symbol;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.StandardOrder;
-import dev.aevum.compiler.link.Symbol;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
@@ -16,10 +15,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A program in the core language, with the data that goes beside its code. */
 public final class CoreProgram {
-  public static final Term EXACT_DECIMALS = Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
+  public static final Term EXACT_DECIMALS =
+      Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
 
   /** Source variables have small stamps; these stay clear of them in the standard order. */
   private final VarSource variables =
@@ -31,8 +32,8 @@ public final class CoreProgram {
 
   private static final int MANY_CLAUSES = 300;
 
-private final boolean library;
-private @Nullable Boolean compact;
+  private final boolean library;
+  private @Nullable Boolean compact;
   private final Set<Optimisation> optimisations;
   private final List<CorePredicate> predicates = new ArrayList<>();
   private final List<TabledPredicate> tabled = new ArrayList<>();

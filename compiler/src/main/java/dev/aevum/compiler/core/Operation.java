@@ -1,12 +1,12 @@
 package dev.aevum.compiler.core;
 
-import dev.aevum.runtime.link.Cursors;
-import dev.aevum.runtime.link.Fold;
-import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.runtime.interpret.SoftCut;
 import dev.aevum.runtime.link.ContextInstructions;
+import dev.aevum.runtime.link.Cursors;
 import dev.aevum.runtime.link.DataInstructions;
+import dev.aevum.runtime.link.Fold;
+import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.link.Inspection;
 import dev.aevum.runtime.link.LibraryCall;
@@ -81,7 +81,7 @@ public enum Operation {
 
   GROUND(FunctionInstructions.class, "ground", true),
   LOOK_UP(Cursors.class, "lookUp", true),
-CURSOR_TABLE(Cursors.class, "ofTable", true),
+  CURSOR_TABLE(Cursors.class, "ofTable", true),
   CURSOR_FACTS(Cursors.class, "ofFacts", true),
   CURSOR_LIST(Cursors.class, "ofList", true),
   CURSOR_RANGE(Cursors.class, "ofRange", true),

@@ -17,7 +17,10 @@ public enum Optimisation {
   FUNCTIONS,
   /** Clauses are ruled out by their heads and first tests, and choice points are made late. */
   INDEXING,
-  /** Predicates that only take terms apart, or pass a call on, are written into their callers, and in a small program the rest of a clause follows its call. */
+  /**
+   * Predicates that only take terms apart, or pass a call on, are written into their callers, and
+   * in a small program the rest of a clause follows its call.
+   */
   INLINING,
   /** {@code functor/3}, {@code arg/3} and {@code =../2} have paths in line. */
   INSPECTION,

@@ -35,9 +35,11 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  public int lines() { return lineStarts().length; }
+  public int lines() {
+    return lineStarts().length;
+  }
 
-/** The offset at which a line, counted from 1, starts. */
+  /** The offset at which a line, counted from 1, starts. */
   public int lineStart(int line) {
     return lineStarts()[line - 1];
   }

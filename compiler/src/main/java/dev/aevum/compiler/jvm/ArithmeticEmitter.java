@@ -14,11 +14,6 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
-import dev.aevum.runtime.link.FunctionInstructions;
-import java.util.ArrayList;
-import java.util.List;
-import java.math.RoundingMode;
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.core.Comparison;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -26,12 +21,18 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.link.SmallIntegers;
+import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,18 +40,20 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * Writes arithmetic twice: on an {@link UnboxedPath}, and in general for when an operand is of another kind or a result overflows. HotSpot compiles only the one that runs.
+ * Writes arithmetic twice: on an {@link UnboxedPath}, and in general for when an operand is of
+ * another kind or a result overflows. HotSpot compiles only the one that runs.
  */
 final class ArithmeticEmitter {
   private static final Map<String, String> GENERAL =
-      Map.of("+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide", "round/3", "round");
+      Map.of(
+          "+/2", "add", "-/2", "subtract", "*/2", "multiply", "//2", "divide", "round/3", "round");
   private static final String TWO_TERMS = "(" + Names.A_MACHINE + Names.A_TERM + Names.A_TERM + ")";
 
   private final Assembler out;
   private final List<UnboxedPath> paths;
 
-/** The path of the current instruction. */
-private UnboxedPath path = UnboxedPath.INTEGERS;
+  /** The path of the current instruction. */
+  private UnboxedPath path = UnboxedPath.INTEGERS;
 
   /** The locals that hold the parts of the current instruction as longs. */
   private final Map<Pattern, Integer> unboxed = new HashMap<>();
@@ -58,7 +61,8 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
   /** Where a function goes on what is no number, or no integer that it needs; else null. */
   private final @Nullable Label givingUp;
 
-  ArithmeticEmitter(Assembler out, List<UnboxedPath> paths, @Nullable Label givingUp) { this.paths = paths;
+  ArithmeticEmitter(Assembler out, List<UnboxedPath> paths, @Nullable Label givingUp) {
+    this.paths = paths;
     this.out = out;
     this.givingUp = givingUp;
   }
@@ -66,7 +70,9 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
   void evaluate(Instruction.Evaluate evaluate) {
     Pattern expression = evaluate.expression();
     Label done = new Label();
-    if (out.isInteger(evaluate.result())) { begin(List.of(UnboxedPath.INTEGERS), evaluate); prepare(expression, false, Objects.requireNonNull(givingUp));
+    if (out.isInteger(evaluate.result())) {
+      begin(List.of(UnboxedPath.INTEGERS), evaluate);
+      prepare(expression, false, Objects.requireNonNull(givingUp));
       pushLong(expression);
       out.store(evaluate.result());
       return;
@@ -177,14 +183,17 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
    * @param converts whether an integer here would be taken as a float in any case
    */
   private void prepare(Pattern expression, boolean converts, Label general) {
-    if (expression instanceof Constant || isReady(expression) || (unboxed.containsKey(expression) && path != UnboxedPath.FLOATS)) {
+    if (expression instanceof Constant
+        || isReady(expression)
+        || (unboxed.containsKey(expression) && path != UnboxedPath.FLOATS)) {
       return;
     }
     if (expression instanceof Structure function) {
       List<Pattern> operands = operands(function);
       operands.forEach(operand -> prepare(operand, UnboxedPath.isFloat(function), general));
       operands.forEach(this::pushLong);
-      out.callStatic(path.owner, path.method(function.functor()), "(" + "J".repeat(operands.size()) + ")J");
+      out.callStatic(
+          path.owner, path.method(function.functor()), "(" + "J".repeat(operands.size()) + ")J");
     } else if (path == UnboxedPath.INTEGERS) {
       int local = out.valueInLocal((Register) expression, 0);
       out.unless(local, Names.INT, general);
@@ -194,7 +203,10 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
       return;
     } else {
       out.value((Register) expression);
-      out.callStatic(path.owner, converts && path == UnboxedPath.FLOATS ? "converted" : "of", "(" + Names.A_TERM + ")J");
+      out.callStatic(
+          path.owner,
+          converts && path == UnboxedPath.FLOATS ? "converted" : "of",
+          "(" + Names.A_TERM + ")J");
     }
     out.op(DUP2);
     keep(expression);
@@ -204,7 +216,9 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
   }
 
   private boolean isReady(Pattern expression) {
-    return path == UnboxedPath.INTEGERS && expression instanceof Register register && out.isInteger(register);
+    return path == UnboxedPath.INTEGERS
+        && expression instanceof Register register
+        && out.isInteger(register);
   }
 
   /** A quotient that is rounded at once is never worked out by itself, since it may not end. */
@@ -227,7 +241,10 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
   private void pushLong(Pattern expression) {
     if (expression instanceof Constant constant) {
       RoundingMode mode = UnboxedPath.mode(constant);
-      out.pushLong(mode != null ? mode.ordinal() : Objects.requireNonNull(path.constant(constant.term())));
+      out.pushLong(
+          mode != null
+              ? Decimals.number(mode)
+              : Objects.requireNonNull(path.constant(constant.term())));
     } else if (isReady(expression)) {
       out.load((Register) expression);
     } else {
@@ -247,7 +264,11 @@ private UnboxedPath path = UnboxedPath.INTEGERS;
       out.constant(function.functor());
     }
     function.arguments().forEach(this::pushTerm);
-    String parameters = (method == null ? Names.A_FUNCTOR : "") + Names.A_TERM.repeat(function.functor().arity);
-    out.callStatic(Arithmetic.class, method == null ? "apply" : method, "(" + Names.A_MACHINE + parameters + ")" + Names.A_TERM);
+    String parameters =
+        (method == null ? Names.A_FUNCTOR : "") + Names.A_TERM.repeat(function.functor().arity);
+    out.callStatic(
+        Arithmetic.class,
+        method == null ? "apply" : method,
+        "(" + Names.A_MACHINE + parameters + ")" + Names.A_TERM);
   }
 }

@@ -41,7 +41,7 @@ final class Assembler {
 
   final MethodVisitor code;
   private final ConstantTable constants;
-private final boolean compact;
+  private final boolean compact;
   private final Map<Register, Integer> locals = new HashMap<>();
   private final List<Integer> termTemporaries = new ArrayList<>();
   private final List<Integer> longTemporaries = new ArrayList<>();
@@ -57,8 +57,9 @@ private final boolean compact;
       MethodVisitor code,
       ConstantTable constants,
       List<Register> parameters,
-      Set<Register> integers, boolean compact) {
-this.compact = compact;
+      Set<Register> integers,
+      boolean compact) {
+    this.compact = compact;
     this.integers = integers;
     this.code = code;
     this.constants = constants;
@@ -268,10 +269,14 @@ this.compact = compact;
   }
 
   /**
-   * Dereferences the term on the stack. Unless the code is compact, the test is in line, so that each place has its own profile.
+   * Dereferences the term on the stack. Unless the code is compact, the test is in line, so that
+   * each place has its own profile.
    */
   void dereference() {
-    if (compact) { callVirtual(Names.TERM, "deref", "()" + Names.A_TERM); return; }
+    if (compact) {
+      callVirtual(Names.TERM, "deref", "()" + Names.A_TERM);
+      return;
+    }
     Label done = new Label();
     op(DUP);
     type(INSTANCEOF, Names.VAR);

@@ -8,10 +8,10 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 
-import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.Transfer;
 import dev.aevum.compiler.wam.Transfer.Branch;
 import dev.aevum.compiler.wam.WamPredicate;
@@ -38,7 +38,7 @@ final class ControlEmitter {
 
   private static final int SMALLER_THAN_A_CALL = 30;
 
-private final Assembler out;
+  private final Assembler out;
   private final PredicateMethods methods;
   private final InstructionEmitter instructions;
   private final Exits exits;
@@ -62,7 +62,7 @@ private final Assembler out;
   void entry(WamPredicate predicate) {
     Label run = new Label();
     Shortcut shortcut = predicate.shortcut();
-if (shortcut != null) {
+    if (shortcut != null) {
       ShortcutEmitter.shortcut(out, shortcut, methods.entry());
     }
     start = new Label();
@@ -181,7 +181,9 @@ if (shortcut != null) {
 
   /** Goes on with a block: in line if it fits, else by a call to its method. */
   void proceedTo(Block block, @Nullable OpenChoice open) {
-    if (size(block) <= Math.max(budget, 0) && !(isRetried(block) && isShared(block))) { inline(block, open); } else {
+    if (size(block) <= Math.max(budget, 0) && !(isRetried(block) && isShared(block))) {
+      inline(block, open);
+    } else {
       methods.call(out, block);
       exits.finish(open);
     }
@@ -198,10 +200,10 @@ if (shortcut != null) {
   }
 
   private static boolean isRetried(Block block) {
-    return block.transfer() instanceof Transfer.Choose choice && choice.branches().subList(0, choice.branches().size() - 1).stream().anyMatch(branch -> !branch.commits());
+    return block.transfer() instanceof Transfer.Choose choice
+        && choice.branches().subList(0, choice.branches().size() - 1).stream()
+            .anyMatch(branch -> !branch.commits());
   }
-
-  
 
   private void call(Transfer.Call call, @Nullable OpenChoice open) {
     Block next = call.next();

@@ -78,7 +78,8 @@ record FrameLayout(Routine routine, List<Register> parameters) {
       code.visitVarInsn(ALOAD, 1);
       if (index < 0) {
         code.visitFieldInsn(GETFIELD, Names.CAPTURED, "number", "I");
-        continue; }
+        continue;
+      }
       if (terms.size() > MOST_FIELDS) {
         code.visitFieldInsn(GETFIELD, type, "registers", "[" + Names.A_TERM);
         Assembler.push(code, index);

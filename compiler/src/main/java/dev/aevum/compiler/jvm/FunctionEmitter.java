@@ -5,20 +5,19 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import dev.aevum.compiler.link.Routine;
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
@@ -44,9 +43,8 @@ import org.objectweb.asm.Label;
  * </pre>
  */
 final class FunctionEmitter implements FunctionStep.Visitor {
-  
 
-private final Assembler out;
+  private final Assembler out;
   private final WamFunction function;
   private final FunctionTable table;
   private final InstructionEmitter instructions;
@@ -60,8 +58,8 @@ private final Assembler out;
 
   private Label failure;
 
-/** The local for the solution that was put aside; 0 if none can be. */
-private int kept;
+  /** The local for the solution that was put aside; 0 if none can be. */
+  private int kept;
 
   FunctionEmitter(Assembler out, WamFunction function, FunctionTable table) {
     this.out = out;
@@ -91,11 +89,13 @@ private int kept;
     instructions.line(function.mode().predicate().clauses().get(0).line());
     if (withSteps) {
       // One that neither calls nor loops is as short as a goal in line, which counts for nothing.
-      if (function.steps().stream().anyMatch(step -> step instanceof FunctionStep.Call || step instanceof FunctionStep.Loop)) {
+      if (function.steps().stream()
+          .anyMatch(
+              step -> step instanceof FunctionStep.Call || step instanceof FunctionStep.Loop)) {
         out.machine();
-      out.depth(0);
-      out.callMachine("enterFunction", "(I)Z");
-      out.jump(IFNE, givingUp);
+        out.depth(0);
+        out.callMachine("enterFunction", "(I)Z");
+        out.jump(IFNE, givingUp);
       }
       function.steps().forEach(step -> step.accept(this));
     }
@@ -202,7 +202,9 @@ private int kept;
     }
   }
 
-  /** Fails on a null on the stack, and leaves anything else there and in the local that it gives. */
+  /**
+   * Fails on a null on the stack, and leaves anything else there and in the local that it gives.
+   */
   private int failIfNull() {
     int local = out.termTemporary(0);
     out.op(DUP);
@@ -240,7 +242,7 @@ private int kept;
       return;
     }
     int result = checkResult();
-for (int i = 0; i < outputs.size(); i++) {
+    for (int i = 0; i < outputs.size(); i++) {
       pushOutput(out, result, i, outputs.size());
       out.store(outputs.get(i));
     }
@@ -329,6 +331,7 @@ for (int i = 0; i < outputs.size(); i++) {
     } else if (values.size() == 1) {
       push.accept(0);
     } else {
-      out.compound(tuple(values.size()), IntStream.range(0, values.size()).boxed().toList(), push); }
+      out.compound(tuple(values.size()), IntStream.range(0, values.size()).boxed().toList(), push);
+    }
   }
 }

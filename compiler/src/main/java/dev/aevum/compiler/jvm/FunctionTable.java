@@ -14,23 +14,21 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.V17;
 
-import org.jspecify.annotations.Nullable;
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.engine.error.MethodNames;
 import dev.aevum.runtime.link.FunctionInstructions;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
@@ -48,18 +46,18 @@ final class FunctionTable {
   private final WamProgram program;
 
   private final List<UnboxedPath> paths;
-private final boolean compact;
+  private final boolean compact;
 
-FunctionTable(WamProgram program) {
-compact = program.compact();
-paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
+  FunctionTable(WamProgram program) {
+    compact = program.compact();
+    paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
     this.program = program;
-}
+  }
 
-/** Gives classes to the functions that predicates have come to need. */
-void update() {
-record Filling(String name, int size) {}
-List<WamFunction> reachable = program.functions().get();
+  /** Gives classes to the functions that predicates have come to need. */
+  void update() {
+    record Filling(String name, int size) {}
+    List<WamFunction> reachable = program.functions().get();
     Map<String, Filling> byFile = new HashMap<>();
     for (WamFunction function : reachable.subList(places.size(), reachable.size())) {
       String file = function.mode().predicate().file();
@@ -76,14 +74,12 @@ List<WamFunction> reachable = program.functions().get();
   }
 
   List<UnboxedPath> paths() {
-return paths;
-}
-
-Place place(Mode mode) {
-    return Objects.requireNonNull(places.get(mode));
+    return paths;
   }
 
-  
+  Place place(Mode mode) {
+    return Objects.requireNonNull(places.get(mode));
+  }
 
   WamFunction function(Mode mode) {
     return place(mode).function;
@@ -158,17 +154,15 @@ Place place(Mode mode) {
     if (members == null) {
       return null;
     }
-          ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-          ConstantTable constants = new ConstantTable(name);
-          writer.visit(
-              V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", null);
-          writer.visitSource(members.get(0).function.mode().predicate().file(), null);
-          for (Place place : members) {
-            method(place, constants, true).accept(writer);
-            
-          }
-          constants.write(writer, ConstantTable.initialiser(writer));
-          return writer.toByteArray();
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    ConstantTable constants = new ConstantTable(name);
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", null);
+    writer.visitSource(members.get(0).function.mode().predicate().file(), null);
+    for (Place place : members) {
+      method(place, constants, true).accept(writer);
+    }
+    constants.write(writer, ConstantTable.initialiser(writer));
+    return writer.toByteArray();
   }
 
   private MethodNode method(Place place, ConstantTable constants, boolean withSteps) {
@@ -176,7 +170,8 @@ Place place(Mode mode) {
     MethodNode method =
         new MethodNode(ACC_PUBLIC | ACC_STATIC, place.name, descriptor(function), null, null);
     CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
-    Assembler out = new Assembler(measured, constants, function.parameters(), function.integers(), compact);
+    Assembler out =
+        new Assembler(measured, constants, function.parameters(), function.integers(), compact);
     new FunctionEmitter(out, function, this).write(withSteps);
     return measured.getMaxSize() < PredicateMethods.LARGEST_METHOD
         ? method

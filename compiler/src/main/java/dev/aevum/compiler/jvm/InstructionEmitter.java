@@ -9,7 +9,6 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -17,6 +16,7 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Transfer;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.runtime.machine.Setting;
 import dev.aevum.runtime.machine.Solutions;
 import dev.aevum.runtime.term.Int;

@@ -1,35 +1,36 @@
 package dev.aevum.compiler.jvm;
 
+import dev.aevum.compiler.diagnostic.Diagnostics;
+import dev.aevum.compiler.link.Routine;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.compiler.wam.WamPredicate;
+import dev.aevum.compiler.wam.WamProgram;
+import dev.aevum.engine.error.MethodNames;
+import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.TermEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.aevum.compiler.diagnostic.Diagnostics;
-import dev.aevum.runtime.term.Functor;
 import java.util.HashMap;
-import dev.aevum.runtime.program.Image;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aevum.engine.error.MethodNames;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.aevum.compiler.link.Routine;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.aevum.compiler.link.Symbol;
-import dev.aevum.runtime.term.TermEncoder;
 import java.util.TreeMap;
-import dev.aevum.compiler.wam.WamPredicate;
-import dev.aevum.compiler.wam.WamProgram;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
+
 /**
- * The class files of a program in the extended WAM. Each is generated when it is first wanted. Asking
- * for the same files in the same order gives the same bytes. One thread uses it at a time.
+ * The class files of a program in the extended WAM. Each is generated when it is first wanted.
+ * Asking for the same files in the same order gives the same bytes. One thread uses it at a time.
  */
 public final class JvmProgram {
   /**
-   * As a {@link WamPredicate#weight}. Classes are generated, loaded and verified as a whole, so small
-   * ones keep the start of a large program quick.
+   * As a {@link WamPredicate#weight}. Classes are generated, loaded and verified as a whole, so
+   * small ones keep the start of a large program quick.
    */
   private static final int CLASS_WEIGHT = 200;
 
@@ -150,7 +151,8 @@ public final class JvmProgram {
     } catch (ClassTooLargeException | MethodTooLargeException e) {
       diagnostics.error(
           null,
-          "%s (%s, line %s) is too large for a JVM class".formatted(first.name(), first.file(), first.line()),
+          "%s (%s, line %s) is too large for a JVM class"
+              .formatted(first.name(), first.file(), first.line()),
           "split its longest clauses into several predicates");
     }
   }
@@ -162,7 +164,8 @@ public final class JvmProgram {
       WamPredicate predicate = program.predicates().get(number);
       Functor export = predicate.export();
       if (export != null) {
-        symbols.add(new Symbol(export, entries.get(number), predicate.reads(), predicate.meta(), Set.of()));
+        symbols.add(
+            new Symbol(export, entries.get(number), predicate.reads(), predicate.meta(), Set.of()));
       }
     }
     return symbols;

@@ -5,10 +5,10 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
-import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.Target;
 import dev.aevum.compiler.wam.Transfer;
 import dev.aevum.compiler.wam.WamPredicate;
@@ -49,7 +49,7 @@ final class PredicateMethods {
   private final RuleClass home;
   private final Map<Block, Routine> routines = new HashMap<>();
   private final Map<Block, Boolean> looping = new HashMap<>();
-private final Deque<Pending> unwritten = new ArrayDeque<>();
+  private final Deque<Pending> unwritten = new ArrayDeque<>();
 
   /** The classes of the method that is being written. */
   private RuleClass classes;
@@ -75,10 +75,10 @@ private final Deque<Pending> unwritten = new ArrayDeque<>();
   }
 
   void write() {
-Shortcut shortcut = predicate.shortcut();
-if (shortcut != null) {
-ShortcutEmitter.attempt(shortcut.mode(), entry(), functions, home);
-}
+    Shortcut shortcut = predicate.shortcut();
+    if (shortcut != null) {
+      ShortcutEmitter.attempt(shortcut.mode(), entry(), functions, home);
+    }
     write(predicate.entry()).accept(classes.writer());
     while (!unwritten.isEmpty()) {
       Pending next = unwritten.remove();
@@ -101,7 +101,8 @@ ShortcutEmitter.attempt(shortcut.mode(), entry(), functions, home);
       CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
       ControlEmitter emitter =
           new ControlEmitter(
-              new Assembler(measured, classes.constants(), parameters(block), Set.of(), program.compact()),
+              new Assembler(
+                  measured, classes.constants(), parameters(block), Set.of(), program.compact()),
               this,
               budget);
       if (block == predicate.entry()) {
@@ -146,8 +147,8 @@ ShortcutEmitter.attempt(shortcut.mode(), entry(), functions, home);
   }
 
   Routine entry() {
-return entries.get(number);
-}
+    return entries.get(number);
+  }
 
   boolean isSelf(Target target) {
     return target instanceof Target.Own own && own.number() == number;
@@ -157,7 +158,10 @@ return entries.get(number);
   boolean loopsFrom(Block block) {
     Boolean known = looping.get(block);
     if (known == null) {
-      known = block.transfer() instanceof Transfer.Call call && call.next() == null && isSelf(call.target());
+      known =
+          block.transfer() instanceof Transfer.Call call
+              && call.next() == null
+              && isSelf(call.target());
       for (Block next : block.successors()) {
         known |= loopsFrom(next);
       }

@@ -5,13 +5,10 @@ import static org.objectweb.asm.Opcodes.*;
 import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.WamPredicate;
-import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.TermEncoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
@@ -36,7 +33,7 @@ final class RuleClass {
   private final String sourceFile;
   private final List<RuleClass> annexes = new ArrayList<>();
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-private final ConstantTable constants;
+  private final ConstantTable constants;
   private final Map<FrameLayout, Integer> resumable = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
@@ -45,7 +42,7 @@ private final ConstantTable constants;
     this.sourceFile = sourceFile;
     constants = new ConstantTable(name);
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, Names.CODE, null);
-writer.visitSource(sourceFile, null);
+    writer.visitSource(sourceFile, null);
   }
 
   /** A further class, for the blocks of a predicate that one would not hold. */
@@ -56,12 +53,12 @@ writer.visitSource(sourceFile, null);
   }
 
   ClassWriter writer() {
-return writer;
-}
+    return writer;
+  }
 
-String name() {
-return name;
-}
+  String name() {
+    return name;
+  }
 
   ConstantTable constants() {
     return constants;
@@ -82,9 +79,9 @@ return name;
     writeInstance();
     writeResume();
     writeCall();
-    
+
     files.put(name + ".class", writer.toByteArray());
-    
+
     annexes.forEach(annex -> annex.finish(files));
   }
 

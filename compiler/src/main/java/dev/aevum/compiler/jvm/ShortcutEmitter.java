@@ -11,16 +11,16 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.ISTORE;
 
-import dev.aevum.compiler.link.Routine;
-import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.jvm.FunctionTable.Place;
+import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.compiler.link.Routine;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Shortcut;
@@ -30,7 +30,6 @@ import dev.aevum.runtime.link.Holes;
 import dev.aevum.runtime.term.PrologError;
 import java.util.List;
 import java.util.Set;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
@@ -73,7 +72,7 @@ final class ShortcutEmitter {
     for (int i = 0; i < mode.predicate().reads().size(); i++) {
       out.load(new Register(mode.predicate().arity() + i, false));
     }
-    
+
     out.code.visitMethodInsn(
         INVOKESTATIC, entry.owner(), entry.name() + "$attempt", attemptDescriptor(mode), false);
     int result = out.termTemporary(0);
@@ -105,15 +104,17 @@ final class ShortcutEmitter {
   }
 
   /** Writes, beside a predicate, the method by which it tries a function. */
-  static void attempt(
-      Mode mode, Routine entry, FunctionTable table, RuleClass home) {
-Place place = table.place(mode);
+  static void attempt(Mode mode, Routine entry, FunctionTable table, RuleClass home) {
+    Place place = table.place(mode);
     WamFunction function = place.function();
     MethodVisitor code =
-        home.writer().visitMethod(ACC_PUBLIC | ACC_STATIC, entry.name() + "$attempt",
-            attemptDescriptor(function.mode()),
-            null,
-            null);
+        home.writer()
+            .visitMethod(
+                ACC_PUBLIC | ACC_STATIC,
+                entry.name() + "$attempt",
+                attemptDescriptor(function.mode()),
+                null,
+                null);
     Assembler out = new Assembler(code, home.constants(), function.parameters(), Set.of(), true);
     Label start = new Label();
     Label end = new Label();

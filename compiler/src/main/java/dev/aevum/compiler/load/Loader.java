@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
@@ -10,6 +9,7 @@ import dev.aevum.compiler.load.file.SourceFiles;
 import dev.aevum.compiler.load.program.FileState;
 import dev.aevum.compiler.load.program.ProgramBuilder;
 import dev.aevum.compiler.load.syntax.LoadError;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.runtime.term.Functor;
@@ -67,7 +67,10 @@ public final class Loader implements FileLoader {
   }
 
   private static Loader readProgram(
-      List<Path> files, @Nullable List<Path> testFiles, InputFiles inputs, Diagnostics diagnostics) {
+      List<Path> files,
+      @Nullable List<Path> testFiles,
+      InputFiles inputs,
+      Diagnostics diagnostics) {
     if (files.stream().noneMatch(ClassReading::reads)) {
       try {
         return new Loader(false, inputs, diagnostics).loadAll(files, testFiles);

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -8,6 +7,7 @@ import dev.aevum.compiler.load.program.FileState;
 import dev.aevum.compiler.load.program.ProgramBuilder;
 import dev.aevum.compiler.load.program.TestClauses;
 import dev.aevum.compiler.load.syntax.LoadError;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.TestBlock;
 import dev.aevum.compiler.source.Written;
@@ -15,7 +15,6 @@ import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.runtime.program.FileNames;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Term;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

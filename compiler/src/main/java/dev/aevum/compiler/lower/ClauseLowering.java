@@ -1,9 +1,5 @@
 package dev.aevum.compiler.lower;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import dev.aevum.compiler.source.FactList;
-import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
@@ -26,9 +22,11 @@ import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Dating;
 import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.engine.time.rewrite.DatedClause;
 import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.term.Atom;
@@ -40,7 +38,9 @@ import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.timeline.Timeline;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,8 @@ final class ClauseLowering {
         stated.add(new StatedFacts(definition, facts));
       }
     }
-    boolean merges = predicate.isDated() && !isConditions(predicate) && !predicate.keepsDuplicates();
+    boolean merges =
+        predicate.isDated() && !isConditions(predicate) && !predicate.keepsDuplicates();
     Deque<StatedFacts> pending = new ArrayDeque<>(merges ? IdenticalFacts.merge(stated) : stated);
     List<StatedFacts> run = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
@@ -141,14 +142,16 @@ final class ClauseLowering {
 
   private void flush(List<StatedFacts> run, Predicate predicate, CorePredicate target) {
     if (isConditions(predicate) && !run.isEmpty()) {
-      addConditions(run.get(0).source(), LeastUpperBounds.of(FactList.of(run)), predicate.isDated(), target);
+      addConditions(
+          run.get(0).source(), LeastUpperBounds.of(FactList.of(run)), predicate.isDated(), target);
     } else {
       addGround(run, predicate.isDated(), target);
     }
     run.clear();
   }
 
-  private void addConditions(Definition source, List<DatedFact> facts, boolean dated, CorePredicate target) {
+  private void addConditions(
+      Definition source, List<DatedFact> facts, boolean dated, CorePredicate target) {
     int from = 0;
     for (int i = 0; i <= facts.size(); i++) {
       if (i == facts.size() || !Subterms.isGround(facts.get(i).head())) {
@@ -162,7 +165,8 @@ final class ClauseLowering {
   }
 
   private void addGround(List<StatedFacts> parts, boolean dated, CorePredicate target) {
-    if (parts.stream().mapToInt(part -> part.facts().size()).sum() < TABLE_ROWS || !core.uses(Optimisation.TABLES)) {
+    if (parts.stream().mapToInt(part -> part.facts().size()).sum() < TABLE_ROWS
+        || !core.uses(Optimisation.TABLES)) {
       parts.forEach(part -> part.facts().forEach(fact -> addFact(part.source(), fact, target)));
       return;
     }

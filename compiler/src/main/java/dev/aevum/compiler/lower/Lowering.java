@@ -1,6 +1,5 @@
 package dev.aevum.compiler.lower;
 
-import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -23,6 +22,7 @@ import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.engine.quantity.QuantityPart;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;

@@ -1,17 +1,17 @@
 package dev.aevum.compiler.source;
-import java.util.RandomAccess;
-import java.util.AbstractList;
 
-import java.util.Arrays;
+import dev.aevum.runtime.index.KeyHash;
 import dev.aevum.runtime.term.Atom;
-import java.util.BitSet;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.index.KeyHash;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.aevum.runtime.term.Term;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Facts of one predicate, kept by column so that millions fit. Each {@link #get} makes a new fact.
@@ -83,9 +83,11 @@ public final class FactList extends AbstractList<DatedFact> implements RandomAcc
     return columns[column].get(row);
   }
 
-  public int line(int row) { return lines[row]; }
+  public int line(int row) {
+    return lines[row];
+  }
 
- public long start(int row) {
+  public long start(int row) {
     return starts[row];
   }
 

@@ -1,27 +1,28 @@
 package dev.aevum.compiler.source;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.aevum.runtime.program.FileNames;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The way to the files that a program is compiled from. It notes every question and its answer, also
- * that a file was absent, so that one can tell later whether compiling would give the same.
+ * The way to the files that a program is compiled from. It notes every question and its answer,
+ * also that a file was absent, so that one can tell later whether compiling would give the same.
  */
 public final class InputFiles {
   private static final char KIND = 'k';
@@ -51,7 +52,8 @@ public final class InputFiles {
   /**
    * Asks again what was asked once. Null if any answer differs.
    *
-   * @param keeps whether the result is to give these same contents, whatever then happens to the files
+   * @param keeps whether the result is to give these same contents, whatever then happens to the
+   *     files
    */
   public static @Nullable InputFiles confirm(Map<String, String> earlier, boolean keeps) {
     InputFiles now = new InputFiles(keeps);
@@ -81,11 +83,13 @@ public final class InputFiles {
   public boolean hasChanged() {
     InputFiles now = new InputFiles();
     for (Map.Entry<String, String> answer : answers.entrySet()) {
-      if (answer.getKey().charAt(0) != CONTENT && !now.answer(answer.getKey()).equals(answer.getValue())) {
+      if (answer.getKey().charAt(0) != CONTENT
+          && !now.answer(answer.getKey()).equals(answer.getValue())) {
         return true;
       }
     }
-    return stamps.entrySet().stream().anyMatch(file -> !stamp(file.getKey()).equals(file.getValue()));
+    return stamps.entrySet().stream()
+        .anyMatch(file -> !stamp(file.getKey()).equals(file.getValue()));
   }
 
   public boolean exists(Path path) {
@@ -112,11 +116,18 @@ public final class InputFiles {
     if (known == null || known.equals(UNREADABLE)) {
       answers.put(question, UNREADABLE);
       try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-        known = all.filter(Files::isRegularFile).sorted().map(file -> FileNames.text(file) + '\0').collect(Collectors.joining());
+        known =
+            all.filter(Files::isRegularFile)
+                .sorted()
+                .map(file -> FileNames.text(file) + '\0')
+                .collect(Collectors.joining());
       }
       answers.put(question, known);
     }
-    return Stream.of(known.split("\0", -1)).filter(name -> !name.isEmpty()).map(FileNames::path).toList();
+    return Stream.of(known.split("\0", -1))
+        .filter(name -> !name.isEmpty())
+        .map(FileNames::path)
+        .toList();
   }
 
   /** The length of a file, which is about to be read. */
@@ -146,7 +157,9 @@ public final class InputFiles {
     return bytes;
   }
 
-  /** The length and two checksums of different kinds, which a processor works out at memory speed. */
+  /**
+   * The length and two checksums of different kinds, which a processor works out at memory speed.
+   */
   public static String digest(byte[] bytes) {
     CRC32 one = new CRC32();
     CRC32C other = new CRC32C();
@@ -158,7 +171,12 @@ public final class InputFiles {
   private static String stamp(Path path) {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      return file.size() + " " + file.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + file.fileKey() + Files.isReadable(path);
+      return file.size()
+          + " "
+          + file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+          + " "
+          + file.fileKey()
+          + Files.isReadable(path);
     } catch (IOException e) {
       return UNREADABLE;
     }
@@ -186,7 +204,9 @@ public final class InputFiles {
   }
 
   private static String kind(Path path) {
-    return Files.isRegularFile(path) ? "file" : Files.isDirectory(path) ? "folder" : Files.exists(path) ? "other" : "";
+    return Files.isRegularFile(path)
+        ? "file"
+        : Files.isDirectory(path) ? "folder" : Files.exists(path) ? "other" : "";
   }
 
   private static Path realPath(Path path) {

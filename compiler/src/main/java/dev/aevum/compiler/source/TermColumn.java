@@ -1,8 +1,8 @@
 package dev.aevum.compiler.source;
 
 import dev.aevum.runtime.term.Int;
-import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** One value for each row of a table. A small integer takes four bytes, and no object. */
 public final class TermColumn {

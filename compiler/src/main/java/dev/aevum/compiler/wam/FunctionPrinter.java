@@ -74,7 +74,11 @@ final class FunctionPrinter implements FunctionStep.Visitor {
   @Override
   public void visit(FunctionStep.Ask ask) {
     Pattern.Register result = ask.result();
-    step("ask", ask.routine().name(), out.list(ask.inputs()), result == null ? "" : "giving " + out.text(result));
+    step(
+        "ask",
+        ask.routine().name(),
+        out.list(ask.inputs()),
+        result == null ? "" : "giving " + out.text(result));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.aevum.compiler.wam;
 
-import org.jspecify.annotations.Nullable;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An instruction of a function. None binds a variable, so failing undoes nothing. */
 public sealed interface FunctionStep {
@@ -28,9 +28,9 @@ public sealed interface FunctionStep {
 
     void visit(Ask step);
 
-void visit(Loop step);
+    void visit(Loop step);
 
-void visit(Keep step);
+    void visit(Keep step);
 
     void visit(Return step);
 
@@ -65,7 +65,10 @@ void visit(Keep step);
     }
   }
 
-  /** A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number or time. */
+  /**
+   * A put, arithmetic, a type test or an inspection. Arithmetic gives up on what is no number or
+   * time.
+   */
   record Plain(Instruction instruction) implements FunctionStep {
     @Override
     public List<? extends Pattern> inputs() {
@@ -142,7 +145,8 @@ void visit(Keep step);
    * Calls the runtime or the library, which changes nothing that was there before. It gives up if
    * that does, or if it leaves a choice.
    */
-  record Ask(Target.Linked routine, List<Operand> inputs, @Nullable Register result) implements FunctionStep {
+  record Ask(Target.Linked routine, List<Operand> inputs, @Nullable Register result)
+      implements FunctionStep {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);

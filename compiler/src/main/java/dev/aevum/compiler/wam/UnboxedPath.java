@@ -1,30 +1,30 @@
 package dev.aevum.compiler.wam;
 
-import dev.aevum.runtime.arithmetic.Arithmetic;
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Compound;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
-import dev.aevum.runtime.term.Decimals;
+import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.link.FiniteFloats;
-import dev.aevum.runtime.term.Functor;
-import java.util.HashMap;
+import dev.aevum.runtime.link.SmallIntegers;
 import dev.aevum.runtime.program.Image;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Decimals;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Real;
+import dev.aevum.runtime.term.Term;
+import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.aevum.runtime.term.Real;
-import java.math.RoundingMode;
-import dev.aevum.runtime.link.SmallIntegers;
-import dev.aevum.runtime.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to compute an expression in JVM longs. An expression gets the one that suits it best, and
- * the general path for operands of another kind and for overflows.
+ * The ways to compute an expression in JVM longs. An expression gets the one that suits it best,
+ * and the general path for operands of another kind and for overflows.
  */
 public enum UnboxedPath {
   INTEGERS(
@@ -59,13 +59,14 @@ public enum UnboxedPath {
   }
 
   /** Of some paths, the first that can compute all the expressions; or null. */
-  public static @Nullable UnboxedPath among(List<UnboxedPath> paths, List<? extends Pattern> expressions) {
+  public static @Nullable UnboxedPath among(
+      List<UnboxedPath> paths, List<? extends Pattern> expressions) {
     for (UnboxedPath path : paths) {
       boolean suits = path != FLOATS;
       boolean computes = true;
       for (Pattern expression : expressions) {
         suits |= isFloat(expression);
-        computes &= path.includes(expression) ;
+        computes &= path.includes(expression);
       }
       if (suits && computes) {
         return path;
@@ -121,13 +122,15 @@ public enum UnboxedPath {
   /** Whether an expression that floats can compute gives one, whatever its registers hold. */
   public static boolean isFloat(Pattern expression) {
     return expression instanceof Structure function
-        ? function.functor().name.name.equals("sqrt") || function.arguments().stream().anyMatch(UnboxedPath::isFloat)
+        ? function.functor().name.name.equals("sqrt")
+            || function.arguments().stream().anyMatch(UnboxedPath::isFloat)
         : expression instanceof Constant constant && constant.term() instanceof Real;
   }
 
   /** Whether it is a function of integers in the source, which floats would get wrong. */
   private static boolean isWhole(Pattern expression) {
     return expression instanceof Structure function
-        && function.arguments().stream().allMatch(each -> each instanceof Constant && !isFloat(each));
+        && function.arguments().stream()
+            .allMatch(each -> each instanceof Constant && !isFloat(each));
   }
 }

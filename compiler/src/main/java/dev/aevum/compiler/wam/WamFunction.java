@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The code of a function. Its inputs arrive in the first registers, and then those of K, CK and T that it reads. */
+/**
+ * The code of a function. Its inputs arrive in the first registers, and then those of K, CK and T
+ * that it reads.
+ */
 public final class WamFunction {
   private final Mode mode;
   private final List<FunctionStep> steps;

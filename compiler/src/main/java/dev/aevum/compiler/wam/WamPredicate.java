@@ -1,15 +1,15 @@
 package dev.aevum.compiler.wam;
 
-import java.util.ArrayList;
 import dev.aevum.compiler.core.CorePredicate;
-import dev.aevum.runtime.term.Functor;
-import java.util.List;
 import dev.aevum.compiler.link.MachineRegister;
+import dev.aevum.runtime.term.Functor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A predicate, whose code is compiled when it is first asked for. On entry its arguments are in the

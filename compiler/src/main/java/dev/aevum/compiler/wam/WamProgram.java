@@ -1,9 +1,9 @@
 package dev.aevum.compiler.wam;
 
-import java.util.function.Supplier;
 import dev.aevum.runtime.term.Term;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 
 /**
  * All that the back end needs.
@@ -21,5 +21,5 @@ public record WamProgram(
     Supplier<List<WamFunction>> functions,
     List<UnboxedPath> paths,
     boolean compact,
-List<Term> declarations,
+    List<Term> declarations,
     SortedMap<String, byte[]> resources) {}

@@ -1,24 +1,25 @@
 package dev.aevum.engine.database;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.aevum.runtime.machine.DependencyBits;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.index.KeyHash;
-import java.util.List;
+import dev.aevum.runtime.machine.DependencyBits;
 import dev.aevum.runtime.machine.Machine;
-import org.jspecify.annotations.Nullable;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a dynamic predicate for a function, which can take plain facts and nothing else. */
 public final class GroundFacts {
   private GroundFacts() {}
 
   /** As {@link dev.aevum.runtime.program.Engine#facts}. */
-  public static @Nullable List<Term[]> matching(Machine m, int unit, Functor functor, Term[] arguments, Time point) {
+  public static @Nullable List<Term[]> matching(
+      Machine m, int unit, Functor functor, Term[] arguments, Time point) {
     m.consulted |= DependencyBits.of(functor);
     DynamicPredicate predicate = Database.of(m).find(unit, functor);
     if (predicate == null) {

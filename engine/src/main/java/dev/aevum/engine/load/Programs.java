@@ -1,8 +1,7 @@
 package dev.aevum.engine.load;
 
-import dev.aevum.engine.database.GroundFacts;
-import java.util.List;
 import dev.aevum.engine.database.Database;
+import dev.aevum.engine.database.GroundFacts;
 import dev.aevum.engine.goal.Goals;
 import dev.aevum.engine.goal.Purity;
 import dev.aevum.engine.interpret.Interpreter;
@@ -17,6 +16,7 @@ import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Loads compiled programs, and gives each the engine. */
@@ -66,7 +66,8 @@ public final class Programs {
     }
 
     @Override
-    public @Nullable List<Term[]> facts(Machine m, int unit, Functor functor, Term[] arguments, Time point) {
+    public @Nullable List<Term[]> facts(
+        Machine m, int unit, Functor functor, Term[] arguments, Time point) {
       return GroundFacts.matching(m, unit, functor, arguments, point);
     }
 

@@ -1,6 +1,5 @@
 package dev.aevum.engine.theory;
 
-import java.util.Objects;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
 import dev.aevum.engine.theory.unit.TheoryUnits;
@@ -14,6 +13,7 @@ import dev.aevum.runtime.term.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that {@code demo} runs under, with the plans that its calls have needed. */
@@ -31,7 +31,7 @@ public final class Composition extends Opaque {
   private final Expression expression;
   private final List<Functor> predicates;
   private final @Nullable Int[] choices;
-private final @Nullable Int[][] parts;
+  private final @Nullable Int[][] parts;
   private final Map<Functor, Term> plans = new HashMap<>();
   private final Term context;
 
@@ -40,7 +40,7 @@ private final @Nullable Int[][] parts;
     this.expression = expression;
     this.predicates = predicates;
     choices = new Int[predicates.size()];
-parts = new Int[predicates.size()][];
+    parts = new Int[predicates.size()][];
     Term unit = TheoryUnits.unitOf(written).name;
     Term open = TheoryUnits.OPEN.apply(this);
     context = program.units().named(unit) != null ? Cons.list(unit, open) : Cons.list(open);
@@ -63,11 +63,17 @@ parts = new Int[predicates.size()][];
       Expression.Traits traits = new Expression.Traits();
       Term plan = expression.plan(predicates.get(predicate), traits);
       Int[] theories = new Int[traits.theories.size()];
-for (int i = 0; i < theories.length; i++) {
-theories[i] = Int.of(traits.theories.get(i));
-}
+      for (int i = 0; i < theories.length; i++) {
+        theories[i] = Int.of(traits.theories.get(i));
+      }
       parts[predicate] = theories;
-      choice = Int.of(plan == null ? NOBODY : !traits.isPlainUnion() ? PLAN : theories.length == 1 ? theories[0].value : UNION);
+      choice =
+          Int.of(
+              plan == null
+                  ? NOBODY
+                  : !traits.isPlainUnion()
+                      ? PLAN
+                      : theories.length == 1 ? theories[0].value : UNION);
       choices[predicate] = choice;
     }
     return choice;

@@ -1,7 +1,5 @@
 package dev.aevum.engine.theory;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -9,7 +7,9 @@ import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,10 @@ sealed interface Expression {
 
     /** Whether the clauses are just those of some different theories. */
     boolean isPlainUnion() {
-      return !staged && !restricted && !theories.isEmpty() && new HashSet<>(theories).size() == theories.size();
+      return !staged
+          && !restricted
+          && !theories.isEmpty()
+          && new HashSet<>(theories).size() == theories.size();
     }
   }
 
@@ -97,7 +100,7 @@ sealed interface Expression {
       Term second = right.plan(predicate, traits);
       if (first == null || second == null) {
         traits.restricted |= first != null || second != null;
-return first == null && second == null ? null : Traits.NONE;
+        return first == null && second == null ? null : Traits.NONE;
       }
       traits.staged = true;
       return Compound.of("both", first, second);
@@ -109,7 +112,7 @@ return first == null && second == null ? null : Traits.NONE;
     @Override
     public @Nullable Term plan(Functor predicate, Traits traits) {
       Term plan = whole.plan(predicate, traits);
-traits.restricted |= plan != null;
+      traits.restricted |= plan != null;
       return plan == null ? null : Compound.of("within", plan, period);
     }
   }

@@ -43,7 +43,6 @@ final class ColumnReader {
     this.separator = separator;
     this.surveys = surveys;
     sampled = !surveys.areWhole();
-    
   }
 
   Field field() {
@@ -81,10 +80,15 @@ final class ColumnReader {
   Term term(CsvRow row) throws CsvError {
     Object plain = plain(row);
     if (plain instanceof LocalDate date) {
-      @Nullable Term[] year = days.computeIfAbsent(date.getYear(), unused -> new Term[12 * DAYS_IN_MONTH]);
+      @Nullable Term[] year =
+          days.computeIfAbsent(date.getYear(), unused -> new Term[12 * DAYS_IN_MONTH]);
       int place = (date.getMonthValue() - 1) * DAYS_IN_MONTH + date.getDayOfMonth() - 1;
       Term known = year[place];
-      if (known == null) { known = term(date); year[place] = known; } return known;
+      if (known == null) {
+        known = term(date);
+        year[place] = known;
+      }
+      return known;
     }
     if (plain instanceof Long integer) {
       return Int.of(integer);
@@ -98,7 +102,9 @@ final class ColumnReader {
     return term;
   }
 
-  /** The value of a cell in the commonest spelling; else null. A sample may forbid that of numbers. */
+  /**
+   * The value of a cell in the commonest spelling; else null. A sample may forbid that of numbers.
+   */
   private @Nullable Object plain(CsvRow row) {
     int start = row.start(index);
     int end = row.end(index);
@@ -109,7 +115,9 @@ final class ColumnReader {
       long digits = PlainCells.digits(row.text(), start, end, false);
       return digits == PlainCells.OTHER ? null : digits;
     }
-    return field.type() == Field.Type.DECIMAL && !sampled && spelling.decimalMark() != TableSpelling.DecimalMark.COMMA
+    return field.type() == Field.Type.DECIMAL
+            && !sampled
+            && spelling.decimalMark() != TableSpelling.DecimalMark.COMMA
         ? PlainCells.decimal(row.text(), start, end)
         : null;
   }

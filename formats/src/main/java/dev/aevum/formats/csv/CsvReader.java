@@ -27,7 +27,7 @@ public final class CsvReader {
 
   private static final String TOTAL_INITIALS = "gGtTsS";
 
-private final Lines lines;
+  private final Lines lines;
   private final TableSpelling spelling;
   private final Header header;
   private final List<ColumnReader> columns = new ArrayList<>();
@@ -126,7 +126,9 @@ private final Lines lines;
   /** Only the last row can be a total, and not if an earlier row has such a label too. */
   private boolean isSkippedTotal(CsvRow row) throws CsvError {
     int first = row.label();
-    if (totalIsData || TOTAL_INITIALS.indexOf(row.text().charAt(row.start(first))) < 0 || !total.reset(row.cell(first)).matches()) {
+    if (totalIsData
+        || TOTAL_INITIALS.indexOf(row.text().charAt(row.start(first))) < 0
+        || !total.reset(row.cell(first)).matches()) {
       return false;
     }
     totalIsData =

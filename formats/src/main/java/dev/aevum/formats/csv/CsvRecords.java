@@ -1,12 +1,12 @@
 package dev.aevum.formats.csv;
 
-import java.util.Arrays;
 import dev.aevum.formats.text.Line;
 import dev.aevum.formats.text.Lines;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;

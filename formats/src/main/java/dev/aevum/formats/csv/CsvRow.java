@@ -2,7 +2,9 @@ package dev.aevum.formats.csv;
 
 import dev.aevum.formats.text.Line;
 
-/** The cells of one record of a table, as stretches of one text, and the line that they are from. */
+/**
+ * The cells of one record of a table, as stretches of one text, and the line that they are from.
+ */
 public final class CsvRow {
   private final Line line;
   private final String text;
@@ -42,7 +44,9 @@ public final class CsvRow {
     }
     // A spreadsheet export writes ="007" to keep the zeros.
     boolean guarded =
-        end - start >= 3 && text.startsWith("=\"", start) && text.indexOf('"', start + 2) == end - 1;
+        end - start >= 3
+            && text.startsWith("=\"", start)
+            && text.indexOf('"', start + 2) == end - 1;
     bounds[bound] = guarded ? start + 2 : start;
     bounds[bound + 1] = guarded ? end - 1 : end;
   }
@@ -107,7 +111,9 @@ public final class CsvRow {
     boolean same = size() == other.size();
     for (int i = 0; same && i < size(); i++) {
       int length = end(i) - start(i);
-      same = length == other.end(i) - other.start(i) && text.regionMatches(start(i), other.text, other.start(i), length);
+      same =
+          length == other.end(i) - other.start(i)
+              && text.regionMatches(start(i), other.text, other.start(i), length);
     }
     return same;
   }

@@ -1,8 +1,8 @@
 package dev.aevum.formats.csv;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What short cells have been read as, found without cutting them out of their rows. It forgets when
@@ -27,7 +27,9 @@ final class KnownCells<T> {
       if (entry == null) {
         break;
       }
-      if (entry.hash == hash && entry.cell.length() == end - start && text.startsWith(entry.cell, start)) {
+      if (entry.hash == hash
+          && entry.cell.length() == end - start
+          && text.startsWith(entry.cell, start)) {
         return (T) entry.value;
       }
     }

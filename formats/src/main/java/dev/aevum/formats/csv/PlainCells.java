@@ -1,11 +1,14 @@
 package dev.aevum.formats.csv;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.time.Year;
 import java.time.Month;
+import java.time.Year;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the spellings that most cells have and that no option changes, where they stand in a row. */
+/**
+ * Reads the spellings that most cells have and that no option changes, where they stand in a row.
+ */
 final class PlainCells {
   /** For a cell that is spelt in another way. */
   static final long OTHER = Long.MIN_VALUE;
@@ -51,13 +54,19 @@ final class PlainCells {
 
   /** A date of the calendar that is written as 2020-07-31, or null. */
   static @Nullable LocalDate date(String text, int start, int end) {
-    if (end - start != DATE_LENGTH || text.charAt(start + 4) != '-' || text.charAt(start + 7) != '-') {
+    if (end - start != DATE_LENGTH
+        || text.charAt(start + 4) != '-'
+        || text.charAt(start + 7) != '-') {
       return null;
     }
     long year = digits(text, start, start + 4, false);
     long month = digits(text, start + 5, start + 7, false);
     long day = digits(text, start + 8, end, false);
-    return year > 0 && month > 0 && month <= 12 && day > 0 && day <= Month.of((int) month).length(Year.isLeap(year))
+    return year > 0
+            && month > 0
+            && month <= 12
+            && day > 0
+            && day <= Month.of((int) month).length(Year.isLeap(year))
         ? LocalDate.of((int) year, (int) month, (int) day)
         : null;
   }

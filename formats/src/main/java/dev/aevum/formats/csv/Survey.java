@@ -5,11 +5,10 @@ import dev.aevum.formats.csv.TableSpelling.DecimalMark;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** What the cells of a whole column show about how it is spelt. */
 final class Survey {
-  
+
   private static final int MOST_CURRENCIES = 100;
 
   /** The marks and orders that some cell needs. */
@@ -29,7 +28,7 @@ final class Survey {
   /** Dates that have been seen, which are slow to read and have nothing new to show. */
   private final KnownCells<String> seen = new KnownCells<>();
 
- void observe(Field.Type type, String cell) {
+  void observe(Field.Type type, String cell) {
     if (type == Field.Type.DATE) {
       if (seen.get(cell, 0, cell.length()) != null) {
         return;

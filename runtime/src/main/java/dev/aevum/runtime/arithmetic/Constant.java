@@ -57,7 +57,7 @@ enum Constant implements Evaluable {
       throw Errors.domain(
           "time", function.functor().name, "its value changes; compute it with is/2 first");
     }
-m.isUnrepeatable = true;
+    m.isUnrepeatable = true;
     return m;
   }
 }

@@ -1,9 +1,9 @@
 package dev.aevum.runtime.arithmetic;
 
-import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.calendar.Moment;
 import dev.aevum.runtime.machine.Flags;
 import dev.aevum.runtime.machine.Machine;
+import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Ratio;
@@ -29,7 +29,9 @@ final class Operations {
       return Floats.checked(x.value + y.value, x.value, y.value);
     }
     long sum = areDecimals(a, b) ? Decimals.add(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
-    return sum != Decimals.OTHER ? Decimals.term(sum) : addMixed(Moment.spelledOut(a), Moment.spelledOut(b));
+    return sum != Decimals.OTHER
+        ? Decimals.term(sum)
+        : addMixed(Moment.spelledOut(a), Moment.spelledOut(b));
   }
 
   static boolean areDecimals(Term a, Term b) {
@@ -57,8 +59,11 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value - y.value, x.value, y.value);
     }
-    long difference = areDecimals(a, b) ? Decimals.subtract(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
-    return difference != Decimals.OTHER ? Decimals.term(difference) : subtractMixed(Moment.spelledOut(a), Moment.spelledOut(b));
+    long difference =
+        areDecimals(a, b) ? Decimals.subtract(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    return difference != Decimals.OTHER
+        ? Decimals.term(difference)
+        : subtractMixed(Moment.spelledOut(a), Moment.spelledOut(b));
   }
 
   private static Term subtractMixed(Term a, Term b) {
@@ -82,8 +87,11 @@ final class Operations {
     } else if (a instanceof Real x && b instanceof Real y) {
       return Floats.checked(x.value * y.value, x.value, y.value);
     }
-    long product = areDecimals(a, b) ? Decimals.multiply(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
-    return product != Decimals.OTHER ? Decimals.term(product) : multiplyMixed(Operands.number(a), Operands.number(b));
+    long product =
+        areDecimals(a, b) ? Decimals.multiply(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    return product != Decimals.OTHER
+        ? Decimals.term(product)
+        : multiplyMixed(Operands.number(a), Operands.number(b));
   }
 
   private static Term multiplyMixed(Numeric a, Numeric b) {
@@ -112,7 +120,8 @@ final class Operations {
     if (signum(y) == 0) {
       throw Operands.divisionByZero(signum(x) == 0);
     }
-    long quotient = areDecimals(a, b) ? Decimals.divide(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
+    long quotient =
+        areDecimals(a, b) ? Decimals.divide(Decimals.of(a), Decimals.of(b)) : Decimals.OTHER;
     if (quotient != Decimals.OTHER) {
       return Decimals.term(quotient);
     }
@@ -166,6 +175,8 @@ final class Operations {
   /** The sign of an exact number. */
   static int signum(Numeric exact) {
     long decimal = Decimals.of(exact);
-    return decimal != Decimals.OTHER ? Long.signum(Decimals.digits(decimal)) : exact.numerator().signum();
+    return decimal != Decimals.OTHER
+        ? Long.signum(Decimals.digits(decimal))
+        : exact.numerator().signum();
   }
 }

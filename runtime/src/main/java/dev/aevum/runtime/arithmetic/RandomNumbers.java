@@ -24,7 +24,7 @@ public final class RandomNumbers {
 
   public static RandomNumbers of(Machine m) {
     m.isUnrepeatable = true;
-return m.local(LOCAL);
+    return m.local(LOCAL);
   }
 
   /** Starts the sequence that belongs to a seed. */

@@ -1,7 +1,7 @@
 package dev.aevum.runtime.arithmetic;
 
-import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Decimals;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Numeric;
@@ -62,9 +62,7 @@ final class Rounding {
     RoundingMode mode = mode(modeName);
     Integers.checkSize(Math.abs(digits) * Math.log(10) / Math.log(2));
     if (!(number instanceof Real real)) {
-      return number.isInteger() && digits >= 0
-          ? number
-          : rounded(number, (int) digits, mode);
+      return number.isInteger() && digits >= 0 ? number : rounded(number, (int) digits, mode);
     }
     // An open upper bracket stays open when it is uprated.
     if (Double.isInfinite(real.value)) {
@@ -82,11 +80,13 @@ final class Rounding {
   private static Numeric rounded(Numeric exact, int places, RoundingMode mode) {
     long decimal = Decimals.of(exact);
     if (decimal != Decimals.OTHER) {
-      decimal = Decimals.round(decimal, Decimals.of(places, 0), mode.ordinal());
+      decimal = Decimals.round(decimal, Decimals.of(places, 0), Decimals.number(mode));
     }
     return decimal != Decimals.OTHER
         ? Decimals.term(decimal)
-        : Numeric.of(new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), places, mode));
+        : Numeric.of(
+            new BigDecimal(exact.numerator())
+                .divide(new BigDecimal(exact.denominator()), places, mode));
   }
 
   private static RoundingMode mode(Term name) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * are kept in UTC, and days, months and years on the local scale. A null zone is UTC.
  */
 public final class Zones {
-  
 
   private Zones() {}
 

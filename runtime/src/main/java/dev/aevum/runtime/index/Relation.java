@@ -55,8 +55,6 @@ final class Relation implements Shared {
     }
   }
 
-  
-
   Term[] terms(int row) {
     Term[] terms = new Term[columns.length];
     for (int i = 0; i < terms.length; i++) {
@@ -68,9 +66,9 @@ final class Relation implements Shared {
   /** The index on what a call binds; see {@link IndexColumns#mode}. */
   Index indexFor(Term[] arguments, boolean outermost) {
     return indexFor(IndexColumns.mode(columns, arguments, outermost));
-}
+  }
 
-Index indexFor(long mode) {
+  Index indexFor(long mode) {
     Index index = earliest;
     if (index != null && index.mode == mode) {
       return index;

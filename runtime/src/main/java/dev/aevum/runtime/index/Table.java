@@ -1,6 +1,5 @@
 package dev.aevum.runtime.index;
 
-import java.util.Objects;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Shared;
@@ -11,6 +10,7 @@ import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A predicate of ground facts, read from a resource on its first call. Threads may share it. */
@@ -62,9 +62,7 @@ public final class Table extends Opaque implements Shared {
     Relation known = loaded;
     Relation relation = known != null ? known : load();
     Index index = relation.indexFor(arguments, false);
-    return index.key.openCount() == open
-        ? new Matches(index, index.find(arguments), point)
-        : null;
+    return index.key.openCount() == open ? new Matches(index, index.find(arguments), point) : null;
   }
 
   /**
@@ -81,15 +79,19 @@ public final class Table extends Opaque implements Shared {
     if (first == limit) {
       return null;
     }
-    return index.after(first, limit, point) == limit ? index.term(index.row(first), column) : several;
+    return index.after(first, limit, point) == limit
+        ? index.term(index.row(first), column)
+        : several;
   }
 
   private static final class Matches extends FactCursor {
-    private final Index index; private @Nullable RowCursor several;
+    private final Index index;
+    private @Nullable RowCursor several;
     private int row;
     private int following = -1;
 
-    Matches(Index index, int group, Time point) { this.index = index;
+    Matches(Index index, int group, Time point) {
+      this.index = index;
       int limit = group < 0 ? 0 : index.limit(group, point);
       int first = group < 0 ? 0 : index.first(group, limit, point);
       if (first < limit && index.after(first, limit, point) == limit) {

@@ -1,18 +1,18 @@
 package dev.aevum.runtime.link;
 
-import org.jspecify.annotations.Nullable;
-import dev.aevum.runtime.term.Atom;
-import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.index.FactCursor;
-import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.Int;
-import java.util.List;
+import dev.aevum.runtime.index.Table;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.program.Program;
-import dev.aevum.runtime.index.Table;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instructions by which a function goes through rows. Those that open a cursor, and {@link
@@ -30,8 +30,11 @@ public final class Cursors {
     return rows == null ? FunctionInstructions.GIVEN_UP : rows;
   }
 
-  /** One column of the only row with a key in another. It fails if there is none, and may give up. */
-  public static @Nullable Term lookUp(Table table, Term time, long keyColumn, Term key, long column) {
+  /**
+   * One column of the only row with a key in another. It fails if there is none, and may give up.
+   */
+  public static @Nullable Term lookUp(
+      Table table, Term time, long keyColumn, Term key, long column) {
     Time point = time instanceof Time given ? given : Time.ANY_POINT;
     return !key.isAtomic()
         ? FunctionInstructions.GIVEN_UP
@@ -45,7 +48,8 @@ public final class Cursors {
     return arguments;
   }
 
-  public static Term ofFacts(Machine m, long unit, Term name, Time point, long outputs, Term[] arguments) {
+  public static Term ofFacts(
+      Machine m, long unit, Term name, Time point, long outputs, Term[] arguments) {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = arguments[i].deref();
       if (FunctionInstructions.ground(arguments[i]) == FunctionInstructions.GIVEN_UP) {
@@ -53,18 +57,24 @@ public final class Cursors {
       }
     }
     Functor functor = ((Atom) name).functor(arguments.length);
-    List<Term[]> facts = Program.of(m).engine().facts(m, (int) unit, functor, opened(arguments, outputs), point);
+    List<Term[]> facts =
+        Program.of(m).engine().facts(m, (int) unit, functor, opened(arguments, outputs), point);
     return facts == null ? FunctionInstructions.GIVEN_UP : new Gathered(facts);
   }
 
   /** For {@code member/2}, unless a program that is running has made its own. */
   public static Term ofList(Machine m, Term list) {
-    return m.hasOverrides() || Cons.end(list) != Atom.NIL ? FunctionInstructions.GIVEN_UP : new Elements(list);
+    return m.hasOverrides() || Cons.end(list) != Atom.NIL
+        ? FunctionInstructions.GIVEN_UP
+        : new Elements(list);
   }
 
   /** For {@code between/3}. */
   public static Term ofRange(Machine m, Term low, Term high) {
-    return !m.hasOverrides() && low instanceof Int from && high instanceof Int to && from.value != Long.MIN_VALUE
+    return !m.hasOverrides()
+            && low instanceof Int from
+            && high instanceof Int to
+            && from.value != Long.MIN_VALUE
         ? new Counted(from.value, to.value)
         : FunctionInstructions.GIVEN_UP;
   }

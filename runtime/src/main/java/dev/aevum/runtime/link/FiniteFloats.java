@@ -19,7 +19,9 @@ public final class FiniteFloats {
 
   /** For an operand beside a float, where an integer becomes one too. */
   public static long converted(Term term) {
-    return term instanceof Int integer && integer.role == null && integer.value == (int) integer.value
+    return term instanceof Int integer
+            && integer.role == null
+            && integer.value == (int) integer.value
         ? bits((double) integer.value)
         : of(term);
   }

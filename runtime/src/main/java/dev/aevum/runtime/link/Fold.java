@@ -1,16 +1,18 @@
 package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.arithmetic.Arithmetic;
+import dev.aevum.runtime.calendar.TimeOrder;
+import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Decimals;
-import dev.aevum.runtime.machine.Machine;
-import org.jspecify.annotations.Nullable;
 import dev.aevum.runtime.term.Opaque;
 import dev.aevum.runtime.term.Term;
-import dev.aevum.runtime.calendar.TimeOrder;
+import org.jspecify.annotations.Nullable;
 
-/** What an aggregate in a function has made of its solutions so far: a sum, an extreme or a list. */
+/**
+ * What an aggregate in a function has made of its solutions so far: a sum, an extreme or a list.
+ */
 public final class Fold extends Opaque {
   /** The solutions that a list takes. A longer one is left to code whose memory is measured. */
   private static final int LONGEST = 1 << 16;
@@ -30,7 +32,10 @@ public final class Fold extends Opaque {
 
   public static void add(Machine m, Fold fold, Term number) {
     long share = Decimals.of(number);
-    long sum = share == Decimals.OTHER || fold.decimal == Decimals.OTHER ? Decimals.OTHER : Decimals.add(fold.decimal, share);
+    long sum =
+        share == Decimals.OTHER || fold.decimal == Decimals.OTHER
+            ? Decimals.OTHER
+            : Decimals.add(fold.decimal, share);
     if (sum == Decimals.OTHER) {
       fold.value = Arithmetic.add(m, sum(fold), number);
     }
@@ -59,7 +64,8 @@ public final class Fold extends Opaque {
 
   /** Takes an element of a list. It gives up on one that would have to be copied. */
   public static Term append(Fold fold, Term element) {
-    if (++fold.length > LONGEST || FunctionInstructions.ground(element) == FunctionInstructions.GIVEN_UP) {
+    if (++fold.length > LONGEST
+        || FunctionInstructions.ground(element) == FunctionInstructions.GIVEN_UP) {
       return FunctionInstructions.GIVEN_UP;
     }
     Cons cell = new Cons(element, Atom.NIL);

@@ -1,7 +1,6 @@
 package dev.aevum.runtime.link;
 
 import dev.aevum.runtime.calendar.Moment;
-import dev.aevum.runtime.time.Time;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Int;
@@ -11,6 +10,7 @@ import dev.aevum.runtime.term.PrologError;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.time.Time;
 
 /**
  * What functions call. A function returns its output, null for failure, or {@link #GIVEN_UP}. Terms
@@ -106,7 +106,9 @@ public final class FunctionInstructions {
 
   /** Whether an operand is a number or a time, and so has the same value when it is used again. */
   public static boolean isSteady(Term term) {
-    return term instanceof Numeric || term == Atom.INF || (term instanceof Atom && Moment.readAsWritten(term) != null);
+    return term instanceof Numeric
+        || term == Atom.INF
+        || (term instanceof Atom && Moment.readAsWritten(term) != null);
   }
 
   /** Whether the T register holds one point, with no horizon to lower. */

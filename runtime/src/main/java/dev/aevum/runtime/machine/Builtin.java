@@ -31,7 +31,8 @@ import java.lang.annotation.Target;
  *       nothing. See also {@code CONSTRAINT} and {@code CHANGES_TIME}.
  *   <li><b>Effects:</b> {@code OUTPUT} and {@code UPDATES} are warned of under a period. Without
  *       {@code DEFINES}, {@code READS_CLAUSES}, {@code OVERWRITES} or {@code DELAYS}, the compiler
- *       assumes that it does no such thing. Coverage expects no success of {@code NEVER_RETURNS}. A rule that calls it is a function only if it is {@code PURE}.
+ *       assumes that it does no such thing. Coverage expects no success of {@code NEVER_RETURNS}. A
+ *       rule that calls it is a function only if it is {@code PURE}.
  *   <li><b>Modules:</b> {@code MODULE_FIRST}, {@code MODULE_SECOND} and {@code GRAMMAR_FIRST} mark
  *       an argument that needs the caller's module and that {@link #meta} cannot describe.
  *   <li><b>Checks:</b> {@code TAKES_TEXT} and {@code READS_DATES} bear on misquoted dates, {@code

@@ -25,9 +25,9 @@ public final class Machine extends Stacks implements Shared {
   public long updated;
 
   /** Whether a goal has read a clock or drawn a random number. */
-public boolean isUnrepeatable;
+  public boolean isUnrepeatable;
 
-/** Whether some time is constrained and not bound, so that goals may need guards. */
+  /** Whether some time is constrained and not bound, so that goals may need guards. */
   public boolean hasUnboundTime;
 
   /** The depth of nested drivers at which a recursion through them is to be feared. */
@@ -171,7 +171,9 @@ public boolean isUnrepeatable;
 
   /** Whether to try the function with a number before its predicate. */
   public boolean mayAttempt(int function) {
-    return !interrupted && !hasUnboundTime && (backoff == null || backoff.isOver(function, inferences()));
+    return !interrupted
+        && !hasUnboundTime
+        && (backoff == null || backoff.isOver(function, inferences()));
   }
 
   /** Takes back the inferences of a function that gave up, and leaves it untried for a while. */

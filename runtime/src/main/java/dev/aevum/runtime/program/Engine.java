@@ -1,6 +1,5 @@
 package dev.aevum.runtime.program;
 
-import java.util.List;
 import dev.aevum.runtime.context.Context;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;
@@ -8,6 +7,7 @@ import dev.aevum.runtime.machine.MemoryWatch;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What compiled code and the machine need of the engine that runs on top of them. */
@@ -17,10 +17,11 @@ public abstract class Engine {
       Machine m, int depth, int unit, Term goal, Context context, Context calling, Time time);
 
   /**
-   * The facts of a dynamic predicate that hold at a point and match some arguments, each of which is
-   * ground or a variable. Null if a rule might apply, or the predicate is unknown.
+   * The facts of a dynamic predicate that hold at a point and match some arguments, each of which
+   * is ground or a variable. Null if a rule might apply, or the predicate is unknown.
    */
-  public abstract @Nullable List<Term[]> facts(Machine m, int unit, Functor functor, Term[] arguments, Time point);
+  public abstract @Nullable List<Term[]> facts(
+      Machine m, int unit, Functor functor, Term[] arguments, Time point);
 
   /** Whether a global dynamic predicate exists, by declaration or by assertion. */
   public abstract boolean isDynamic(Machine m, Functor functor);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Image implements CallsGoals {
   /** The version of this format and of the run-time calls that generated classes make. */
-  public static final int FORMAT = 3;
+  public static final int FORMAT = 4;
 
   private static final int OLDEST_FORMAT = 1;
 

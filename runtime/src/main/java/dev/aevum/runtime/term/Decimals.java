@@ -1,12 +1,13 @@
 package dev.aevum.runtime.term;
 
 import java.math.RoundingMode;
+import java.util.Arrays;
 
 /**
  * Exact decimal arithmetic without objects. A decimal is one long: its digits, and in the lowest
  * four bits how many of them follow the point. So 12.50 is {@code 1250 << 4 | 2}. An integer is a
- * decimal too. Whatever does not fit is {@link #OTHER}, and is left to general rationals; no operand
- * may be that.
+ * decimal too. Whatever does not fit is {@link #OTHER}, and is left to general rationals; no
+ * operand may be that.
  */
 public final class Decimals {
   public static final long OTHER = Long.MIN_VALUE;
@@ -18,7 +19,17 @@ public final class Decimals {
   private static final long ONE = 1L << PLACE_BITS;
   private static final long LIMIT = 1L << (Long.SIZE - 1 - PLACE_BITS);
   private static final long[] TENS = new long[MOST_PLACES + 1];
-  private static final RoundingMode[] MODES = RoundingMode.values();
+
+  /** Generated code names a mode by its place here. */
+  private static final RoundingMode[] MODES = {
+    RoundingMode.UP,
+    RoundingMode.DOWN,
+    RoundingMode.CEILING,
+    RoundingMode.FLOOR,
+    RoundingMode.HALF_UP,
+    RoundingMode.HALF_DOWN,
+    RoundingMode.HALF_EVEN
+  };
 
   static {
     TENS[0] = 1;
@@ -138,7 +149,11 @@ public final class Decimals {
     return a < 0 ? negate(a) : a;
   }
 
-  /** Rounds to a number of places, which is a decimal too, in the mode with an ordinal. */
+  public static int number(RoundingMode mode) {
+    return Arrays.asList(MODES).indexOf(mode);
+  }
+
+  /** Rounds to a number of places, which is a decimal too, in the mode with a {@link #number}. */
   public static long round(long a, long places, long mode) {
     return places(places) == 0 && digits(places) >= places(a) && digits(places) <= MOST_PLACES
         ? a

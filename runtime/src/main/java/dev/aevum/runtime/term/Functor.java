@@ -27,9 +27,9 @@ public final class Functor {
   public @Nullable Object meaning;
 
   /** Passes switch on it, for every goal. */
-private @Nullable String text;
+  private @Nullable String text;
 
-Functor(Atom name, int arity) {
+  Functor(Atom name, int arity) {
     this.name = name;
     this.arity = arity;
     this.hash = name.hash * 31 + arity;

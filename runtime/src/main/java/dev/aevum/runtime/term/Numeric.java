@@ -5,7 +5,6 @@ import java.math.BigInteger;
 
 /** A number. Each value has one representation: the smallest class that holds it. */
 public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Real {
-  
 
   Numeric() {}
 
@@ -37,7 +36,9 @@ public abstract sealed class Numeric extends Term permits Int, BigInt, Ratio, Re
     BigInteger digits = value.unscaledValue();
     long decimal =
         digits.bitLength() < Long.SIZE ? Decimals.of(digits.longValue(), scale) : Decimals.OTHER;
-    return decimal != Decimals.OTHER ? Decimals.term(decimal) : of(digits, BigInteger.TEN.pow(scale));
+    return decimal != Decimals.OTHER
+        ? Decimals.term(decimal)
+        : of(digits, BigInteger.TEN.pow(scale));
   }
 
   /** The nearest double. */

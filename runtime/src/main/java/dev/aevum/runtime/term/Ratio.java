@@ -70,7 +70,9 @@ public final class Ratio extends Numeric {
 
   @Override
   public BigInteger numerator() {
-    return fraction != null ? fraction.top : BigInteger.valueOf(Decimals.digits(decimal) / shared());
+    return fraction != null
+        ? fraction.top
+        : BigInteger.valueOf(Decimals.digits(decimal) / shared());
   }
 
   @Override
@@ -85,7 +87,8 @@ public final class Ratio extends Numeric {
     return other instanceof Ratio that
         && decimal == that.decimal
         && (fraction == null
-            || (fraction.top.equals(that.numerator()) && fraction.bottom.equals(that.denominator())));
+            || (fraction.top.equals(that.numerator())
+                && fraction.bottom.equals(that.denominator())));
   }
 
   /** Tables store it, so it must stay that of the lowest terms. */

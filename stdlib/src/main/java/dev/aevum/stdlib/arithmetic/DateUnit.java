@@ -1,11 +1,10 @@
 package dev.aevum.stdlib.arithmetic;
 
-import java.util.Locale;
 import dev.aevum.runtime.calendar.Grain;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Errors;
 import dev.aevum.runtime.term.Term;
-import java.util.Map;
+import java.util.Locale;
 
 /** The units of {@code date_add} and {@code date_diff}: so many months, or so many seconds. */
 enum DateUnit {
@@ -22,7 +21,6 @@ enum DateUnit {
   @SuppressWarnings("ImmutableEnumChecker") // An atom changes only its caches.
   private final Atom atom = Atom.of(name().toLowerCase(Locale.ROOT));
 
-
   final int months;
   final int seconds;
 
@@ -38,7 +36,10 @@ enum DateUnit {
       }
     }
     throw name instanceof Atom
-        ? Errors.domain("date_unit", name, "the units are years, months, weeks, days, hours, minutes and seconds")
+        ? Errors.domain(
+            "date_unit",
+            name,
+            "the units are years, months, weeks, days, hours, minutes and seconds")
         : Errors.expected("atom", name);
   }
 

@@ -118,7 +118,10 @@ public final class Dates {
       throw Errors.type("date", start.isClock() ? from : to);
     }
     if (start.grain == Grain.DAY && end.grain == Grain.DAY && unit.isOfCalendar()) {
-      return Int.of(unit.months > 0 ? wholeMonths(start.date(), end.date()) / unit.months : (end.first - start.first) / unit.seconds);
+      return Int.of(
+          unit.months > 0
+              ? wholeMonths(start.date(), end.date()) / unit.months
+              : (end.first - start.first) / unit.seconds);
     }
     if (!unit.isOfCalendar()) {
       return Int.of((end.end(false, true) - start.end(false, true)) / unit.seconds);
@@ -147,7 +150,9 @@ public final class Dates {
   private static long wholeMonths(CivilDate from, CivilDate to) {
     long months = to.monthNumber() - from.monthNumber();
     int reached = Math.min(from.day(), CivilDate.monthLength(to.year(), to.month()));
-    return Integer.signum(reached - to.day()) == Long.signum(months) ? months - Long.signum(months) : months;
+    return Integer.signum(reached - to.day()) == Long.signum(months)
+        ? months - Long.signum(months)
+        : months;
   }
 
   /** The local second so many months after the start of a moment. */

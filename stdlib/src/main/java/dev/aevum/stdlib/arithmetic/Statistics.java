@@ -32,7 +32,7 @@ public final class Statistics {
 
   @Builtin("get_time")
   public static Term getTime(Machine m) {
-m.isUnrepeatable = true;
+    m.isUnrepeatable = true;
     Instant now = Instant.now();
     return new Real((double) now.getEpochSecond() + now.getNano() / 1e9);
   }
@@ -43,7 +43,7 @@ m.isUnrepeatable = true;
       throw Errors.expected("atom", key);
     }
     m.isUnrepeatable = true;
-return switch (name.name) {
+    return switch (name.name) {
       case "walltime" -> withLap(m, name, Clocks.wallMillis(), 0);
       case "runtime", "cpu_time", "user_time" -> withLap(m, name, Clocks.cpuNanos() / 1_000_000, 0);
       case "real_time" -> {

@@ -1,7 +1,7 @@
 package dev.aevum.stdlib.atoms;
 
-import static dev.aevum.runtime.machine.Property.PURE;
 import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.PURE;
 
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermWriter;
@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Concatenation {
   private Concatenation() {}
 
-  @Builtin(value = "atom_concat", properties = {ISO, PURE})
+  @Builtin(
+      value = "atom_concat",
+      properties = {ISO, PURE})
   public static @Nullable Frame atomConcat(Machine m, Term left, Term right, Term whole) {
     if (whole instanceof Var) {
       if (left instanceof Var || right instanceof Var) {

@@ -49,13 +49,13 @@ public final class Texts {
       start = skip(whole, start, end, pad);
       int stop = start;
       while (stop < end && splitters.indexOf(whole.codePointAt(stop)) < 0) {
-        stop = whole.offsetByCodePoints(stop, 1);
+        stop += Character.charCount(whole.codePointAt(stop));
       }
       found.add(Atom.of(whole.substring(start, skipBack(whole, start, stop, pad))));
       if (stop == end) {
         return results(m, found, parts);
       }
-      start = whole.offsetByCodePoints(stop, 1);
+      start = stop + Character.charCount(whole.codePointAt(stop));
     }
   }
 
@@ -73,7 +73,7 @@ public final class Texts {
   private static int skip(String text, int start, int end, String pad) {
     int at = start;
     while (at < end && pad.indexOf(text.codePointAt(at)) >= 0) {
-      at = text.offsetByCodePoints(at, 1);
+      at += Character.charCount(text.codePointAt(at));
     }
     return at;
   }
@@ -81,7 +81,7 @@ public final class Texts {
   private static int skipBack(String text, int start, int end, String pad) {
     int at = end;
     while (at > start && pad.indexOf(text.codePointBefore(at)) >= 0) {
-      at = text.offsetByCodePoints(at, -1);
+      at -= Character.charCount(text.codePointBefore(at));
     }
     return at;
   }

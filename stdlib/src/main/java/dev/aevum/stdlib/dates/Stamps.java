@@ -95,6 +95,9 @@ public final class Stamps {
     if (!isGiven(date, index)) {
       return otherwise;
     }
+    if (date.arg(index) instanceof Int small) {
+      return small.value;
+    }
     Arguments.integer(date.arg(index));
     return ((Numeric) date.arg(index)).numerator().longValueExact();
   }

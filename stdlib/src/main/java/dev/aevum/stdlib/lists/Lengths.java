@@ -1,6 +1,7 @@
 package dev.aevum.stdlib.lists;
 
 import static dev.aevum.runtime.machine.Property.PURE;
+
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Frame;
 import dev.aevum.runtime.machine.Machine;

@@ -1,7 +1,7 @@
 package dev.aevum.stdlib.lists;
 
-import static dev.aevum.runtime.machine.Property.PURE;
 import static dev.aevum.runtime.machine.Property.ISO;
+import static dev.aevum.runtime.machine.Property.PURE;
 
 import dev.aevum.runtime.machine.Builtin;
 import dev.aevum.runtime.machine.Machine;
@@ -55,7 +55,9 @@ public final class Sorting {
 
   private Sorting() {}
 
-  @Builtin(value = "sort", properties = {ISO, PURE})
+  @Builtin(
+      value = "sort",
+      properties = {ISO, PURE})
   public static boolean sort(Machine m, Term list, Term sorted) {
     return unifySorted(m, Cons.elements(list), new ByKey(m, WHOLE_TERM, false), true, sorted);
   }

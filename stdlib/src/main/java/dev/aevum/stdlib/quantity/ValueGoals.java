@@ -2,6 +2,7 @@ package dev.aevum.stdlib.quantity;
 
 import static dev.aevum.runtime.machine.Property.NEVER_RETURNS;
 import static dev.aevum.runtime.machine.Property.PURE;
+
 import dev.aevum.engine.explain.Trace;
 import dev.aevum.engine.explain.TracedCode;
 import dev.aevum.engine.quantity.Quantities;
@@ -80,7 +81,7 @@ public final class ValueGoals {
   }
 
   @Builtin(value = "$check_type", properties = PURE)
-@Builtin(value = "$wrong_type", properties = NEVER_RETURNS)
+  @Builtin(value = "$wrong_type", properties = NEVER_RETURNS)
   public static void checkType(Machine m, Term goal, Term index, Term place) {
     Quantity value = declared(m, goal);
     int position = (int) ((Int) index).value;

@@ -1,6 +1,7 @@
 package dev.aevum.stdlib.theory;
 
 import static dev.aevum.runtime.machine.Property.PURE;
+
 import dev.aevum.engine.interpret.Interpreter;
 import dev.aevum.engine.theory.Composition;
 import dev.aevum.engine.theory.ListedClause;
@@ -80,7 +81,8 @@ public final class Plans {
 
   @Builtin(value = "$theory_part", properties = PURE)
   public static @Nullable Term part(Term composition, Term predicate, Term place) {
-    return ((Composition) composition).part((int) ((Int) predicate).value, (int) ((Int) place).value);
+    return ((Composition) composition)
+        .part((int) ((Int) predicate).value, (int) ((Int) place).value);
   }
 
   @Builtin("$theory_plan")

@@ -1,13 +1,15 @@
 package dev.aevum.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.program.Image;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import dev.aevum.runner.terminal.Terminal;
 
-/** A rule base that is ready to run: its jar, a script that chooses JVM flags, and a class archive. */
+/**
+ * A rule base that is ready to run: its jar, a script that chooses JVM flags, and a class archive.
+ */
 final class AppFolder {
   private static final String RESOURCES = "dev/aevum/cli/";
 
@@ -39,7 +41,10 @@ final class AppFolder {
     Files.createDirectories(root.resolve("bin"));
     copy("command.sh", script);
     if (!script.toFile().setExecutable(true, false) || !train(script)) {
-      terminal.warn("no class archive was written; to start faster, run " + script + " --train where the app is used");
+      terminal.warn(
+          "no class archive was written; to start faster, run "
+              + script
+              + " --train where the app is used");
     }
   }
 
@@ -51,7 +56,12 @@ final class AppFolder {
     ProcessBuilder training = new ProcessBuilder(script.toAbsolutePath().toString(), "--train");
     training.environment().put("JAVA_HOME", System.getProperty("java.home"));
     try {
-      return training.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+      return training
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor()
+          == 0;
     } catch (IOException noShell) {
       return false;
     } catch (InterruptedException e) {

@@ -1,6 +1,5 @@
 package dev.aevum.cli;
 
-import dev.aevum.engine.load.Programs;
 import dev.aevum.cli.bench.BenchReport;
 import dev.aevum.cli.bench.JsonReport;
 import dev.aevum.cli.bench.Measurement;
@@ -9,6 +8,7 @@ import dev.aevum.cli.bench.Sampler;
 import dev.aevum.cli.bench.Workload;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
+import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.GivenOption;
 import dev.aevum.runner.option.GoalOption;

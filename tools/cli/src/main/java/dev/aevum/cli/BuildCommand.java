@@ -41,10 +41,13 @@ final class BuildCommand implements Action {
       description = "The jar to write.")
   private @Nullable Path output;
 
-  @Option(names = "--app", paramLabel = "DIR", description = "Write a folder with the jar, DIR/bin/run and a class archive.")
-private @Nullable Path app;
+  @Option(
+      names = "--app",
+      paramLabel = "DIR",
+      description = "Write a folder with the jar, DIR/bin/run and a class archive.")
+  private @Nullable Path app;
 
-@Option(names = "--library", description = "Leave out the runtime and the standard library.")
+  @Option(names = "--library", description = "Leave out the runtime and the standard library.")
   private boolean library;
 
   private @Nullable ClassName typedClass;
@@ -85,8 +88,8 @@ private @Nullable Path app;
 
   private void emitOrBuild(Terminal terminal) throws TypedClassException {
     if (app != null) {
-buildApp(app, terminal);
-} else if (emit != null) {
+      buildApp(app, terminal);
+    } else if (emit != null) {
       if (output != null) {
         terminal.warn("--emit prints instead of building, so " + output + " is not written");
       }
@@ -95,7 +98,8 @@ buildApp(app, terminal);
     } else if (output != null) {
       build(output, terminal);
     } else {
-      throw CommandFailure.badInput("name the jar with -o or a folder with --app, or print a form with --emit");
+      throw CommandFailure.badInput(
+          "name the jar with -o or a folder with --app, or print a form with --emit");
     }
   }
 
@@ -132,7 +136,8 @@ buildApp(app, terminal);
 
   private void buildApp(Path folder, Terminal terminal) throws TypedClassException {
     if (output != null || library || emit != null) {
-      throw CommandFailure.badInput("--app writes a self-contained jar of its own; leave out -o, --library and --emit");
+      throw CommandFailure.badInput(
+          "--app writes a self-contained jar of its own; leave out -o, --library and --emit");
     }
     try {
       AppFolder target = new AppFolder(folder);

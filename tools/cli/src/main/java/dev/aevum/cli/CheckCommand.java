@@ -1,6 +1,5 @@
 package dev.aevum.cli;
 
-import dev.aevum.compiler.source.InputFiles;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.check.Review;
@@ -8,6 +7,7 @@ import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.formats.json.JsonText;
 import dev.aevum.runner.option.FormatOption;
 import dev.aevum.runner.option.OptionValues;
@@ -36,7 +36,7 @@ final class CheckCommand implements Action {
   private static final int FARTHEST_HORIZON = 99_999;
 
   @Mixin private Sources sources = new Sources();
-@Mixin private WatchOption watch = new WatchOption();
+  @Mixin private WatchOption watch = new WatchOption();
   @Mixin private FormatOption format = new FormatOption();
 
   private Instant now = Instant.now();
@@ -76,11 +76,12 @@ final class CheckCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-return watch.run(terminal, inputs -> check(inputs, terminal));
-}
+    return watch.run(terminal, inputs -> check(inputs, terminal));
+  }
 
-private int check(InputFiles inputs, Terminal terminal) {
-    List<Diagnostic> diagnostics = Compiler.check(sources.paths(), new Review(now, horizon, !all), inputs);
+  private int check(InputFiles inputs, Terminal terminal) {
+    List<Diagnostic> diagnostics =
+        Compiler.check(sources.paths(), new Review(now, horizon, !all), inputs);
     if (format.isJson()) {
       diagnostics.forEach(
           diagnostic -> terminal.out().print(JsonText.line(out -> fields(diagnostic, out))));

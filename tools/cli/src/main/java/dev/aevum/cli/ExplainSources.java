@@ -1,12 +1,10 @@
 package dev.aevum.cli;
 
-import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.engine.load.Programs;
 import dev.aevum.runner.goal.ExplainCommand;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.program.MemoryLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,6 +16,7 @@ final class ExplainSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return explain.execute(Programs.load(sources.load(terminal, Options.DEFAULT.explainable())), terminal);
-}
+    return explain.execute(
+        Programs.load(sources.load(terminal, Options.DEFAULT.explainable())), terminal);
+  }
 }

@@ -11,12 +11,12 @@ import picocli.CommandLine.Mixin;
 @Command(name = "query")
 final class QuerySources implements Action {
   @Mixin private Sources sources = new Sources();
-@Mixin private WatchOption watch = new WatchOption();
+  @Mixin private WatchOption watch = new WatchOption();
   @Mixin private QueryCommand query = new QueryCommand();
 
   @Override
   public int execute(Terminal terminal) {
     ProgramCache cache = watch.isSet() ? ProgramCache.NONE : ProgramCache.standard();
-return watch.run(terminal, inputs -> sources.execute(query, cache, inputs, terminal));
+    return watch.run(terminal, inputs -> sources.execute(query, cache, inputs, terminal));
   }
 }

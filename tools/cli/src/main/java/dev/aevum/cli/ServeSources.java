@@ -4,7 +4,6 @@ import dev.aevum.compiler.Options;
 import dev.aevum.runner.serve.ServeCommand;
 import dev.aevum.runner.terminal.Action;
 import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.runtime.program.MemoryLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,8 +15,6 @@ final class ServeSources implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-    return serve.execute(
-        sources.load(terminal, Options.DEFAULT.explainable()),
-        terminal);
+    return serve.execute(sources.load(terminal, Options.DEFAULT.explainable()), terminal);
   }
 }

@@ -1,17 +1,17 @@
 package dev.aevum.cli;
 
-import dev.aevum.runner.terminal.Action;
-import java.util.ArrayList;
-import dev.aevum.runner.terminal.ExitStatus;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.aevum.runtime.program.Image;
+import dev.aevum.cli.cache.ProgramCache;
 import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.runner.JarTraining;
-import java.util.List;
-import java.nio.file.Path;
-import dev.aevum.cli.cache.ProgramCache;
 import dev.aevum.runner.goal.QueryCommand;
+import dev.aevum.runner.terminal.Action;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runtime.program.Image;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the commands of the edit loop on a sample, so that the JVM can archive what they load. */
@@ -39,22 +39,29 @@ public final class SourceTraining {
 
   /** Whether every command succeeds. They write only to the folder. */
   public static boolean rehearse(Path folder) throws IOException {
-    Path source = Files.write(folder.resolve("training.pl"), Image.read(SourceTraining.class.getClassLoader(), "dev/aevum/cli/training.pl"));
+    Path source =
+        Files.write(
+            folder.resolve("training.pl"),
+            Image.read(SourceTraining.class.getClassLoader(), "dev/aevum/cli/training.pl"));
     StringBuilder table = new StringBuilder("person,amount,start,end\nann,3000.00,2020-01-01,\n");
     for (int row = 0; row < ROWS; row++) {
       table.append("p").append(row).append(",1.25,2021-01-01,2021-12-31\n");
     }
     Files.writeString(folder.resolve("training.csv"), table);
     String file = source.toString();
-    List<Action> commands = new ArrayList<>(List.of(new Main("check", file, "--horizon", "0"), new Main("test", file)));
+    List<Action> commands =
+        new ArrayList<>(List.of(new Main("check", file, "--horizon", "0"), new Main("test", file)));
     // Without inlining, classes are generated on demand, as those of a large program are.
     for (String without : List.of("inlining", "inlining", "theories")) {
       Sources sources = new Sources(List.of(file));
       sources.without(without);
       QueryCommand query = new QueryCommand();
       query.set("--goal", "main");
-      commands.add(terminal -> sources.execute(query, new ProgramCache(folder, ""), new InputFiles(), terminal));
+      commands.add(
+          terminal ->
+              sources.execute(query, new ProgramCache(folder, ""), new InputFiles(), terminal));
     }
-    return commands.stream().allMatch(command -> JarTraining.quietly(command) == ExitStatus.SUCCESS);
+    return commands.stream()
+        .allMatch(command -> JarTraining.quietly(command) == ExitStatus.SUCCESS);
   }
 }

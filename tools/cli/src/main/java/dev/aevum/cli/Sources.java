@@ -1,21 +1,18 @@
 package dev.aevum.cli;
 
 import dev.aevum.cli.cache.CachedProgram;
-import dev.aevum.runner.goal.GoalCommand;
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.cli.cache.ProgramCache;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Compiler;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
-import dev.aevum.compiler.diagnostic.DiagnosticText;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.engine.load.Programs;
+import dev.aevum.runner.goal.GoalCommand;
 import dev.aevum.runner.option.OptionValues;
 import dev.aevum.runner.terminal.CommandFailure;
-import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.runner.terminal.Terminal;
 import dev.aevum.runtime.program.MemoryLoader;
-import dev.aevum.runtime.program.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -73,14 +70,22 @@ final class Sources {
   }
 
   Compilation compile(Terminal terminal, Options options, InputFiles inputs, boolean onDemand) {
-    Compilation compilation = Compiler.compile(paths(), options.without(unwanted), inputs, onDemand);
+    Compilation compilation =
+        Compiler.compile(paths(), options.without(unwanted), inputs, onDemand);
     CachedProgram.report(compilation, terminal);
     return compilation;
   }
 
   /** The whole program, which need not be compiled if the cache has it. */
   MemoryLoader load(Terminal terminal, Options options) {
-    try (CachedProgram program = CachedProgram.open(ProgramCache.standard(), paths(), options.without(unwanted), new InputFiles(), false, terminal)) {
+    try (CachedProgram program =
+        CachedProgram.open(
+            ProgramCache.standard(),
+            paths(),
+            options.without(unwanted),
+            new InputFiles(),
+            false,
+            terminal)) {
       return program.loader();
     }
   }
@@ -91,7 +96,14 @@ final class Sources {
 
   /** Runs goals on the program. Unless they are timed, its code is generated as they call it. */
   int execute(GoalCommand command, ProgramCache cache, InputFiles inputs, Terminal terminal) {
-    try (CachedProgram program = CachedProgram.open(cache, paths(), Options.DEFAULT.without(unwanted), inputs, !command.isTimed(), terminal)) {
+    try (CachedProgram program =
+        CachedProgram.open(
+            cache,
+            paths(),
+            Options.DEFAULT.without(unwanted),
+            inputs,
+            !command.isTimed(),
+            terminal)) {
       return command.execute(Programs.load(program.loader()), terminal);
     }
   }

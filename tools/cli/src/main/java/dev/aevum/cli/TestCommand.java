@@ -1,9 +1,9 @@
 package dev.aevum.cli;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.Compilation;
 import dev.aevum.compiler.Options;
 import dev.aevum.compiler.Testing;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.engine.limit.Limits;
 import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.option.OptionTimes;
@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
             + "s.")
 final class TestCommand implements Action {
   @Mixin private Sources sources = new Sources();
-@Mixin private WatchOption watch = new WatchOption();
+  @Mixin private WatchOption watch = new WatchOption();
 
   @Option(
       names = "--filter",
@@ -63,13 +63,17 @@ final class TestCommand implements Action {
 
   @Override
   public int execute(Terminal terminal) {
-return watch.run(terminal, inputs -> test(inputs, terminal));
-}
+    return watch.run(terminal, inputs -> test(inputs, terminal));
+  }
 
-private int test(InputFiles inputs, Terminal terminal) {
+  private int test(InputFiles inputs, Terminal terminal) {
     Path xml = junit == null ? null : reportFile(junit);
     Compilation compilation =
-        sources.compile(terminal, Options.DEFAULT.with(new Testing(List.of(), coverage)), inputs, options.nanosecondsOr(Limits.NONE) == Limits.NONE);
+        sources.compile(
+            terminal,
+            Options.DEFAULT.with(new Testing(List.of(), coverage)),
+            inputs,
+            options.nanosecondsOr(Limits.NONE) == Limits.NONE);
     Report report = run(compilation, terminal);
     if (report.results().isEmpty()) {
       throw new CommandFailure(

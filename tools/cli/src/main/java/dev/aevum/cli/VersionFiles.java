@@ -1,7 +1,7 @@
 package dev.aevum.cli;
 
-import dev.aevum.compiler.Options;
 import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.Options;
 import dev.aevum.engine.load.JarContents;
 import dev.aevum.runner.file.FileFailures;
 import dev.aevum.runner.terminal.CommandFailure;
@@ -39,8 +39,7 @@ record VersionFiles(MemoryLoader program, boolean needsOwnRuntime, List<Path> fi
         }
       }
       Sources sources = new Sources(isFolder ? sourcesIn(path) : List.of(path.toString()));
-      return new VersionFiles(
-          sources.load(terminal, Options.DEFAULT), false, sources.paths());
+      return new VersionFiles(sources.load(terminal, Options.DEFAULT), false, sources.paths());
     } catch (IOException e) {
       String reason = Files.exists(path) ? FileFailures.reason(e) : "there is no such file";
       throw CommandFailure.badInput("cannot read " + path + ": " + reason);

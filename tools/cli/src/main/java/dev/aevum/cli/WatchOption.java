@@ -4,18 +4,23 @@ import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.runner.terminal.Terminal;
 import java.util.function.ToIntFunction;
 import picocli.CommandLine.Option;
+
 /** Runs a command again whenever a file of its program changes. */
 final class WatchOption {
   private static final long MILLISECONDS_BETWEEN_LOOKS = 100;
 
-  @Option(names = "--watch", description = "Run again whenever a source or a table is saved, until Ctrl-C.")
+  @Option(
+      names = "--watch",
+      description = "Run again whenever a source or a table is saved, until Ctrl-C.")
   private boolean watching;
 
   boolean isSet() {
     return watching;
   }
 
-  /** Runs a command that compiles through the given files. Under watch, an error ends only its run. */
+  /**
+   * Runs a command that compiles through the given files. Under watch, an error ends only its run.
+   */
   int run(Terminal terminal, ToIntFunction<InputFiles> command) {
     if (!watching) {
       return command.applyAsInt(new InputFiles());

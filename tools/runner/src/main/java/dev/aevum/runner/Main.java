@@ -33,7 +33,7 @@ public final class Main implements Action {
   }
 
   public static void main(String[] arguments) {
-HeapTrim.soon(arguments);
+    HeapTrim.soon(arguments);
     System.exit(Terminal.standard().execute(new Main(ProcessArguments.recover(arguments))));
   }
 

@@ -9,7 +9,6 @@ import dev.aevum.compiler.source.TestClause;
 import dev.aevum.compiler.source.TestOption;
 import dev.aevum.compiler.source.TestOption.Kind;
 import dev.aevum.engine.load.Programs;
-import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.program.Program;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;

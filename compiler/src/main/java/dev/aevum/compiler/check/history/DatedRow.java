@@ -1,14 +1,13 @@
 package dev.aevum.compiler.check.history;
-import java.util.function.IntPredicate;
 
-import dev.aevum.compiler.source.FactList;
-import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.source.TableOrigin;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.StandardOrder;
@@ -18,6 +17,7 @@ import dev.aevum.runtime.time.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,8 @@ record DatedRow(Term head, Span period, Definition source, int line) {
     return chosen(stated, FactList.of(stated).mayRepeat()::get);
   }
 
-  private static List<StatedFacts> stated(Predicate predicate, SourceDates dates, List<Clause> others) {
+  private static List<StatedFacts> stated(
+      Predicate predicate, SourceDates dates, List<Clause> others) {
     List<StatedFacts> stated = new ArrayList<>();
     for (Definition definition : predicate.definitions()) {
       if (definition instanceof Rows rows) {
@@ -48,7 +49,10 @@ record DatedRow(Term head, Span period, Definition source, int line) {
             || (clause.dating() != null && clause.dating().kind() == Annotation.IN)) {
           others.add(clause);
         } else if (!period.isEmpty()) {
-          stated.add(new StatedFacts(clause, List.of(new DatedFact(clause.head(), period.start(0), period.end(0), 0))));
+          stated.add(
+              new StatedFacts(
+                  clause,
+                  List.of(new DatedFact(clause.head(), period.start(0), period.end(0), 0))));
         }
       }
     }
@@ -62,7 +66,9 @@ record DatedRow(Term head, Span period, Definition source, int line) {
       for (int i = 0; i < part.facts().size(); i++) {
         if (wanted.test(number++)) {
           DatedFact row = part.facts().get(i);
-          dated.add(new DatedRow(row.head(), new Span(row.start(), row.end()), part.source(), row.line()));
+          dated.add(
+              new DatedRow(
+                  row.head(), new Span(row.start(), row.end()), part.source(), row.line()));
         }
       }
     }

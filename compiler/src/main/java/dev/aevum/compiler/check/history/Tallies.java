@@ -80,7 +80,9 @@ final class Tallies {
   /** The goals in some rules that tally the answers of their second argument. */
   static List<Tally> in(List<Clause> rules, Uses uses, Vocabulary vocabulary) {
     Tallies tallies = new Tallies(uses, vocabulary);
-    if (uses.calls.stream().map(call -> call.functor().toString()).noneMatch(name -> AGGREGATES.contains(name) || COLLECTORS.contains(name))) {
+    if (uses.calls.stream()
+        .map(call -> call.functor().toString())
+        .noneMatch(name -> AGGREGATES.contains(name) || COLLECTORS.contains(name))) {
       return List.of();
     }
     Map<Functor, List<Clause>> mentioning = new HashMap<>();
@@ -207,7 +209,7 @@ final class Tallies {
 
   private static List<Term> arguments(Term goal) {
     List<Term> arguments = Arrays.asList(Compound.argumentsOf(goal));
-arguments.replaceAll(Term::deref);
-return arguments;
+    arguments.replaceAll(Term::deref);
+    return arguments;
   }
 }

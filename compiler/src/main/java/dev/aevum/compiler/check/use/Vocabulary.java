@@ -30,7 +30,7 @@ public final class Vocabulary {
   private final Constructs constructs;
   private final boolean classes;
   private final Map<Namespace, List<Functor>> visible = new HashMap<>();
-private final Map<Functor, Namespace> units = new HashMap<>();
+  private final Map<Functor, Namespace> units = new HashMap<>();
   private final Map<Functor, List<Namespace>> definers = new LinkedHashMap<>();
 
   /** The library is given as the meta-arguments of each of its predicates. */
@@ -131,10 +131,11 @@ private final Map<Functor, Namespace> units = new HashMap<>();
 
   /** Every predicate that a person could have meant to call from here, the nearest first. */
   public List<Functor> visible(Namespace from) {
-return visible.computeIfAbsent(from, this::gather);
-}
+    return visible.computeIfAbsent(from, this::gather);
+  }
 
-private List<Functor> gather(Namespace from) { return Stream.of(
+  private List<Functor> gather(Namespace from) {
+    return Stream.of(
             from.predicates().stream().map(Predicate::functor),
             from.imports().stream().map(Predicate::functor),
             program.global().predicates().stream().map(Predicate::functor),

@@ -199,7 +199,11 @@ public final class Directives {
           d -> program.entryPoints().foreign(outsideUnits(d).arg(0), program, state);
       case "input/1" -> d -> eachItem(outsideUnits(d).arg(0), this::input);
       case "include/1" ->
-          d -> loader.include(SourceFiles.resolve(d.arg(0), path, program.inputs()), d.arg(0).position(), state);
+          d ->
+              loader.include(
+                  SourceFiles.resolve(d.arg(0), path, program.inputs()),
+                  d.arg(0).position(),
+                  state);
       case "ensure_loaded/1",
           "consult/1",
           "use_module/1",
@@ -374,7 +378,13 @@ public final class Directives {
     }
     Path folder = path.resolveSibling("");
     FactsDirective table =
-        FactsDirective.read((Compound) directive.term(), directive.position(), folder, program.inputs(), diagnostics); if (table != null) {
+        FactsDirective.read(
+            (Compound) directive.term(),
+            directive.position(),
+            folder,
+            program.inputs(),
+            diagnostics);
+    if (table != null) {
       Predicate predicate =
           program.define(state.namespace(), table.functor(), directive.arg(0).position());
 

@@ -84,9 +84,9 @@ final class CompileTimeMachine {
     Frame start = new Closure(copy.arg(0), Context.EMPTY, Context.EMPTY, now).frame();
     try (Driver query = new Driver(m, start)) {
       query.next();
-if (m.isUnrepeatable) {
-program.inputs().noteUnrepeatable();
-}
+      if (m.isUnrepeatable) {
+        program.inputs().noteUnrepeatable();
+      }
       return outcome((Compound) copy.arg(0), Cons.elements(copy.arg(1)), originals);
     } catch (Halt e) {
       throw new LoadError(place, what + " calls halt at compile time", null);

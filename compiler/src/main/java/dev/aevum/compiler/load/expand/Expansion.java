@@ -151,7 +151,9 @@ public final class Expansion {
         Term file = ((Compound) next).arg(0);
         boolean named =
             file instanceof Atom || file.has(Functor.SLASH) || file.has(Imports.LIBRARY);
-        if (named && Imports.exists(new Written(file, origin.position(), Notation.NONE), path, program.inputs())) {
+        if (named
+            && Imports.exists(
+                new Written(file, origin.position(), Notation.NONE), path, program.inputs())) {
           pairs.add(pair("$exists", file));
         }
       }

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load.file;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Warning;
@@ -11,6 +10,7 @@ import dev.aevum.compiler.load.program.ProgramBuilder;
 import dev.aevum.compiler.load.syntax.Indicators;
 import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
@@ -20,7 +20,6 @@ import dev.aevum.engine.slip.NearMisses;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

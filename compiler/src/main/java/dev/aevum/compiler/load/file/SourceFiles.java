@@ -1,10 +1,10 @@
 package dev.aevum.compiler.load.file;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.load.program.FileState;
 import dev.aevum.compiler.load.syntax.LoadError;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.TableText;
@@ -13,7 +13,6 @@ import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,11 +37,11 @@ public final class SourceFiles {
 
   private final InputFiles inputs;
 
-public SourceFiles(InputFiles inputs) {
-this.inputs = inputs;
-}
+  public SourceFiles(InputFiles inputs) {
+    this.inputs = inputs;
+  }
 
-/** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
+  /** The file that a directive names, from the folder of its own file; {@code .pl} is optional. */
   public static Path resolve(Written name, Path from, InputFiles inputs) {
     try {
       String relative = path(name);
@@ -145,8 +144,6 @@ this.inputs = inputs;
     }
     return identity;
   }
-
-  
 
   private static String cause(IOException e) {
     return e instanceof AccessDeniedException

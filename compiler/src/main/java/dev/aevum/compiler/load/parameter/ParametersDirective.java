@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load.parameter;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -10,6 +9,7 @@ import dev.aevum.compiler.load.program.ProgramBuilder;
 import dev.aevum.compiler.load.syntax.Indicators;
 import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Notation;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
@@ -27,8 +27,6 @@ import dev.aevum.runtime.timeline.Timeline;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +34,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** {@code :- parameters(param/2, Path, Options).} makes a value of a file or folder of YAML. */
 public final class ParametersDirective {
@@ -45,11 +42,11 @@ public final class ParametersDirective {
   private final Written directive;
   private final Functor functor;
   private final InputFiles inputs;
-private final Diagnostics diagnostics;
+  private final Diagnostics diagnostics;
   private final Map<String, PublishedParameter> parameters = new LinkedHashMap<>();
 
   private ParametersDirective(Written directive, InputFiles inputs, Diagnostics diagnostics) {
-this.inputs = inputs;
+    this.inputs = inputs;
     this.directive = directive;
     this.diagnostics = diagnostics;
     functor = Indicators.read(directive.arg(0));
@@ -113,7 +110,7 @@ this.inputs = inputs;
         return;
       }
       for (Path file : inputs.below(root)) {
-if (YAML.matcher(file.toString()).find()) {
+        if (YAML.matcher(file.toString()).find()) {
           String path = dotted(root.relativize(file)).replaceFirst("(^|\\.)index$", "");
           read(file, path, path);
         }
@@ -137,7 +134,8 @@ if (YAML.matcher(file.toString()).find()) {
   private void read(Path file, String path, String own) {
     try {
       for (PublishedParameter parameter :
-          ParameterTree.read(SourceFiles.read(file, directive.arg(1).position(), inputs), path, own)) {
+          ParameterTree.read(
+              SourceFiles.read(file, directive.arg(1).position(), inputs), path, own)) {
         PublishedParameter rival = parameters.putIfAbsent(parameter.name(), parameter);
         if (rival != null) {
           throw new LoadError(

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load.program;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.Wording;
@@ -10,6 +9,7 @@ import dev.aevum.compiler.load.syntax.LoadError;
 import dev.aevum.compiler.load.syntax.MatchingRules;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
@@ -62,11 +62,12 @@ public final class ProgramBuilder {
   private final DeclaredClasses classes;
   private @Nullable Position firstClassFile;
   private final VarSource variables;
-private final InputFiles inputs;
+  private final InputFiles inputs;
   private final Diagnostics diagnostics;
 
-  public ProgramBuilder(boolean library, VarSource variables, InputFiles inputs, Diagnostics diagnostics) {
-this.inputs = inputs;
+  public ProgramBuilder(
+      boolean library, VarSource variables, InputFiles inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
     this.startup = new StartupGoals(global, variables);
     this.library = library;
     this.classes = new DeclaredClasses(diagnostics);
@@ -80,10 +81,10 @@ this.inputs = inputs;
   }
 
   public InputFiles inputs() {
-return inputs;
-}
+    return inputs;
+  }
 
-public VarSource variables() {
+  public VarSource variables() {
     return variables;
   }
 

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.load.table;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
@@ -8,6 +7,7 @@ import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Duplicates;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Key;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.TableOrigin;
@@ -30,7 +30,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * choose the timeline on which its periods are then placed.
  */
 public final class FactsDirective {
-  
 
   /** The day numbers that spreadsheets give to the years 1954 to 2064. */
   private static final long FIRST_SERIAL = 20_000;
@@ -65,7 +63,8 @@ public final class FactsDirective {
     fields.addAll(options.columns);
     fields.addAll(options.period);
     keyFields = options.key.stream().mapToInt(this::fieldNamed).toArray();
-    reader = CsvReader.of(file.text(), fields, options.spelling()); rows = new TableRows(functor, options.period.size(), fields.size(), keyFields, file.lines());
+    reader = CsvReader.of(file.text(), fields, options.spelling());
+    rows = new TableRows(functor, options.period.size(), fields.size(), keyFields, file.lines());
   }
 
   /** A key need not be an argument: it is then read as an atom. */
@@ -86,7 +85,11 @@ public final class FactsDirective {
    * @return null if the directive or the header is wrong, or there is no file
    */
   public static @Nullable FactsDirective read(
-      Compound directive, Position position, Path folder, InputFiles inputs, Diagnostics diagnostics) {
+      Compound directive,
+      Position position,
+      Path folder,
+      InputFiles inputs,
+      Diagnostics diagnostics) {
     if (directive.functor.arity != 3) {
       diagnostics.error(position, "facts takes a predicate, a file and a list of options");
       return null;
@@ -94,7 +97,30 @@ public final class FactsDirective {
     TableOptions options = TableOptions.read(directive.arg(2), position, diagnostics);
     Functor functor = functor(directive.arg(0), options, position, diagnostics);
     Charset encoding = options == null ? null : options.encoding;
-    SourceFile file = TableFile.read(directive.arg(1), encoding, position, folder, inputs, diagnostics);
+    try {
+      return read(
+          functor,
+          options,
+          position,
+          TableFile.read(directive.arg(1), encoding, position, folder, inputs, diagnostics),
+          diagnostics);
+    } catch (OutOfMemoryError full) {
+      diagnostics.error(
+          position,
+          "this table does not fit in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB",
+          "allow five times the size of its file, as in JAVA_OPTS=-Xmx2g");
+      return null;
+    }
+  }
+
+  private static @Nullable FactsDirective read(
+      @Nullable Functor functor,
+      @Nullable TableOptions options,
+      Position position,
+      @Nullable SourceFile file,
+      Diagnostics diagnostics) {
     if (options == null || functor == null || file == null) {
       return null;
     }
@@ -183,7 +209,9 @@ public final class FactsDirective {
       Field column = fields.get(i);
       if (column.type() != Field.Type.ATOM && column.type() != Field.Type.BOOL) {
         int[] lines =
-            IntStream.range(0, rows.size()).filter(row -> rows.cell(row, argument) == TableRows.NULL).map(row -> file.line(rows.offset(row)))
+            IntStream.range(0, rows.size())
+                .filter(row -> rows.cell(row, argument) == TableRows.NULL)
+                .map(row -> file.line(rows.offset(row)))
                 .toArray();
         if (lines.length > 0) {
           declarations.add(MissingValues.declaration(file.baseName(), column.name(), lines));
@@ -256,7 +284,11 @@ public final class FactsDirective {
         IntStream.range(0, keyFields.length).filter(i -> keyFields[i] >= functor.arity).toArray();
     Map<Integer, List<Term>> cells = new HashMap<>();
     if (others.length > 0) {
-      for (int row = 0; row < rows.size(); row++) { cells.put(file.line(rows.offset(row)), Arrays.stream(others).mapToObj(rows.key(row)::get).toList()); }
+      for (int row = 0; row < rows.size(); row++) {
+        cells.put(
+            file.line(rows.offset(row)),
+            Arrays.stream(others).mapToObj(rows.key(row)::get).toList());
+      }
     }
     return new TableOrigin(
         file, options.hasKey() ? new Key(arguments, position) : null, options.exclusive, cells);
@@ -268,7 +300,8 @@ public final class FactsDirective {
         || options.period.get(0).type() != Field.Type.TIME) {
       return;
     }
-    for (int row = 0; row < rows.size(); row++) { if (!(rows.bound(row, 0) instanceof Int day
+    for (int row = 0; row < rows.size(); row++) {
+      if (!(rows.bound(row, 0) instanceof Int day
           && day.value >= FIRST_SERIAL
           && day.value <= LAST_SERIAL)) {
         return;

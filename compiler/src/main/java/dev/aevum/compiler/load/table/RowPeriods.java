@@ -1,9 +1,8 @@
 package dev.aevum.compiler.load.table;
 
-import dev.aevum.compiler.source.FactList;
-import java.util.stream.IntStream;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.CsvReader;
 import dev.aevum.runtime.term.Atom;
@@ -18,19 +17,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 /** Places the rows of a table on a timeline. */
 final class RowPeriods {
   private static final long BAD = Long.MIN_VALUE;
 
-  private final TableRows rows; private final TableOptions options;
+  private final TableRows rows;
+  private final TableOptions options;
   private final SourceFile file;
   private final CsvReader reader;
   private final Timeline timeline;
   private final Faults faults;
 
-  RowPeriods(TableRows rows, TableOptions options, SourceFile file, CsvReader reader, Timeline timeline, Faults faults) {
-    this.rows = rows; this.options = options;
+  RowPeriods(
+      TableRows rows,
+      TableOptions options,
+      SourceFile file,
+      CsvReader reader,
+      Timeline timeline,
+      Faults faults) {
+    this.rows = rows;
+    this.options = options;
     this.file = file;
     this.reader = reader;
     this.timeline = timeline;
@@ -38,7 +46,10 @@ final class RowPeriods {
   }
 
   List<DatedFact> facts() {
-    long[] starts = options.period.size() == 1 ? IntStream.range(0, rows.size()).mapToLong(this::start).toArray() : null;
+    long[] starts =
+        options.period.size() == 1
+            ? IntStream.range(0, rows.size()).mapToLong(this::start).toArray()
+            : null;
     long[] untilNext = starts == null ? null : untilNext(starts);
     // A row that ends before a time holds nowhere if it starts in the step of that time.
     boolean endsBefore = options.exclusive || untilNext != null;
@@ -58,7 +69,10 @@ final class RowPeriods {
       } else if (!endsBefore || end < start - 1) {
         faults.add(
             offset(row, 1),
-            "the period ends at " + rows.bound(row, 1) + ", before it starts at " + rows.bound(row, 0),
+            "the period ends at "
+                + rows.bound(row, 1)
+                + ", before it starts at "
+                + rows.bound(row, 0),
             null);
       }
     }
@@ -134,8 +148,7 @@ final class RowPeriods {
     }
     long[] ends = new long[starts.length];
     Comparator<Integer> byStart =
-        Comparator.<Integer>comparingLong(row -> starts[row])
-            .thenComparingLong(row -> delay(row));
+        Comparator.<Integer>comparingLong(row -> starts[row]).thenComparingLong(row -> delay(row));
     for (List<Integer> history : histories.values()) {
       history.sort(byStart.reversed());
       long end = Timeline.INF;

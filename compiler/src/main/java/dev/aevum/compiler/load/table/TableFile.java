@@ -1,11 +1,11 @@
 package dev.aevum.compiler.load.table;
 
-import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.diagnostic.Concern;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.diagnostic.Warning;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.formats.csv.CsvError;
 import dev.aevum.formats.csv.TableText;
 import dev.aevum.runtime.program.FileNames;
@@ -14,7 +14,6 @@ import dev.aevum.runtime.term.Term;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -31,7 +30,8 @@ final class TableFile {
       Term name,
       @Nullable Charset encoding,
       Position position,
-      Path folder, InputFiles inputs,
+      Path folder,
+      InputFiles inputs,
       Diagnostics diagnostics) {
     if (!(name instanceof Atom atom) || name == Atom.NIL) {
       diagnostics.error(
@@ -48,8 +48,7 @@ final class TableFile {
       } else if (inputs.size(path) > LARGEST) {
         cause = "it is larger than 1 GB";
       } else {
-        return checked(
-            shown, TableText.decode(inputs.read(path), encoding), position, diagnostics);
+        return checked(shown, TableText.decode(inputs.read(path), encoding), position, diagnostics);
       }
     } catch (NoSuchFileException e) {
       diagnostics.error(

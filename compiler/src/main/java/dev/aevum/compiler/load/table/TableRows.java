@@ -1,15 +1,15 @@
 package dev.aevum.compiler.load.table;
 
 import dev.aevum.compiler.source.TermColumn;
-import java.util.Arrays;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Term;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.aevum.runtime.term.Term;
 
 /** The rows of a table as they were read, before there is a timeline. */
 final class TableRows {

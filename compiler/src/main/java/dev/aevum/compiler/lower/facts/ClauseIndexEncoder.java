@@ -1,7 +1,7 @@
 package dev.aevum.compiler.lower.facts;
 
-import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Term;

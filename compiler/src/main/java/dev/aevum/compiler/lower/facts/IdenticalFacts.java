@@ -1,13 +1,13 @@
 package dev.aevum.compiler.lower.facts;
 
-import java.util.BitSet;
 import dev.aevum.compiler.source.Clause;
+import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.compiler.source.StatedFacts;
-import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.term.Variant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +37,18 @@ public final class IdenticalFacts {
   }
 
   private List<DatedFact> admit(StatedFacts part, BitSet doubtful) {
-    boolean dated = part.source() instanceof Rows rows ? rows.dated() : ((Clause) part.source()).dating() != null;
+    boolean dated =
+        part.source() instanceof Rows rows
+            ? rows.dated()
+            : ((Clause) part.source()).dating() != null;
     List<List<DatedFact>> pieces = new ArrayList<>();
     int from = 0;
     for (int row = doubtful.nextSetBit(0); row >= 0; row = doubtful.nextSetBit(row + 1)) {
       DatedFact fact = part.facts().get(row);
       List<DatedFact> left = admit(fact, dated);
-      if (left.size() != 1 || left.get(0).start() != fact.start() || left.get(0).end() != fact.end()) {
+      if (left.size() != 1
+          || left.get(0).start() != fact.start()
+          || left.get(0).end() != fact.end()) {
         pieces.add(part.facts().subList(from, row));
         pieces.add(left);
         from = row + 1;

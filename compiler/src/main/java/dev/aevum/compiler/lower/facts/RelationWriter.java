@@ -1,10 +1,6 @@
 package dev.aevum.compiler.lower.facts;
-import java.util.function.IntToLongFunction;
 
 import dev.aevum.compiler.source.FactList;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.runtime.index.KeyHash;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
@@ -23,7 +19,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Writes the format that the constructors in {@code dev.aevum.runtime.index} read and describe. */
 final class RelationWriter {
@@ -45,7 +44,11 @@ final class RelationWriter {
       column(size, row -> cell.apply(facts.cell(row, argument)));
     }
     boolean periods =
-        dated && IntStream.range(0, size).anyMatch(row -> facts.start(row) != Timeline.BEGINNING || facts.end(row) != Timeline.INF);
+        dated
+            && IntStream.range(0, size)
+                .anyMatch(
+                    row ->
+                        facts.start(row) != Timeline.BEGINNING || facts.end(row) != Timeline.INF);
     room(1).put((byte) (periods ? 1 : 0));
     if (periods) {
       longs(size, facts::start);

@@ -63,9 +63,10 @@ public final class BodyLowering {
         new AnnotationLowering(this, resolver, closures, core, timeline, source.operators());
     contexts = new ContextLowering(this, annotations, resolver, core);
     constraints = new ConstraintLowering(resolver, guards);
-    
+
     anyExactDecimals =
-        source.declarations().stream().anyMatch(term -> StandardOrder.identical(term, CoreProgram.EXACT_DECIMALS));
+        source.declarations().stream()
+            .anyMatch(term -> StandardOrder.identical(term, CoreProgram.EXACT_DECIMALS));
   }
 
   public Probes probes() {

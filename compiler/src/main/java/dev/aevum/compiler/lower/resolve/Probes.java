@@ -1,14 +1,14 @@
 package dev.aevum.compiler.lower.resolve;
 
-import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Resource;
 import dev.aevum.compiler.core.Scope;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Predicate;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.List;

@@ -1,8 +1,5 @@
 package dev.aevum.compiler.lower.theory;
 
-import dev.aevum.runtime.term.Copier;
-import java.util.HashMap;
-import dev.aevum.runtime.term.Variant;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
@@ -21,14 +18,17 @@ import dev.aevum.engine.theory.unit.TheoryUnits;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Cons;
+import dev.aevum.runtime.term.Copier;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
+import dev.aevum.runtime.term.Variant;
 import dev.aevum.runtime.time.Annotation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +52,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenUnit {
   /** A predicate that more theories define follows a plan. */
-private static final int MOST_PARTS = 16;
+  private static final int MOST_PARTS = 16;
 
-private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OPEN);
+  private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OPEN);
   private final VarSource variables = new VarSource();
   private final List<Term> declarations = new ArrayList<>();
 
@@ -203,7 +203,9 @@ private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OP
             Compound.of("$global", head),
             Compound.of("$theory_call", expression, head));
     if (parts.size() > 1 && parts.size() <= MOST_PARTS && areIndependent(parts)) {
-      body = choosing(choice, Composition.UNION, eachPart(head, expression, number, parts, position), body);
+      body =
+          choosing(
+              choice, Composition.UNION, eachPart(head, expression, number, parts, position), body);
     }
     for (Part part : parts) {
       body = choosing(choice, part.theory, renamed(head, part.name), body);
@@ -231,7 +233,9 @@ private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OP
       for (Definition definition : part.source.definitions()) {
         if (!(definition instanceof Clause clause)
             || Bodies.hasCut(clause.body())
-            || (clause.isGroundFact() && facts.computeIfAbsent(new Variant(clause.head()), unused -> part).theory != part.theory)) {
+            || (clause.isGroundFact()
+                && facts.computeIfAbsent(new Variant(clause.head()), unused -> part).theory
+                    != part.theory)) {
           return false;
         }
       }
@@ -240,16 +244,28 @@ private final Namespace unit = new Namespace(Namespace.Kind.UNIT, TheoryUnits.OP
   }
 
   /** Tries the theories of a union in its order. */
-  private Term eachPart(Term head, Var expression, int number, List<Part> parts, Position position) {
+  private Term eachPart(
+      Term head, Var expression, int number, List<Part> parts, Position position) {
     Atom name = Atom.of("$" + Functor.of(head).name + " of a theory");
     Predicate dispatch = unit.declare(name.functor(Functor.of(head).arity + 1), position);
     Term all = null;
     for (int place = parts.size() - 1; place >= 0; place--) {
       Part part = parts.get(place);
       Term own = Copier.copy(head, variables);
-      dispatch.add(new Clause(renamed(own, name, Int.of(part.theory)), null, renamed(own, part.name), Map.of(), Notation.NONE, new Clause.Scope(unit, false), position));
+      dispatch.add(
+          new Clause(
+              renamed(own, name, Int.of(part.theory)),
+              null,
+              renamed(own, part.name),
+              Map.of(),
+              Notation.NONE,
+              new Clause.Scope(unit, false),
+              position));
       Var theory = variables.newVar();
-      Term tried = Functor.COMMA.apply(Compound.of("$theory_part", expression, Int.of(number), Int.of(place), theory), renamed(head, name, theory));
+      Term tried =
+          Functor.COMMA.apply(
+              Compound.of("$theory_part", expression, Int.of(number), Int.of(place), theory),
+              renamed(head, name, theory));
       all = all == null ? tried : Functor.SEMICOLON.apply(tried, all);
     }
     return Objects.requireNonNull(all);

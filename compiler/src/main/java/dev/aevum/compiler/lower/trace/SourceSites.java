@@ -1,16 +1,14 @@
 package dev.aevum.compiler.lower.trace;
-import java.util.AbstractList;
 
-import java.util.Collections;
-import dev.aevum.compiler.source.FactList;
-import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
 import dev.aevum.compiler.source.Definition;
+import dev.aevum.compiler.source.FactList;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.Rows;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.source.Written;
 import dev.aevum.engine.sourcemap.Place;
 import dev.aevum.engine.sourcemap.Places;
@@ -24,8 +22,10 @@ import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Annotation;
 import dev.aevum.runtime.timeline.Timeline;
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -43,8 +43,6 @@ public final class SourceSites {
   private @Nullable Predicate predicate;
   private Term unit = Atom.NIL;
   private List<Integer> clauses = new ArrayList<>();
-
-  
 
   private @Nullable Clause clause;
 
@@ -97,8 +95,6 @@ public final class SourceSites {
     return new Place(fileOf(definition), line, definition instanceof Rows);
   }
 
-  
-
   Term predicate(Role role) {
     Place place = place(Objects.requireNonNull(predicate).position());
     return add(new Site.Call(role, place, "", clauses));
@@ -125,7 +121,14 @@ public final class SourceSites {
   Term fact(Definition source, DatedFact fact) {
     return addClause(
         new Site.Clause(
-            fact.head(), unit, place(source, fact.line()), false, false, fact.start(), fact.end(), null));
+            fact.head(),
+            unit,
+            place(source, fact.line()),
+            false,
+            false,
+            fact.start(),
+            fact.end(),
+            null));
   }
 
   Term rows(List<StatedFacts> parts) {

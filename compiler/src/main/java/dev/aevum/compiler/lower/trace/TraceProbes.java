@@ -1,7 +1,5 @@
 package dev.aevum.compiler.lower.trace;
 
-import dev.aevum.compiler.source.Definition;
-import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Goal;
@@ -13,9 +11,11 @@ import dev.aevum.compiler.lower.resolve.Probes;
 import dev.aevum.compiler.lower.resolve.Resolver;
 import dev.aevum.compiler.source.Clause;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.Definition;
 import dev.aevum.compiler.source.Namespace;
 import dev.aevum.compiler.source.Predicate;
 import dev.aevum.compiler.source.SourceProgram;
+import dev.aevum.compiler.source.StatedFacts;
 import dev.aevum.engine.sourcemap.LibraryRoles;
 import dev.aevum.engine.sourcemap.Role;
 import dev.aevum.engine.theory.unit.TheoryUnits;

@@ -1,25 +1,25 @@
 package dev.aevum.compiler.wam.function;
 
-import java.util.ArrayList;
-import dev.aevum.compiler.link.Callee;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.runtime.term.Copier;
+import dev.aevum.compiler.analyse.Recursion;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.compiler.core.Goal;
-import java.util.HashMap;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.link.Callee;
 import dev.aevum.compiler.link.Library;
 import dev.aevum.compiler.link.Linkage;
-import java.util.List;
 import dev.aevum.compiler.link.MachineRegister;
-import java.util.Map;
-import dev.aevum.compiler.analyse.Recursion;
-import dev.aevum.compiler.core.Scope;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Copier;
+import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.term.VarSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** What a function may need to know of the program around it. */
 final class Callees {
@@ -27,8 +27,8 @@ final class Callees {
   final Linkage linkage;
 
   /**
-   * Whether a term that was matched or stored may stand for an equal one that would be built. If not,
-   * functions leave tables, aggregates and the library alone.
+   * Whether a term that was matched or stored may stand for an equal one that would be built. If
+   * not, functions leave tables, aggregates and the library alone.
    */
   final boolean sharing;
 
@@ -40,7 +40,7 @@ final class Callees {
 
   Callees(CoreProgram program, Linkage linkage) {
     this.linkage = linkage;
-    
+
     sharing =
         !program.isLibrary()
             && program.declarations().stream()
@@ -51,7 +51,10 @@ final class Callees {
         exports.put(predicate.export(), predicate);
       }
     }
-    recursion = Recursion.of(program, call -> Folds.has(call) ? exports.get(functorOf(Folds.closure(call))) : call.callee());
+    recursion =
+        Recursion.of(
+            program,
+            call -> Folds.has(call) ? exports.get(functorOf(Folds.closure(call))) : call.callee());
   }
 
   private static Functor functorOf(Term closure) {
@@ -62,7 +65,10 @@ final class Callees {
   List<CoreClause> clauses(CorePredicate predicate) {
     return simplified.computeIfAbsent(
         predicate,
-        unused -> written.getOrDefault(predicate, List.of()).stream().map(clause -> clause.with(PlainPoint.simplify(clause.body()))).toList());
+        unused ->
+            written.getOrDefault(predicate, List.of()).stream()
+                .map(clause -> clause.with(PlainPoint.simplify(clause.body())))
+                .toList());
   }
 
   /** The call that a closure stands for. */
@@ -85,13 +91,17 @@ final class Callees {
   }
 
   /** Whether a predicate is one clause, which calls a given other predicate and not itself. */
-  boolean onlyLeadsBack(CorePredicate predicate, CorePredicate caller) {
-    List<CoreClause> clauses = clauses(predicate);
-    return clauses.size() == 1 && calls(clauses.get(0), caller) && !calls(clauses.get(0), predicate);
+  boolean onlyLeadsBack(CorePredicate callee, CorePredicate predicate) {
+    List<CoreClause> clauses = clauses(callee);
+    return clauses.size() == 1
+        && calls(clauses.get(0), predicate)
+        && !calls(clauses.get(0), callee);
   }
 
   private static boolean calls(CoreClause clause, CorePredicate callee) {
-    return clause.body().anyMatch(goal -> goal instanceof Goal.Call call && call.callee() == callee);
+    return clause
+        .body()
+        .anyMatch(goal -> goal instanceof Goal.Call call && call.callee() == callee);
   }
 
   /** A goal that does what a call does, with new variables for those of the callee. */
@@ -112,18 +122,22 @@ final class Callees {
     for (int i = clauses.size() - 1; i >= 0; i--) {
       List<Goal> goals = new ArrayList<>();
       for (int j = 0; j < callee.arity(); j++) {
-        goals.add(new Goal.Unify(renaming.copy(clauses.get(i).head().get(j)), call.arguments().get(j)));
+        goals.add(
+            new Goal.Unify(renaming.copy(clauses.get(i).head().get(j)), call.arguments().get(j)));
       }
       goals.add(renamed(clauses.get(i).body(), renaming));
       all = all == null ? Goal.and(goals) : new Goal.Or(Goal.and(goals), all);
     }
-    return all == null ? new Goal.Fail() : new Goal.Local((Var) renaming.copy(callee.level()), all, call.scope().time());
+    return all == null
+        ? new Goal.Fail()
+        : new Goal.Local((Var) renaming.copy(callee.level()), all, call.scope().time());
   }
 
   private static Goal renamed(Goal goal, Copier renaming) {
     Goal whole = goal.mapTerms(renaming::copy).mapParts(part -> renamed(part, renaming));
     if (whole instanceof Goal.Apply apply && apply.result() != null) {
-      return new Goal.Apply(apply.operation(), apply.arguments(), (Var) renaming.copy(apply.result()));
+      return new Goal.Apply(
+          apply.operation(), apply.arguments(), (Var) renaming.copy(apply.result()));
     } else if (whole instanceof Goal.Local local) {
       return new Goal.Local((Var) renaming.copy(local.level()), local.goal(), local.time());
     }

@@ -1,15 +1,15 @@
 package dev.aevum.compiler.wam.function;
 
-import dev.aevum.runtime.term.Compound;
-import java.util.EnumSet;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.compiler.core.Goal;
-import dev.aevum.runtime.term.Int;
 import dev.aevum.compiler.core.Operation;
-import java.util.Set;
 import dev.aevum.compiler.link.Symbol;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * Writes an aggregate over a known goal as a loop.
@@ -25,10 +25,11 @@ final class Folds {
 
   static final Set<Operation> OPERATIONS = EnumSet.range(Operation.FOLD_OPEN, Operation.FOLD_LIST);
 
-private Folds() {}
+  private Folds() {}
 
   static boolean has(Goal.Call call) {
-    return call.callee() instanceof Symbol symbol && (symbol.functor() == AGGREGATE || symbol.functor() == FINDALL);
+    return call.callee() instanceof Symbol symbol
+        && (symbol.functor() == AGGREGATE || symbol.functor() == FINDALL);
   }
 
   /** The closure whose solutions are folded. */
@@ -56,14 +57,18 @@ private Folds() {}
     Operation outcome;
     switch (kind) {
       case "count/0", "sum/1" -> {
-        each = Goal.and(new Goal.Evaluate(value, share), Goal.apply(Operation.FOLD_ADD, fold, value));
+        each =
+            Goal.and(new Goal.Evaluate(value, share), Goal.apply(Operation.FOLD_ADD, fold, value));
         outcome = Operation.FOLD_SUM;
       }
       case "max/1", "min/1" -> {
         each =
             Goal.and(
-                share instanceof Compound ? new Goal.Evaluate(value, share) : new Goal.Unify(value, share),
-                Goal.apply(Operation.FOLD_RANK, fold, value, Int.of(kind.equals("max/1") ? 1 : -1)));
+                share instanceof Compound
+                    ? new Goal.Evaluate(value, share)
+                    : new Goal.Unify(value, share),
+                Goal.apply(
+                    Operation.FOLD_RANK, fold, value, Int.of(kind.equals("max/1") ? 1 : -1)));
         outcome = Operation.FOLD_EXTREME;
       }
       case "bag/1" -> {
@@ -75,7 +80,11 @@ private Folds() {}
     Var total = new Var(0);
     return Goal.and(
         Goal.compute(fold, Operation.FOLD_OPEN),
-        new Goal.If(Goal.and(generator, each, new Goal.Fail()), new Goal.Fail(), Goal.truth(), call.scope().time()),
+        new Goal.If(
+            Goal.and(generator, each, new Goal.Fail()),
+            new Goal.Fail(),
+            Goal.truth(),
+            call.scope().time()),
         Goal.compute(total, outcome, fold),
         new Goal.Unify(total, result));
   }

@@ -1,10 +1,5 @@
 package dev.aevum.compiler.wam.function;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import dev.aevum.runtime.machine.Property;
-import java.util.stream.Stream;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.Goal;
@@ -16,19 +11,25 @@ import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.WamFunction;
+import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Cons;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Writes a predicate, in one mode, as a function. Where that fits, every path is written to its end, so that each knows its own variables and last call; otherwise branches join.
+ * Writes a predicate, in one mode, as a function. Where that fits, every path is written to its
+ * end, so that each knows its own variables and last call; otherwise branches join.
  *
  * <pre>
  *   otherwise L1;  head and tests of clause 1;
@@ -109,7 +110,11 @@ final class FunctionCompiler {
     for (Var register : predicate.scope().readBy(predicate)) {
       values.set(register, new Register(next++, false));
     }
-    choose(alternatives, List.of(), values, new Choices(FunctionStep.FAILURE, Map.of()).with(predicate.level()));
+    choose(
+        alternatives,
+        List.of(),
+        values,
+        new Choices(FunctionStep.FAILURE, Map.of()).with(predicate.level()));
     return new WamFunction(mode, code.steps);
   }
 
@@ -128,9 +133,18 @@ final class FunctionCompiler {
       int tested = enter(own, values);
       List<Goal> body = own.goals.subList(tested, own.goals.size());
       List<Alternative> rivals =
-          later.stream().filter(other -> !HeadOverlap.clash(own.head, other.head) && !HeadOverlap.areApart(own.goals, other.goals)).toList();
+          later.stream()
+              .filter(
+                  other ->
+                      !HeadOverlap.clash(own.head, other.head)
+                          && !HeadOverlap.areApart(own.goals, other.goals))
+              .toList();
       boolean prunes = mode.first() || body.stream().anyMatch(Goal.Cut.class::isInstance);
-      boolean alone = rivals.isEmpty() || !prunes && rest.stream().noneMatch(Goal.Fail.class::isInstance) && refute(rivals, own, before);
+      boolean alone =
+          rivals.isEmpty()
+              || !prunes
+                  && rest.stream().noneMatch(Goal.Fail.class::isInstance)
+                  && refute(rivals, own, before);
       Choices choices = alone ? outer : outer.failingTo(next);
       code.add(new FunctionStep.Otherwise(choices.failure));
       run(goals(Goal.and(body), Goal.and(rest)), own.outputs, values, choices);
@@ -203,7 +217,9 @@ final class FunctionCompiler {
         code.add(new FunctionStep.Otherwise(choices.failure));
       } else if (Questions.readsRows(goal) || new Questions(code, values).generates(goal)) {
         choices = rows(goal, rest, values, choices);
-      } else if (goal instanceof Goal.Call call && call.callee() instanceof CorePredicate callee && !unfolds(call, callee, rest, values)) {
+      } else if (goal instanceof Goal.Call call
+          && call.callee() instanceof CorePredicate callee
+          && !unfolds(call, callee, rest, values)) {
         if (call(callee, call.terms(), rest, outputs, values, choices)) {
           return;
         }
@@ -226,7 +242,10 @@ final class FunctionCompiler {
 
   /** Writes a goal if it is one call of the runtime or the library. */
   private boolean asks(Goal goal, Values values) throws Unsuitable {
-    if (goal instanceof Goal.Call call && call.callee() instanceof Symbol symbol && callees.sharing && Questions.isPure(symbol)) {
+    if (goal instanceof Goal.Call call
+        && call.callee() instanceof Symbol symbol
+        && callees.sharing
+        && Questions.isPure(symbol)) {
       new Questions(code, values).call(call, symbol, callees.linkage);
       return true;
     }
@@ -249,9 +268,9 @@ final class FunctionCompiler {
     }
     Questions questions = new Questions(code, values);
     if (!loops && questions.lookUp(goal)) {
-return outer;
-}
-Questions.Opened rows = questions.open(goal);
+      return outer;
+    }
+    Questions.Opened rows = questions.open(goal);
     Choices choices = loops ? outer.failingTo(code.newLabel()) : outer;
     if (loops) {
       code.add(new FunctionStep.Mark(choices.failure));
@@ -308,7 +327,11 @@ Questions.Opened rows = questions.open(goal);
       meet(meetings.get(goal), values, choices);
     } else if (goal instanceof Goal.Call call && call.callee() instanceof CorePredicate callee) {
       Goal body = callees.unfold(call, callee);
-      run(goals(enumerated.contains(call) ? enumerate(body, leading.contains(call)) : body, rest), outputs, values, choices);
+      run(
+          goals(enumerated.contains(call) ? enumerate(body, leading.contains(call)) : body, rest),
+          outputs,
+          values,
+          choices);
     } else if (goal instanceof Goal.Call call && Folds.has(call) && callees.sharing) {
       Goal generator = enumerate(callees.called(Folds.closure(call), call.scope()), true);
       run(goals(Folds.loop(call, generator, values), rest), outputs, values, choices);
@@ -326,16 +349,18 @@ Questions.Opened rows = questions.open(goal);
       code.add(new FunctionStep.Fail());
     } else if (PlainPoint.is(goal, Operation.CALL_IF_ASSERTED)
         || goal instanceof Goal.Call call
-        && call.callee() instanceof Symbol symbol
-        && (symbol.has(Property.NEVER_RETURNS) || RARE.contains(symbol.functor().toString()))
-        && !binds(symbol, call.arguments(), values)) {
+            && call.callee() instanceof Symbol symbol
+            && (symbol.has(Property.NEVER_RETURNS) || RARE.contains(symbol.functor().toString()))
+            && !binds(symbol, call.arguments(), values)) {
       code.add(new FunctionStep.GiveUp());
     } else {
       throw new Unsuitable();
     }
   }
 
-  private void conditional(Goal.If choice, Goal rest, List<Term> outputs, Values values, Choices choices) throws Unsuitable {
+  private void conditional(
+      Goal.If choice, Goal rest, List<Term> outputs, Values values, Choices choices)
+      throws Unsuitable {
     Goal condition = choice.condition();
     if (!condition.anyMatch(PlainPoint.ONLY::equals)) {
       enumerate(condition, false);
@@ -349,11 +374,16 @@ Questions.Opened rows = questions.open(goal);
     Var commit = new Var(0);
     int otherwise = code.newLabel();
     code.add(new FunctionStep.Otherwise(otherwise));
-    run(goals(condition, new Goal.Cut(commit), choice.then(), ending), outputs, values.copy(), choices.with(commit).failingTo(otherwise));
+    run(
+        goals(condition, new Goal.Cut(commit), choice.then(), ending),
+        outputs,
+        values.copy(),
+        choices.with(commit).failingTo(otherwise));
     code.add(new FunctionStep.Mark(otherwise));
     code.add(new FunctionStep.Otherwise(choices.failure));
     // These guard a context or a time that turns out to be no plain one.
-    if (PlainPoint.is(condition, Operation.CXT_IS_PLAIN) || PlainPoint.is(condition, Operation.TIME_AT)) {
+    if (PlainPoint.is(condition, Operation.CXT_IS_PLAIN)
+        || PlainPoint.is(condition, Operation.TIME_AT)) {
       code.add(new FunctionStep.GiveUp());
     } else {
       run(goals(choice.otherwise(), ending), outputs, values.copy(), choices);
@@ -370,10 +400,19 @@ Questions.Opened rows = questions.open(goal);
   private boolean joins(Goal.If choice) {
     return joining
         && Stream.of(choice.then(), choice.otherwise())
-            .noneMatch(branch -> branch instanceof Goal.Fail || branch.anyMatch(part -> part instanceof Goal.Cut || part instanceof Goal.Or || (enumerated.contains(part) && !Tests.has(part))));
+            .noneMatch(
+                branch ->
+                    branch instanceof Goal.Fail
+                        || branch.anyMatch(
+                            part ->
+                                part instanceof Goal.Cut
+                                    || part instanceof Goal.Or
+                                    || (enumerated.contains(part) && !Tests.has(part))));
   }
 
-  private Meeting meeting(Goal.If choice, Goal rest, List<Term> outputs, Values values, Choices choices) throws Unsuitable {
+  private Meeting meeting(
+      Goal.If choice, Goal rest, List<Term> outputs, Values values, Choices choices)
+      throws Unsuitable {
     Set<Var> live = values.freeIn(rest);
     for (Term output : outputs) {
       live.addAll(values.free(output));
@@ -398,7 +437,9 @@ Questions.Opened rows = questions.open(goal);
       throw new Unsuitable();
     }
     for (Map.Entry<Var, Register> variable : meeting.variables.entrySet()) {
-      code.add(new FunctionStep.Plain(new Instruction.Put(variable.getValue(), values.output(variable.getKey()))));
+      code.add(
+          new FunctionStep.Plain(
+              new Instruction.Put(variable.getValue(), values.output(variable.getKey()))));
     }
     code.add(new FunctionStep.Otherwise(meeting.label));
     code.add(new FunctionStep.Fail());
@@ -429,7 +470,9 @@ Questions.Opened rows = questions.open(goal);
       Term argument = values.resolve(arguments.get(i));
       if (!values.isFree(argument)) {
         given.add(argument);
-      } else if (i >= predicate.arity() || wanted.contains(argument) || wanted.size() == Functions.MOST_OUTPUTS) {
+      } else if (i >= predicate.arity()
+          || wanted.contains(argument)
+          || wanted.size() == Functions.MOST_OUTPUTS) {
         throw new Unsuitable();
       } else {
         positions.add(i);

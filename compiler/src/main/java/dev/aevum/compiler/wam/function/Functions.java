@@ -1,21 +1,18 @@
 package dev.aevum.compiler.wam.function;
 
-import java.util.Collections;
-import dev.aevum.compiler.core.Goal;
-import dev.aevum.compiler.link.Linkage;
-import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.analyse.Outputs;
-import dev.aevum.compiler.analyse.Recursion;
-import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Optimisation;
+import dev.aevum.compiler.link.Linkage;
+import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.wam.Mode;
 import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.WamFunction;
-import dev.aevum.runtime.term.Functor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +25,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Infers which predicates are functions in which modes, and gives shortcuts to those that are recursive, or are dated and call others. A
- * mode is taken to be a function until it, or one that it calls, turns out not to be.
+ * Infers which predicates are functions in which modes, and gives shortcuts to those that are
+ * recursive, or are dated and call others. A mode is taken to be a function until it, or one that
+ * it calls, turns out not to be.
  */
 public final class Functions {
   static final int MOST_OUTPUTS = 8;
@@ -37,15 +35,15 @@ public final class Functions {
   private static final int MOST_MODES = 8;
 
   private final Callees callees;
-private final boolean wanted;
-private final boolean decimals;
+  private final boolean wanted;
+  private final boolean decimals;
 
   private final Map<Mode, WamFunction> functions = new HashMap<>();
   private final Set<Mode> tried = new HashSet<>();
   private final Map<CorePredicate, Integer> modes = new HashMap<>();
   private final Set<Mode> settled = new HashSet<>();
-private final List<WamFunction> reached = new ArrayList<>();
-private final Set<Mode> used = new LinkedHashSet<>();
+  private final List<WamFunction> reached = new ArrayList<>();
+  private final Set<Mode> used = new LinkedHashSet<>();
 
   /** Takes a program whose register use is known. */
   public Functions(CoreProgram program, Linkage linkage) {
@@ -54,17 +52,16 @@ private final Set<Mode> used = new LinkedHashSet<>();
     callees = new Callees(program, linkage);
   }
 
-  
   private boolean gains(CorePredicate predicate) {
     if (!wanted || callees.recursion.isRecursive(predicate)) {
       return wanted;
     }
-    
+
     return callees.sharing
         && predicate.reads().contains(MachineRegister.T)
         && predicate.isWritten()
         && callees.clauses(predicate).stream()
-            .anyMatch(clause ->  clause.body().anyMatch(Goal.Call.class::isInstance));
+            .anyMatch(clause -> clause.body().anyMatch(Goal.Call.class::isInstance));
   }
 
   /** Whether a predicate is a function only for a caller that wants its first solution. */
@@ -122,7 +119,8 @@ private final Set<Mode> used = new LinkedHashSet<>();
   }
 
   private @Nullable WamFunction attempt(Mode mode) {
-    if (mode.predicate().arity() > MOST_INPUTS || callees.clauses(mode.predicate()).isEmpty()
+    if (mode.predicate().arity() > MOST_INPUTS
+        || callees.clauses(mode.predicate()).isEmpty()
         || modes.merge(mode.predicate(), 1, Integer::sum) > MOST_MODES) {
       return null;
     }

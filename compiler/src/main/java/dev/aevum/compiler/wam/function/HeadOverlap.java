@@ -1,13 +1,13 @@
 package dev.aevum.compiler.wam.function;
 
 import dev.aevum.compiler.core.Goal;
-import dev.aevum.runtime.term.Int;
 import dev.aevum.compiler.core.Operation;
-import dev.aevum.runtime.timeline.Timeline;
 import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package dev.aevum.compiler.wam.function;
 
 import dev.aevum.compiler.analyse.Recursion;
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Mode;
@@ -9,6 +8,7 @@ import dev.aevum.compiler.wam.Pattern;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.WamFunction;
 import dev.aevum.runtime.term.Int;
 import java.util.ArrayDeque;
@@ -37,13 +37,20 @@ final class IntegerTypes {
 
   private final boolean decimals;
 
-private IntegerTypes(Map<Mode, WamFunction> functions, boolean decimals) {
-this.decimals = decimals;
+  private IntegerTypes(Map<Mode, WamFunction> functions, boolean decimals) {
+    this.decimals = decimals;
     this.functions = functions;
   }
 
-  /** Chooses for the functions that are added. Only a recursion is worth the guess. Where decimals are exact, a sum may well be of those. */
-  static void infer(Map<Mode, WamFunction> functions, List<WamFunction> added, Recursion recursion, boolean decimals) {
+  /**
+   * Chooses for the functions that are added. Only a recursion is worth the guess. Where decimals
+   * are exact, a sum may well be of those.
+   */
+  static void infer(
+      Map<Mode, WamFunction> functions,
+      List<WamFunction> added,
+      Recursion recursion,
+      boolean decimals) {
     IntegerTypes types = new IntegerTypes(functions, decimals);
     added.forEach(each -> types.survey(each, recursion.isRecursive(each.mode().predicate())));
     types.spread(Set.copyOf(added));
@@ -67,7 +74,7 @@ this.decimals = decimals;
           || instruction instanceof Instruction.Compare) {
         integral &= step.inputs().stream().allMatch(UnboxedPath.INTEGERS::includes);
         needsIntegers |= !step.inputs().stream().allMatch(UnboxedPath.DECIMALS::includes);
-step.inputs().forEach(input -> input.forEachLeaf(useful::add));
+        step.inputs().forEach(input -> input.forEachLeaf(useful::add));
         if (instruction instanceof Instruction.Evaluate evaluate) {
           computed.add(evaluate.result());
         }
@@ -96,7 +103,7 @@ step.inputs().forEach(input -> input.forEachLeaf(useful::add));
       }
     }
     integral &= needsIntegers;
-if (function.mode().outputs().size() != 1 || function.grows(0) || !integral) {
+    if (function.mode().outputs().size() != 1 || function.grows(0) || !integral) {
       others.add(new Place(function, null));
     }
     for (Register parameter : function.parameters()) {

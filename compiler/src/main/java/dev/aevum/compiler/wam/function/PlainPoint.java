@@ -1,27 +1,27 @@
 package dev.aevum.compiler.wam.function;
 
+import dev.aevum.compiler.core.Goal;
+import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.core.Scope;
+import dev.aevum.compiler.link.Library;
+import dev.aevum.compiler.link.Symbol;
+import dev.aevum.engine.time.period.PointFormula;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.compiler.link.Library;
-import dev.aevum.engine.time.period.PointFormula;
-import dev.aevum.compiler.core.Scope;
 import dev.aevum.runtime.term.Term;
-import java.util.ArrayList;
-import dev.aevum.compiler.core.Goal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.aevum.compiler.core.Operation;
-import dev.aevum.compiler.link.Symbol;
 import dev.aevum.runtime.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes out of a goal what has nothing to do where a function runs: at one point without a horizon,
  * with no unbound time and no goal to wake.
  *
  * <p>A soft cut, and the agreement of a value's answers, differ from a plain condition only if that
- * has several solutions. They become one, which {@link #ONLY} ends: a function gives up there rather
- * than drop a second solution.
+ * has several solutions. They become one, which {@link #ONLY} ends: a function gives up there
+ * rather than drop a second solution.
  */
 final class PlainPoint {
   static final Goal ONLY = Goal.apply(Operation.SOFT_CUT);
@@ -33,11 +33,15 @@ final class PlainPoint {
     List<Goal> kept = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       Goal next = given.get(i);
-      Goal paired = i + 1 < given.size() && given.get(i + 1) instanceof Goal.Or either ? pair(next, either) : null;
+      Goal paired =
+          i + 1 < given.size() && given.get(i + 1) instanceof Goal.Or either
+              ? pair(next, either)
+              : null;
       if (paired != null) {
         kept.add(paired);
         i++;
-      } else if (next instanceof Goal.If guard && is(guard.condition(), Operation.HAS_UNBOUND_TIME)) {
+      } else if (next instanceof Goal.If guard
+          && is(guard.condition(), Operation.HAS_UNBOUND_TIME)) {
         kept.add(simplify(guard.otherwise()));
       } else if (next instanceof Goal.Apply open && open.operation() == Operation.SWEEP_OPEN) {
         kept.add(new Goal.Unify(Objects.requireNonNull(open.result()), open.arguments().get(0)));
@@ -52,7 +56,11 @@ final class PlainPoint {
 
   /** Whether a formula is the time from a date to the point. */
   private static boolean isAge(Term formula) {
-    return formula instanceof Compound call && call.has(PointFormula.DATE_DIFF) && !(call.arg(1) instanceof Compound) && call.arg(1) != PointFormula.NOW && call.arg(2) == PointFormula.NOW;
+    return formula instanceof Compound call
+        && call.has(PointFormula.DATE_DIFF)
+        && !(call.arg(1) instanceof Compound)
+        && call.arg(1) != PointFormula.NOW
+        && call.arg(2) == PointFormula.NOW;
   }
 
   /** Works that out without building the formula. */
@@ -61,7 +69,13 @@ final class PlainPoint {
     Var now = new Var(0);
     return Goal.and(
         library("$fixed", values.scope(), PointFormula.NOW, now),
-        library("date_diff", values.scope(), formula.arg(0), formula.arg(1), now, values.arguments().get(1)));
+        library(
+            "date_diff",
+            values.scope(),
+            formula.arg(0),
+            formula.arg(1),
+            now,
+            values.arguments().get(1)));
   }
 
   private static Goal library(String name, Scope scope, Term... arguments) {
@@ -85,7 +99,8 @@ final class PlainPoint {
     }
     List<Goal> left = either.left().conjuncts();
     int end = 0;
-    while (end < left.size() && !(soft ? is(left.get(end), Operation.SOFT_CUT) : calls(left.get(end), "$agree"))) {
+    while (end < left.size()
+        && !(soft ? is(left.get(end), Operation.SOFT_CUT) : calls(left.get(end), "$agree"))) {
       end++;
     }
     Goal condition = simplify(Goal.and(left.subList(0, end)));
@@ -108,6 +123,8 @@ final class PlainPoint {
   }
 
   private static boolean calls(Goal goal, String name) {
-    return goal instanceof Goal.Call call && call.callee() instanceof Symbol symbol && symbol.functor().name.name.equals(name);
+    return goal instanceof Goal.Call call
+        && call.callee() instanceof Symbol symbol
+        && symbol.functor().name.name.equals(name);
   }
 }

@@ -1,28 +1,29 @@
 package dev.aevum.compiler.wam.function;
 
-import java.util.ArrayList;
-import dev.aevum.runtime.term.Atom;
 import dev.aevum.compiler.analyse.CallsByName;
-import dev.aevum.runtime.term.Compound;
-import dev.aevum.compiler.wam.FunctionStep;
-import dev.aevum.runtime.term.Functor;
 import dev.aevum.compiler.core.Goal;
-import dev.aevum.runtime.term.Int;
-import dev.aevum.compiler.link.Linkage;
-import java.util.List;
-import java.util.Map;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.link.Linkage;
 import dev.aevum.compiler.link.Routine;
-import java.util.Set;
-import dev.aevum.runtime.term.Subterms;
 import dev.aevum.compiler.link.Symbol;
-import dev.aevum.runtime.term.Term;
-import java.util.TreeMap;
+import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Target;
 import dev.aevum.runtime.machine.Property;
+import dev.aevum.runtime.term.Atom;
+import dev.aevum.runtime.term.Compound;
+import dev.aevum.runtime.term.Functor;
+import dev.aevum.runtime.term.Int;
+import dev.aevum.runtime.term.Subterms;
+import dev.aevum.runtime.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
 /** Writes what a function asks of tables, of dynamic facts and of the library. */
 final class Questions {
   private static final Functor MEMBER = Functor.of("member", 2);
@@ -52,7 +53,8 @@ final class Questions {
   boolean generates(Goal goal) {
     return goal instanceof Goal.Call call
         && call.callee() instanceof Symbol symbol
-        && (symbol.functor() == MEMBER || (symbol.functor() == BETWEEN && values.isFree(call.arguments().get(2))));
+        && (symbol.functor() == MEMBER
+            || (symbol.functor() == BETWEEN && values.isFree(call.arguments().get(2))));
   }
 
   /** Opens a cursor for a goal that {@linkplain #readsRows reads rows} or {@link #generates}. */
@@ -60,19 +62,30 @@ final class Questions {
     if (goal instanceof Goal.Call call) {
       List<Term> terms = call.arguments();
       return terms.size() == MEMBER.arity
-          ? new Opened(ask(Operation.CURSOR_LIST, values.inputs(terms.subList(1, 2))), Map.of(0, terms.get(0)))
-          : new Opened(ask(Operation.CURSOR_RANGE, values.inputs(terms.subList(0, 2))), Map.of(0, terms.get(2)));
+          ? new Opened(
+              ask(Operation.CURSOR_LIST, values.inputs(terms.subList(1, 2))),
+              Map.of(0, terms.get(0)))
+          : new Opened(
+              ask(Operation.CURSOR_RANGE, values.inputs(terms.subList(0, 2))),
+              Map.of(0, terms.get(2)));
     }
     List<Term> terms = goal.terms();
     if (PlainPoint.is(goal, Operation.CALL_DYNAMIC)) {
       Term head = terms.get(1).deref();
-      return open(Operation.CURSOR_FACTS, List.of(terms.get(0), Functor.of(head).name, terms.get(4)), List.of(Compound.argumentsOf(head)));
+      return open(
+          Operation.CURSOR_FACTS,
+          List.of(terms.get(0), Functor.of(head).name, terms.get(4)),
+          List.of(Compound.argumentsOf(head)));
     }
     boolean dated = PlainPoint.is(goal, Operation.CALL_TABLE);
-    return open(Operation.CURSOR_TABLE, List.of(terms.get(0), dated ? terms.get(1) : Atom.NIL), terms.subList(dated ? 2 : 1, terms.size()));
+    return open(
+        Operation.CURSOR_TABLE,
+        List.of(terms.get(0), dated ? terms.get(1) : Atom.NIL),
+        terms.subList(dated ? 2 : 1, terms.size()));
   }
 
-  private Opened open(Operation operation, List<Term> source, List<Term> arguments) throws Unsuitable {
+  private Opened open(Operation operation, List<Term> source, List<Term> arguments)
+      throws Unsuitable {
     if (arguments.size() >= Integer.SIZE) {
       throw new Unsuitable();
     }
@@ -95,7 +108,8 @@ final class Questions {
   boolean lookUp(Goal goal) throws Unsuitable {
     boolean dated = PlainPoint.is(goal, Operation.CALL_TABLE);
     List<Term> terms = goal.terms();
-    if (!(dated || PlainPoint.is(goal, Operation.CALL_TIMELESS_TABLE)) || terms.size() != (dated ? 4 : 3)) {
+    if (!(dated || PlainPoint.is(goal, Operation.CALL_TIMELESS_TABLE))
+        || terms.size() != (dated ? 4 : 3)) {
       return false;
     }
     List<Term> pair = terms.subList(terms.size() - 2, terms.size());
@@ -103,7 +117,13 @@ final class Questions {
     if (!values.isFree(pair.get(1 - key)) || !values.free(pair.get(key)).isEmpty()) {
       return false;
     }
-    List<Term> operands = List.of(terms.get(0), dated ? terms.get(1) : Atom.NIL, Int.of(key), pair.get(key), Int.of(1 - key));
+    List<Term> operands =
+        List.of(
+            terms.get(0),
+            dated ? terms.get(1) : Atom.NIL,
+            Int.of(key),
+            pair.get(key),
+            Int.of(1 - key));
     values.match(ask(Operation.LOOK_UP, values.inputs(operands)), pair.get(1 - key));
     return true;
   }
@@ -119,7 +139,9 @@ final class Questions {
 
   void match(Opened rows) throws Unsuitable {
     for (Map.Entry<Integer, Term> column : rows.columns.entrySet()) {
-      values.match(ask(Operation.CURSOR_CELL, List.of(rows.cursor, new Constant(Int.of(column.getKey())))), column.getValue());
+      values.match(
+          ask(Operation.CURSOR_CELL, List.of(rows.cursor, new Constant(Int.of(column.getKey())))),
+          column.getValue());
     }
   }
 
@@ -132,13 +154,15 @@ final class Questions {
   }
 
   static boolean isPure(Symbol symbol) {
-    return symbol.meta().isEmpty() && (symbol.has(Property.PURE) || symbol.has(Property.FUNCTIONAL));
+    return symbol.meta().isEmpty()
+        && (symbol.has(Property.PURE) || symbol.has(Property.FUNCTIONAL));
   }
 
   /** Calls a pure predicate of the library, on terms in which it can bind only new variables. */
   void call(Goal.Call call, Symbol symbol, Linkage linkage) throws Unsuitable {
     boolean returns = linkage == Linkage.DIRECT && symbol.routine().result() == Routine.Result.TERM;
-    List<Term> terms = new ArrayList<>(linkage == Linkage.DIRECT ? call.terms() : CallsByName.of(call).terms());
+    List<Term> terms =
+        new ArrayList<>(linkage == Linkage.DIRECT ? call.terms() : CallsByName.of(call).terms());
     Term output = returns ? terms.remove(call.arguments().size() - 1) : Atom.NIL;
     for (Term argument : call.arguments().subList(0, call.arguments().size() - (returns ? 1 : 0))) {
       requireGround(argument);
@@ -147,7 +171,8 @@ final class Questions {
     for (Term term : terms) {
       operands.add(values.output(term));
     }
-    Routine routine = linkage == Linkage.DIRECT ? symbol.routine() : Operation.CALL_LIBRARY.routine();
+    Routine routine =
+        linkage == Linkage.DIRECT ? symbol.routine() : Operation.CALL_LIBRARY.routine();
     Register result = ask(new Target.Linked(symbol.functor().toString(), routine), operands);
     if (returns) {
       values.match(result, output);
@@ -173,7 +198,9 @@ final class Questions {
 
   private Register ask(Target.Linked routine, List<Operand> operands) throws Unsuitable {
     Register result = code.newRegister();
-    code.add(new FunctionStep.Ask(routine, operands, routine.routine().result() == Routine.Result.TERM ? result : null));
+    code.add(
+        new FunctionStep.Ask(
+            routine, operands, routine.routine().result() == Routine.Result.TERM ? result : null));
     return result;
   }
 }

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.wam.function;
 
-import java.util.EnumSet;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
 import dev.aevum.compiler.link.Symbol;
@@ -13,6 +12,7 @@ import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Term;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,7 +24,8 @@ final class Tests {
   private static final Atom GREATER = Atom.of(">");
   private static final Set<Term> ORDERS = Set.of(LESS, Atom.of("="), GREATER);
 
-  private static final Set<Operation> ON_REGISTERS = EnumSet.range(Operation.CXT_EXTEND, Operation.CHECK_TH);
+  private static final Set<Operation> ON_REGISTERS =
+      EnumSet.range(Operation.CXT_EXTEND, Operation.CHECK_TH);
 
   static {
     ON_REGISTERS.remove(Operation.CXT_GUIDE);
@@ -47,7 +48,6 @@ final class Tests {
     return goal instanceof Goal.Unify
         || goal instanceof Goal.Evaluate
         || goal instanceof Goal.Compare
-        
         || goal instanceof Goal.Call call
             && call.callee() instanceof Symbol symbol
             && symbol.functor() == COMPARE;
@@ -106,7 +106,8 @@ final class Tests {
   private void primitive(Goal.Apply apply) throws Unsuitable {
     List<Operand> operands = values.inputs(apply.arguments());
     for (Operand operand : operands) {
-      if (operand instanceof Register register && apply.operation().compareTo(Operation.PUT_COMPOUND) < 0) {
+      if (operand instanceof Register register
+          && apply.operation().compareTo(Operation.PUT_COMPOUND) < 0) {
         code.add(new FunctionStep.Bound(register));
       }
     }

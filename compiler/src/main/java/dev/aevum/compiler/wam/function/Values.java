@@ -1,10 +1,6 @@
 package dev.aevum.compiler.wam.function;
 
 import dev.aevum.compiler.core.Goal;
-import java.util.LinkedHashSet;
-import dev.aevum.runtime.timeline.Timeline;
-import dev.aevum.runtime.term.UnquotedDate;
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern;
@@ -12,6 +8,7 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -20,13 +17,16 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Numeric;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
+import dev.aevum.runtime.term.UnquotedDate;
 import dev.aevum.runtime.term.Var;
+import dev.aevum.runtime.timeline.Timeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -185,9 +185,9 @@ final class Values {
   Pattern expression(Term given) throws Unsuitable {
     Term term = given.deref();
     if (UnquotedDate.is(term)) {
-return new Constant(term);
-}
-if (term instanceof Compound compound) {
+      return new Constant(term);
+    }
+    if (term instanceof Compound compound) {
       if (compound instanceof Cons
           || (compound.functor.arity > 2 && !UnboxedPath.isRounding(compound))
           || !Arithmetic.isEvaluable(compound.functor)
@@ -202,7 +202,8 @@ if (term instanceof Compound compound) {
     }
     Operand operand = input(term);
     if (operand instanceof Constant constant
-        && !(constant.term() instanceof Numeric) && !(constant.term() instanceof Atom atom && isSteady(atom))) {
+        && !(constant.term() instanceof Numeric)
+        && !(constant.term() instanceof Atom atom && isSteady(atom))) {
       throw new Unsuitable();
     }
     return operand;

@@ -10,17 +10,14 @@ import dev.aevum.compiler.wam.Block;
 import dev.aevum.compiler.wam.Instruction;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
-import dev.aevum.compiler.wam.Shortcut;
 import dev.aevum.compiler.wam.Target;
 import dev.aevum.compiler.wam.Transfer;
-import dev.aevum.compiler.wam.WamPredicate;
 import dev.aevum.runtime.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a predicate into blocks.

@@ -1,6 +1,5 @@
 package dev.aevum.compiler.wam.generate;
 
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.PathMap;
@@ -10,6 +9,7 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Pattern.Structure;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;

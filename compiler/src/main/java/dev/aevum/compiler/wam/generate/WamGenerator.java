@@ -1,11 +1,10 @@
 package dev.aevum.compiler.wam.generate;
 
-import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.analyse.Outputs;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.CoreProgram;
 import dev.aevum.compiler.core.Optimisation;
-import dev.aevum.compiler.wam.Shortcut;
+import dev.aevum.compiler.wam.UnboxedPath;
 import dev.aevum.compiler.wam.WamPredicate;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.compiler.wam.function.Functions;
@@ -33,14 +32,20 @@ public final class WamGenerator {
     List<WamPredicate> compiled = new ArrayList<>();
     for (CorePredicate predicate : predicates) {
       Outputs.Version version = versions.get(predicate);
-      compiled.add(new WamPredicate(predicate, () -> new WamPredicate.Body(version == null ? null : functions.shortcut(version), new PredicateCompiler(predicate, numbers, program).compile())));
+      compiled.add(
+          new WamPredicate(
+              predicate,
+              () ->
+                  new WamPredicate.Body(
+                      version == null ? null : functions.shortcut(version),
+                      new PredicateCompiler(predicate, numbers, program).compile())));
     }
     return new WamProgram(
         program.folder(),
         compiled,
         functions::reachable,
         paths(program),
-program.isCompact(),
+        program.isCompact(),
         program.declarations(),
         program.resources());
   }

@@ -10,6 +10,7 @@ import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.diagnostic.Position;
 import dev.aevum.compiler.diagnostic.SourceFile;
 import dev.aevum.compiler.source.DatedFact;
+import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.Rows;
 import dev.aevum.engine.syntax.Syntax;
 import dev.aevum.engine.syntax.TermReader;
@@ -48,7 +49,8 @@ class FactsDirectiveTest {
     Compound term = (Compound) TermReader.parse(source, Syntax.standard(), new VarSource()).term();
     Diagnostics diagnostics = new Diagnostics();
     Position position = new Position(new SourceFile("p.pl", source), 0);
-    FactsDirective directive = FactsDirective.read(term, position, folder, diagnostics);
+    FactsDirective directive =
+        FactsDirective.read(term, position, folder, new InputFiles(), diagnostics);
     List<String> lines = new ArrayList<>();
     if (directive != null) {
       Timeline timeline = Objects.requireNonNullElse(directive.needed(), Timeline.integer());

@@ -1,6 +1,5 @@
 package dev.aevum.engine.time.period;
 
-import dev.aevum.runtime.term.Struct3;
 import dev.aevum.runtime.arithmetic.Arithmetic;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Renaming;
@@ -9,6 +8,7 @@ import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Struct2;
+import dev.aevum.runtime.term.Struct3;
 import dev.aevum.runtime.term.Subterms;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
@@ -96,7 +96,8 @@ public final class PointFormula {
 
   private Term substitute(Term part, Term now) {
     if (part instanceof Struct3 call && call.functor == DATE_DIFF) {
-      return calendar.difference(call.arg(0), substitute(call.arg(1), now), substitute(call.arg(2), now));
+      return calendar.difference(
+          call.arg(0), substitute(call.arg(1), now), substitute(call.arg(2), now));
     }
     if (part instanceof Struct2 call && call.functor == DATE_ADD) {
       return calendar.add(m, substitute(call.arg(0), now), call.arg(1));

@@ -1,29 +1,30 @@
 package dev.aevum.cli.cache;
 
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+
 /**
  * A compiled program as the cache holds it.
  *
- * <p>The bytes are these fields in order, as {@link DataOutputStream} writes them with a count before
- * each text, array and map, and then a checksum of all that.
+ * <p>The bytes are these fields in order, as {@link DataOutputStream} writes them with a count
+ * before each text, array and map, and then a checksum of all that.
  */
 final class CacheEntry {
   /** A larger piece would pass through a native buffer of its own size. */
-private static final int CHUNK = 1 << 16;
+  private static final int CHUNK = 1 << 16;
 
-/** The installation, the working folder, the sources and the options. */
+  /** The installation, the working folder, the sources and the options. */
   final String key;
 
   /** What {@link dev.aevum.compiler.source.InputFiles} was asked, and answered. */
@@ -35,7 +36,12 @@ private static final int CHUNK = 1 << 16;
   /** Where it is not complete, the classes come in the order in which they were generated. */
   final Map<String, byte[]> files;
 
-  CacheEntry(String key, Map<String, String> inputs, String warnings, boolean complete, Map<String, byte[]> files) {
+  CacheEntry(
+      String key,
+      Map<String, String> inputs,
+      String warnings,
+      boolean complete,
+      Map<String, byte[]> files) {
     this.key = key;
     this.inputs = inputs;
     this.warnings = warnings;
@@ -45,7 +51,8 @@ private static final int CHUNK = 1 << 16;
 
   void write(OutputStream target) throws IOException {
     CRC32C checksum = new CRC32C();
-    DataOutputStream out = new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(target), checksum));
+    DataOutputStream out =
+        new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(target), checksum));
     write(out, key);
     out.writeInt(inputs.size());
     for (Map.Entry<String, String> input : inputs.entrySet()) {
@@ -74,8 +81,6 @@ private static final int CHUNK = 1 << 16;
     }
   }
 
-  
-
   /**
    * Reads an entry.
    *
@@ -84,7 +89,8 @@ private static final int CHUNK = 1 << 16;
    */
   static CacheEntry read(InputStream source, long size) throws IOException {
     CRC32C checksum = new CRC32C();
-    DataInputStream in = new DataInputStream(new CheckedInputStream(new BufferedInputStream(source), checksum));
+    DataInputStream in =
+        new DataInputStream(new CheckedInputStream(new BufferedInputStream(source), checksum));
     String key = text(in, size);
     Map<String, String> inputs = new LinkedHashMap<>();
     for (int count = in.readInt(); count > 0; count--) {

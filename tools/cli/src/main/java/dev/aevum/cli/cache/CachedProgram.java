@@ -1,20 +1,21 @@
 package dev.aevum.cli.cache;
 
-import java.util.Arrays;
-import dev.aevum.runner.terminal.CommandFailure;
 import dev.aevum.compiler.Compilation;
+import dev.aevum.compiler.Compiler;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.diagnostic.DiagnosticText;
-import dev.aevum.runner.terminal.ExitStatus;
 import dev.aevum.compiler.source.InputFiles;
+import dev.aevum.runner.terminal.CommandFailure;
+import dev.aevum.runner.terminal.ExitStatus;
+import dev.aevum.runner.terminal.Terminal;
+import dev.aevum.runtime.program.MemoryLoader;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aevum.runtime.program.MemoryLoader;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.aevum.runner.terminal.Terminal;
-import dev.aevum.compiler.Options;
-import dev.aevum.compiler.Compiler;
+
 /**
  * The program of some sources, from the cache if they have not changed. Closing it stores what has
  * been compiled.
@@ -32,7 +33,12 @@ public final class CachedProgram implements MemoryLoader.Generator, AutoCloseabl
   private @Nullable Compilation compilation;
   private boolean unsaved;
 
-  private CachedProgram(ProgramCache cache, List<Path> sources, Options options, InputFiles inputs, CacheEntry entry) {
+  private CachedProgram(
+      ProgramCache cache,
+      List<Path> sources,
+      Options options,
+      InputFiles inputs,
+      CacheEntry entry) {
     this.cache = cache;
     this.sources = sources;
     this.options = options;
@@ -46,17 +52,32 @@ public final class CachedProgram implements MemoryLoader.Generator, AutoCloseabl
    * @param inputs is told of the files if they are compiled
    * @param onDemand whether classes may be generated while goals run
    */
-  public static CachedProgram open(ProgramCache cache, List<Path> sources, Options options, InputFiles inputs, boolean onDemand, Terminal terminal) {
+  public static CachedProgram open(
+      ProgramCache cache,
+      List<Path> sources,
+      Options options,
+      InputFiles inputs,
+      boolean onDemand,
+      Terminal terminal) {
     String key = cache.key(sources, options);
     CacheEntry found = cache.find(key);
-    InputFiles confirmed = found != null && (found.complete || onDemand) ? InputFiles.confirm(found.inputs, !found.complete) : null;
+    InputFiles confirmed =
+        found != null && (found.complete || onDemand)
+            ? InputFiles.confirm(found.inputs, !found.complete)
+            : null;
     if (found != null && confirmed != null) {
       terminal.err().print(found.warnings);
       return new CachedProgram(cache, sources, options, confirmed, found);
     }
     Compilation compilation = Compiler.compile(sources, options, inputs, onDemand);
     String warnings = report(compilation, terminal);
-    CacheEntry entry = new CacheEntry(key, inputs.answers(), warnings, compilation.isComplete(), new LinkedHashMap<>(compilation.files()));
+    CacheEntry entry =
+        new CacheEntry(
+            key,
+            inputs.answers(),
+            warnings,
+            compilation.isComplete(),
+            new LinkedHashMap<>(compilation.files()));
     CachedProgram program = new CachedProgram(cache, sources, options, inputs, entry);
     program.compilation = entry.complete ? null : compilation;
     program.unsaved = true;
@@ -65,7 +86,8 @@ public final class CachedProgram implements MemoryLoader.Generator, AutoCloseabl
 
   /** Prints the diagnostics, and gives their text. An error ends the command. */
   public static String report(Compilation compilation, Terminal terminal) {
-    String text = compilation.diagnostics().isEmpty() ? "" : DiagnosticText.render(compilation.diagnostics());
+    String text =
+        compilation.diagnostics().isEmpty() ? "" : DiagnosticText.render(compilation.diagnostics());
     terminal.err().print(text);
     if (!compilation.succeeded()) {
       throw CommandFailure.silent(ExitStatus.BAD_INPUT);
@@ -95,7 +117,9 @@ public final class CachedProgram implements MemoryLoader.Generator, AutoCloseabl
     for (Map.Entry<String, byte[]> file : entry.files.entrySet()) {
       if (!Arrays.equals(again.generate(file.getKey()), file.getValue())) {
         cache.forget(entry.key);
-        throw new CommandFailure(ExitStatus.ERROR, "the cache does not fit the sources, and has been cleared; run the command again");
+        throw new CommandFailure(
+            ExitStatus.ERROR,
+            "the cache does not fit the sources, and has been cleared; run the command again");
       }
     }
     return again;

@@ -1,27 +1,28 @@
 package dev.aevum.cli.cache;
 
-import java.util.EnumSet;
-import java.io.File;
-import dev.aevum.runtime.program.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.aevum.compiler.source.InputFiles;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.aevum.compiler.Options;
 import dev.aevum.compiler.core.Optimisation;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
+import dev.aevum.compiler.source.InputFiles;
+import dev.aevum.runtime.program.FileNames;
+import java.io.File;
 import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
-import dev.aevum.compiler.Options;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A folder of compiled programs, with one entry for each set of sources and options. Commands may
  * share it at any time. Whatever goes wrong with it only means that a program is compiled.
@@ -66,7 +67,9 @@ public final class ProgramCache {
     return null;
   }
 
-  /** Our own jars by their contents, and the others by their names. A folder of classes is refused. */
+  /**
+   * Our own jars by their contents, and the others by their names. A folder of classes is refused.
+   */
   private static String installation() throws IOException {
     StringBuilder text = new StringBuilder(System.getProperty("java.version"));
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -83,7 +86,8 @@ public final class ProgramCache {
   }
 
   String key(List<Path> sources, Options options) {
-    StringBuilder key = new StringBuilder(installation).append('\0').append(Path.of("").toAbsolutePath());
+    StringBuilder key =
+        new StringBuilder(installation).append('\0').append(Path.of("").toAbsolutePath());
     for (Path source : sources) {
       key.append('\0').append(FileNames.text(source));
     }
@@ -113,7 +117,8 @@ public final class ProgramCache {
 
   /** An entry is code, so it must not come from a folder that anyone can write to. */
   private static boolean isPrivate(Path folder) throws IOException {
-    return !isPosix(folder) || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE);
+    return !isPosix(folder)
+        || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE);
   }
 
   private static boolean isPosix(Path folder) {
@@ -131,7 +136,8 @@ public final class ProgramCache {
       try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
         // It holds the rows of the program's tables.
         if (isPosix(folder)) {
-          Files.setPosixFilePermissions(draft, EnumSet.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+          Files.setPosixFilePermissions(
+              draft, EnumSet.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
         }
         entry.write(out);
       }

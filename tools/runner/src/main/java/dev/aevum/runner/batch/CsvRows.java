@@ -260,7 +260,7 @@ final class CsvRows implements InputRows {
       int field = inputs.size();
       boolean ticks = columns.timeline().equals("integer");
       String cell = ticks ? row.cell(reader.columnOf(field)) : "";
- // As a tick, 20200731 is no date.
+      // As a tick, 20200731 is no date.
       Object time = ticks && TICK.matcher(cell).matches() ? cell : reader.value(row, field);
       if (time instanceof LocalDate day) {
         // An offset may put the moment on another day than the written one.

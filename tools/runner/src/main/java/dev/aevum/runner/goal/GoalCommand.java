@@ -44,11 +44,11 @@ public abstract class GoalCommand implements Action {
   }
 
   /** Whether it has a limit on its time. */
-public final boolean isTimed() {
-return options.nanosecondsOr(Limits.NONE) != Limits.NONE;
-}
+  public final boolean isTimed() {
+    return options.nanosecondsOr(Limits.NONE) != Limits.NONE;
+  }
 
-/** Where the program's own output goes. */
+  /** Where the program's own output goes. */
   OutputStream printed(Terminal terminal) {
     return terminal.out();
   }

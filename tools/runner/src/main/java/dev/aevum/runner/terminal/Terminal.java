@@ -96,7 +96,9 @@ public final class Terminal {
     } catch (OutOfMemoryError e) {
       return report(
           ExitStatus.ERROR,
-          "out of memory; look for a recursion that never ends, or raise the JVM's -Xmx");
+          "out of memory in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; allow more with Java's option -Xmx, as in JAVA_OPTS=-Xmx2g");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       if (System.getenv("AEVUM_TRACE") != null) {
         e.printStackTrace(err);
