@@ -7,6 +7,7 @@ import dev.aevum.runtime.term.Functor;
 import dev.aevum.runtime.term.Int;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.time.Time;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * place in the order by group and start. Immutable.
  */
 final class Index implements Shared {
+  private static final int FEW = 32;
+
   final long mode;
   final IndexColumns key;
 
@@ -129,6 +132,22 @@ final class Index implements Shared {
   /** The position of the next such row after the one at a position; else the limit. */
   int after(int position, int limit, Time time) {
     return intervals == null ? position + 1 : intervals.next(position + 1, limit, time.start());
+  }
+
+  /** Whether a group is out of order by start, and is quicker to go through than to search. */
+  boolean isShuffled(int group) {
+    return rows != sourceOrder && offsets[group + 1] - offsets[group] <= FEW;
+  }
+
+  /** The rows of such a group that overlap a time. It lowers a point's horizon. */
+  int[] overlapping(int group, Time time) {
+    long bits =
+        Objects.requireNonNull(intervals).overlapping(offsets[group], offsets[group + 1], time);
+    int[] found = new int[Long.bitCount(bits)];
+    for (int i = 0; bits != 0; bits &= bits - 1) {
+      found[i++] = offsets[group] + Long.numberOfTrailingZeros(bits);
+    }
+    return found;
   }
 
   boolean overlaps(int row, Time time) {

@@ -3,6 +3,7 @@ package dev.aevum.runtime.index;
 import dev.aevum.runtime.machine.Machine;
 import dev.aevum.runtime.machine.Shared;
 import dev.aevum.runtime.time.Time;
+import dev.aevum.runtime.timeline.Timeline;
 
 /**
  * Finds, among rows that stand in order of start, those that overlap a time. A binary search cuts
@@ -47,6 +48,26 @@ final class Intervals implements Shared {
   boolean overlaps(int row, Time time) {
     return periods.end(row) >= time.start()
         && periods.start(row) <= (time.isPeriod() ? time.end() : time.start());
+  }
+
+  /**
+   * Of at most 64 rows, a bit for each that overlaps a time. A point is told of the next start. The
+   * loads do not wait for each other, as those of a search through {@link #rows} would.
+   */
+  long overlapping(int low, int high, Time time) {
+    long last = time.isPeriod() ? time.end() : time.start();
+    long next = Timeline.INF;
+    long bits = 0;
+    for (int row = low; row < high; row++) {
+      long start = periods.start(row);
+      long misses = (last - start) | (periods.end(row) - time.start());
+      bits |= (~misses >>> (Long.SIZE - 1)) << (row - low);
+      next = Math.min(next, start > last ? start : Timeline.INF);
+    }
+    if (next != Timeline.INF) {
+      time.changesAt(next);
+    }
+    return bits;
   }
 
   boolean restrict(Machine m, int row, Time time) {

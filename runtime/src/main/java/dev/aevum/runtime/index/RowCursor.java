@@ -43,6 +43,16 @@ final class RowCursor {
     }
   }
 
+  /** Over rows that have been gathered. */
+  RowCursor(Index index, int[] found, Time time) {
+    this.index = index;
+    this.time = time;
+    first = 0;
+    limit = 0;
+    rows = found;
+    end = found.length;
+  }
+
   /** Takes the rows from one on out of the index by start, unless the budget is too small. */
   private boolean gatherFrom(int lowest) {
     int[] found = new int[4];

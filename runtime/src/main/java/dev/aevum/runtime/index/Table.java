@@ -38,6 +38,20 @@ public final class Table extends Opaque implements Shared {
     if (group < 0) {
       return null;
     }
+    if (index.isShuffled(group)) {
+      int[] found = index.overlapping(group, time);
+      return found.length <= 1
+          ? Frame.of(found.length == 1 && apply(m, index, found[0], arguments, time))
+          : Solutions.start(
+              new Answers(
+                  m,
+                  index,
+                  new RowCursor(index, found, time),
+                  index.key.leavesFree(arguments),
+                  arguments,
+                  time),
+              m);
+    }
     int limit = index.limit(group, time);
     int first = index.first(group, limit, time);
     if (first == limit) {

@@ -4,6 +4,7 @@ import dev.aevum.compiler.core.CoreClause;
 import dev.aevum.compiler.core.CorePredicate;
 import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.core.Operation;
+import dev.aevum.compiler.link.MachineRegister;
 import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.wam.FunctionStep;
 import dev.aevum.compiler.wam.Instruction;
@@ -140,9 +141,12 @@ final class FunctionCompiler {
                           && !HeadOverlap.areApart(own.goals, other.goals))
               .toList();
       boolean prunes = mode.first() || body.stream().anyMatch(Goal.Cut.class::isInstance);
+      // A dated clause often fails late, at a look-up, so a rival that applies is no second
+      // solution yet.
       boolean alone =
           rivals.isEmpty()
               || !prunes
+                  && !(mayKeep() && mode.predicate().reads().contains(MachineRegister.T))
                   && rest.stream().noneMatch(Goal.Fail.class::isInstance)
                   && refute(rivals, own, before);
       Choices choices = alone ? outer : outer.failingTo(next);
@@ -229,8 +233,7 @@ final class FunctionCompiler {
       }
     }
     boolean isLast = choices.failure == FunctionStep.FAILURE || mode.first();
-    // What the caller might never ask for must not be able to run for ever.
-    if (!isLast && !(callees.sharing && callees.recursion.isBounded(mode.predicate()))) {
+    if (!isLast && !mayKeep()) {
       throw new Unsuitable();
     }
     List<Operand> results = new ArrayList<>();
@@ -238,6 +241,11 @@ final class FunctionCompiler {
       results.add(values.output(output));
     }
     code.add(isLast ? new FunctionStep.Return(results) : new FunctionStep.Keep(results));
+  }
+
+  /** What the caller might never ask for must not be able to run for ever. */
+  private boolean mayKeep() {
+    return callees.sharing && callees.recursion.isBounded(mode.predicate());
   }
 
   /** Writes a goal if it is one call of the runtime or the library. */
