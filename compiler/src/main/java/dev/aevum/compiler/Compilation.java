@@ -11,6 +11,7 @@ import dev.aevum.compiler.wam.WamPrinter;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.runtime.program.MemoryLoader;
 import dev.aevum.runtime.term.Errors;
+import dev.aevum.runtime.term.PrologError;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +76,16 @@ public final class Compilation {
       files.put(path, bytes);
     } else if (diagnostics.hasErrors()) {
       List<Diagnostic> all = diagnostics.all();
-      throw Errors.resource("code_size", all.get(all.size() - 1).message());
+      // A fault of the source, which no rule may take for one of its own.
+      throw new PrologError(
+          Errors.resource("code_size", all.get(all.size() - 1).message()).ball()) {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public boolean isCatchable() {
+          return false;
+        }
+      };
     }
     return bytes;
   }

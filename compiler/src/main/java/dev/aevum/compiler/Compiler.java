@@ -3,9 +3,11 @@ package dev.aevum.compiler;
 import dev.aevum.compiler.check.Review;
 import dev.aevum.compiler.chronolog.SectionLowering;
 import dev.aevum.compiler.core.CoreProgram;
+import dev.aevum.compiler.core.Goal;
 import dev.aevum.compiler.diagnostic.Diagnostic;
 import dev.aevum.compiler.diagnostic.Diagnostics;
 import dev.aevum.compiler.jvm.JvmProgram;
+import dev.aevum.compiler.link.Symbol;
 import dev.aevum.compiler.load.Loader;
 import dev.aevum.compiler.lower.facts.TableEncoder;
 import dev.aevum.compiler.lower.trace.Coverage;
@@ -14,6 +16,7 @@ import dev.aevum.compiler.source.InputFiles;
 import dev.aevum.compiler.source.SourceProgram;
 import dev.aevum.compiler.wam.WamProgram;
 import dev.aevum.engine.explain.TracedCode;
+import dev.aevum.runtime.term.Functor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,22 @@ public final class Compiler {
     return DeepStack.run(() -> translate(files, options, inputs, onDemand));
   }
 
+  /** Generating a class would count against such a limit. */
+  private static boolean setsTimeLimits(CoreProgram core) {
+    Functor limited = Functor.of("call_with_time_limit", 2);
+    return core.predicates().stream()
+        .flatMap(predicate -> predicate.clauses().stream())
+        .anyMatch(
+            clause ->
+                clause
+                    .body()
+                    .anyMatch(
+                        goal ->
+                            goal instanceof Goal.Call call
+                                && call.callee() instanceof Symbol symbol
+                                && symbol.functor() == limited));
+  }
+
   private static Compilation translate(
       List<Path> files, Options options, InputFiles inputs, boolean onDemand) {
     Diagnostics diagnostics = new Diagnostics();
@@ -57,7 +76,7 @@ public final class Compiler {
     CoreProgram core = Passes.toCore(source, options, coverage, tables);
     WamProgram wam = Passes.toWam(core, options.linkage());
     JvmProgram classes = Passes.toClasses(wam, diagnostics);
-    boolean complete = !onDemand || !core.isCompact() || options.explains();
+    boolean complete = !onDemand || !core.isCompact() || options.explains() || setsTimeLimits(core);
     SortedMap<String, byte[]> compiled =
         new TreeMap<>(complete ? classes.files() : classes.generated());
     if (options.explains() && !diagnostics.hasErrors()) {

@@ -45,6 +45,8 @@ class LimitsTest {
       capturing :- with_output_to(atom(_), write(a)), length(L, 20), capturing, atom(L).
       tower(0, _, Leaf, Leaf) :- !.
       tower(N, Name, Leaf, Tower) :- M is N - 1, tower(M, Name, Leaf, T), Tower =.. [Name, T, T].
+      open th [0, inf].
+      lists(S) :- open, findall(L, (between(1, 60000, _), findall(X, between(1, 10000, X), L)), S).
       churn(0, _) :- !.
       churn(N, Kept) :- numlist(1, 100, _), M is N - 1, churn(M, Kept).
       hold(0, _) :- !.
@@ -115,6 +117,7 @@ class LimitsTest {
         "numlist(1, 1000000000000, _)",
         "functor(_, f, 1000000)",
         "findall(X, between(1, inf, X), _)",
+        "lists(_) at 1",
         "between(1, inf, X), assertz(seen(X)), fail",
         "format('~t~1000000|', [])",
         "tower(60, f, a, T), write(T)"

@@ -85,7 +85,7 @@ public enum Operation {
   CURSOR_FACTS(Cursors.class, "ofFacts", true),
   CURSOR_LIST(Cursors.class, "ofList", true),
   CURSOR_RANGE(Cursors.class, "ofRange", true),
-  CURSOR_ADVANCE(Cursors.class, "advance", false),
+  CURSOR_ADVANCE(Cursors.class, "advance", true),
   CURSOR_CELL(Cursors.class, "cell", true),
   CURSOR_LAST(Cursors.class, "last", true),
   FOLD_OPEN(Fold.class, "open", true),

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -127,6 +128,13 @@ final class Assembler {
       push(step);
       op(IADD);
     }
+  }
+
+  void maskDepth(int mask) {
+    depth(0);
+    push(mask);
+    op(IAND);
+    code.visitVarInsn(ISTORE, DEPTH);
   }
 
   /** Pushes the depth for a callee. A method with many locals counts for more. */

@@ -29,9 +29,11 @@ import dev.aevum.runtime.term.Functor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -57,6 +59,9 @@ final class FunctionEmitter implements FunctionStep.Visitor {
   private final Map<Integer, Integer> lists = new TreeMap<>();
 
   private Label failure;
+
+  /** Null in a function that calls nothing. */
+  private @Nullable LookAhead lookAhead;
 
   /** The local for the solution that was put aside; 0 if none can be. */
   private int kept;
@@ -84,6 +89,14 @@ final class FunctionEmitter implements FunctionStep.Visitor {
     }
     if (function.steps().stream().anyMatch(FunctionStep.Keep.class::isInstance)) {
       kept = nullLocal();
+    }
+    if (function.steps().stream()
+        .anyMatch(
+            step ->
+                step instanceof FunctionStep.Call
+                    || step instanceof FunctionStep.Ask
+                    || step instanceof FunctionStep.Loop)) {
+      lookAhead = new LookAhead(out);
     }
     out.mark(start);
     instructions.line(function.mode().predicate().clauses().get(0).line());
@@ -180,12 +193,18 @@ final class FunctionEmitter implements FunctionStep.Visitor {
   public void visit(FunctionStep.Keep solution) {
     pushResult(solution.inputs());
     out.code.visitVarInsn(ASTORE, kept);
+    if (lookAhead != null) {
+      lookAhead.begin();
+    }
     out.jump(GOTO, failure);
   }
 
   @Override
   public void visit(FunctionStep.Ask ask) {
     Routine routine = ask.routine().routine();
+    if (ask.needsDemand()) {
+      Objects.requireNonNull(lookAhead).forbid(givingUp);
+    }
     instructions.invoke(routine, ask.inputs());
     if (routine.result() == Routine.Result.TRUTH) {
       out.jump(IFEQ, failure);
@@ -233,7 +252,12 @@ final class FunctionEmitter implements FunctionStep.Visitor {
 
   private void call(FunctionStep.Call call) {
     WamFunction callee = table.function(call.callee());
-    table.call(out, callee, call.inputs(), givingUp);
+    table.call(
+        out,
+        callee,
+        call.inputs(),
+        givingUp,
+        () -> Objects.requireNonNull(lookAhead).pass(call.exhaustive()));
     List<Register> outputs = call.outputs();
     if (callee.returnsInteger()) {
       int result = FunctionTable.checkInteger(out, failure, givingUp);

@@ -112,7 +112,12 @@ final class FunctionTable {
   }
 
   /** Calls a function, and leaves its result. */
-  void call(Assembler out, WamFunction callee, List<? extends Operand> inputs, Label givingUp) {
+  void call(
+      Assembler out,
+      WamFunction callee,
+      List<? extends Operand> inputs,
+      Label givingUp,
+      Runnable afterDepth) {
     arguments(
         out,
         callee,
@@ -121,6 +126,7 @@ final class FunctionTable {
         () -> {
           out.machine();
           out.deeper();
+          afterDepth.run();
         });
     Place place = place(callee.mode());
     out.code.visitMethodInsn(INVOKESTATIC, place.owner, place.name, descriptor(callee), false);

@@ -142,7 +142,7 @@ final class ShortcutEmitter {
     out.callMachine("level", "()I");
     code.visitVarInsn(ISTORE, level);
     out.mark(start);
-    table.call(out, function, function.parameters(), retreat);
+    table.call(out, function, function.parameters(), retreat, () -> {});
     out.mark(end);
     if (function.returnsInteger()) {
       code.visitVarInsn(LLOAD, FunctionTable.checkInteger(out, failure, retreat));

@@ -133,8 +133,13 @@ public sealed interface FunctionStep {
     }
   }
 
-  /** Calls a function, and fails or gives up if it does. */
-  record Call(Mode callee, List<Operand> inputs, List<Register> outputs) implements FunctionStep {
+  /**
+   * Calls a function, and fails or gives up if it does.
+   *
+   * @param exhaustive whether the predicate would ask for all its solutions at once
+   */
+  record Call(Mode callee, List<Operand> inputs, List<Register> outputs, boolean exhaustive)
+      implements FunctionStep {
     @Override
     public void accept(Visitor visitor) {
       visitor.visit(this);
@@ -144,8 +149,11 @@ public sealed interface FunctionStep {
   /**
    * Calls the runtime or the library, which changes nothing that was there before. It gives up if
    * that does, or if it leaves a choice.
+   *
+   * @param needsDemand whether it gives up while a solution is {@linkplain Keep put aside}
    */
-  record Ask(Target.Linked routine, List<Operand> inputs, @Nullable Register result)
+  record Ask(
+      Target.Linked routine, List<Operand> inputs, @Nullable Register result, boolean needsDemand)
       implements FunctionStep {
     @Override
     public void accept(Visitor visitor) {

@@ -79,14 +79,13 @@ public final class Cursors {
         : FunctionInstructions.GIVEN_UP;
   }
 
-  /** Goes to the next row, if there is one. */
-  public static boolean advance(Machine m, FactCursor cursor) {
+  /** Goes to the next row; null if there is none. It gives up when memory is to be measured. */
+  public static @Nullable Term advance(Machine m, FactCursor cursor) {
     if (!cursor.hasNext()) {
-      return false;
+      return null;
     }
-    m.tick();
     cursor.next();
-    return true;
+    return m.enterFunction(0) ? FunctionInstructions.GIVEN_UP : cursor;
   }
 
   public static Term cell(FactCursor cursor, long column) {

@@ -14,15 +14,12 @@ import org.jspecify.annotations.Nullable;
  * What an aggregate in a function has made of its solutions so far: a sum, an extreme or a list.
  */
 public final class Fold extends Opaque {
-  /** The solutions that a list takes. A longer one is left to code whose memory is measured. */
-  private static final int LONGEST = 1 << 16;
 
   /** A sum that needs no object; else {@link Decimals#OTHER}. */
   private long decimal;
 
   private @Nullable Term value;
   private @Nullable Cons last;
-  private int length;
 
   private Fold() {}
 
@@ -64,8 +61,7 @@ public final class Fold extends Opaque {
 
   /** Takes an element of a list. It gives up on one that would have to be copied. */
   public static Term append(Fold fold, Term element) {
-    if (++fold.length > LONGEST
-        || FunctionInstructions.ground(element) == FunctionInstructions.GIVEN_UP) {
+    if (FunctionInstructions.ground(element) == FunctionInstructions.GIVEN_UP) {
       return FunctionInstructions.GIVEN_UP;
     }
     Cons cell = new Cons(element, Atom.NIL);

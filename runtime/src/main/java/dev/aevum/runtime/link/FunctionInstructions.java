@@ -32,6 +32,9 @@ public final class FunctionInstructions {
   private static final int BEFORE = -3;
   private static final Term[] ORDERS = {Atom.of("<"), Atom.of("="), Atom.of(">")};
 
+  private static final Atom RANDOM = Atom.of("random");
+  private static final Atom RANDOM_FLOAT = Atom.of("random_float");
+
   private FunctionInstructions() {}
 
   /** 1 if two terms are identical, 0 if they can never be, else {@link #UNKNOWN}. */
@@ -84,16 +87,27 @@ public final class FunctionInstructions {
     return remaining;
   }
 
-  /** A term itself if it is ground and not very large; else {@link #GIVEN_UP}. */
+  /**
+   * Whether evaluating a term, as {@code sum_list/2} may, draws a number. That cannot be undone.
+   */
+  public static boolean isRandom(Term term) {
+    return term == RANDOM
+        || term == RANDOM_FLOAT
+        || (term instanceof Compound call && call.functor.name == RANDOM);
+  }
+
+  /**
+   * A term itself if it is ground, not very large and has nothing random; else {@link #GIVEN_UP}.
+   */
   public static Term ground(Term term) {
-    return term.isAtomic() || ground(term, 0, MOST_STEPS) >= 0 ? term : GIVEN_UP;
+    return term instanceof Numeric || ground(term, 0, MOST_STEPS) >= 0 ? term : GIVEN_UP;
   }
 
   private static int ground(Term term, int depth, int steps) {
     int remaining = steps;
     Term rest = term;
     for (; rest instanceof Compound compound; rest = compound.arg(compound.functor.arity - 1)) {
-      remaining = depth == DEEPEST ? UNKNOWN : remaining - 1;
+      remaining = depth == DEEPEST || isRandom(compound) ? UNKNOWN : remaining - 1;
       for (int i = 0; i < compound.functor.arity - 1 && remaining >= 0; i++) {
         remaining = ground(compound.arg(i), depth + 1, remaining);
       }
@@ -101,7 +115,7 @@ public final class FunctionInstructions {
         return UNKNOWN;
       }
     }
-    return rest instanceof Var ? UNKNOWN : remaining;
+    return rest instanceof Var || isRandom(rest) ? UNKNOWN : remaining;
   }
 
   /** Whether an operand is a number or a time, and so has the same value when it is used again. */

@@ -40,7 +40,9 @@ is_mostly_code() {
 # small_young COLLECTOR SIZE: a young generation that stays in the processor's caches, and needs no
 # fresh pages. It leaves out whatever would contradict a flag of the user's.
 small_young() {
-  given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} "
+  given=
+  set -f
+  for flag in ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}; do given="$given$flag "; done
   case $given in *-XX:+Use*GC\ *) return ;; esac
   flags="$flags -XX:+Use${1}GC"
   case $given in

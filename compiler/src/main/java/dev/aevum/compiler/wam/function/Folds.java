@@ -32,6 +32,13 @@ final class Folds {
         && (symbol.functor() == AGGREGATE || symbol.functor() == FINDALL);
   }
 
+  /** Whether a goal adds a solution to a fold. */
+  static boolean isStep(Goal goal) {
+    return PlainPoint.is(goal, Operation.FOLD_ADD)
+        || PlainPoint.is(goal, Operation.FOLD_RANK)
+        || PlainPoint.is(goal, Operation.FOLD_APPEND);
+  }
+
   /** The closure whose solutions are folded. */
   static Term closure(Goal.Call call) {
     Term goal = call.arguments().get(1).deref();

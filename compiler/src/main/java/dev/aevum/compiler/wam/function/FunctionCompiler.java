@@ -243,7 +243,7 @@ final class FunctionCompiler {
     code.add(isLast ? new FunctionStep.Return(results) : new FunctionStep.Keep(results));
   }
 
-  /** What the caller might never ask for must not be able to run for ever. */
+  /** Whether alternatives may be tried that the caller might never ask for: not if they recurse. */
   private boolean mayKeep() {
     return callees.sharing && callees.recursion.isBounded(mode.predicate());
   }
@@ -261,7 +261,14 @@ final class FunctionCompiler {
       new Questions(code, values).fold(apply);
       return true;
     }
-    return goal.equals(PlainPoint.ONLY);
+    return goal.equals(PlainPoint.ONLY) || goal.equals(PlainPoint.EXHAUSTED);
+  }
+
+  /** Whether the goals after a call gather all its solutions. */
+  private static boolean wantsAll(List<Goal> rest) {
+    return rest.stream()
+        .takeWhile(goal -> !(goal instanceof Goal.Cut))
+        .anyMatch(goal -> goal.equals(PlainPoint.EXHAUSTED) || Folds.isStep(goal));
   }
 
   private boolean wantsFirst(List<Goal> rest) {
@@ -500,7 +507,7 @@ final class FunctionCompiler {
       results.add(code.newRegister());
       values.set((Var) variable, results.get(results.size() - 1));
     }
-    code.add(new FunctionStep.Call(callee, inputs, results));
+    code.add(new FunctionStep.Call(callee, inputs, results, wantsAll(rest)));
     return false;
   }
 

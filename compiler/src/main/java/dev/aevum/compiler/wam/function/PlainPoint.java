@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class PlainPoint {
   static final Goal ONLY = Goal.apply(Operation.SOFT_CUT);
 
+  /** Follows a goal whose solutions are all run before any is used. */
+  static final Goal EXHAUSTED = Goal.apply(Operation.SOFT_ELSE);
+
   private PlainPoint() {}
 
   static Goal simplify(Goal goal) {
@@ -108,7 +111,7 @@ final class PlainPoint {
       return null;
     }
     if (!soft) {
-      return Goal.and(condition, ONLY);
+      return Goal.and(condition, EXHAUSTED, ONLY);
     }
     List<Goal> right = either.right().conjuncts();
     return new Goal.If(

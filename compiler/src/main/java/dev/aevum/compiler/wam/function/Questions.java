@@ -11,6 +11,7 @@ import dev.aevum.compiler.wam.Pattern.Constant;
 import dev.aevum.compiler.wam.Pattern.Operand;
 import dev.aevum.compiler.wam.Pattern.Register;
 import dev.aevum.compiler.wam.Target;
+import dev.aevum.runtime.link.FunctionInstructions;
 import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes what a function asks of tables, of dynamic facts and of the library. */
 final class Questions {
@@ -31,6 +34,12 @@ final class Questions {
 
   /** The predicates of the library that a function can go through as it does through rows. */
   static final Set<Functor> GENERATORS = Set.of(MEMBER, BETWEEN);
+
+  /** What may give other rows later, or may take long. */
+  private static final Set<String> ON_DEMAND =
+      Stream.of(Operation.CURSOR_FACTS, Operation.CURSOR_RANGE, Operation.FOLD_OPEN)
+          .map(Operation::mnemonic)
+          .collect(Collectors.toSet());
 
   private final FunctionBody code;
   private final Values values;
@@ -182,7 +191,9 @@ final class Questions {
   /** Checks the parts of a term that have values. */
   private void requireGround(Term given) throws Unsuitable {
     Term term = values.resolve(given);
-    if (term instanceof Compound && !Subterms.isGround(term)) {
+    if (hasRandom(term)) {
+      throw new Unsuitable();
+    } else if (term instanceof Compound && !Subterms.isGround(term)) {
       values.free(term);
       for (Term part : Compound.argumentsOf(term)) {
         requireGround(part);
@@ -190,6 +201,15 @@ final class Questions {
     } else if (!values.isFree(term) && values.input(term) instanceof Register register) {
       ask(Operation.GROUND, List.of(register));
     }
+  }
+
+  private static boolean hasRandom(Term term) {
+    Subterms walk = new Subterms(term);
+    Term part = walk.next();
+    while (part != null && !FunctionInstructions.isRandom(part)) {
+      part = walk.next();
+    }
+    return part != null;
   }
 
   private Register ask(Operation operation, List<Operand> operands) throws Unsuitable {
@@ -200,7 +220,10 @@ final class Questions {
     Register result = code.newRegister();
     code.add(
         new FunctionStep.Ask(
-            routine, operands, routine.routine().result() == Routine.Result.TERM ? result : null));
+            routine,
+            operands,
+            routine.routine().result() == Routine.Result.TERM ? result : null,
+            ON_DEMAND.contains(routine.name())));
     return result;
   }
 }

@@ -16,7 +16,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of compiled programs, with one entry for each set of sources and options. Commands may
- * share it at any time. Whatever goes wrong with it only means that a program is compiled.
+ * share it at any time. An entry that cannot be read or written only means that a program is
+ * compiled.
  */
 public final class ProgramCache {
   public static final ProgramCache NONE = new ProgramCache(null, "");
@@ -115,10 +118,15 @@ public final class ProgramCache {
     }
   }
 
-  /** An entry is code, so it must not come from a folder that anyone can write to. */
+  /** An entry is code, so it must not come from a folder that others can write to. */
   private static boolean isPrivate(Path folder) throws IOException {
-    return !isPosix(folder)
-        || !Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE);
+    if (!isPosix(folder)) {
+      return true;
+    }
+    PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
+    return attributes.owner().getName().equals(System.getProperty("user.name"))
+        && !attributes.permissions().contains(PosixFilePermission.GROUP_WRITE)
+        && !attributes.permissions().contains(PosixFilePermission.OTHERS_WRITE);
   }
 
   private static boolean isPosix(Path folder) {
@@ -132,7 +140,15 @@ public final class ProgramCache {
     Path target = file(folder, entry.key);
     Path draft = folder.resolve(System.nanoTime() + "-" + target.getFileName());
     try {
-      Files.createDirectories(folder);
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+        if (isPosix(folder)) {
+          Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+      }
+      if (!isPrivate(folder)) {
+        return;
+      }
       try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
         // It holds the rows of the program's tables.
         if (isPosix(folder)) {
