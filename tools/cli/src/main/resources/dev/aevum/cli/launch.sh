@@ -43,7 +43,8 @@ small_young() {
   given=
   set -f
   for flag in ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}; do given="$given$flag "; done
-  case $given in *-XX:+Use*GC\ *) return ;; esac
+  # A file of flags may name a collector too.
+  case " $given" in *-XX:+Use*GC\ * | *\ @* | *-XX:Flags=* | *-XX:VMOptionsFile=*) return ;; esac
   flags="$flags -XX:+Use${1}GC"
   case $given in
     *-Xmn* | *NewSize* | *NewRatio* | *MaxHeapSize* | *MaxRAM* | *-Xm[sx]?[mM]\ * | *-Xm[sx]??[mM]\ * | *-Xm[sx]1??[mM]\ *) ;;
@@ -91,11 +92,12 @@ launch() {
       if [ -f "$launch_folder/classes.aot" ]; then
         set -- -XX:+IgnoreUnrecognizedVMOptions -XX:AOTCache="$launch_folder/classes.aot" -Xlog:disable "$@"
       elif [ -f "$launch_folder/classes.jsa" ]; then
-        set -- -XX:SharedArchiveFile="$launch_folder/classes.jsa" '-Xlog:cds*=off' "$@"
+        set -- -XX:SharedArchiveFile="$launch_folder/classes.jsa" '-Xlog:cds*=off:stderr' "$@"
       fi
       ;;
   esac
-  exec "$java" -Daevum.launched -cp "$launch_path" "$@"
+  # The JVM's warnings would go to standard output, among the answers.
+  exec "$java" -Xlog:all=off:stdout -Xlog:all=warning:stderr -Daevum.launched -cp "$launch_path" "$@"
 }
 
 # train CLASS_PATH FOLDER MAIN_CLASS: runs a class, and archives what the JVM loaded for it, as an AOT

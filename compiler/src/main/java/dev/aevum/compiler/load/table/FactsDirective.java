@@ -110,7 +110,7 @@ public final class FactsDirective {
           "this table does not fit in a heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB",
-          "allow five times the size of its file, as in JAVA_OPTS=-Xmx2g");
+          "allow up to ten times the size of its file, as in JAVA_OPTS=-Xmx2g");
       return null;
     }
   }

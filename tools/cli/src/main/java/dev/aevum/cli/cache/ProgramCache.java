@@ -59,7 +59,7 @@ public final class ProgramCache {
   private static @Nullable Path folder(Map<String, String> environment) {
     String named = environment.getOrDefault("AEVUM_CACHE", "");
     if (!named.isEmpty()) {
-      return named.equals("off") ? null : FileNames.path(named);
+      return named.equalsIgnoreCase("off") ? null : FileNames.path(named);
     }
     for (String variable : new String[] {"XDG_CACHE_HOME", "LOCALAPPDATA", "HOME"}) {
       Path base = FileNames.path(environment.getOrDefault(variable, ""));
