@@ -43,6 +43,9 @@ public final class Context extends Opaque implements Setting.Register {
 
   private @Nullable Found @Nullable [] cache;
 
+  /** The part that was last made of this whole. Most calls want the same one. Threads may race. */
+  private @Nullable Context latestPart;
+
   private Context() {
     this(Atom.NIL);
   }
@@ -106,7 +109,18 @@ public final class Context extends Opaque implements Setting.Register {
   }
 
   private Context part(Context suffix) {
-    return whole == null || suffix == this ? suffix : new Context(suffix, whole);
+    if (whole == null || suffix == this) {
+      return suffix;
+    }
+    Context part = whole.latestPart;
+    if (part == null
+        || part.below != suffix.below
+        || part.descriptor != suffix.descriptor
+        || part.unit != suffix.unit) {
+      part = new Context(suffix, whole);
+      whole.latestPart = part;
+    }
+    return part;
   }
 
   /** A term that is the same for two contexts only if every goal means the same in both. */

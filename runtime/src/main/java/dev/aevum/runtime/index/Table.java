@@ -106,6 +106,11 @@ public final class Table extends Opaque implements Shared {
 
     Matches(Index index, int group, Time point) {
       this.index = index;
+      if (group >= 0 && index.isShuffled(group)) {
+        several = new RowCursor(index, index.overlapping(group, point), point);
+        following = several.hasRow() ? several.row() : -1;
+        return;
+      }
       int limit = group < 0 ? 0 : index.limit(group, point);
       int first = group < 0 ? 0 : index.first(group, limit, point);
       if (first < limit && index.after(first, limit, point) == limit) {

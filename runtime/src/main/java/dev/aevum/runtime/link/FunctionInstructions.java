@@ -100,7 +100,9 @@ public final class FunctionInstructions {
    * A term itself if it is ground, not very large and has nothing random; else {@link #GIVEN_UP}.
    */
   public static Term ground(Term term) {
-    return term instanceof Numeric || ground(term, 0, MOST_STEPS) >= 0 ? term : GIVEN_UP;
+    return term instanceof Numeric || term instanceof Opaque || ground(term, 0, MOST_STEPS) >= 0
+        ? term
+        : GIVEN_UP;
   }
 
   private static int ground(Term term, int depth, int steps) {
