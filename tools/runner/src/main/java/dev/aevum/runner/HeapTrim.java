@@ -1,12 +1,16 @@
 package dev.aevum.runner;
 
 /**
- * Gives back the heap that a JVM on default flags starts with, once a command has run for a moment.
- * G1 would fill a young generation of hundreds of megabytes, and every page of it is then fresh;
- * from a small heap it grows only as far as it must. A heap that {@code -Xms} sets stays as it is.
+ * Gives back the heap that a JVM on default flags starts with, once a command begins to fill it. G1
+ * would fill a young generation of hundreds of megabytes, and every page of it is then fresh; from
+ * a small heap it grows only as far as it must. A heap that {@code -Xms} sets stays as it is.
  */
 final class HeapTrim extends Thread {
-  private static final long MILLISECONDS = 50;
+  /** More than a short command allocates, for which a collection would only be a delay. */
+  private static final long BYTES = 12L << 20;
+
+  private static final long MILLISECONDS_BETWEEN_LOOKS = 4;
+  private static final int LOOKS = 500;
 
   private HeapTrim() {
     super("aevum-heap");
@@ -25,8 +29,14 @@ final class HeapTrim extends Thread {
   @Override
   public void run() {
     try {
-      sleep(MILLISECONDS);
-      System.gc();
+      Runtime jvm = Runtime.getRuntime();
+      for (int look = 0; look < LOOKS; look++) {
+        sleep(MILLISECONDS_BETWEEN_LOOKS);
+        if (jvm.totalMemory() - jvm.freeMemory() > BYTES) {
+          System.gc();
+          return;
+        }
+      }
     } catch (InterruptedException e) {
       interrupt();
     }
