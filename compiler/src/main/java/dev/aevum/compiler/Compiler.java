@@ -75,8 +75,9 @@ public final class Compiler {
     TableEncoder tables = new TableEncoder();
     CoreProgram core = Passes.toCore(source, options, coverage, tables);
     WamProgram wam = Passes.toWam(core, options.linkage());
-    JvmProgram classes = Passes.toClasses(wam, diagnostics);
+
     boolean complete = !onDemand || !core.isCompact() || options.explains() || setsTimeLimits(core);
+    JvmProgram classes = Passes.toClasses(wam, !complete, diagnostics);
     SortedMap<String, byte[]> compiled =
         new TreeMap<>(complete ? classes.files() : classes.generated());
     if (options.explains() && !diagnostics.hasErrors()) {

@@ -126,6 +126,10 @@ final class Passes {
    * From the extended WAM to classes and resources, each of which is generated when it is wanted.
    */
   static JvmProgram toClasses(WamProgram wam, Diagnostics diagnostics) {
-    return new JvmProgram(wam, diagnostics);
+    return toClasses(wam, false, diagnostics);
+  }
+
+  static JvmProgram toClasses(WamProgram wam, boolean onDemand, Diagnostics diagnostics) {
+    return new JvmProgram(wam, onDemand, diagnostics);
   }
 }

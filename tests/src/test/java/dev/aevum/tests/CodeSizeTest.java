@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class CodeSizeTest {
   private static final int RULES = 100;
   private static final int CLAUSES = 4 * RULES;
-  private static final int BYTES_A_CLAUSE = 2300;
+  private static final int BYTES_A_CLAUSE = 1650;
 
   /** A rule of a grammar with a list of gaps, in the manner of a parser of English. */
   private static final String RULE =

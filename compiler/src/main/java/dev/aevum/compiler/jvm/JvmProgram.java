@@ -34,6 +34,11 @@ public final class JvmProgram {
    */
   private static final int CLASS_WEIGHT = 200;
 
+  /**
+   * For a large program that is generated whole: each class repeats much of the others' constants.
+   */
+  private static final int WHOLE_CLASS_WEIGHT = 1500;
+
   private static final String SUFFIX = ".class";
 
   private final WamProgram program;
@@ -49,23 +54,23 @@ public final class JvmProgram {
   private final SortedMap<String, byte[]> files;
 
   /** A predicate that the JVM's limits cannot hold is reported when its class is generated. */
-  public JvmProgram(WamProgram program, Diagnostics diagnostics) {
+  public JvmProgram(WamProgram program, boolean onDemand, Diagnostics diagnostics) {
     this.program = program;
     this.diagnostics = diagnostics;
     functions = new FunctionTable(program);
-    assign();
+    assign(program.compact() && !onDemand ? WHOLE_CLASS_WEIGHT : CLASS_WEIGHT);
     files = new TreeMap<>(program.resources());
     files.put(program.folder() + "/image", image());
   }
 
   /** Groups the predicates of each source file into classes, and names the method of each. */
-  private void assign() {
+  private void assign(int mostWeight) {
     record Filling(String name, int weight) {}
     Map<String, Filling> byFile = new HashMap<>();
     for (WamPredicate predicate : program.predicates()) {
       int weight = predicate.weight();
       Filling filling = byFile.get(predicate.file());
-      if (filling == null || filling.weight + weight > CLASS_WEIGHT) {
+      if (filling == null || filling.weight + weight > mostWeight) {
         filling = new Filling(program.folder() + "/Rules" + classes.size(), 0);
       }
       byFile.put(predicate.file(), new Filling(filling.name, filling.weight + weight));
