@@ -32,7 +32,7 @@ public final class Compiler {
   }
 
   public static Compilation compile(List<Path> files, Options options) {
-    return DeepStack.run(() -> translate(files, options, new InputFiles(), false));
+    return compile(files, options, new InputFiles(), false);
   }
 
   /**

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A program in the core language, with the data that goes beside its code. */
 public final class CoreProgram {
-  public static final Term EXACT_DECIMALS =
+  private static final Term EXACT_DECIMALS =
       Compound.of("flag", Atom.of("decimals"), Atom.of("exact"));
 
   /** Source variables have small stamps; these stay clear of them in the standard order. */
@@ -151,6 +151,10 @@ public final class CoreProgram {
 
   /** Whether some file reads {@code 0.19} as an exact number. */
   public boolean hasExactDecimals() {
+    return hasExactDecimals(declarations);
+  }
+
+  public static boolean hasExactDecimals(List<Term> declarations) {
     return declarations.stream().anyMatch(term -> StandardOrder.identical(term, EXACT_DECIMALS));
   }
 

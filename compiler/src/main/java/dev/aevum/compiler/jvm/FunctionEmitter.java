@@ -87,24 +87,18 @@ final class FunctionEmitter implements FunctionStep.Visitor {
         nullLocal();
       }
     }
-    if (function.steps().stream().anyMatch(FunctionStep.Keep.class::isInstance)) {
+    if (has(FunctionStep.Keep.class)) {
       kept = nullLocal();
     }
-    if (function.steps().stream()
-        .anyMatch(
-            step ->
-                step instanceof FunctionStep.Call
-                    || step instanceof FunctionStep.Ask
-                    || step instanceof FunctionStep.Loop)) {
+    boolean callsOrLoops = has(FunctionStep.Call.class) || has(FunctionStep.Loop.class);
+    if (callsOrLoops || has(FunctionStep.Ask.class)) {
       lookAhead = new LookAhead(out);
     }
     out.mark(start);
     instructions.line(function.mode().predicate().clauses().get(0).line());
     if (withSteps) {
       // One that neither calls nor loops is as short as a goal in line, which counts for nothing.
-      if (function.steps().stream()
-          .anyMatch(
-              step -> step instanceof FunctionStep.Call || step instanceof FunctionStep.Loop)) {
+      if (callsOrLoops) {
         out.machine();
         out.depth(0);
         out.callMachine("enterFunction", "(I)Z");
@@ -130,6 +124,10 @@ final class FunctionEmitter implements FunctionStep.Visitor {
       }
       out.op(ARETURN);
     }
+  }
+
+  private boolean has(Class<? extends FunctionStep> kind) {
+    return function.steps().stream().anyMatch(kind::isInstance);
   }
 
   private int nullLocal() {

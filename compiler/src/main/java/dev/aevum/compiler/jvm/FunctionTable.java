@@ -46,10 +46,9 @@ final class FunctionTable {
   private final WamProgram program;
 
   private final List<UnboxedPath> paths;
-  private final boolean compact;
 
   FunctionTable(WamProgram program) {
-    compact = program.compact();
+
     paths = program.paths().isEmpty() ? List.of(UnboxedPath.values()) : program.paths();
     this.program = program;
   }
@@ -177,7 +176,8 @@ final class FunctionTable {
         new MethodNode(ACC_PUBLIC | ACC_STATIC, place.name, descriptor(function), null, null);
     CodeSizeEvaluator measured = new CodeSizeEvaluator(method);
     Assembler out =
-        new Assembler(measured, constants, function.parameters(), function.integers(), compact);
+        new Assembler(
+            measured, constants, function.parameters(), function.integers(), program.compact());
     new FunctionEmitter(out, function, this).write(withSteps);
     return measured.getMaxSize() < PredicateMethods.LARGEST_METHOD
         ? method

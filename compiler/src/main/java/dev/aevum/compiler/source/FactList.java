@@ -122,7 +122,7 @@ public final class FactList extends AbstractList<DatedFact> implements RandomAcc
   private int hash(int row) {
     int hash = 0;
     for (TermColumn column : columns) {
-      hash = (Integer.rotateLeft(hash, 13) + KeyHash.of(column.get(row))) * 0x9E3779B1;
+      hash = KeyHash.combine(hash, KeyHash.of(column.get(row)));
     }
     return hash;
   }

@@ -1,9 +1,8 @@
 package dev.aevum.formats.csv;
 
+import dev.aevum.runtime.calendar.CivilDate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +65,7 @@ final class PlainCells {
             && month > 0
             && month <= 12
             && day > 0
-            && day <= Month.of((int) month).length(Year.isLeap(year))
+            && day <= CivilDate.monthLength((int) year, (int) month)
         ? LocalDate.of((int) year, (int) month, (int) day)
         : null;
   }

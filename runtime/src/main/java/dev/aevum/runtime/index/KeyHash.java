@@ -32,7 +32,7 @@ public final class KeyHash {
   }
 
   /** Adds a part to a hash. The high bits of the result are the well mixed ones. */
-  static int combine(int hash, int part) {
+  public static int combine(int hash, int part) {
     return (Integer.rotateLeft(hash, 13) + part) * 0x9E3779B1;
   }
 }

@@ -29,11 +29,7 @@ public final class Table extends Opaque implements Shared {
    * Unifies the arguments with each fact that holds at a time, in source order. It keeps the array.
    */
   public @Nullable Frame call(Machine m, Term[] arguments, Time time) {
-    Relation relation = loaded;
-    if (relation == null) {
-      relation = load();
-    }
-    Index index = relation.indexFor(arguments, false);
+    Index index = relation().indexFor(arguments, false);
     int group = index.find(arguments);
     if (group < 0) {
       return null;
@@ -73,9 +69,7 @@ public final class Table extends Opaque implements Shared {
    * arguments are left open, as when the others are ground.
    */
   public @Nullable FactCursor cursor(Term[] arguments, int open, Time point) {
-    Relation known = loaded;
-    Relation relation = known != null ? known : load();
-    Index index = relation.indexFor(arguments, false);
+    Index index = relation().indexFor(arguments, false);
     return index.key.openCount() == open ? new Matches(index, index.find(arguments), point) : null;
   }
 
@@ -84,9 +78,7 @@ public final class Table extends Opaque implements Shared {
    * term in a column. Null if there is no such row, and {@code several} if there are more.
    */
   public @Nullable Term only(int keyColumn, Term key, int column, Time point, Term several) {
-    Relation known = loaded;
-    Relation relation = known != null ? known : load();
-    Index index = relation.indexFor(IndexColumns.modeOf(keyColumn));
+    Index index = relation().indexFor(IndexColumns.modeOf(keyColumn));
     int group = index.findByValue(Objects.requireNonNull(index.key.only), key);
     int limit = group < 0 ? 0 : index.limit(group, point);
     int first = group < 0 ? 0 : index.first(group, limit, point);
@@ -173,6 +165,11 @@ public final class Table extends Opaque implements Shared {
   public long end(int row) {
     Periods periods = load().periods;
     return periods == null ? Timeline.INF : periods.end(row);
+  }
+
+  private Relation relation() {
+    Relation known = loaded;
+    return known != null ? known : load();
   }
 
   private synchronized Relation load() {

@@ -23,7 +23,6 @@ import dev.aevum.runtime.machine.Property;
 import dev.aevum.runtime.term.Atom;
 import dev.aevum.runtime.term.Compound;
 import dev.aevum.runtime.term.Functor;
-import dev.aevum.runtime.term.StandardOrder;
 import dev.aevum.runtime.term.Term;
 import dev.aevum.runtime.term.Var;
 import dev.aevum.runtime.timeline.Timeline;
@@ -64,9 +63,7 @@ public final class BodyLowering {
     contexts = new ContextLowering(this, annotations, resolver, core);
     constraints = new ConstraintLowering(resolver, guards);
 
-    anyExactDecimals =
-        source.declarations().stream()
-            .anyMatch(term -> StandardOrder.identical(term, CoreProgram.EXACT_DECIMALS));
+    anyExactDecimals = CoreProgram.hasExactDecimals(source.declarations());
   }
 
   public Probes probes() {
